@@ -1,0 +1,123 @@
+package dev.telar;
+
+import dev.telar.model.BadInputException;
+import java.util.function.Consumer;
+import dev.telar.table.Faults;
+import java.io.IOException;
+import dev.telar.table.JsonInput;
+import java.util.List;
+import dev.telar.table.OutputFile;
+import dev.telar.parallel.ParallelType;
+import java.nio.file.Path;
+import dev.telar.type.PlanFormat;
+import dev.telar.model.Problem;
+import dev.telar.model.ReadOptions;
+import dev.telar.model.Result;
+import dev.telar.table.Row;
+import dev.telar.model.SolveOptions;
+import dev.telar.table.Tables;
+import dev.telar.table.TextFile;
+import dev.telar.type.Workflow;
+import java.io.Writer;
+/**
+ * The library's door: read a problem, solve it, check a plan, write the result.
+ *
+ * <pre>{@code
+ * Problem problem = Telar.read(Path.of("orders.json"));
+ * Result result = Telar.solve(problem, SolveOptions.defaults().withTime(Duration.ofSeconds(5)));
+ * Telar.write(result, Path.of("plan.csv"));
+ * }</pre>
+ *
+ * <p>Input that the user can mend is refused with a {@link BadInputException}.
+ */
+public final class Telar {
+
+    private static final List<Workflow<?, ?>> TYPES = List.of(new Workflow<>(new ParallelType()));
+
+    private Telar() {}
+
+    /** The names of the problem types. */
+    public static List<String> types() {
+        return TYPES.stream().map(Workflow::name).toList();
+    }
+
+    public static Problem read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a JSON problem, or a benchmark file in a layout that is recognised by its content. */
+    public static Problem read(Path file, ReadOptions options) {
+        TextFile text = TextFile.read(file, options.warnings());
+        Faults faults = new Faults(options.warnings());
+        Problem problem = text.looksLikeJson()
+                ? readTables(new Tables(JsonInput.read(text), options.settings(), faults))
+                : readLayout(text, Tables.empty(text, options.settings(), faults));
+        problem.warnings().forEach(warning -> faults.warn(file + ": " + warning));
+        return problem;
+    }
+
+    public static Result solve(Problem problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /** The best plan found within the budget. It has passed the checker. */
+    public static Result solve(Problem problem, SolveOptions options) {
+        return typeOf(problem).solve(problem, options);
+    }
+
+    public static Result check(Problem problem, Path plan) {
+        return check(problem, plan, warning -> {});
+    }
+
+    /**
+     * Checks a plan file; the result's verdict lists every broken rule. A JSON plan's times are checked as given, and a
+     * CSV plan is timed afresh from the order of its rows.
+     */
+    public static Result check(Problem problem, Path plan, Consumer<String> warnings) {
+        return typeOf(problem).check(problem, TextFile.read(plan, warnings), new Faults(warnings));
+    }
+
+    /** Writes the plan as JSON or CSV, by the file's extension. An earlier file is replaced atomically. */
+    public static void write(Result result, Path file) {
+        PlanFormat format = PlanFormat.of(file);
+        OutputFile.write(file, out -> typeOf(result.plan().problem()).write(result, format, out));
+    }
+
+    public static void writeJson(Result result, Writer out) throws IOException {
+        typeOf(result.plan().problem()).write(result, PlanFormat.JSON, out);
+    }
+
+    /** The plan's figures in a few lines of plain text. */
+    public static String summary(Result result) {
+        return typeOf(result.plan().problem()).summary(result).toString();
+    }
+
+    private static Problem readTables(Tables tables) {
+        tables.requireKnownVersion();
+        Row settings = tables.settings();
+        Workflow<?, ?> type = settings.choice("type", TYPES, Workflow::name);
+        if (type != null) {
+            return type.read(tables);
+        }
+        if (!settings.has("type")) {
+            settings.missing("type", "Say which kind of problem this is: " + String.join(", ", types()) + ".");
+        }
+        throw tables.faults().refusal();
+    }
+
+    private static Problem readLayout(TextFile text, Tables settings) {
+        return TYPES.stream()
+                .flatMap(type -> type.readLayout(text, settings).stream())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(text.name() + ": "
+                        + (text.text().isBlank() ? "the file is empty." : "this is neither JSON nor a known benchmark layout.")
+                        + " For an example of a problem, run: telar generate garment --jobs 5 --machines 2"));
+    }
+
+    private static Workflow<?, ?> typeOf(Problem problem) {
+        return TYPES.stream()
+                .filter(type -> type.name().equals(problem.type()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Telar has no problem type " + problem.type() + "."));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.telar.cli;
+
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.nio.file.Path;
+import dev.telar.model.Result;
+import dev.telar.report.Summary;
+import dev.telar.Telar;
+import dev.telar.model.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code telar check}. */
+@Command(
+        name = "check",
+        description = "Checks a plan, lists every broken rule and prints the plan's figures.",
+        footer = "%nExample: telar check data/workshop.json edited.csv --out plan.json")
+final class CheckCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Mixin
+    private final ProblemInput input = new ProblemInput();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAN",
+            description = "JSON, whose times are checked as given; or CSV, which is timed afresh from its rows' order.")
+    private Path plan = Path.of("");
+
+    @Mixin
+    private final PlanOutput output = new PlanOutput();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.requireWritable(input.file(), plan);
+        Result result = Telar.check(input.read(terminal::warn), plan, terminal::warn);
+        String findings = findings(result.verdict());
+        if (output.takesStandardOutput() && !result.verdict().valid()) {
+            terminal.err().print(findings);
+        }
+        output.write(result, terminal, Telar.summary(result) + "\n" + findings);
+        return result.verdict().valid() ? Main.DONE : Main.BROKEN_RULES;
+    }
+
+    private static String findings(Verdict verdict) {
+        if (verdict.valid()) {
+            return "The plan breaks no rule.\n";
+        }
+        return verdict.violations().stream()
+                .map(violation -> "  [" + violation.rule() + "] " + violation.message() + "\n")
+                .collect(Collectors.joining("", "The plan breaks " + Summary.count(verdict.violations().size(), "rule") + ":\n", ""));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.telar.cli;
+
+import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
+import java.util.Set;
+import dev.telar.solver.Solve;
+import java.util.TreeSet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, runs a command, and turns what goes wrong into a message and an exit status. */
+@Command(
+        name = "telar",
+        description = "Plans production orders on machines, checks the plan, and says how far from the best it can be.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Version.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:check found broken rules", "2:bad input or usage", "3:a fault in Telar"})
+public final class Main {
+
+    static final int DONE = 0;
+    static final int BROKEN_RULES = 1;
+    static final int BAD_INPUT = 2;
+    static final int OUR_FAULT = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        if (args.length > 1 && args[0].equals("solve")) {
+            Thread warmUp = new Thread(Solve::warmUp, "telar-warm-up");
+            warmUp.setDaemon(true);
+            warmUp.start();
+        }
+        Terminal terminal = Terminal.ofProcess();
+        terminal.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConfigsCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, ignored) -> misuse(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+        try {
+            if (args.length == 0) {
+                commandLine.usage(terminal.err());
+                return BAD_INPUT;
+            }
+            int status = commandLine.execute(args);
+            return terminal.out().checkError()
+                    ? failure(new BadInputException("standard output cannot be written. Check where it goes."), terminal)
+                    : status;
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("telar: out of memory. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
+            return OUR_FAULT;
+        } catch (LinkageError | StackOverflowError | AssertionError e) {
+            return failure(e, terminal);
+        } finally {
+            terminal.err().flush();
+        }
+    }
+
+    private static int misuse(ParameterException e, Terminal terminal) {
+        CommandLine command = e.getCommandLine();
+        String hint = "";
+        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            Set<String> valid = new TreeSet<>(command.getSubcommands().keySet());
+            command.getCommandSpec().options().forEach(option -> valid.add(option.longestName()));
+            hint = Names.nearest(unmatched.getUnmatched().get(0).split("=", 2)[0], valid)
+                    .map(name -> " Did you mean " + name + "?")
+                    .orElse("");
+        }
+        terminal.err().println("telar: " + String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".") + hint);
+        terminal.err().println("For the usage, run: " + command.getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Throwable failure, Terminal terminal) {
+        if (failure instanceof BadInputException bad) {
+            bad.faults().forEach(fault -> terminal.err().println("telar: " + fault));
+            return BAD_INPUT;
+        }
+        terminal.err().println("telar: this is a fault in Telar, not in your input: " + failure);
+        if (System.getenv("TELAR_DEBUG") == null) {
+            terminal.err().println("Please report it, with the output of the same command under TELAR_DEBUG=1.");
+        } else {
+            failure.printStackTrace(terminal.err());
+        }
+        return OUR_FAULT;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.telar.cli;
+
+import dev.telar.model.BadInputException;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.telar.model.Problem;
+import dev.telar.model.ReadOptions;
+import dev.telar.Telar;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The argument and the flags of every command that reads a problem. */
+final class ProblemInput {
+
+    @Parameters(index = "0", paramLabel = "INPUT", description = "The problem: JSON, or a benchmark layout.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--objective",
+            paramLabel = "TERMS",
+            description = "Overrides the file's objective, as in tardiness=0.1,flowTime=0.9. A bare term has weight 1."
+                    + " Terms: makespan, maxLateness, tardiness, flowTime, lateJobs, setupTime.")
+    private @Nullable String objective;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Gives or overrides a setting. Repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    Path file() {
+        return file;
+    }
+
+    Problem read(Consumer<String> warnings) {
+        ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            options = options.withSetting(setting.getKey().strip(), setting.getValue().strip());
+        }
+        if (objective != null && objective.isBlank()) {
+            throw new BadInputException("--objective is empty. Name a term, as in --objective tardiness.");
+        }
+        return Telar.read(file, objective == null ? options : options.withSetting("objective", objective));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.telar.cli;
+
+import java.util.function.BooleanSupplier;
+import java.io.BufferedWriter;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import dev.telar.report.ProgressLine;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.io.Writer;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.lang.management.ManagementFactory;
+
+/** The process around a command: its output streams, its clock, and the signal to stop. */
+final class Terminal {
+
+    /** How long a stopped solve may take to write its plan. */
+    private static final long GRACE_SECONDS = 30;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean live;
+    private final Supplier<Duration> elapsed;
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private volatile boolean solving;
+    private volatile boolean stopped;
+
+    /** {@code live} says that a person is watching standard error. */
+    Terminal(Writer out, Writer err, boolean live, Supplier<Duration> elapsed) {
+        this.out = new PrintWriter(out);
+        this.err = new PrintWriter(err, true);
+        this.live = live;
+        this.elapsed = elapsed;
+    }
+
+    /** This process's own streams, always in UTF-8, with time counted from the JVM's start. */
+    static Terminal ofProcess() {
+        Terminal terminal = new Terminal(
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                errorsGoToTerminal(),
+                () -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal::onShutdown, "telar-stop"));
+        return terminal;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    Duration elapsed() {
+        return elapsed.get();
+    }
+
+    ProgressLine progressLine() {
+        return ProgressLine.start(err, live, elapsed);
+    }
+
+    void warn(String text) {
+        err.println(warning(text));
+    }
+
+    static String warning(String text) {
+        return "telar: warning: " + text;
+    }
+
+    /** From now on Ctrl-C and SIGTERM raise the returned signal, and wait for the command to finish. */
+    BooleanSupplier deferStop() {
+        solving = true;
+        return () -> stopped;
+    }
+
+    void exit(int code) {
+        status.complete(code);
+        System.exit(code);
+    }
+
+    private void onShutdown() {
+        if (solving && !status.isDone()) {
+            stopped = true;
+            Runtime.getRuntime().halt(status.completeOnTimeout(Main.OUR_FAULT, GRACE_SECONDS, TimeUnit.SECONDS).join());
+        }
+    }
+
+    private static Writer writer(FileDescriptor stream) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    /** Java cannot see where standard error goes, so the launcher tells. Without it, a console is the best sign. */
+    @SuppressWarnings("SystemConsoleNull") // It is null in a pipe on Java 17 to 21 and from 25.
+    private static boolean errorsGoToTerminal() {
+        String told = System.getProperty("telar.terminal");
+        if (told != null) {
+            return Boolean.parseBoolean(told);
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException e) {
+            Console console = System.console();
+            return console != null;
+        }
+    }
+}

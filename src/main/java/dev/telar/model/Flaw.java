@@ -1,0 +1,20 @@
+package dev.telar.model;
+
+/**
+ * A rule that a problem's data breaks, located by table and row so that a reader can point at the cell.
+ *
+ * @param table the table's name, or {@link #SETTINGS}
+ * @param row the row's index from 0, or {@link #NO_ROW}
+ * @param column the column or setting; empty when the whole row or table is meant
+ */
+public record Flaw(String table, int row, String column, String message) {
+
+    public static final String SETTINGS = "settings";
+    public static final int NO_ROW = -1;
+
+    @Override
+    public String toString() {
+        String place = row == NO_ROW ? table : table + " row " + (row + 1);
+        return (column.isEmpty() ? place : place + ", " + column) + ": " + message;
+    }
+}

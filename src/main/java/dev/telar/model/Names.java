@@ -1,0 +1,70 @@
+package dev.telar.model;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Helps with mistyped names. */
+public final class Names {
+
+    private static final int MOST_LISTED = 12;
+    private static final int MOST_QUOTED = 60;
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
+
+    private Names() {}
+
+    /** The valid name that {@code typed} is most likely a slip for, if any is close. */
+    public static Optional<String> nearest(String typed, Collection<String> valid) {
+        String slip = plain(typed);
+        int limit = slip.length() <= 4 ? 1 : slip.length() <= 12 ? 2 : 3;
+        DamerauLevenshteinDistance metric = new DamerauLevenshteinDistance(limit);
+        String nearest = null;
+        int least = Integer.MAX_VALUE;
+        for (String name : valid) {
+            int distance = metric.apply(slip, plain(name));
+            if (distance < 0 && oneExtendsOther(slip, plain(name))) {
+                distance = limit + 1;
+            }
+            if (distance >= 0 && distance < least) {
+                least = distance;
+                nearest = name;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** A sentence that offers the nearest valid name, or else lists the valid ones. */
+    public static String suggest(String typed, Collection<String> valid) {
+        return nearest(typed, valid)
+                .map(name -> "Did you mean " + quote(name) + "?")
+                .orElseGet(() -> valid.isEmpty() ? "There are none." : "Use one of: " + list(valid) + ".");
+    }
+
+    /** A user's text as messages show it: in quotes, on one line, and of bounded length. */
+    public static String quote(String text) {
+        String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
+        return '"' + printable(shown) + '"';
+    }
+
+    /** The text without the control characters that would steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    private static String list(Collection<String> names) {
+        String first = names.stream().limit(MOST_LISTED).map(Names::printable).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+    }
+
+    /** As in dueDate for due. */
+    private static boolean oneExtendsOther(String a, String b) {
+        return Math.min(a.length(), b.length()) >= 3 && (a.startsWith(b) || b.startsWith(a));
+    }
+
+    private static String plain(String name) {
+        return SEPARATORS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

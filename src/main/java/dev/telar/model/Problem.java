@@ -1,0 +1,12 @@
+package dev.telar.model;
+
+import java.util.List;
+/** A validated, immutable scheduling problem. */
+public interface Problem {
+
+    /** The name that files and config folders give this kind of problem, such as {@code parallel}. */
+    String type();
+
+    /** Oddities in the data that do not stop a plan, but that the planner should hear of. */
+    List<String> warnings();
+}

@@ -1,0 +1,83 @@
+package dev.telar.parallel;
+
+import dev.telar.parallel.solver.ParallelModel;
+import dev.telar.parallel.io.CicirelloLayout;
+import dev.telar.table.Columns;
+import dev.telar.solver.Domain;
+import java.util.Optional;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.io.PlanSummary;
+import dev.telar.parallel.io.PlanTable;
+import dev.telar.parallel.io.ProblemTables;
+import dev.telar.type.ProblemType;
+import dev.telar.model.Result;
+import dev.telar.table.Sheet;
+import dev.telar.solver.SolverModel;
+import dev.telar.report.Summary;
+import dev.telar.table.Tables;
+import dev.telar.table.TextFile;
+import dev.telar.parallel.io.ValladaRuizLayout;
+/** Joins the parts of the {@code parallel} problem type. Internal. */
+public final class ParallelType implements ProblemType<ParallelProblem, ParallelPlan> {
+
+    @Override
+    public String name() {
+        return ParallelProblem.TYPE;
+    }
+
+    @Override
+    public Class<ParallelProblem> problemClass() {
+        return ParallelProblem.class;
+    }
+
+    @Override
+    public Class<ParallelPlan> planClass() {
+        return ParallelPlan.class;
+    }
+
+    @Override
+    public ParallelProblem read(Tables tables) {
+        return ProblemTables.read(tables);
+    }
+
+    @Override
+    public Optional<ParallelProblem> readLayout(TextFile file, Tables settings) {
+        return CicirelloLayout.read(file, settings).or(() -> ValladaRuizLayout.read(file, settings));
+    }
+
+    @Override
+    public Columns planColumns() {
+        return PlanTable.ORDER;
+    }
+
+    @Override
+    public ParallelPlan readPlan(ParallelProblem problem, Tables tables) {
+        return PlanTable.readTimed(problem, tables);
+    }
+
+    @Override
+    public ParallelPlan readOrder(ParallelProblem problem, Tables tables) {
+        return PlanTable.readOrder(problem, tables);
+    }
+
+    @Override
+    public Sheet planRows(ParallelPlan plan) {
+        return PlanTable.rows(plan);
+    }
+
+    @Override
+    public Summary summary(ParallelPlan plan, Result result) {
+        return PlanSummary.of(plan, result);
+    }
+
+    @Override
+    public Domain domain() {
+        return ParallelModel.DOMAIN;
+    }
+
+    @Override
+    public SolverModel<?> model(ParallelProblem problem) {
+        return new ParallelModel(problem);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.telar.parallel.io;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import dev.telar.table.Columns;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import dev.telar.parallel.model.ParallelProblem;
+import java.util.Random;
+import dev.telar.table.Sheet;
+import java.util.stream.Stream;
+import dev.telar.table.Tables;
+import dev.telar.parallel.model.Term;
+import dev.telar.model.Unit;
+/**
+ * Draws a garment plant like those of Sotelo's thesis: sewing lines of unequal size, each good at some products, and
+ * a season of orders with release and due dates, changeovers, shifts and stops.
+ */
+public final class GarmentPlant {
+
+    private static final List<String> PRODUCTS = List.of(
+            "t-shirt", "polo", "henley", "tank top", "sweatshirt", "hoodie", "jogger", "leggings", "shorts", "dress",
+            "pyjamas", "cardigan");
+    private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
+    private static final int WORKING_MINUTES_A_WEEK = 6 * 10 * 60;
+    private static final int SEASON_DAYS = 91;
+    /** The share of the lines' time that the season would take with every order on a line of average efficiency. */
+    private static final double LOAD = 1.0;
+
+    private static final double MEAN_EFFICIENCY = 0.75;
+
+    private final Random random;
+    private final int jobs;
+    private final int lines;
+    private final List<String> products;
+    private final double[] unitTimes;
+    private double operators;
+
+    private GarmentPlant(int jobs, int lines, long seed) {
+        this.random = new Random(seed);
+        this.jobs = jobs;
+        this.lines = lines;
+        this.products = PRODUCTS.subList(0, Math.min(PRODUCTS.size(), Math.max(2, lines / 2)));
+        this.unitTimes = random.ints(products.size(), 80, 300).mapToDouble(tenths -> tenths / 10.0).toArray();
+    }
+
+    /** The problem as a document for {@link JsonOutput}. Equal arguments give equal plants on every JVM. */
+    public static Map<String, Object> generate(int jobs, int lines, long seed) {
+        GarmentPlant plant = new GarmentPlant(jobs, lines, seed);
+        Map<String, Object> objective = new LinkedHashMap<>();
+        objective.put(Term.TARDINESS.key(), 1);
+        objective.put(Term.SETUP_TIME.key(), 1);
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("type", ParallelProblem.TYPE);
+        document.put("name", "Garment plant");
+        document.put("timeUnit", Unit.MINUTES.key());
+        document.put("start", MONDAY + "T07:00");
+        document.put("objective", objective);
+        Stream.of(plant.machines(), plant.products(), plant.efficiencies(), plant.setups(), shifts(), plant.downtime(), plant.orders())
+                .forEach(sheet -> document.put(sheet.name(), sheet));
+        return document;
+    }
+
+    /** A line's speed is its number of operators. */
+    private Sheet machines() {
+        Sheet sheet = new Sheet(ProblemTables.MACHINES);
+        for (int k = 0; k < lines; k++) {
+            int speed = between(12, 30);
+            operators += speed;
+            sheet.add(line(k), speed, null, products.get(k % products.size()));
+        }
+        return sheet;
+    }
+
+    private Sheet products() {
+        Sheet sheet = new Sheet(ProblemTables.PRODUCTS);
+        for (int p = 0; p < products.size(); p++) {
+            sheet.add(products.get(p), BigDecimal.valueOf(unitTimes[p]));
+        }
+        return sheet;
+    }
+
+    /** Each line can make the product it starts in and about two thirds of the others. */
+    private Sheet efficiencies() {
+        Sheet sheet = new Sheet(ProblemTables.EFFICIENCIES);
+        for (int k = 0; k < lines; k++) {
+            for (int p = 0; p < products.size(); p++) {
+                if (p == k % products.size() || k == p % lines || random.nextInt(3) > 0) {
+                    sheet.add(line(k), products.get(p), BigDecimal.valueOf(between(60, 90), 2));
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private Sheet setups() {
+        Sheet sheet = new Sheet(Columns.of(ProblemTables.SETUPS.table(), "from", "to", "duration"));
+        for (String from : products) {
+            products.stream().filter(to -> !to.equals(from)).forEach(to -> sheet.add(from, to, 15 * between(6, 16)));
+        }
+        return sheet;
+    }
+
+    private static Sheet shifts() {
+        return new Sheet(ProblemTables.SHIFTS).add("Mon-Sat", "07:00", "12:00").add("Mon-Sat", "13:00", "18:00");
+    }
+
+    /** Easter, and a day of maintenance on about one line in six. */
+    private Sheet downtime() {
+        Sheet sheet = new Sheet(ProblemTables.DOWNTIME).add("2027-03-25", "2027-03-26");
+        for (int k = 0; k < lines; k++) {
+            if (random.nextInt(6) == 0) {
+                String day = MONDAY.plusDays(random.nextInt(SEASON_DAYS)).toString();
+                sheet.add(day, day, line(k));
+            }
+        }
+        return sheet;
+    }
+
+    /** Sizes are skewed to small orders. One in twenty is large, and may be split; one in five matters more. */
+    private Sheet orders() {
+        double minutes = LOAD * operators * MEAN_EFFICIENCY * WORKING_MINUTES_A_WEEK * SEASON_DAYS / 7;
+        double meanQuantity = minutes / jobs / Arrays.stream(unitTimes).average().orElseThrow();
+        Sheet sheet = new Sheet(ProblemTables.JOBS);
+        for (int j = 0; j < jobs; j++) {
+            boolean large = random.nextInt(20) == 0;
+            double size = large ? 3 + 2 * random.nextDouble() : 0.1 + 2.2 * random.nextDouble() * random.nextDouble() + 0.2;
+            long quantity = Math.max(1, Math.round(size * meanQuantity));
+            int due = between(8, SEASON_DAYS);
+            int release = due - between(8, 35);
+            sheet.add(
+                    "PO-" + (10_001 + j),
+                    products.get(random.nextInt(products.size())),
+                    quantity,
+                    null,
+                    release > 0 ? MONDAY.plusDays(release).toString() : null,
+                    MONDAY.plusDays(due).toString(),
+                    random.nextInt(5) == 0 ? Integer.valueOf(3) : null,
+                    null,
+                    null,
+                    large ? Long.valueOf(Math.max(1, quantity / 4)) : null);
+        }
+        return sheet;
+    }
+
+    private int between(int least, int most) {
+        return least + random.nextInt(most - least + 1);
+    }
+
+    private static String line(int index) {
+        return String.format(Locale.ROOT, "L%02d", index + 1);
+    }
+}

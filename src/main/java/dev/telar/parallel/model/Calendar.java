@@ -1,0 +1,132 @@
+package dev.telar.parallel.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.telar.model.Timeline;
+import java.util.TreeMap;
+/** When one machine works: in its shifts, or always if it has none, less its downtime. */
+public final class Calendar {
+
+    /** The end of a span that never ends. */
+    public static final long NEVER = Long.MAX_VALUE / 2;
+
+    private static final long DAY = 86_400;
+    private static final long WEEK = 7 * DAY;
+
+    /** The ticks from {@code from} up to {@code to}. */
+    public record Span(long from, long to) {}
+
+    private final Timeline timeline;
+    private final List<Shift> shifts;
+    /** The end of each stop by its start. Stops neither overlap nor touch. */
+    private final TreeMap<Long, Long> stops = new TreeMap<>();
+
+    Calendar(Timeline timeline, List<Shift> shifts, List<Downtime> downtime) {
+        this.timeline = timeline;
+        this.shifts = shifts;
+        for (Downtime stop :
+                downtime.stream().sorted(Comparator.comparingLong(Downtime::from)).toList()) {
+            Map.Entry<Long, Long> last = stops.lastEntry();
+            if (last != null && stop.from() <= last.getValue()) {
+                stops.put(last.getKey(), Math.max(last.getValue(), stop.to()));
+            } else if (stop.from() < stop.to()) {
+                stops.put(stop.from(), stop.to());
+            }
+        }
+    }
+
+    public boolean isAlwaysOpen() {
+        return shifts.isEmpty() && stops.isEmpty();
+    }
+
+    /** The first stretch of working time at or after a tick. The next stretch may begin where this one ends. */
+    public Span nextOpen(long tick) {
+        long from = tick;
+        while (true) {
+            Span shift = nextShift(from);
+            Map.Entry<Long, Long> stop = stops.floorEntry(shift.from());
+            if (stop == null || stop.getValue() <= shift.from()) {
+                Long nextStop = stops.higherKey(shift.from());
+                return new Span(shift.from(), nextStop == null ? shift.to() : Math.min(shift.to(), nextStop));
+            }
+            from = stop.getValue();
+        }
+    }
+
+    /** The working time between two ticks. */
+    public long worked(long from, long to) {
+        long total = 0;
+        for (long tick = from; tick < to; ) {
+            Span open = nextOpen(tick);
+            total += Math.max(0, Math.min(to, open.to()) - open.from());
+            tick = open.to();
+        }
+        return total;
+    }
+
+    /** When work begun at a tick is done. Work that ends with a shift ends then, not at the next opening. */
+    public long finish(long from, long work) {
+        long tick = from;
+        for (long left = work; left > 0; ) {
+            Span open = nextOpen(tick);
+            long done = Math.min(left, open.to() - open.from());
+            left -= done;
+            tick = open.from() + done;
+        }
+        return tick;
+    }
+
+    /** The latest tick from which this work is done by {@code end}, but no earlier than {@code earliest}. */
+    public long latestStart(long earliest, long end, long work) {
+        if (work == 0) {
+            return end;
+        }
+        long spare = worked(earliest, end) - work;
+        return spare < 0 ? Math.min(earliest, end) : nextOpen(finish(earliest, spare)).from();
+    }
+
+    /** Wall-clock ticks for each working tick over a week of shifts, downtime aside. */
+    public double stretch() {
+        long open = 0;
+        for (long tick = 0; tick < WEEK; ) {
+            Span shift = nextShift(tick);
+            open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
+            tick = shift.to();
+        }
+        return (double) WEEK / Math.max(1, open);
+    }
+
+    /** No less than the wall-clock time that this much work takes, downtime aside. */
+    double mostTimeFor(double work) {
+        // The margin covers a part week at each end and the hours that clock changes take from shifts.
+        return shifts.isEmpty() ? work : 1.05 * work * stretch() + 2 * WEEK;
+    }
+
+    long lastStopEnd() {
+        return stops.isEmpty() ? 0 : stops.lastEntry().getValue();
+    }
+
+    private Span nextShift(long tick) {
+        if (shifts.isEmpty()) {
+            return new Span(tick, NEVER);
+        }
+        // A shift lasts a day at most, so one that is running began yesterday or today.
+        LocalDate today = timeline.dateTime(tick).toLocalDate();
+        Span first = null;
+        for (LocalDate day = today.minusDays(1); first == null || !day.isAfter(today); day = day.plusDays(1)) {
+            for (Shift shift : shifts) {
+                if (shift.days().contains(day.getDayOfWeek())) {
+                    LocalDate lastDay = shift.to().isAfter(shift.from()) ? day : day.plusDays(1);
+                    long from = Math.max(tick, timeline.instant(day.atTime(shift.from())));
+                    long to = timeline.instant(lastDay.atTime(shift.to()));
+                    if (from < to && (first == null || from < first.from())) {
+                        first = new Span(from, to);
+                    }
+                }
+            }
+        }
+        return first;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.telar.parallel.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.telar.model.Flaw;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import dev.telar.model.Timeline;
+/** Refuses a problem if even its worst plan could overflow the search's 64-bit arithmetic, or outlast a calendar. */
+final class Limits {
+
+    private static final double MOST_COST = 0x1p62;
+    private static final double YEAR = 365.25 * 86_400;
+    private static final int MOST_YEARS = 2_000;
+    private static final int MOST_YEARS_TO_RELEASE = 100;
+
+    private final ParallelProblem problem;
+    private final List<Job> jobs;
+    private final List<Flaw> flaws = new ArrayList<>();
+    /** Each job's longest duration. */
+    private final double[] longest;
+
+    private Limits(ParallelProblem problem) {
+        this.problem = problem;
+        this.jobs = problem.jobs();
+        this.longest = new double[jobs.size()];
+    }
+
+    static List<Flaw> flaws(ParallelProblem problem) {
+        Limits limits = new Limits(problem);
+        limits.instants();
+        if (limits.flaws.isEmpty() && !problem.jobs().isEmpty()) {
+            double horizon = limits.horizon();
+            if (limits.flaws.isEmpty()) {
+                limits.cost(horizon);
+            }
+        }
+        return limits.flaws;
+    }
+
+    private void instants() {
+        boolean dated = problem.timeline().isDated();
+        double latestStart = dated ? MOST_YEARS_TO_RELEASE * YEAR : Timeline.MOST_TICKS;
+        for (int j = 0; j < jobs.size(); j++) {
+            instant("jobs", j, "release", jobs.get(j).release(), latestStart);
+            instant("jobs", j, "due", Objects.requireNonNullElse(jobs.get(j).due(), 0L), Timeline.MOST_TICKS);
+        }
+        for (int k = 0; k < problem.machines().size(); k++) {
+            instant("machines", k, "availableFrom", problem.machines().get(k).availableFrom(), latestStart);
+        }
+        for (int i = 0; i < problem.downtime().size(); i++) {
+            instant("downtime", i, "to", problem.downtime().get(i).to(), Timeline.MOST_TICKS);
+        }
+    }
+
+    private void instant(String table, int row, String column, long tick, double limit) {
+        if (Math.abs((double) tick) >= limit) {
+            flaws.add(new Flaw(table, row, column, "it is over " + span(limit) + " from the start. Check the value."));
+        }
+    }
+
+    /** No plan without needless waits ends later: the worst puts every job it can on one machine. */
+    private double horizon() {
+        long lastRelease = jobs.stream().mapToLong(Job::release).max().orElse(0);
+        double limit = problem.timeline().isDated() ? MOST_YEARS * YEAR : Timeline.MOST_TICKS;
+        double mostTime = 0;
+        double lastOpening = lastRelease;
+        long longestSetup = 0;
+        for (int k = 0; k < problem.machines().size(); k++) {
+            long setup = problem.setupRule().longest(k);
+            double work = 0;
+            for (int j = 0; j < jobs.size(); j++) {
+                if (problem.durationRule().canRun(j, k)) {
+                    double ticks = problem.durationRule().approximateTicks(j, k) + 1;
+                    longest[j] = Math.max(longest[j], ticks);
+                    work += ticks + setup;
+                }
+            }
+            longestSetup = Math.max(longestSetup, setup);
+            mostTime = Math.max(mostTime, problem.calendar(k).mostTimeFor(work));
+            lastOpening = Math.max(lastOpening, problem.machines().get(k).availableFrom());
+            lastOpening = Math.max(lastOpening, problem.calendar(k).lastStopEnd());
+        }
+        if (mostTime >= limit) {
+            String fault = "the work could last " + span(mostTime) + ", and the limit is " + span(limit)
+                    + ". Check this row, which takes longest, and the timeUnit.";
+            int job = largest(jobs.size(), j -> longest[j]);
+            List<Setup> setups = problem.setups();
+            flaws.add(
+                    longest[job] >= longestSetup
+                            ? new Flaw("jobs", job, "", fault)
+                            : new Flaw("setups", largest(setups.size(), i -> (double) setups.get(i).duration()), "", fault));
+        }
+        return lastOpening + mostTime;
+    }
+
+    private void cost(double horizon) {
+        ScoreScale scale = new ScoreScale(problem);
+        IntToDoubleFunction lateness = j -> horizon - Math.min(0, Objects.requireNonNullElse(jobs.get(j).due(), 0L));
+        IntToDoubleFunction weighted = j -> scale.exactWeight(j).doubleValue() * lateness.applyAsDouble(j);
+        double weights = IntStream.range(0, jobs.size())
+                .mapToDouble(j -> scale.exactWeight(j).doubleValue())
+                .sum();
+        double sum = IntStream.range(0, jobs.size()).mapToDouble(weighted).sum();
+        double farthestDue = jobs.stream()
+                .mapToDouble(job -> Math.abs((double) Objects.requireNonNullElse(job.due(), 0L)))
+                .max()
+                .orElse(0);
+        double cost = 0;
+        for (Term term : Term.values()) {
+            double most =
+                    switch (term) {
+                        case MAKESPAN -> horizon;
+                        case MAX_LATENESS -> horizon + farthestDue;
+                        case TARDINESS, FLOW_TIME -> sum;
+                        case LATE_JOBS -> weights;
+                        case SETUP_TIME -> horizon * problem.machines().size();
+                    };
+            // Every term is summed, in or out of the objective, and a coefficient must fit by itself.
+            cost += Math.max(1, scale.exactCoefficient(term).doubleValue()) * Math.max(1, most);
+        }
+        // Large weights with a common factor make a small cost, but the objective must fit in users' programs too.
+        cost *= Math.max(1, scale.objective(1).doubleValue());
+        if (cost >= MOST_COST) {
+            int job = largest(jobs.size(), j -> jobs.get(j).weight().doubleValue() * longest[j]);
+            flaws.add(new Flaw(
+                    "jobs",
+                    job,
+                    "",
+                    String.format(
+                            Locale.ROOT,
+                            "the objective could overflow: in its finest steps it may reach %.1e, and the limit is"
+                                    + " %.1e. This job weighs most. Use smaller weights or fewer decimals in them,"
+                                    + " here and in the objective, or a larger timeUnit.",
+                            cost,
+                            MOST_COST)));
+        }
+    }
+
+    private String span(double ticks) {
+        Timeline timeline = problem.timeline();
+        return timeline.isDated()
+                ? String.format(Locale.ROOT, "%,.0f years", ticks / YEAR)
+                : String.format(Locale.ROOT, "%.1e %s", ticks / timeline.ticksPerUnit(), timeline.unit().key());
+    }
+
+    private static int largest(int count, IntToDoubleFunction size) {
+        return IntStream.range(0, count)
+                .boxed()
+                .max(Comparator.comparingDouble(size::applyAsDouble))
+                .orElseThrow();
+    }
+}

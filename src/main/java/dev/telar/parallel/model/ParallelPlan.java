@@ -1,0 +1,31 @@
+package dev.telar.parallel.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.telar.model.Plan;
+import dev.telar.model.Verdict;
+/** Tasks for a problem's machines. Each machine runs its tasks in the order of the list. */
+public record ParallelPlan(ParallelProblem problem, List<Task> tasks) implements Plan {
+
+    public ParallelPlan {
+        tasks = List.copyOf(tasks);
+    }
+
+    @Override
+    public Verdict check() {
+        return new Checker(this).verdict();
+    }
+
+    /** The same tasks in the same order, each as early as the rules allow. */
+    public ParallelPlan retimed() {
+        return new ParallelPlan(problem, Timetable.earliest(problem, tasks));
+    }
+
+    /** When each job's last lot ends, by job id. */
+    public Map<String, Long> completions() {
+        Map<String, Long> completions = new LinkedHashMap<>();
+        tasks.forEach(task -> completions.merge(task.job(), task.end(), Math::max));
+        return completions;
+    }
+}

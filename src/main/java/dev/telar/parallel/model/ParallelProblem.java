@@ -1,0 +1,277 @@
+package dev.telar.parallel.model;
+
+import java.util.ArrayList;
+import dev.telar.model.BadInputException;
+import java.util.function.Consumer;
+import dev.telar.model.Flaw;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.telar.model.Problem;
+import dev.telar.model.Timeline;
+/** Jobs to be planned on parallel machines. Make one with {@link #builder}, or read one from a file. */
+public final class ParallelProblem implements Problem {
+
+    public static final String TYPE = "parallel";
+
+    private final @Nullable String name;
+    private final Timeline timeline;
+    private final Objective objective;
+    private final boolean setupBeforeRelease;
+    private final List<Job> jobs;
+    private final List<Machine> machines;
+    private final List<Product> products;
+    private final List<Efficiency> efficiencies;
+    private final List<JobDuration> durations;
+    private final List<Setup> setups;
+    private final List<Shift> shifts;
+    private final List<Downtime> downtime;
+
+    private final Map<String, Integer> jobIndex;
+    private final Map<String, Integer> machineIndex;
+    private final DurationRule durationRule;
+    private final SetupRule setupRule;
+    private final List<Calendar> calendars;
+
+    private ParallelProblem(Builder builder) {
+        name = builder.name;
+        timeline = builder.timeline;
+        setupBeforeRelease = builder.setupBeforeRelease;
+        jobs = List.copyOf(builder.jobs);
+        machines = List.copyOf(builder.machines);
+        products = List.copyOf(builder.products);
+        efficiencies = List.copyOf(builder.efficiencies);
+        durations = List.copyOf(builder.durations);
+        setups = List.copyOf(builder.setups);
+        shifts = List.copyOf(builder.shifts);
+        downtime = List.copyOf(builder.downtime);
+        objective = builder.objective != null
+                ? builder.objective
+                : Objective.of(hasDueDates() ? Term.TARDINESS : Term.MAKESPAN);
+        jobIndex = index(jobs, Job::id);
+        machineIndex = index(machines, Machine::id);
+        durationRule = new DurationRule(this);
+        setupRule = new SetupRule(this);
+        calendars = calendars();
+    }
+
+    public static Builder builder(Timeline timeline) {
+        return new Builder(timeline);
+    }
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Oddities.of(this);
+    }
+
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Whether a job's setup may run before the job is released. */
+    public boolean setupBeforeRelease() {
+        return setupBeforeRelease;
+    }
+
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    public List<Machine> machines() {
+        return machines;
+    }
+
+    public List<Product> products() {
+        return products;
+    }
+
+    public List<Efficiency> efficiencies() {
+        return efficiencies;
+    }
+
+    public List<JobDuration> durations() {
+        return durations;
+    }
+
+    public List<Setup> setups() {
+        return setups;
+    }
+
+    public List<Shift> shifts() {
+        return shifts;
+    }
+
+    public List<Downtime> downtime() {
+        return downtime;
+    }
+
+    public boolean hasDueDates() {
+        return jobs.stream().anyMatch(job -> job.due() != null);
+    }
+
+    /** The job's place in {@link #jobs()}, or -1. */
+    public int jobIndex(String id) {
+        return jobIndex.getOrDefault(id, -1);
+    }
+
+    /** The machine's place in {@link #machines()}, or -1. */
+    public int machineIndex(String id) {
+        return machineIndex.getOrDefault(id, -1);
+    }
+
+    public DurationRule durationRule() {
+        return durationRule;
+    }
+
+    public SetupRule setupRule() {
+        return setupRule;
+    }
+
+    /** Machines with the same shifts and downtime share one calendar. */
+    public Calendar calendar(int machine) {
+        return calendars.get(machine);
+    }
+
+    private List<Calendar> calendars() {
+        Map<List<?>, Calendar> shared = new HashMap<>();
+        List<Calendar> all = new ArrayList<>();
+        for (Machine machine : machines) {
+            List<Shift> own = shiftsOf(machine.id());
+            List<Shift> hours = own.isEmpty() ? shiftsOf(null) : own;
+            List<Downtime> stops = downtime.stream()
+                    .filter(stop -> stop.machine() == null || machine.id().equals(stop.machine()))
+                    .toList();
+            all.add(shared.computeIfAbsent(List.of(hours, stops), key -> new Calendar(timeline, hours, stops)));
+        }
+        return all;
+    }
+
+    private List<Shift> shiftsOf(@Nullable String machine) {
+        return shifts.stream()
+                .filter(shift -> Objects.equals(shift.machine(), machine))
+                .toList();
+    }
+
+    private static <T> Map<String, Integer> index(List<T> rows, Function<T, String> id) {
+        Map<String, Integer> index = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            index.putIfAbsent(id.apply(rows.get(i)), i);
+        }
+        return index;
+    }
+
+    /** Gathers a problem's settings and rows. */
+    public static final class Builder {
+
+        private final Timeline timeline;
+        private @Nullable String name;
+        private @Nullable Objective objective;
+        private boolean setupBeforeRelease = true;
+        private final List<Job> jobs = new ArrayList<>();
+        private final List<Machine> machines = new ArrayList<>();
+        private final List<Product> products = new ArrayList<>();
+        private final List<Efficiency> efficiencies = new ArrayList<>();
+        private final List<JobDuration> durations = new ArrayList<>();
+        private final List<Setup> setups = new ArrayList<>();
+        private final List<Shift> shifts = new ArrayList<>();
+        private final List<Downtime> downtime = new ArrayList<>();
+
+        private Builder(Timeline timeline) {
+            this.timeline = timeline;
+        }
+
+        public Timeline timeline() {
+            return timeline;
+        }
+
+        public Builder name(@Nullable String value) {
+            name = value;
+            return this;
+        }
+
+        /** Without one: tardiness if a job has a due date, and otherwise makespan. */
+        public Builder objective(@Nullable Objective value) {
+            objective = value;
+            return this;
+        }
+
+        public Builder setupBeforeRelease(boolean allowed) {
+            setupBeforeRelease = allowed;
+            return this;
+        }
+
+        public Builder add(Job row) {
+            jobs.add(row);
+            return this;
+        }
+
+        public Builder add(Machine row) {
+            machines.add(row);
+            return this;
+        }
+
+        public Builder add(Product row) {
+            products.add(row);
+            return this;
+        }
+
+        public Builder add(Efficiency row) {
+            efficiencies.add(row);
+            return this;
+        }
+
+        public Builder add(JobDuration row) {
+            durations.add(row);
+            return this;
+        }
+
+        public Builder add(Setup row) {
+            setups.add(row);
+            return this;
+        }
+
+        public Builder add(Shift row) {
+            shifts.add(row);
+            return this;
+        }
+
+        public Builder add(Downtime row) {
+            downtime.add(row);
+            return this;
+        }
+
+        /** The problem, or a {@link BadInputException} that lists every flaw. */
+        public ParallelProblem build() {
+            List<String> faults = new ArrayList<>();
+            return build(flaw -> faults.add(flaw.toString())).orElseThrow(() -> new BadInputException(faults));
+        }
+
+        /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
+        public Optional<ParallelProblem> build(Consumer<Flaw> listener) {
+            ParallelProblem problem = new ParallelProblem(this);
+            List<Flaw> flaws = Validation.flaws(problem);
+            if (flaws.isEmpty()) {
+                flaws = Limits.flaws(problem);
+            }
+            flaws.forEach(listener);
+            return flaws.isEmpty() ? Optional.of(problem) : Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.telar.parallel.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/**
+ * The setup between any two products on any machine. A machine's own rows come before the general ones; within each,
+ * an exact pair comes first, then from-*, *-to and *-*. No row means no setup.
+ *
+ * <p>Products go by a number: those of the jobs first, then those that only machines start in, then {@link #empty()}.
+ */
+public final class SetupRule {
+
+    private static final long NO_ROW = -1;
+
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final int jobProducts;
+    private final Rows general;
+    private final Rows[] own;
+
+    SetupRule(ParallelProblem problem) {
+        problem.jobs().forEach(job -> numbers.putIfAbsent(job.product(), numbers.size()));
+        jobProducts = numbers.size();
+        for (Machine machine : problem.machines()) {
+            if (machine.initialProduct() != null) {
+                numbers.putIfAbsent(machine.initialProduct(), numbers.size());
+            }
+        }
+        Map<String, List<Setup>> byMachine = new HashMap<>();
+        for (Setup row : problem.setups()) {
+            byMachine.computeIfAbsent(row.machine(), machine -> new ArrayList<>()).add(row);
+        }
+        general = new Rows(byMachine.getOrDefault(null, List.of()));
+        own = problem.machines().stream()
+                .map(machine -> new Rows(byMachine.getOrDefault(machine.id(), List.of())))
+                .toArray(Rows[]::new);
+    }
+
+    /** The number of a product that a job has or a machine starts in; null is the empty machine. */
+    public int number(@Nullable String product) {
+        return product == null ? empty() : Objects.requireNonNull(numbers.get(product));
+    }
+
+    /** The number that stands for an empty machine. It is the largest. */
+    public int empty() {
+        return numbers.size();
+    }
+
+    /** How many products the jobs have. */
+    public int jobProducts() {
+        return jobProducts;
+    }
+
+    public long ticks(int machine, int from, int to) {
+        return Math.max(0, find(machine, from, to));
+    }
+
+    /** Machines without rows of their own all have the same setups. */
+    public boolean hasOwnRows(int machine) {
+        return own[machine].count > 0;
+    }
+
+    /** No setup on the machine is longer. */
+    public long longest(int machine) {
+        return Math.max(own[machine].longest, general.longest);
+    }
+
+    /** The name of a product by its number. */
+    String name(int number) {
+        return List.copyOf(numbers.keySet()).get(number);
+    }
+
+    boolean hasRow(int machine, int from, int to) {
+        return find(machine, from, to) != NO_ROW;
+    }
+
+    /** Whether a wildcard covers every change from this product. */
+    boolean coversAllFrom(int machine, int from) {
+        return own[machine].coversAllFrom(from) || general.coversAllFrom(from);
+    }
+
+    /** Whether a wildcard covers every change to this product. */
+    boolean coversAllTo(int machine, int to) {
+        return own[machine].get(any(), to) != NO_ROW || general.get(any(), to) != NO_ROW;
+    }
+
+    private long find(int machine, int from, int to) {
+        long ticks = own[machine].find(from, to);
+        return ticks == NO_ROW ? general.find(from, to) : ticks;
+    }
+
+    private int any() {
+        return numbers.size() + 1;
+    }
+
+    /** The rows of one machine, or the general ones: a matrix where they fill much of one, and otherwise a map. */
+    private final class Rows {
+
+        private final int count;
+        private final long side = any() + 1L;
+        private final long[] matrix;
+        private final Map<Long, Long> sparse = new HashMap<>();
+        private long longest;
+
+        Rows(List<Setup> rows) {
+            count = rows.size();
+            matrix = new long[side * side <= 8L * count ? (int) (side * side) : 0];
+            Arrays.fill(matrix, NO_ROW);
+            for (Setup row : rows) {
+                int from = row.from() == null ? empty() : numberInRow(row.from());
+                int to = numberInRow(row.to());
+                if (from >= 0 && to >= 0) {
+                    longest = Math.max(longest, row.duration());
+                    if (matrix.length > 0) {
+                        matrix[(int) (from * side + to)] = row.duration();
+                    } else {
+                        sparse.put(from * side + to, row.duration());
+                    }
+                }
+            }
+        }
+
+        long find(int from, int to) {
+            long ticks = get(from, to);
+            if (ticks != NO_ROW || from == to || count == 0) {
+                return ticks;
+            }
+            ticks = get(from, any());
+            if (ticks == NO_ROW) {
+                ticks = get(any(), to);
+            }
+            return ticks == NO_ROW ? get(any(), any()) : ticks;
+        }
+
+        boolean coversAllFrom(int from) {
+            return get(from, any()) != NO_ROW || get(any(), any()) != NO_ROW;
+        }
+
+        long get(int from, int to) {
+            if (matrix.length > 0) {
+                return matrix[(int) (from * side + to)];
+            }
+            return count == 0 ? NO_ROW : sparse.getOrDefault(from * side + to, NO_ROW);
+        }
+
+        /** Negative for a product that plays no part in this problem. */
+        private int numberInRow(String product) {
+            return Setup.ANY.equals(product) ? any() : numbers.getOrDefault(product, -1);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.telar.parallel.model;
+
+import java.util.Collections;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+/**
+ * Weekly working hours. A {@code to} at or before {@code from} is on the next day.
+ *
+ * @param machine null for every machine that has no shifts of its own
+ * @param days the days on which the shift begins
+ */
+public record Shift(@Nullable String machine, Set<DayOfWeek> days, LocalTime from, LocalTime to) {
+
+    public Shift {
+        days = Collections.unmodifiableSet(new TreeSet<>(days));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.telar.parallel.search;
+
+import java.util.Arrays;
+/** One thread's simulated annealing, a round at a time, on some of a plan's machines. */
+final class Annealer {
+
+    private static final int MOVES_BETWEEN_WEIGHINGS = 1_000;
+
+    private final Floor floor;
+    private final FastRandom random;
+    private final Proposer proposer;
+    /** The best queues of the round, with the quantity of each lot in them. */
+    private final int[][] bestLots;
+
+    private final int[] bestSizes;
+    private final long[] bestQuantities;
+    private final IndexSet changedSinceBest;
+    long accepted, tried;
+
+    Annealer(Instance instance, long[][] dueWork, long seed) {
+        floor = new Floor(instance, dueWork);
+        random = new FastRandom(seed);
+        proposer = new Proposer(floor, random);
+        bestLots = new int[instance.machines][0];
+        bestSizes = new int[instance.machines];
+        bestQuantities = new long[instance.lots.count];
+        changedSinceBest = new IndexSet(instance.machines);
+    }
+
+    /** Tries so many moves on these machines. The plan is only read, and must have been timed. */
+    void run(Schedule plan, int[] machines, Totals reference, Heat heat, int moves) {
+        floor.load(plan, machines, reference);
+        changedSinceBest.clear();
+        Arrays.stream(machines).forEach(changedSinceBest::add);
+        keepAsBest();
+        double best = floor.cost();
+        for (int done = 0; done < moves && floor.lots.size() > 0; done += MOVES_BETWEEN_WEIGHINGS) {
+            floor.weigh(heat);
+            best = tryMoves(heat.temperature(), best);
+        }
+    }
+
+    /** Writes its machines' queues as they are now. */
+    void writeCurrent(int[][] lots, long[] quantities) {
+        for (int i = 0; i < floor.machines.size(); i++) {
+            int machine = floor.machines.get(i);
+            write(machine, floor.lanes[machine].lots(), floor.quantities, lots, quantities);
+        }
+    }
+
+    /** Writes its machines' queues as they were at the round's lowest cost. */
+    void writeBest(int[][] lots, long[] quantities) {
+        for (int i = 0; i < floor.machines.size(); i++) {
+            int machine = floor.machines.get(i);
+            write(machine, Arrays.copyOf(bestLots[machine], bestSizes[machine]), bestQuantities, lots, quantities);
+        }
+    }
+
+    private double tryMoves(double temperature, double bestSoFar) {
+        double best = bestSoFar;
+        tried += MOVES_BETWEEN_WEIGHINGS;
+        for (int move = 0; move < MOVES_BETWEEN_WEIGHINGS; move++) {
+            // Drawing the tolerated loss first lets a valuation stop as soon as it is exceeded.
+            if (proposer.propose() && floor.isWithin(temperature * random.nextExponential())) {
+                floor.commit();
+                accepted++;
+                floor.addChanged(changedSinceBest);
+                double cost = floor.cost();
+                if (cost < best) {
+                    best = cost;
+                    keepAsBest();
+                }
+            }
+        }
+        return best;
+    }
+
+    private void keepAsBest() {
+        for (int i = 0; i < changedSinceBest.size(); i++) {
+            Lane lane = floor.lanes[changedSinceBest.get(i)];
+            if (bestLots[lane.machine].length < lane.size) {
+                bestLots[lane.machine] = new int[2 * lane.size];
+            }
+            bestSizes[lane.machine] = lane.size;
+            for (int position = 1; position <= lane.size; position++) {
+                Item item = lane.item(position);
+                bestLots[lane.machine][position - 1] = item.lot;
+                bestQuantities[item.lot] = item.quantity;
+            }
+        }
+        changedSinceBest.clear();
+    }
+
+    private static void write(int machine, int[] queue, long[] held, int[][] lots, long[] quantities) {
+        lots[machine] = queue;
+        for (int lot : queue) {
+            quantities[lot] = held[lot];
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.telar.parallel.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+/** The free jobs in the order of their due dates, and how late the work due by some date must run. */
+final class DueDates {
+
+    /** Reading capacities for every distinct due date is too slow when there are more than this. */
+    private static final int MOST_DATES = 400;
+
+    /** At these prices, one of the first so many jobs is at least this late. */
+    record Crunch(Prices prices, int jobs, long lateness) {}
+
+    final int[] jobs;
+    private final Instance instance;
+
+    DueDates(Instance instance) {
+        this.instance = instance;
+        this.jobs = Arrays.stream(instance.freeJobs)
+                .filter(job -> instance.due[job] != Instance.NO_DUE)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> instance.due[job]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    Crunch worst(Prices prices) {
+        Crunch worst = new Crunch(prices, 0, Totals.NONE);
+        double[] work = new double[jobs.length + 1];
+        for (int i = 0; i < jobs.length; i++) {
+            work[i + 1] = work[i] + prices.work(jobs[i]);
+        }
+        // The worst date is mostly a late one, and once it is found the others need no bisection.
+        long end = Long.MAX_VALUE;
+        for (int count = jobs.length, last = Integer.MAX_VALUE; count > 0; count--) {
+            long due = instance.due[jobs[count - 1]];
+            if ((count == jobs.length || instance.due[jobs[count]] > due) && last - count >= jobs.length / MOST_DATES) {
+                last = count;
+                double needed = LowerBound.surely(work[count], count);
+                if (count == jobs.length || (end - due > worst.lateness() && prices.capacity(due + worst.lateness()) < needed)) {
+                    end = prices.timeFor(needed);
+                    worst = end - due > worst.lateness() ? new Crunch(prices, count, end - due) : worst;
+                }
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.telar.parallel.search;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import dev.telar.parallel.model.Job;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.telar.parallel.model.ParallelProblem;
+import java.math.RoundingMode;
+/**
+ * The lots that the search moves. A whole job has one, a job that may be split a fixed few, and a job pinned to a
+ * position none. A job's lots are numbered in a row.
+ */
+final class Lots {
+
+    /** Every job that may be split gets this many lots, if it can use them. */
+    private static final int FEWEST = 3;
+    /** When few jobs may be split, they share this many. */
+    private static final int SHARED = 2_000;
+
+    final int count;
+    final int[] jobOf;
+    /** By job, and one more: job j owns the lots from first[j] up to first[j + 1]. */
+    final int[] first;
+    /** By job: the quantity that its lots share, which is 1 for a job that cannot be split. */
+    final long[] units;
+
+    final long[] minLot;
+    /** Whether every job has as many lots as any plan could use. */
+    final boolean coverEveryPlan;
+
+    Lots(ParallelProblem problem, Durations durations) {
+        int jobs = problem.jobs().size();
+        int[] usable = IntStream.range(0, jobs).map(j -> usable(problem, durations, j)).toArray();
+        long splittable = Arrays.stream(usable).filter(lots -> lots > 1).count();
+        double meanLoad = IntStream.range(0, jobs).mapToDouble(durations::shortest).sum() / problem.machines().size();
+        first = new int[jobs + 1];
+        units = new long[jobs];
+        minLot = new long[jobs];
+        boolean covering = true;
+        for (int j = 0; j < jobs; j++) {
+            long forSize = FEWEST + (long) (2 * durations.shortest(j) / Math.max(1, meanLoad));
+            int lots = (int) Math.min(usable[j], Math.max(forSize, SHARED / Math.max(1, splittable)));
+            covering &= lots == usable[j];
+            first[j + 1] = first[j] + lots;
+            units[j] = lots > 1 ? whole(problem.jobs().get(j).quantity()) : 1;
+            minLot[j] = lots > 1 ? whole(problem.jobs().get(j).minLot()) : 1;
+        }
+        coverEveryPlan = covering;
+        count = first[jobs];
+        jobOf = new int[count];
+        for (int j = 0; j < jobs; j++) {
+            Arrays.fill(jobOf, first[j], first[j + 1], j);
+        }
+    }
+
+    int countOf(int job) {
+        return first[job + 1] - first[job];
+    }
+
+    /** The quantities of a plan with no job split. */
+    long[] wholeQuantities() {
+        return IntStream.range(0, count)
+                .mapToLong(lot -> first[jobOf[lot]] == lot ? units[jobOf[lot]] : 0)
+                .toArray();
+    }
+
+    private static int usable(ParallelProblem problem, Durations durations, int index) {
+        Job job = problem.jobs().get(index);
+        if (job.position() != null || job.minLot() == null) {
+            return job.position() == null ? 1 : 0;
+        }
+        long able = IntStream.range(0, problem.machines().size())
+                .filter(machine -> durations.canRun(index, machine))
+                .count();
+        return (int) Math.max(1, Math.min(able, whole(job.quantity()) / whole(job.minLot())));
+    }
+
+    private static long whole(@Nullable BigDecimal quantity) {
+        return Objects.requireNonNull(quantity).setScale(0, RoundingMode.CEILING).longValueExact();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.telar.parallel.search;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+/**
+ * Draws a machine for a job, with odds that fall as the job's priced work there exceeds its least. The fewer jobs a
+ * machine has, the more that fitting counts against price, and the wider the odds spread.
+ */
+final class MachineLottery {
+
+    private static final int TICKETS = 128;
+    private static final double SPREAD = Knob.of("spread", 1);
+    /** The share of tickets that go to all able machines alike, so that every plan stays in reach. */
+    private static final double FLAT_SHARE = 0.03;
+
+    private final Instance instance;
+    private final int[] familyOf;
+    private final char[][] tickets;
+
+    MachineLottery(Instance instance, Workload workload, Prices prices) {
+        this.instance = instance;
+        familyOf = workload.familyOf;
+        tickets = new char[workload.families()][];
+        double jobsEach = Math.max(1, (double) instance.freeJobs.length / instance.machines);
+        double meanWork = Arrays.stream(instance.freeJobs).mapToDouble(prices::work).average().orElse(0);
+        double[] sizes = workload.familySizes(instance.freeJobs, instance.freeJobs.length);
+        int[] members = new int[sizes.length];
+        Arrays.stream(instance.freeJobs).forEach(job -> members[familyOf[job]]++);
+        double tolerated = Math.max(Double.MIN_NORMAL, SPREAD * meanWork * (instance.costs.setupTime>0&&instance.hasSetups ? Knob.of("setupSpread",1):1) * StrictMath.pow(jobsEach, -Knob.of("spreadPow", 0.9)));
+        if (instance.hasSetups && workload.families() == instance.freeJobs.length) { tolerated = Math.max(tolerated, meanWork * Knob.of("ownSpread", 0.7)); }
+        double width = tolerated;
+        Arrays.setAll(tickets, family -> tickets(prices, family, sizes[family] / members[family] / width));
+    }
+
+    int draw(int job, RandomGenerator random) {
+        int bits = random.nextInt();
+        if ((bits >>> 16) < FLAT_SHARE * (1 << 16)) {
+            int machine = random.nextInt(instance.machines);
+            if (instance.durations.canRun(job, machine)) {
+                return machine;
+            }
+        }
+        return tickets[familyOf[job]][bits & (TICKETS - 1)];
+    }
+
+    private char[] tickets(Prices prices, int family, double sensitivity) {
+        double[] odds = new double[instance.machines];
+        for (int machine = 0; machine < odds.length; machine++) {
+            double regret = prices.regret(family, machine);
+            odds[machine] = regret == 0 ? 1 : Double.isFinite(regret) ? Exponential.of(-regret * sensitivity) : 0;
+        }
+        double total = Arrays.stream(odds).sum();
+        char[] drawn = new char[TICKETS];
+        double passed = odds[0];
+        for (int ticket = 0, machine = 0; ticket < TICKETS; ticket++) {
+            while (passed < total * (ticket + 0.5) / TICKETS) {
+                passed += odds[++machine];
+            }
+            drawn[ticket] = (char) machine;
+        }
+        return drawn;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.telar.parallel.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.telar.parallel.model.PlanEditor;
+import java.util.random.RandomGenerator;
+/**
+ * Makes a plan sensible where the objective does not care: without ever raising the cost, it lowers tardiness, then
+ * setup time, then flow time. It sorts whole queues by the textbook rules, and then descends by moving and swapping
+ * lots near in time.
+ */
+public final class Polish {
+
+    /** How many positions to each side of a lot's time are tried. */
+    private static final int REACH = 6;
+    /** A plant with more machines than this has each lot try only so many promising ones. */
+    private static final int MOST_MACHINES = 6;
+
+    private final Instance instance;
+    private final Schedule plan;
+    private final BooleanSupplier spent;
+    private final RandomGenerator random;
+    private long[] best;
+
+    private Polish(Schedule plan, long work, long seed, BooleanSupplier stop) {
+        this.instance = plan.instance();
+        this.plan = plan;
+        this.spent = () -> plan.lotsTimed() > work || stop.getAsBoolean();
+        this.random = new FastRandom(seed);
+        this.best = standing();
+    }
+
+    /** The plan after polishing until nothing helps, so many lots have been timed, or {@code stop} says so. */
+    public static Queues of(Instance instance, Queues queues, long work, long seed, BooleanSupplier stop) {
+        Schedule plan = new Schedule(instance, queues);
+        IntStream.range(0, plan.lotCount())
+                .filter(lot -> plan.quantity(lot) == 0 && plan.machineOf(lot) != PlanEditor.NOWHERE)
+                .forEach(plan::remove);
+        Polish polish = new Polish(plan, work, seed, stop);
+        long[] before;
+        do {
+            before = polish.best;
+            polish.sortQueues();
+            polish.sweep(1, false);
+            polish.sweep(REACH, true);
+        } while (!Arrays.equals(before, polish.best) && !polish.spent.getAsBoolean());
+        return plan.queues();
+    }
+
+    private void sortQueues() {
+        for (int machine = 0; machine < plan.machineCount() && !spent.getAsBoolean(); machine++) {
+            int k = machine;
+            Comparator<Integer> byDue = Comparator.comparingLong(lot -> instance.due[plan.jobOf(lot)]);
+            Comparator<Integer> byDensity = Comparator.comparingDouble(lot ->
+                    instance.duration(plan.jobOf(lot), k, plan.quantity(lot)) / (instance.weight[plan.jobOf(lot)] + 1e-9));
+            for (Comparator<Integer> rule : List.of(byDue.thenComparing(byDensity), byDensity)) {
+                sort(k, 0, plan.size(k), rule);
+                sort(k, 0, plan.size(k), Comparator.<Integer>comparingInt(plan::productOf).thenComparing(rule));
+                for (int from = 0, to = 1; to <= plan.size(k); to++) {
+                    if (to == plan.size(k) || plan.productOf(plan.lotAt(k, to)) != plan.productOf(plan.lotAt(k, from))) {
+                        sort(k, from, to, rule);
+                        from = to;
+                    }
+                }
+            }
+        }
+    }
+
+    private void sort(int machine, int from, int to, Comparator<Integer> rule) {
+        if (to - from < 3 || spent.getAsBoolean()) {
+            return;
+        }
+        List<Integer> lots = new ArrayList<>();
+        IntStream.range(from, plan.size(machine)).forEach(position -> lots.add(plan.lotAt(machine, position)));
+        lots.subList(0, to - from).sort(rule);
+        plan.trial().begin();
+        plan.truncate(machine, from);
+        lots.forEach(lot -> plan.append(lot, machine));
+        keepIfBetter();
+    }
+
+    private void sweep(int reach, boolean otherMachines) {
+        for (int lot = 0; lot < plan.lotCount() && !spent.getAsBoolean(); lot++) {
+            if (plan.quantity(lot) > 0) {
+                tryNear(lot, plan.machineOf(lot), reach);
+                for (int i = 0; otherMachines && i < Math.min(MOST_MACHINES, plan.machineCount()); i++) {
+                    int machine = plan.machineCount() <= MOST_MACHINES ? i : plan.promisingMachine(lot, random);
+                    if (machine != plan.machineOf(lot)) {
+                        tryNear(lot, machine, reach);
+                    }
+                }
+                tryMerging(lot);
+            }
+        }
+    }
+
+    private void tryNear(int lot, int machine, int reach) {
+        int middle = plan.positionAt(machine, plan.endOf(lot) - 1);
+        for (int position = Math.max(0, middle - reach); position <= middle + reach && plan.fits(lot, machine); position++) {
+            if (position <= plan.size(machine) - (machine == plan.machineOf(lot) ? 1 : 0)) {
+                plan.trial().begin();
+                plan.remove(lot);
+                plan.insert(lot, machine, position);
+                keepIfBetter();
+            }
+            if (reach > 1 && position < plan.size(machine)) {
+                trySwap(lot, plan.lotAt(machine, position));
+            }
+        }
+    }
+
+    private void trySwap(int lot, int other) {
+        int machine = plan.machineOf(lot);
+        int position = plan.positionOf(lot);
+        if (lot != other && plan.fits(lot, plan.machineOf(other)) && plan.fits(other, machine)) {
+            plan.trial().begin();
+            int otherMachine = plan.machineOf(other);
+            int otherPosition = plan.positionOf(other);
+            plan.remove(lot);
+            plan.insert(lot, otherMachine, otherPosition);
+            plan.remove(other);
+            plan.insert(other, machine, position);
+            keepIfBetter();
+        }
+    }
+
+    /** A split that gains nothing only makes work for the shop floor. */
+    private void tryMerging(int lot) {
+        int first = plan.firstSibling(lot);
+        for (int other = first; other < first + plan.siblingCount(lot); other++) {
+            if (other != lot && plan.quantity(other) > 0) {
+                plan.trial().begin();
+                plan.shift(other, lot, plan.quantity(other));
+                plan.remove(other);
+                keepIfBelow(1);
+            }
+        }
+    }
+
+    private void keepIfBetter() {
+        keepIfBelow(0);
+    }
+
+    /** Keeps the trial if it compares with the best plan below this: 0 asks for a gain, and 1 allows a tie. */
+    private void keepIfBelow(int comparison) {
+        long[] standing = standing();
+        if (Integer.signum(Arrays.compare(standing, best)) < comparison) {
+            best = standing;
+        } else {
+            plan.trial().undo(plan);
+        }
+    }
+
+    private long[] standing() {
+        Totals totals = plan.totals();
+        return new long[] {plan.cost(), totals.tardiness, totals.setupTime, totals.flowTime};
+    }
+}

@@ -1,0 +1,80 @@
+package dev.telar.parallel.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import dev.telar.parallel.model.Job;
+import java.util.List;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.Task;
+/** A plan without times: each machine's lots in order, and each lot's quantity. Nobody changes the arrays. */
+public final class Queues {
+
+    final int[][] lots;
+    final long[] quantities;
+
+    /** An empty lot may be in no queue. */
+    public Queues(int[][] lots, long[] quantities) {
+        this.lots = lots;
+        this.quantities = quantities;
+    }
+
+    /** No lot in any queue, and no job split. */
+    public static Queues unplanned(Instance instance) {
+        return new Queues(new int[instance.machines][0], instance.lots.wholeQuantities());
+    }
+
+    public int machineCount() {
+        return lots.length;
+    }
+
+    public int size(int machine) {
+        return lots[machine].length;
+    }
+
+    public int lotAt(int machine, int position) {
+        return lots[machine][position];
+    }
+
+    public long quantity(int lot) {
+        return quantities[lot];
+    }
+
+    /** The same plan with every empty lot at the head of some queue, where it is out of the way. */
+    public Queues withEmptyLotsParked() {
+        int[][] parked = new int[lots.length][];
+        Arrays.setAll(parked, machine -> IntStream.concat(
+                        IntStream.iterate(machine, lot -> lot < quantities.length, lot -> lot + lots.length)
+                                .filter(lot -> quantities[lot] == 0),
+                        Arrays.stream(lots[machine]).filter(lot -> quantities[lot] > 0))
+                .toArray());
+        return new Queues(parked, quantities);
+    }
+
+    /** The plan with its times, pinned jobs included. */
+    public ParallelPlan timed(Instance instance) {
+        List<Task> tasks = new ArrayList<>();
+        for (int machine = 0; machine < lots.length; machine++) {
+            Cursor cursor = Cursor.beforeAnyJob(instance, machine);
+            for (int job : instance.pinned[machine]) {
+                tasks.add(task(instance, cursor, job, 1));
+            }
+            for (int lot : lots[machine]) {
+                if (quantities[lot] > 0) {
+                    tasks.add(task(instance, cursor, instance.lots.jobOf[lot], quantities[lot]));
+                }
+            }
+        }
+        return new ParallelPlan(instance.problem, tasks);
+    }
+
+    private static Task task(Instance instance, Cursor cursor, int job, long quantity) {
+        cursor.follow(cursor, job, quantity);
+        Job row = instance.problem.jobs().get(job);
+        BigDecimal made = quantity == instance.lots.units[job] ? row.quantity() : BigDecimal.valueOf(quantity);
+        String machine = instance.problem.machines().get(cursor.machine).id();
+        return new Task(
+                row.id(), machine, cursor.setupStart(), cursor.start(), cursor.end, made == null || made.signum() == 0 ? null : made);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.telar.parallel.search;
+
+import dev.telar.parallel.model.PlanEditor;
+/** Drafts a shift of quantity from one lot to another machine, which splits a job, evens its lots, or merges them. */
+final class Resplitter {
+
+    private final Floor floor;
+    private final Lots lots;
+    private final Placement placement;
+    private final FastRandom random;
+
+    Resplitter(Floor floor, Placement placement, FastRandom random) {
+        this.floor = floor;
+        this.placement = placement;
+        this.random = random;
+        lots = floor.instance.lots;
+    }
+
+    /** Shifts part of the item to one of its job's other lots, or to a new lot near a position of the given lane. */
+    boolean propose(Item giver, Lane offered, int near) {
+        int job = giver.job;
+        int sibling = lots.first[job] + random.nextInt(lots.countOf(job));
+        int taker = floor.items[sibling].machine == PlanEditor.NOWHERE ? lotFor(job, offered) : sibling;
+        if (taker < 0 || taker == giver.lot) {
+            return false;
+        }
+        long held = floor.quantities[taker];
+        long amount = amount(giver.quantity, held, lots.minLot[job]);
+        boolean merges = amount == giver.quantity;
+        boolean split = floor.lotsInUse(job) + (held == 0 ? 1 : 0) - (merges ? 1 : 0) > 1;
+        Lane to = held == 0 ? offered : floor.lanes[floor.items[taker].machine];
+        floor.begin(floor.lanes[giver.machine], to);
+        floor.shift(giver.lot, taker, amount);
+        if (!merges) {
+            floor.one.offer(giver.lot, giver.quantity - amount, split);
+        }
+        floor.one.exchange(giver.position, 1, giver.position);
+        if (!floor.other.offer(taker, held + amount, split)) {
+            return false;
+        }
+        Item taken = floor.other.firstOffered();
+        if (held == 0) {
+            floor.other.exchange(near, 0, placement.choose(to, near, 0, near, taken, taken));
+        } else {
+            floor.other.exchange(floor.items[taker].position, 1, floor.items[taker].position);
+        }
+        return true;
+    }
+
+    /** The job's lot on the lane, or else an empty lot that this floor may fill, or else -1. */
+    private int lotFor(int job, Lane lane) {
+        int present = floor.lotOn(job, lane.machine);
+        for (int lot = lots.first[job]; present < 0 && lot < lots.first[job + 1]; lot++) {
+            if (floor.quantities[lot] == 0 && floor.lots.contains(lot)) {
+                return lot;
+            }
+        }
+        return present;
+    }
+
+    /** Any amount for a new lot, and more often a small one between two lots. No lot is left below the least. */
+    private long amount(long available, long held, long minLot) {
+        long least = held == 0 ? minLot : 1;
+        long most = available - minLot;
+        if (most < least || random.chance(held == 0 ? 0.02 : 0.2)) {
+            return available;
+        }
+        long range = most - least + 1;
+        long scale = held == 0 ? range : Math.max(1, range >> random.nextInt(64 - Long.numberOfLeadingZeros(range)));
+        return least + random.nextLong(scale);
+    }
+}

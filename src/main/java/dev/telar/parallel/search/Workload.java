@@ -1,0 +1,106 @@
+package dev.telar.parallel.search;
+
+import java.util.ArrayList;
+import dev.telar.parallel.model.DurationRule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+/**
+ * The least machine time that the free jobs need, as if they could be poured over the machines. Jobs whose times are
+ * in the same proportions form a family, so a plant's 8,000 orders come down to its dozen products.
+ */
+final class Workload {
+
+    /** By job: its family, and its size; its time on a machine is its size times the family's. */
+    final int[] familyOf;
+
+    final double[] size;
+    /** By family and machine; infinite where the machine cannot. */
+    final double[][] time;
+    /** By machine: setup time that is counted in the jobs' times, but that the machine's first job may be spared. */
+    final long[] spared;
+
+    private final Instance instance;
+
+    Workload(Instance instance, EntrySetups entries) {
+        this.instance = instance;
+        DurationRule rule = instance.problem.durationRule();
+        familyOf = new int[instance.jobs];
+        size = new double[instance.jobs];
+        spared = new long[instance.machines];
+        Map<Object, Integer> numbers = new HashMap<>();
+        List<double[]> times = new ArrayList<>();
+        for (int job : instance.freeJobs) {
+            boolean withSetup = entries.isAlone(job);
+            size[job] = mean(job, withSetup, entries);
+            Object key = withSetup || size[job] == 0 ? Integer.valueOf(job) : rule.family(job);
+            familyOf[job] = numbers.computeIfAbsent(key, unseen -> {
+                times.add(relativeTimes(job, withSetup, entries));
+                return times.size() - 1;
+            });
+        }
+        time = times.toArray(double[][]::new);
+    }
+
+    int families() {
+        return time.length;
+    }
+
+    /** The size of each family, counting only these jobs. */
+    double[] familySizes(int[] jobs, int count) {
+        double[] sizes = new double[families()];
+        for (int i = 0; i < count; i++) {
+            sizes[familyOf[jobs[i]]] += size[jobs[i]];
+        }
+        return sizes;
+    }
+
+    /** By family: the least that a unit of it costs at these prices. */
+    double[] cheapest(double[] prices) {
+        double[] least = new double[families()];
+        for (int family = 0; family < least.length; family++) {
+            least[family] = Double.POSITIVE_INFINITY;
+            for (int machine = 0; machine < prices.length; machine++) {
+                least[family] = Math.min(least[family], prices[machine] * time[family][machine]);
+            }
+        }
+        return least;
+    }
+
+    /** The working time that a machine can give to free jobs up to a wall-clock tick. */
+    double capacity(int machine, long until) {
+        long open = instance.clock[machine].workBy(until) - instance.start[machine].work;
+        return open < 0 ? 0 : (double) (open + spared[machine]);
+    }
+
+    private double[] relativeTimes(int job, boolean withSetup, EntrySetups entries) {
+        double[] relative = new double[instance.machines];
+        for (int machine = 0; machine < relative.length; machine++) {
+            boolean able = instance.durations.canRun(job, machine);
+            relative[machine] = !able
+                    ? Double.POSITIVE_INFINITY
+                    : size[job] == 0 ? 1 : ticks(job, machine, withSetup, entries) / size[job];
+            if (able && withSetup) {
+                spared[machine] = Math.max(spared[machine], entries.afterJob(job, machine) - entries.asFirst(job, machine));
+            }
+        }
+        return relative;
+    }
+
+    private double mean(int job, boolean withSetup, EntrySetups entries) {
+        double sum = 0;
+        int able = 0;
+        for (int machine = 0; machine < instance.machines; machine++) {
+            if (instance.durations.canRun(job, machine)) {
+                sum += ticks(job, machine, withSetup, entries);
+                able++;
+            }
+        }
+        return sum / able;
+    }
+
+    private double ticks(int job, int machine, boolean withSetup, EntrySetups entries) {
+        return instance.problem.durationRule().approximateTicks(job, machine)
+                + (withSetup ? entries.afterJob(job, machine) : 0);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.telar.parallel.solver;
+
+import java.util.Arrays;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.telar.parallel.search.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.search.Queues;
+import dev.telar.solver.Run;
+import dev.telar.parallel.search.Schedule;
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+
+/** The planning solution: a chain of lots behind each machine. */
+@PlanningSolution(solutionCloner = ParallelSolution.Cloner.class)
+public final class ParallelSolution {
+
+    private final Instance instance;
+    private final Run run;
+
+    @ProblemFactCollectionProperty
+    @ValueRangeProvider(id = "machines")
+    private final List<MachineStart> machines;
+
+    @PlanningEntityCollectionProperty
+    @ValueRangeProvider(id = "lots")
+    private final List<Lot> lots;
+
+    @PlanningScore
+    private @Nullable HardSoftLongScore score;
+
+    private ParallelSolution(Instance instance, Run run, List<MachineStart> machines, List<Lot> lots) {
+        this.instance = instance;
+        this.run = run;
+        this.machines = machines;
+        this.lots = lots;
+    }
+
+    /** Every job whole and in no chain. The empty lots are chained already, so constructions pass over them. */
+    static ParallelSolution unplanned(Instance instance, Run run) {
+        Schedule empty = new Schedule(instance, Queues.unplanned(instance).withEmptyLotsParked());
+        ParallelProblem problem = empty.problem();
+        ParallelSolution solution = new ParallelSolution(
+                instance,
+                run,
+                IntStream.range(0, empty.machineCount())
+                        .mapToObj(k -> new MachineStart(k, problem.machines().get(k).id()))
+                        .toList(),
+                IntStream.range(0, empty.lotCount())
+                        .mapToObj(lot -> new Lot(lot, problem.jobs().get(empty.jobOf(lot)), empty.quantity(lot)))
+                        .toList());
+        for (int k = 0; k < empty.machineCount(); k++) {
+            for (int position = 0; position < empty.size(k); position++) {
+                solution.lot(empty.lotAt(k, position))
+                        .setPrevious(solution.linked(position == 0 ? -1 - k : empty.lotAt(k, position - 1)));
+            }
+        }
+        return solution;
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Lot lot(int number) {
+        return lots.get(number);
+    }
+
+    /** The lot or machine with this {@link Predecessor#link()}. */
+    Predecessor linked(int link) {
+        return link < 0 ? machines.get(-1 - link) : lots.get(link);
+    }
+
+    /** The chains as queues. A lot that is in no chain is in no queue. */
+    Queues queues() {
+        int[] next = new int[machines.size() + lots.size()];
+        Arrays.fill(next, -1);
+        for (Lot lot : lots) {
+            Predecessor previous = lot.previous();
+            if (previous != null) {
+                next[machines.size() + previous.link()] = lot.link();
+            }
+        }
+        int[][] queues = new int[machines.size()][];
+        Arrays.setAll(queues, k -> IntStream.iterate(next[machines.size() - 1 - k], lot -> lot >= 0, lot -> next[machines.size() + lot])
+                .toArray());
+        return new Queues(queues, lots.stream().mapToLong(Lot::quantity).toArray());
+    }
+
+    /** Copies only the lots, many times faster than Timefold's reflection does. */
+    public static final class Cloner implements SolutionCloner<ParallelSolution> {
+
+        @Override
+        public ParallelSolution cloneSolution(ParallelSolution original) {
+            ParallelSolution clone = new ParallelSolution(
+                    original.instance, original.run, original.machines, original.lots.stream().map(Lot::unlinked).toList());
+            for (Lot lot : original.lots) {
+                Predecessor previous = lot.previous();
+                if (previous != null) {
+                    clone.lot(lot.link()).setPrevious(clone.linked(previous.link()));
+                }
+            }
+            clone.score = original.score;
+            return clone;
+        }
+    }
+}

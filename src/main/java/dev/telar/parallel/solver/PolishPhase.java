@@ -1,0 +1,32 @@
+package dev.telar.parallel.solver;
+
+import java.util.function.BooleanSupplier;
+import dev.telar.solver.ClosingPhase;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.parallel.search.Polish;
+import dev.telar.parallel.search.PricedDispatch;
+import dev.telar.parallel.search.Queues;
+import dev.telar.solver.Run;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import dev.telar.solver.Settings;
+/** Lowers tardiness, then setup time, then flow time, and never worsens the objective. See {@link Polish}. */
+public final class PolishPhase implements PhaseCommand<ParallelSolution>, ClosingPhase {
+
+    private static final long MILLION = 1_000_000;
+
+    private double effort = 30;
+
+    /** The most work to do, in millions of lots timed. */
+    public void setEffort(double millions) {
+        effort = Settings.inRange(millions, 0, 1e6);
+    }
+
+    @Override
+    public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
+        ParallelSolution solution = director.getWorkingSolution();
+        Run run = solution.run();
+        Queues start = PricedDispatch.complete(solution.instance(), solution.queues(), 1, isOver);
+        BooleanSupplier stop = () -> run.mustStop() || isOver.getAsBoolean();
+        Relink.write(Polish.of(solution.instance(), start, (long) (effort * MILLION), run.seed(), stop), director);
+    }
+}

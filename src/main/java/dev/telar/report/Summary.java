@@ -1,0 +1,73 @@
+package dev.telar.report;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import dev.telar.model.Names;
+import dev.telar.model.Result;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+
+/** A few labelled lines under a title, short enough for one screen. */
+public final class Summary {
+
+    private static final int LABEL_WIDTH = 16;
+
+    private final StringBuilder text = new StringBuilder();
+
+    public Summary title(String title) {
+        text.append(Names.printable(title)).append("\n\n");
+        return this;
+    }
+
+    public Summary line(String label, String value) {
+        text.append("  ").append(label).append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())));
+        text.append(Names.printable(value)).append('\n');
+        return this;
+    }
+
+    public Summary gap() {
+        text.append('\n');
+        return this;
+    }
+
+    /** Adds the objective, described as {@code what}, and how far from the best possible it can be. */
+    public Summary standing(Result result, String what) {
+        line("Objective", number(result.objective()) + "  (" + what + ")");
+        String bound = number(result.bound());
+        if (result.optimal()) {
+            line("Bound", bound + "  (the plan is proven optimal)");
+        } else if (result.verdict().valid()) {
+            line("Bound", bound + "  (no plan can be more than " + percent(result.gap(), RoundingMode.UP) + " better)");
+        }
+        return gap();
+    }
+
+    /** A number with thousands marks and at most three decimals, whatever the JVM's locale. */
+    public static String number(Number value) {
+        return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+    }
+
+    public static String percent(double share) {
+        return percent(share, RoundingMode.HALF_UP);
+    }
+
+    /** A count and its noun, as in "1 job" and "2 jobs". */
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String seconds(Duration time) {
+        return String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    private static String percent(double share, RoundingMode rounding) {
+        return BigDecimal.valueOf(share).movePointRight(2).setScale(1, rounding) + "%";
+    }
+}

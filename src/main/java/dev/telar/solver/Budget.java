@@ -1,0 +1,132 @@
+package dev.telar.solver;
+
+import java.util.Comparator;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.telar.model.SolveOptions;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+
+/** The time and the steps that a solve may take, from the options and the config, as Timefold terminations. */
+final class Budget {
+
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+    private static final Duration LONGEST_TIME = Duration.ofDays(36_500);
+    /** Even when start-up has used the whole budget, the search and the closing phases each get this long. */
+    private static final Duration LEAST_SLICE = Duration.ofMillis(120);
+
+    private static final Duration MOST_FOR_CLOSING = Duration.ofMillis(250);
+    private static final int CLOSING_SHARE_DIVISOR = 30;
+
+    private final Config config;
+    private final SolveOptions options;
+    private final Supplier<Duration> elapsed;
+    private final Optional<Duration> time;
+
+    Budget(Config config, SolveOptions options, Supplier<Duration> elapsed) {
+        this.config = config;
+        this.options = options;
+        this.elapsed = elapsed;
+        this.time = options.time()
+                .or(() -> options.steps().isPresent() ? Optional.empty() : configuredTime(config))
+                .map(limit -> min(limit, LONGEST_TIME));
+    }
+
+    boolean isTimed() {
+        return time.isPresent();
+    }
+
+    /** The time from now that the search phases may take. */
+    Optional<Duration> forSearch() {
+        return time.map(total -> config.closingPhases().isEmpty()
+                        ? total
+                        : total.minus(min(total.dividedBy(CLOSING_SHARE_DIVISOR), MOST_FOR_CLOSING)))
+                .map(this::until);
+    }
+
+    /** The time from now that the closing phases may take. */
+    Optional<Duration> forClosing() {
+        return time.map(total -> min(until(total), Duration.ofSeconds(1)));
+    }
+
+    /** The config's termination, with this limit in place of its own. */
+    TerminationConfig termination(Optional<Duration> limit) {
+        TerminationConfig rest = withoutTime(config.termination());
+        return limit.map(left -> either(rest, new TerminationConfig().withMillisecondsSpentLimit(left.toMillis())))
+                .orElse(rest);
+    }
+
+    /** Under a budget of steps, a phase gets that many in place of its own steps and time. */
+    Config.Phase limited(Config.Phase phase) {
+        if (options.steps().isEmpty()) {
+            return phase;
+        }
+        PhaseConfig<?> copy = phase.config().copyConfig();
+        TerminationConfig own =
+                withoutTime(Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new));
+        if (copy instanceof LocalSearchPhaseConfig) {
+            own.setStepCountLimit(null);
+            own = either(own, new TerminationConfig().withStepCountLimit(options.steps().getAsInt()));
+        }
+        copy.setTerminationConfig(own);
+        return new Config.Phase(copy, phase.place());
+    }
+
+    private Duration until(Duration end) {
+        Duration left = end.minus(elapsed.get());
+        return left.compareTo(LEAST_SLICE) < 0 ? LEAST_SLICE : left;
+    }
+
+    /** Nothing if the config's searches each end by a time limit of their own. */
+    private static Optional<Duration> configuredTime(Config config) {
+        Optional<Duration> overall = spentLimit(config.termination());
+        List<PhaseConfig<?>> searches = config.searchPhases().stream()
+                .<PhaseConfig<?>>map(Config.Phase::config)
+                .filter(LocalSearchPhaseConfig.class::isInstance)
+                .toList();
+        boolean selfTimed = !searches.isEmpty()
+                && searches.stream().allMatch(phase -> spentLimit(phase.getTerminationConfig()).isPresent());
+        return overall.isPresent() || selfTimed ? overall : Optional.of(DEFAULT_TIME);
+    }
+
+    private static Optional<Duration> spentLimit(@Nullable TerminationConfig termination) {
+        if (termination == null) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        Stream.ofNullable(termination.calculateTimeMillisSpentLimit()).map(Duration::ofMillis),
+                        nested(termination).flatMap(inner -> spentLimit(inner).stream()))
+                .min(Comparator.naturalOrder());
+    }
+
+    /** Without the limits on time spent, and under a budget of steps without anything else that reads the clock. */
+    private TerminationConfig withoutTime(TerminationConfig original) {
+        TerminationConfig copy = original.copyConfig();
+        copy.overwriteSpentLimit(null);
+        if (options.steps().isPresent()) {
+            copy.overwriteUnimprovedSpentLimit(null);
+            copy.setUnimprovedScoreDifferenceThreshold(null);
+            copy.setDiminishedReturnsConfig(null);
+        }
+        copy.setTerminationConfigList(nested(original).map(this::withoutTime).toList());
+        return copy;
+    }
+
+    private static Stream<TerminationConfig> nested(TerminationConfig termination) {
+        return Stream.ofNullable(termination.getTerminationConfigList()).flatMap(List::stream);
+    }
+
+    private static TerminationConfig either(TerminationConfig first, TerminationConfig second) {
+        return new TerminationConfig().withTerminationConfigList(List.of(first, second));
+    }
+
+    private static Duration min(Duration a, Duration b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+}

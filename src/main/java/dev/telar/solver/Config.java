@@ -1,0 +1,153 @@
+package dev.telar.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.telar.model.BadInputException;
+import dev.telar.table.Faults;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.nio.file.Path;
+import dev.telar.table.Place;
+import java.util.Set;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.telar.table.TextFile;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
+import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+
+/** A Timefold XML config, bundled or the planner's own, that knows the line of each phase. */
+final class Config {
+
+    /** A phase and where the file has it. */
+    record Phase(PhaseConfig<?> config, Place place) {
+
+        boolean isClosing() {
+            return config instanceof CustomPhaseConfig custom
+                    && custom.getCustomPhaseCommandClassList() != null
+                    && custom.getCustomPhaseCommandClassList().stream().allMatch(ClosingPhase.class::isAssignableFrom);
+        }
+    }
+
+    private static final Set<String> PHASES =
+            Set.of("constructionHeuristic", "customPhase", "exhaustiveSearch", "localSearch", "noChangePhase");
+
+    private final SolverConfig settings;
+    private final List<Phase> phases = new ArrayList<>();
+    private final Place place;
+    private final boolean bundled;
+
+    private Config(XmlElement root, Domain domain, boolean bundled) {
+        this.bundled = bundled;
+        this.place = root.place();
+        this.settings = SolverConfig.createFromXmlReader(new StringReader(root.toXml()));
+        List<Place> places = root.children().stream()
+                .filter(child -> PHASES.contains(child.name()))
+                .map(XmlElement::place)
+                .toList();
+        for (int i = 0; i < places.size(); i++) {
+            phases.add(new Phase(Objects.requireNonNull(settings.getPhaseConfigList()).get(i), places.get(i)));
+        }
+        if (phases.isEmpty()) {
+            phases.add(new Phase(new ConstructionHeuristicPhaseConfig(), place));
+            phases.add(new Phase(new LocalSearchPhaseConfig(), place));
+        }
+        settings.withSolutionClass(domain.solution()).withEntityClasses(domain.entity());
+        settings.setScoreDirectorFactoryConfig(
+                Objects.requireNonNullElseGet(settings.getScoreDirectorFactoryConfig(), ScoreDirectorFactoryConfig::new)
+                        .withIncrementalScoreCalculatorClass(domain.calculator().asSubclass(IncrementalScoreCalculator.class)));
+    }
+
+    /** A bundled config by its name, or else a file. A file is checked, and refused with every fault and its line. */
+    static Config load(Domain domain, String nameOrFile) {
+        boolean isFile = nameOrFile.matches(".*[./\\\\].*")
+                || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty() && Files.isRegularFile(Path.of(nameOrFile)));
+        if (!isFile) {
+            byte[] xml = BundledConfigs.text(domain.type(), nameOrFile).getBytes(StandardCharsets.UTF_8);
+            return new Config(XmlElement.parse(nameOrFile, xml), domain, true);
+        }
+        XmlElement root = XmlElement.parse(nameOrFile, TextFile.bytes(Path.of(nameOrFile)));
+        Faults faults = new Faults(warning -> {});
+        ConfigGrammar.check(root, faults);
+        ConfigSupport.check(root, domain, faults);
+        ConfigClasses.check(root, domain, faults);
+        faults.throwIfAny();
+        Config config = new Config(root, domain, false);
+        config.tryOut(root, faults);
+        return config;
+    }
+
+    /** A copy of the config with these phases and this termination. */
+    SolverConfig with(List<Phase> chosen, TerminationConfig termination) {
+        SolverConfig copy = new SolverConfig(settings);
+        copy.withPhases(chosen.stream().map(Phase::config).toArray(PhaseConfig<?>[]::new));
+        return copy.withTerminationConfig(termination);
+    }
+
+    TerminationConfig termination() {
+        return Objects.requireNonNullElseGet(settings.getTerminationConfig(), TerminationConfig::new);
+    }
+
+    OptionalLong seed() {
+        return settings.getRandomSeed() == null ? OptionalLong.empty() : OptionalLong.of(settings.getRandomSeed());
+    }
+
+    /** All phases but the closing ones at the end. */
+    List<Phase> searchPhases() {
+        int end = phases.size();
+        while (end > 0 && phases.get(end - 1).isClosing()) {
+            end--;
+        }
+        return phases.subList(0, end);
+    }
+
+    List<Phase> closingPhases() {
+        return phases.subList(searchPhases().size(), phases.size());
+    }
+
+    Place place() {
+        return place;
+    }
+
+    /** What to throw when a phase fails: the planner's config is to blame unless the failure arose in our code. */
+    RuntimeException blame(Place phase, RuntimeException failure) {
+        boolean ours = Arrays.stream(failure.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .filter(name -> !name.startsWith("java."))
+                .limit(1)
+                .anyMatch(name -> name.startsWith("dev.telar."));
+        return bundled || (ours && !(failure instanceof BadInputException))
+                ? failure
+                : new BadInputException(phase + ": this phase cannot run. " + reason(failure));
+    }
+
+    /** Has Timefold build each part alone, so that what it refuses gets a line. */
+    private void tryOut(XmlElement root, Faults faults) {
+        List<Phase> plain = List.of(new Phase(new ConstructionHeuristicPhaseConfig(), place));
+        tryOut(with(plain, new TerminationConfig()), place, faults);
+        faults.throwIfAny();
+        root.children("termination").forEach(element -> tryOut(with(plain, termination()), element.place(), faults));
+        phases.forEach(phase -> tryOut(with(List.of(phase), new TerminationConfig()), phase.place(), faults));
+        faults.throwIfAny();
+    }
+
+    private static void tryOut(SolverConfig part, Place where, Faults faults) {
+        try {
+            SolverFactory.create(part).buildSolver();
+        } catch (RuntimeException e) {
+            faults.add(where, "Timefold refuses this element. " + reason(e));
+        }
+    }
+
+    private static String reason(RuntimeException failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\s+", " ");
+    }
+}

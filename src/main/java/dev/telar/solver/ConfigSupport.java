@@ -1,0 +1,71 @@
+package dev.telar.solver;
+
+import dev.telar.table.Faults;
+import java.util.Map;
+import dev.telar.model.Names;
+import java.util.stream.Stream;
+/** Refuses what Timefold's schema allows but Telar cannot run, and says what to use in its place. */
+final class ConfigSupport {
+
+    private static final String ENTERPRISE = "needs Timefold's Enterprise edition. ";
+    private static final String OUR_MOVES = "Use the moves of the custom-moves config.";
+    private static final String LISTS = "is for list variables, and Telar's are chained. Use <changeMoveSelector>,"
+            + " <swapMoveSelector>, <tailChainSwapMoveSelector> or a sub-chain selector.";
+    private static final String PILLARS = "does not work on chained variables. Use a sub-chain selector.";
+    private static final String OWN_SCORE = "would replace Telar's score calculator, which its moves read. Remove it.";
+
+    private static final Map<String, String> UNSUPPORTED = Map.ofEntries(
+            Map.entry("moveThreadCount", ENTERPRISE + "Use --threads, which the default config's search follows."),
+            Map.entry("partitionedSearch", ENTERPRISE + "Use the default config, which shares machines among threads."),
+            Map.entry("nearbySelection", ENTERPRISE + OUR_MOVES),
+            Map.entry("nearbyDistanceMeterClass", ENTERPRISE + OUR_MOVES),
+            Map.entry("multistageMoveSelector", ENTERPRISE + OUR_MOVES),
+            Map.entry(
+                    "ruinRecreateMoveSelector",
+                    "crashes on chained variables. Use RuinAndRecreate, as the custom-moves config does."),
+            Map.entry("neighborhoodProviderClass", "corrupts chained variables. " + OUR_MOVES),
+            Map.entry("listChangeMoveSelector", LISTS),
+            Map.entry("listSwapMoveSelector", LISTS),
+            Map.entry("subListChangeMoveSelector", LISTS),
+            Map.entry("subListSwapMoveSelector", LISTS),
+            Map.entry("kOptListMoveSelector", LISTS),
+            Map.entry("listRuinRecreateMoveSelector", LISTS),
+            Map.entry("listMultistageMoveSelector", LISTS),
+            Map.entry("pillarChangeMoveSelector", PILLARS),
+            Map.entry("pillarSwapMoveSelector", PILLARS),
+            Map.entry("randomFactoryClass", "would override the seed. Use <randomSeed> or --seed."));
+
+    /** Elements that are unsupported with one value only, as name=value. */
+    private static final Map<String, String> UNSUPPORTED_VALUES = Map.of(
+            "enablePreviewFeature=NEIGHBORHOODS", "with NEIGHBORHOODS corrupts chained variables. " + OUR_MOVES,
+            "daemon=true", "would keep the solver waiting for ever. Remove it.",
+            "domainAccessType=GIZMO", "with GIZMO needs a library that Telar does not ship. Use REFLECTION.");
+
+    private ConfigSupport() {}
+
+    static void check(XmlElement root, Domain domain, Faults faults) {
+        root.tree().forEach(element -> {
+            String reason = UNSUPPORTED.getOrDefault(
+                    element.name(), UNSUPPORTED_VALUES.get(element.name() + "=" + element.text()));
+            if (reason != null && !(element.name().equals("moveThreadCount") && element.text().equals("NONE"))) {
+                faults.add(element.place(), element.tag() + " " + reason);
+            }
+        });
+        expect(root, "solutionClass", domain.solution(), domain, faults);
+        expect(root, "entityClass", domain.entity(), domain, faults);
+        root.children("scoreDirectorFactory").forEach(scoring -> {
+            expect(scoring, "incrementalScoreCalculatorClass", domain.calculator(), domain, faults);
+            Stream.concat(scoring.children("easyScoreCalculatorClass"), scoring.children("constraintProviderClass"))
+                    .forEach(element -> faults.add(element.place(), element.tag() + " " + OWN_SCORE));
+        });
+    }
+
+    private static void expect(XmlElement parent, String name, Class<?> ours, Domain domain, Faults faults) {
+        parent.children(name)
+                .filter(element -> !element.text().equals(ours.getName()))
+                .forEach(element -> faults.add(
+                        element.place(),
+                        element.tag() + " names " + Names.quote(element.text()) + ", but a " + domain.type()
+                                + " problem needs " + ours.getName() + ". Use that, or leave the element out."));
+    }
+}

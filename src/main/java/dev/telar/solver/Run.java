@@ -1,0 +1,60 @@
+package dev.telar.solver;
+
+import java.util.function.BooleanSupplier;
+import java.time.Duration;
+/** What Timefold does not tell a phase or a move about the solve that it is part of. */
+public final class Run {
+
+    private static final long NO_DEADLINE = Long.MAX_VALUE;
+
+    private final long seed;
+    private final int threads;
+    private final BooleanSupplier stop;
+    private final long began = System.nanoTime();
+    private volatile long deadline = NO_DEADLINE;
+    private volatile long bound;
+    private double progress;
+
+    public Run(long seed, int threads, long bound, BooleanSupplier stop) {
+        this.seed = seed;
+        this.threads = threads;
+        this.bound = bound;
+        this.stop = stop;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** The share of the current phase's time or steps that is used, from 0 to 1. */
+    public double progress() {
+        return progress;
+    }
+
+    /** Whether the time is up or the user has asked to stop. Under a budget of steps alone, time is never up. */
+    public boolean mustStop() {
+        return System.nanoTime() - began >= deadline || stop.getAsBoolean();
+    }
+
+    /** A cost that no plan can beat. The solve ends when a plan reaches it. */
+    public long bound() {
+        return bound;
+    }
+
+    /** Records a proof that no plan costs less. */
+    public void raiseBound(long cost) {
+        bound = Math.max(bound, cost);
+    }
+
+    void setProgress(double share) {
+        progress = share;
+    }
+
+    void stopAfter(Duration time) {
+        deadline = System.nanoTime() - began + time.toNanos();
+    }
+}

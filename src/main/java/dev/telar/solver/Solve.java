@@ -1,0 +1,140 @@
+package dev.telar.solver;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.model.Plan;
+import dev.telar.model.Progress;
+import dev.telar.model.Result;
+import dev.telar.model.SolveOptions;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import java.io.StringReader;
+import java.util.function.Supplier;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.telar.model.Verdict;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
+
+/**
+ * One solve from start to end: the config's search phases within the budget, its closing phases, and the checker. No
+ * partial or unchecked plan leaves it.
+ *
+ * @param <S> the planning solution
+ */
+public final class Solve<S> {
+
+    private final SolverModel<S> model;
+    private final Config config;
+    private final SolveOptions options;
+    private final Supplier<Duration> elapsed;
+    private final Budget budget;
+    private final Run run;
+
+    private Solve(SolverModel<S> model, CompletableFuture<Config> loading, SolveOptions options, Supplier<Duration> elapsed) {
+        long bound = model.lowerBound();
+        this.model = model;
+        this.config = Crew.await(loading);
+        this.options = options;
+        this.elapsed = elapsed;
+        this.budget = new Budget(config, options, elapsed);
+        this.run = new Run(options.seed().orElse(config.seed().orElse(0)), options.threads(), bound, options.stop());
+    }
+
+    /** The model is made while the config loads, since each takes a good part of a second. */
+    public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options) {
+        long began = System.nanoTime();
+        Supplier<Duration> elapsed = () -> options.timeSpent().plusNanos(System.nanoTime() - began);
+        CompletableFuture<Config> loading =
+                CompletableFuture.supplyAsync(() -> Config.load(domain, options.config()), task -> new Thread(task).start());
+        return new Solve<>(model.get(), loading, options, elapsed).result();
+    }
+
+    /** Loads the classes that reading a config needs, which a caller may do while it reads the problem. */
+    public static void warmUp() {
+        SolverConfig.createFromXmlReader(new StringReader("<solver/>"));
+    }
+
+    private Result result() {
+        Plan plan = model.plan(close(search(model.unplanned(run))));
+        Verdict verdict = plan.check();
+        if (!verdict.valid()) {
+            throw new IllegalStateException("The search made a plan that breaks a rule: " + verdict.violations().get(0).message());
+        }
+        BigDecimal bound = model.objective(run.bound());
+        Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
+        return new Result(plan, verdict, bound, bound.compareTo(verdict.objective()) == 0, origin);
+    }
+
+    private S search(S start) {
+        // Timefold's local search fails on a partial plan, so whatever comes before one is completed first.
+        List<Config.Phase> phases = new ArrayList<>();
+        for (Config.Phase phase : config.searchPhases()) {
+            if (phase.config() instanceof LocalSearchPhaseConfig) {
+                phases.add(completion());
+            }
+            phases.add(budget.limited(phase));
+        }
+        if (phases.isEmpty()) {
+            return start;
+        }
+        Optional<Duration> time = budget.forSearch();
+        time.ifPresent(run::stopAfter);
+        Monitor<S> monitor = new Monitor<>(solver(phases, budget.termination(time)), run, this::report);
+        try {
+            return monitor.solve(start, run::mustStop, budget.isTimed());
+        } catch (RuntimeException e) {
+            throw config.blame(phases.get(monitor.phaseIndex()).place(), e);
+        }
+    }
+
+    private S close(S searched) {
+        List<Config.Phase> phases = new ArrayList<>(config.closingPhases());
+        if (!model.isComplete(searched)) {
+            phases.add(0, completion());
+        }
+        AtomicReference<S> closed = new AtomicReference<>(searched);
+        budget.forClosing().ifPresent(run::stopAfter);
+        // Timefold returns a plan only if its score is better, so each phase's own result is taken as it ends.
+        for (Config.Phase phase : phases) {
+            DefaultSolver<S> solver = (DefaultSolver<S>) solver(List.of(phase), new TerminationConfig());
+            solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+                @Override
+                public void phaseEnded(AbstractPhaseScope<S> scope) {
+                    closed.set(scope.getScoreDirector().cloneWorkingSolution());
+                }
+            });
+            solver.solve(Objects.requireNonNull(closed.get()));
+        }
+        return Objects.requireNonNull(closed.get());
+    }
+
+    private Config.Phase completion() {
+        PhaseCommand<S> command = (director, isOver) -> {
+            if (!model.isComplete(director.getWorkingSolution())) {
+                options.warnings().accept("the config " + options.config() + " had not placed every job"
+                        + (run.mustStop() ? " when its time was up" : "") + ", so the rest were placed greedily.");
+                model.completion().changeWorkingSolution(director, isOver);
+            }
+        };
+        return new Config.Phase(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command)), config.place());
+    }
+
+    private Solver<S> solver(List<Config.Phase> phases, TerminationConfig termination) {
+        return SolverFactory.<S>create(config.with(phases, termination).withRandomSeed(run.seed())).buildSolver();
+    }
+
+    private void report(long cost) {
+        options.progress().accept(new Progress(model.objective(cost), model.objective(run.bound())));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.telar.solver;
+
+import java.math.BigDecimal;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.model.Plan;
+/**
+ * One problem in the form that Timefold solves. Its score is a {@code HardSoftLongScore}: broken rules are hard, and
+ * the soft level is minus the cost, a whole number that grows with the objective.
+ *
+ * @param <S> the planning solution
+ */
+public interface SolverModel<S> {
+
+    /** A solution with nothing planned, whose phases and moves can reach the run. */
+    S unplanned(Run run);
+
+    /** A cost that no plan can beat. */
+    long lowerBound();
+
+    /** Whether every job is planned, and where it may be. */
+    boolean isComplete(S solution);
+
+    /** A phase that quickly plans whatever a solution lacks. */
+    PhaseCommand<S> completion();
+
+    /** The timed plan of a complete solution. */
+    Plan plan(S solution);
+
+    /** A cost as the objective that users see. */
+    BigDecimal objective(long cost);
+}

@@ -1,0 +1,34 @@
+package dev.telar.table;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.io.Writer;
+import de.siegmar.fastcsv.writer.CsvWriter;
+
+/** Writes a table as CSV that a spreadsheet opens as typed. */
+public final class CsvOutput {
+
+    private CsvOutput() {}
+
+    public static void write(Sheet sheet, Writer out) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            csv.writeRecord(sheet.header());
+            sheet.rows().forEach(row -> csv.writeRecord(row.stream().map(CsvOutput::field).toList()));
+        }
+        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text.getBuffer())) {
+            // Without a byte-order mark Excel takes UTF-8 for its local code page.
+            out.write('\uFEFF');
+        }
+        out.write(text.toString());
+    }
+
+    private static String field(@Nullable Object value) {
+        if (value == null) {
+            return "";
+        }
+        return value instanceof String text ? Formulas.guard(text) : Sheet.spell(value);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.telar.table;
+
+import java.util.ArrayList;
+import dev.telar.model.BadInputException;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.List;
+/** Gathers what is wrong with an input, so that the user hears of several faults at once. */
+public final class Faults {
+
+    private static final int MOST_LISTED = 20;
+
+    private record Fault(Place place, String text) {}
+
+    private final Consumer<String> warnings;
+    private final List<Fault> faults = new ArrayList<>();
+
+    public Faults(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    public void add(Place place, String text) {
+        faults.add(new Fault(place, text));
+    }
+
+    public void warn(String text) {
+        warnings.accept(text);
+    }
+
+    public boolean isEmpty() {
+        return faults.isEmpty();
+    }
+
+    public void throwIfAny() {
+        if (!faults.isEmpty()) {
+            throw refusal();
+        }
+    }
+
+    /** The first faults, in the order of their lines. */
+    public BadInputException refusal() {
+        List<String> listed = new ArrayList<>();
+        faults.stream()
+                .sorted(Comparator.comparingInt(fault -> fault.place().line()))
+                .limit(MOST_LISTED)
+                .forEach(fault -> listed.add(fault.place() + ": " + fault.text()));
+        if (faults.size() > MOST_LISTED) {
+            listed.add("and " + (faults.size() - MOST_LISTED) + " more faults.");
+        }
+        return new BadInputException(listed);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.telar.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.StringWriter;
+import java.io.Writer;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+
+/** Writes JSON with each row of a table on a line of its own, so that files are easy to read and to compare. */
+public final class JsonOutput {
+
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final Separators SEPARATORS = Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+
+    private JsonOutput() {}
+
+    /** A value is text, a number, a truth value, a {@link Sheet} or another such map. */
+    public static void write(Map<String, ?> document, Writer out) throws IOException {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(SEPARATORS).withObjectIndenter(indenter).withArrayIndenter(indenter));
+            value(document, json);
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void value(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                value(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof Sheet sheet) {
+            json.writeStartArray();
+            for (List<@Nullable Object> row : sheet.rows()) {
+                json.writeRawValue(line(sheet.header(), row));
+            }
+            json.writeEndArray();
+        } else if (value instanceof Number) {
+            json.writeNumber(Sheet.spell(value));
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+
+    private static String line(List<String> header, List<@Nullable Object> row) throws IOException {
+        StringWriter line = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(line)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS.withObjectEntrySpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(null));
+            json.writeStartObject();
+            for (int i = 0; i < header.size(); i++) {
+                Object cell = row.get(i);
+                if (cell != null) {
+                    json.writeFieldName(header.get(i));
+                    value(cell, json);
+                }
+            }
+            json.writeEndObject();
+        }
+        return line.toString();
+    }
+}

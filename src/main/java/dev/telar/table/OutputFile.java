@@ -1,0 +1,104 @@
+package dev.telar.table;
+
+import java.nio.file.AccessDeniedException;
+import dev.telar.model.BadInputException;
+import java.io.BufferedWriter;
+import java.util.Collection;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Replaces a file atomically: a reader, or a failure halfway, sees the old content or the new. */
+public final class OutputFile {
+
+    /** What goes into the file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** The part of a file's name after its last dot, in lower case. */
+    public static String extension(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** Refuses, before any work is done, a path that cannot be written or that is one of the inputs. */
+    public static void requireWritable(Path path, Collection<Path> inputs) {
+        try {
+            if (Files.isDirectory(path)) {
+                throw new BadInputException(path + ": this is a folder. Name a file in it.");
+            }
+            if (Files.exists(path)) {
+                for (Path input : inputs) {
+                    if (Files.exists(input) && Files.isSameFile(path, input)) {
+                        throw new BadInputException(path + ": this is an input, and would be lost. Use another name.");
+                    }
+                }
+                if (!Files.isWritable(path)) {
+                    throw new AccessDeniedException(path.toString());
+                }
+            }
+            Files.delete(Files.createFile(draftOf(target(path))));
+        } catch (IOException e) {
+            throw refusal(path, e);
+        }
+    }
+
+    public static void write(Path path, Content content) {
+        try {
+            Path target = target(path);
+            Path draft = draftOf(target);
+            try {
+                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                        Writer out = new BufferedWriter(
+                                new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                    content.writeTo(out);
+                    out.flush();
+                    channel.force(false);
+                }
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw refusal(path, e);
+        }
+    }
+
+    /** Writing to a link replaces the file that it points to. */
+    private static Path target(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    }
+
+    private static Path draftOf(Path target) {
+        return target.resolveSibling(".telar-" + new UUID(ProcessHandle.current().pid(), new Random().nextLong()) + ".tmp");
+    }
+
+    private static BadInputException refusal(Path path, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return new BadInputException(path + ": its folder does not exist. Create it, or use another path.");
+        }
+        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new BadInputException(path + ": cannot be written (" + reason + "). Use another path.");
+    }
+}

@@ -1,0 +1,171 @@
+package dev.telar.table;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.telar.model.Flaw;
+import java.util.function.Function;
+import java.util.List;
+import dev.telar.model.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+/**
+ * One row of a table, or a file's settings, read as typed values. A blank cell gives null. So does a cell that cannot
+ * be read, which also records a fault at its address.
+ */
+public final class Row {
+
+    private static final int MOST_DIGITS = 15;
+    private static final int MOST_DECIMALS = 30;
+    private static final int LONGEST_NUMBER = 100;
+
+    private final Cell.Entries cells;
+    private final String table;
+    private final int index;
+    private final Faults faults;
+    private boolean sound = true;
+
+    Row(Cell.Entries cells, String table, int index, Faults faults) {
+        this.cells = cells;
+        this.table = table;
+        this.index = index;
+        this.faults = faults;
+    }
+
+    public boolean has(String column) {
+        return cells.entries().containsKey(column);
+    }
+
+    public @Nullable Cell cell(String column) {
+        return cells.entries().get(column);
+    }
+
+    public @Nullable String text(String column) {
+        Cell cell = cell(column);
+        if (cell == null || cell instanceof Cell.Scalar) {
+            return cell instanceof Cell.Scalar scalar ? scalar.text() : null;
+        }
+        fault(column, "a list or an object cannot go here. Give one value.");
+        return null;
+    }
+
+    /** The text of a required column; empty if it is missing, which is a fault already. */
+    public String name(String column) {
+        return Objects.requireNonNullElse(text(column), "");
+    }
+
+    public @Nullable BigDecimal number(String column) {
+        return parsed(column, Row::parseNumber);
+    }
+
+    public BigDecimal number(String column, BigDecimal otherwise) {
+        return Objects.requireNonNullElse(number(column), otherwise);
+    }
+
+    public @Nullable Integer integer(String column) {
+        return parsed(column, text -> {
+            try {
+                return parseNumber(text).intValueExact();
+            } catch (ArithmeticException e) {
+                throw new Unreadable("is not a whole number of ordinary size. Write one such as 3.");
+            }
+        });
+    }
+
+    public boolean flag(String column, boolean otherwise) {
+        return Objects.requireNonNullElse(choice(column, List.of(true, false), String::valueOf), otherwise);
+    }
+
+    /** The option whose name the cell holds, in any case. */
+    public <T> @Nullable T choice(String column, List<T> options, Function<T, String> name) {
+        return parsed(column, text -> parseChoice(text, options, name));
+    }
+
+    /** The cell's text through a parser that throws {@link Unreadable}. */
+    public <T> @Nullable T parsed(String column, Function<String, T> parser) {
+        String text = text(column);
+        return text == null ? null : parsed(column, text, parser);
+    }
+
+    /** A part of the cell's content through a parser that throws {@link Unreadable}. */
+    public <T> @Nullable T parsed(String column, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (Unreadable e) {
+            fault(column, Names.quote(text) + " " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** Records that a cell, or with an empty column the row, cannot be read. */
+    public void fault(String column, String message) {
+        sound = false;
+        record(column, message);
+    }
+
+    /** Records that a required value is not there, and names any key that looks like a slip for it. */
+    public void missing(String column, String advice) {
+        String slip = Names.nearest(column, columns())
+                .map(typed -> " Is " + Names.quote(typed) + " meant to be " + Names.quote(column) + "?")
+                .orElse("");
+        fault(column, "the value is missing. " + advice + slip);
+    }
+
+    public static BigDecimal parseNumber(String text) {
+        BigDecimal value;
+        try {
+            value = new BigDecimal(text.length() > LONGEST_NUMBER ? "" : text);
+        } catch (NumberFormatException e) {
+            throw new Unreadable("is not a number. Write it as 1250.5, with no unit and no thousands mark.");
+        }
+        if (value.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        long digits = (long) value.precision() - value.scale();
+        if (digits > MOST_DIGITS || digits < -MOST_DECIMALS) {
+            throw new Unreadable("is out of range: the limits are 1e-30 and 1e15. Check the value.");
+        }
+        return value;
+    }
+
+    public static <T> T parseChoice(String text, List<T> options, Function<T, String> name) {
+        return options.stream()
+                .filter(option -> name.apply(option).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new Unreadable(
+                        "is unknown. " + Names.suggest(text, options.stream().map(name).toList())));
+    }
+
+    Set<String> columns() {
+        return cells.entries().keySet();
+    }
+
+    /** Whether every cell so far could be read. */
+    boolean isSound() {
+        return sound;
+    }
+
+    /** Marks the row as unreadable for a reason that another row has reported. */
+    void giveUp() {
+        sound = false;
+    }
+
+    /** Records a broken rule, unless it may only follow from a cell that could not be read. */
+    void flaw(String column, String message) {
+        if (sound) {
+            record(column, message);
+        }
+    }
+
+    private void record(String column, String message) {
+        List<String> address = new ArrayList<>();
+        if (index != Flaw.NO_ROW) {
+            String id = cell("id") instanceof Cell.Scalar scalar ? " (" + Names.quote(scalar.text()) + ")" : "";
+            address.add(table + " row " + (index + 1) + id);
+        }
+        if (!column.isEmpty()) {
+            address.add(column);
+        }
+        faults.add(Objects.requireNonNullElse(cell(column), cells).place(), String.join(", ", address) + ": " + message);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.telar.table;
+
+import java.nio.file.AccessDeniedException;
+import dev.telar.model.BadInputException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+/**
+ * A file's text, decoded as it was saved, with Unix line ends.
+ *
+ * @param name the path as the user gave it, for messages
+ */
+public record TextFile(String name, String text) {
+
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    public static TextFile read(Path path, Consumer<String> warnings) {
+        String text = decode(path, bytes(path), warnings);
+        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return new TextFile(path.toString(), unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    /** The bytes of a file, or a refusal that says why there are none. */
+    public static byte[] bytes(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(path + ": this is a folder. Name a file in it.");
+        }
+        try {
+            return Files.readAllBytes(path);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(path + ": there is no such file. Check the path.");
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(path + ": you may not read this file. Check its permissions.");
+        } catch (IOException e) {
+            throw new BadInputException(path + ": cannot be read (" + e.getMessage() + "). Check the path.");
+        }
+    }
+
+    /** Whether the text opens as a JSON object or array does. */
+    public boolean looksLikeJson() {
+        String head = text.stripLeading();
+        return head.startsWith("{") || head.startsWith("[") || name.toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    private static String decode(Path path, byte[] bytes, Consumer<String> warnings) {
+        Charset charset = unicodeForm(bytes);
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            String text = new String(bytes, WINDOWS);
+            if (!charset.equals(StandardCharsets.UTF_8) || text.indexOf('\0') >= 0) {
+                throw new BadInputException(path + ": this is not a text file. Save it as JSON in UTF-8.");
+            }
+            warnings.accept(path + " is not UTF-8, and was read as Windows-1252. If accents look wrong, save it as"
+                    + " UTF-8.");
+            return text;
+        }
+    }
+
+    /** UTF-16 shows by its byte-order mark, or by the zero half of a first Latin letter. */
+    private static Charset unicodeForm(byte[] bytes) {
+        int first = bytes.length < 2 ? -1 : Byte.toUnsignedInt(bytes[0]);
+        int second = bytes.length < 2 ? -1 : Byte.toUnsignedInt(bytes[1]);
+        if (first == 0 || (first == 0xFE && second == 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return second == 0 || (first == 0xFF && second == 0xFE) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+}

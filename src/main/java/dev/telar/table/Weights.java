@@ -1,0 +1,43 @@
+package dev.telar.table;
+
+import java.util.function.BiConsumer;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** Reads an objective: an object of weights by term, or text such as {@code tardiness=0.1,flowTime=0.9}. */
+public final class Weights {
+
+    private Weights() {}
+
+    /** The weight of each term that the setting names, where a bare term has weight 1; null if it is not given. */
+    public static <T> @Nullable Map<T, BigDecimal> read(
+            Row settings, String key, List<T> terms, Function<T, String> name) {
+        Cell cell = settings.cell(key);
+        if (cell == null) {
+            return null;
+        }
+        Map<T, BigDecimal> weights = new LinkedHashMap<>();
+        BiConsumer<String, String> add = (termText, weightText) -> {
+            T term = settings.parsed(key, termText.strip(), text -> Row.parseChoice(text, terms, name));
+            BigDecimal weight = settings.parsed(key, weightText.strip(), Row::parseNumber);
+            if (term != null && weight != null && weights.put(term, weight) != null) {
+                settings.fault(key, name.apply(term) + " is given twice. Keep one weight.");
+            }
+        };
+        if (cell instanceof Cell.Entries object) {
+            object.entries()
+                    .forEach((term, weight) -> add.accept(term, weight instanceof Cell.Scalar s ? s.text() : "[...]"));
+        } else if (cell instanceof Cell.Scalar scalar) {
+            for (String part : scalar.text().split(",", -1)) {
+                String[] sides = part.split("=", 2);
+                add.accept(sides[0], sides.length == 1 ? "1" : sides[1]);
+            }
+        } else {
+            settings.fault(key, "a list cannot go here. Write it as {\"" + name.apply(terms.get(0)) + "\": 1}.");
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.telar.type;
+
+import java.math.BigDecimal;
+import dev.telar.table.Cell;
+import dev.telar.table.Columns;
+import dev.telar.table.CsvInput;
+import dev.telar.table.CsvOutput;
+import java.time.Duration;
+import dev.telar.table.Faults;
+import java.io.IOException;
+import dev.telar.table.JsonInput;
+import dev.telar.table.JsonOutput;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.telar.model.Names;
+import java.util.Optional;
+import dev.telar.table.Place;
+import dev.telar.model.Plan;
+import dev.telar.model.Problem;
+import dev.telar.model.Result;
+import dev.telar.table.Sheet;
+import dev.telar.solver.Solve;
+import dev.telar.model.SolveOptions;
+import dev.telar.solver.SolverModel;
+import dev.telar.report.Summary;
+import dev.telar.table.Tables;
+import dev.telar.table.TextFile;
+import dev.telar.model.Verdict;
+import java.io.Writer;
+/** The way from file to plan and back that is the same for every problem type. */
+public final class Workflow<P extends Problem, L extends Plan> {
+
+    private final ProblemType<P, L> type;
+
+    public Workflow(ProblemType<P, L> type) {
+        this.type = type;
+    }
+
+    public String name() {
+        return type.name();
+    }
+
+    public Problem read(Tables tables) {
+        return type.read(tables);
+    }
+
+    public Optional<Problem> readLayout(TextFile file, Tables settings) {
+        return type.readLayout(file, settings).map(Problem.class::cast);
+    }
+
+    public Result solve(Problem problem, SolveOptions options) {
+        return Solve.run(type.domain(), () -> type.model(type.problemClass().cast(problem)), options);
+    }
+
+    public Result check(Problem problem, TextFile file, Faults faults) {
+        long began = System.nanoTime();
+        P own = type.problemClass().cast(problem);
+        Tables tables = file.looksLikeJson() ? jsonPlan(file, faults) : csvPlan(file, faults);
+        BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar ? tables.settings().number("objective") : null;
+        L plan = file.looksLikeJson() ? type.readPlan(own, tables) : type.readOrder(own, tables);
+        faults.throwIfAny();
+        Verdict verdict = plan.check();
+        if (stated != null && !Summary.number(stated).equals(Summary.number(verdict.objective()))) {
+            faults.warn(file.name() + " states an objective of " + Summary.number(stated) + ", but for this problem"
+                    + " and objective its rows come to " + Summary.number(verdict.objective()) + ".");
+        }
+        SolverModel<?> model = type.model(own);
+        BigDecimal bound = model.objective(model.lowerBound());
+        boolean optimal = verdict.valid() && bound.compareTo(verdict.objective()) == 0;
+        return new Result(plan, verdict, bound, optimal, new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
+    }
+
+    public void write(Result result, PlanFormat format, Writer out) throws IOException {
+        Sheet rows = type.planRows(type.planClass().cast(result.plan()));
+        switch (format) {
+            case JSON -> JsonOutput.write(document(result, rows), out);
+            case CSV -> CsvOutput.write(rows, out);
+        }
+    }
+
+    public Summary summary(Result result) {
+        return type.summary(type.planClass().cast(result.plan()), result);
+    }
+
+    private Tables jsonPlan(TextFile file, Faults faults) {
+        Tables tables = new Tables(JsonInput.read(file), Map.of(), faults);
+        tables.requireKnownVersion();
+        String stated = tables.settings().text("type");
+        if (stated != null && !stated.equals(name())) {
+            tables.settings().fault("type", "this plan is " + Names.quote(stated) + " and the problem is " + name()
+                    + ". Check the two files.");
+        }
+        return tables;
+    }
+
+    private Tables csvPlan(TextFile file, Faults faults) {
+        Cell rows = CsvInput.read(file, type.planColumns(), faults);
+        return new Tables(new Cell.Entries(Place.of(file.name()), Map.of(type.planColumns().table(), rows)), Map.of(), faults);
+    }
+
+    private Map<String, Object> document(Result result, Sheet rows) {
+        Map<String, Object> solver = new LinkedHashMap<>();
+        solver.put("config", result.origin().config());
+        solver.put("seed", result.origin().seed());
+        solver.put("threads", result.origin().threads());
+        solver.put("seconds", BigDecimal.valueOf(result.origin().elapsed().toMillis(), 3));
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("type", name());
+        document.put("objective", result.objective());
+        document.put("bound", result.bound());
+        document.put("optimal", result.optimal());
+        document.put("metrics", result.verdict().metrics());
+        document.put("solver", solver);
+        if (!result.verdict().valid()) {
+            Sheet violations = new Sheet(Columns.of("violations", "rule", "message"));
+            result.verdict().violations().forEach(violation -> violations.add(violation.rule(), violation.message()));
+            document.put(violations.name(), violations);
+        }
+        document.put(rows.name(), rows);
+        return document;
+    }
+}
