@@ -38,7 +38,11 @@
     <moveIteratorFactory>
       <moveIteratorFactoryClass>dev.telar.parallel.solver.AnnealingSearch</moveIteratorFactoryClass>
       <moveIteratorFactoryCustomProperties>
-        <!-- The size of a batch. A round is 30,000 moves on each thread. -->
+        <!-- Factors on the first and the last temperature. Raise the first to leave the starting plan further
+             behind; lower both to refine a plan that is good already. -->
+        <property name="startHeat" value="1"/>
+        <property name="endHeat" value="1"/>
+        <!-- The size of a batch. A round is about 30,000 moves on each thread, and fewer on small problems. -->
         <property name="roundsPerStep" value="8"/>
       </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>

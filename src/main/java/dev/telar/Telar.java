@@ -1,24 +1,25 @@
 package dev.telar;
 
 import dev.telar.model.BadInputException;
-import java.util.function.Consumer;
-import dev.telar.table.Faults;
-import java.io.IOException;
-import dev.telar.table.JsonInput;
-import java.util.List;
-import dev.telar.table.OutputFile;
-import dev.telar.parallel.ParallelType;
-import java.nio.file.Path;
-import dev.telar.type.PlanFormat;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
-import dev.telar.table.Row;
 import dev.telar.model.SolveOptions;
+import dev.telar.parallel.ParallelType;
+import dev.telar.table.Faults;
+import dev.telar.table.JsonInput;
+import dev.telar.table.OutputFile;
+import dev.telar.table.Row;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
+import dev.telar.type.PlanFormat;
 import dev.telar.type.Workflow;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * The library's door: read a problem, solve it, check a plan, write the result.
  *
@@ -110,7 +111,9 @@ public final class Telar {
                 .flatMap(type -> type.readLayout(text, settings).stream())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(text.name() + ": "
-                        + (text.text().isBlank() ? "the file is empty." : "this is neither JSON nor a known benchmark layout.")
+                        + (text.text().isBlank()
+                                ? "the file is empty."
+                                : "this is neither JSON nor a known benchmark layout.")
                         + " For an example of a problem, run: telar generate garment --jobs 5 --machines 2"));
     }
 

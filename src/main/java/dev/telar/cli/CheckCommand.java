@@ -1,13 +1,13 @@
 package dev.telar.cli;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import dev.telar.Telar;
+import dev.telar.model.Result;
+import dev.telar.model.Verdict;
+import dev.telar.report.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
-import dev.telar.model.Result;
-import dev.telar.report.Summary;
-import dev.telar.Telar;
-import dev.telar.model.Verdict;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -55,6 +55,9 @@ final class CheckCommand implements Callable<Integer> {
         }
         return verdict.violations().stream()
                 .map(violation -> "  [" + violation.rule() + "] " + violation.message() + "\n")
-                .collect(Collectors.joining("", "The plan breaks " + Summary.count(verdict.violations().size(), "rule") + ":\n", ""));
+                .collect(Collectors.joining(
+                        "",
+                        "The plan breaks " + Summary.count(verdict.violations().size(), "rule") + ":\n",
+                        ""));
     }
 }

@@ -1,11 +1,11 @@
 package dev.telar.cli;
 
+import dev.telar.Telar;
 import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
 import dev.telar.solver.BundledConfigs;
 import java.util.concurrent.Callable;
-import dev.telar.model.Names;
 import org.jspecify.annotations.Nullable;
-import dev.telar.Telar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +33,8 @@ final class ConfigsCommand implements Callable<Integer> {
         if (type == null) {
             Telar.types().forEach(this::list);
         } else if (!Telar.types().contains(type)) {
-            throw new BadInputException(Names.quote(type) + " is not a problem type. " + Names.suggest(type, Telar.types()));
+            throw new BadInputException(
+                    Names.quote(type) + " is not a problem type. " + Names.suggest(type, Telar.types()));
         } else if (name == null) {
             list(type);
         } else {

@@ -1,15 +1,15 @@
 package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
-import java.util.concurrent.Callable;
+import dev.telar.model.Names;
 import dev.telar.parallel.io.GarmentPlant;
-import java.io.IOException;
 import dev.telar.table.JsonOutput;
+import dev.telar.table.OutputFile;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Names;
-import dev.telar.table.OutputFile;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,14 +51,15 @@ final class GenerateCommand implements Callable<Integer> {
         if (!KINDS.contains(kind)) {
             throw new BadInputException(Names.quote(kind) + " is not a kind of problem. " + Names.suggest(kind, KINDS));
         }
-        Map<String, Object> problem =
-                GarmentPlant.generate(count("--jobs", jobs, MOST_JOBS), count("--machines", machines, MOST_MACHINES), seed);
+        Map<String, Object> problem = GarmentPlant.generate(
+                count("--jobs", jobs, MOST_JOBS), count("--machines", machines, MOST_MACHINES), seed);
         if (out.toString().equals("-")) {
             JsonOutput.write(problem, terminal.out());
         } else if (OutputFile.extension(out).equals("json")) {
             OutputFile.write(out, writer -> JsonOutput.write(problem, writer));
         } else {
-            throw new BadInputException(out + ": a problem cannot be written with this extension. End the name in .json.");
+            throw new BadInputException(
+                    out + ": a problem cannot be written with this extension. End the name in .json.");
         }
         return Main.DONE;
     }

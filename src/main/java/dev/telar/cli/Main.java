@@ -2,8 +2,8 @@ package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import java.util.Set;
 import dev.telar.solver.Solve;
+import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,10 +59,12 @@ public final class Main {
             }
             int status = commandLine.execute(args);
             return terminal.out().checkError()
-                    ? failure(new BadInputException("standard output cannot be written. Check where it goes."), terminal)
+                    ? failure(
+                            new BadInputException("standard output cannot be written. Check where it goes."), terminal)
                     : status;
         } catch (OutOfMemoryError e) {
-            terminal.err().println("telar: out of memory. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
+            terminal.err()
+                    .println("telar: out of memory. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
             return OUR_FAULT;
         } catch (LinkageError | StackOverflowError | AssertionError e) {
             return failure(e, terminal);
@@ -74,7 +76,8 @@ public final class Main {
     private static int misuse(ParameterException e, Terminal terminal) {
         CommandLine command = e.getCommandLine();
         String hint = "";
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             Set<String> valid = new TreeSet<>(command.getSubcommands().keySet());
             command.getCommandSpec().options().forEach(option -> valid.add(option.longestName()));
             hint = Names.nearest(unmatched.getUnmatched().get(0).split("=", 2)[0], valid)

@@ -1,14 +1,14 @@
 package dev.telar.cli;
 
-import java.util.ArrayList;
-import dev.telar.model.BadInputException;
-import java.io.IOException;
-import java.util.List;
-import dev.telar.table.OutputFile;
-import java.nio.file.Path;
-import dev.telar.type.PlanFormat;
-import dev.telar.model.Result;
 import dev.telar.Telar;
+import dev.telar.model.BadInputException;
+import dev.telar.model.Result;
+import dev.telar.table.OutputFile;
+import dev.telar.type.PlanFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that writes a plan. */
@@ -61,6 +61,9 @@ final class PlanOutput {
     }
 
     private List<Path> files() {
-        return targets.stream().filter(target -> !target.equals(STANDARD_OUTPUT)).distinct().toList();
+        return targets.stream()
+                .filter(target -> !target.equals(STANDARD_OUTPUT))
+                .distinct()
+                .toList();
     }
 }

@@ -1,14 +1,14 @@
 package dev.telar.cli;
 
+import dev.telar.Telar;
 import dev.telar.model.BadInputException;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
-import dev.telar.Telar;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +35,8 @@ final class ProblemInput {
     Problem read(Consumer<String> warnings) {
         ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            options = options.withSetting(setting.getKey().strip(), setting.getValue().strip());
+            options = options.withSetting(
+                    setting.getKey().strip(), setting.getValue().strip());
         }
         if (objective != null && objective.isBlank()) {
             throw new BadInputException("--objective is empty. Name a term, as in --objective tardiness.");

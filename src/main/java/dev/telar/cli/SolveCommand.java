@@ -1,15 +1,15 @@
 package dev.telar.cli;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import dev.telar.Telar;
 import dev.telar.model.Problem;
-import dev.telar.report.ProgressLine;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.report.ProgressLine;
 import dev.telar.report.Summary;
-import dev.telar.Telar;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,8 @@ final class SolveCommand implements Callable<Integer> {
             names = "--time",
             paramLabel = "TIME",
             converter = TimeFlag.class,
-            description = "The wall-clock budget from Java's start: 500ms, 10s, 2m. Default: the config's, or else 10s.")
+            description =
+                    "The wall-clock budget from Java's start: 500ms, 10s, 2m. Default: the config's, or else 10s.")
     private @Nullable Duration time;
 
     @Option(

@@ -1,23 +1,23 @@
 package dev.telar.cli;
 
-import java.util.function.BooleanSupplier;
-import java.io.BufferedWriter;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.telar.report.ProgressLine;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.io.Writer;
+import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The process around a command: its output streams, its clock, and the signal to stop. */
 final class Terminal {
@@ -90,7 +90,9 @@ final class Terminal {
     private void onShutdown() {
         if (solving && !status.isDone()) {
             stopped = true;
-            Runtime.getRuntime().halt(status.completeOnTimeout(Main.OUR_FAULT, GRACE_SECONDS, TimeUnit.SECONDS).join());
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(Main.OUR_FAULT, GRACE_SECONDS, TimeUnit.SECONDS)
+                            .join());
         }
     }
 

@@ -2,8 +2,8 @@ package dev.telar.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine.IVersionProvider;
 
 /** The versions that the build wrote into the jar. */

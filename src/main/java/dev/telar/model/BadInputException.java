@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.util.List;
+
 /** Input that the user can mend. Each fault says where it is, what is wrong and what to try. */
 public final class BadInputException extends RuntimeException {
 

@@ -1,10 +1,10 @@
 package dev.telar.model;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Helps with mistyped names. */

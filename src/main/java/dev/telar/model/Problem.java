@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.util.List;
+
 /** A validated, immutable scheduling problem. */
 public interface Problem {
 

@@ -1,9 +1,10 @@
 package dev.telar.model;
 
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+
 /** How to read a problem. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
 

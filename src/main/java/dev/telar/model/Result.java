@@ -2,6 +2,7 @@ package dev.telar.model;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+
 /**
  * A checked plan, and how far from the best possible it can be.
  *

@@ -1,12 +1,13 @@
 package dev.telar.model;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** How to solve a problem. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
 

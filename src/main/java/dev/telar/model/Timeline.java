@@ -1,15 +1,16 @@
 package dev.telar.model;
 
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A problem's time axis. Times are whole ticks from the start: seconds when there are dates, and otherwise thousandths
  * of the unit.
@@ -122,7 +123,8 @@ public final class Timeline {
         if (divisor.signum() == 0) {
             return BigDecimal.ZERO;
         }
-        BigDecimal quotient = dividend.divide(divisor, DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros();
+        BigDecimal quotient =
+                dividend.divide(divisor, DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros();
         return quotient.setScale(Math.max(0, quotient.scale()), RoundingMode.UNNECESSARY);
     }
 

@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.util.Locale;
+
 /** The unit of a problem's durations, rates and objective values. */
 public enum Unit {
     SECONDS(1),

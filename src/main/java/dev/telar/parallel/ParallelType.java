@@ -1,23 +1,24 @@
 package dev.telar.parallel;
 
-import dev.telar.parallel.solver.ParallelModel;
+import dev.telar.model.Result;
 import dev.telar.parallel.io.CicirelloLayout;
-import dev.telar.table.Columns;
-import dev.telar.solver.Domain;
-import java.util.Optional;
-import dev.telar.parallel.model.ParallelPlan;
-import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.io.PlanSummary;
 import dev.telar.parallel.io.PlanTable;
 import dev.telar.parallel.io.ProblemTables;
-import dev.telar.type.ProblemType;
-import dev.telar.model.Result;
-import dev.telar.table.Sheet;
-import dev.telar.solver.SolverModel;
+import dev.telar.parallel.io.ValladaRuizLayout;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.solver.ParallelModel;
 import dev.telar.report.Summary;
+import dev.telar.solver.Domain;
+import dev.telar.solver.SolverModel;
+import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
-import dev.telar.parallel.io.ValladaRuizLayout;
+import dev.telar.type.ProblemType;
+import java.util.Optional;
+
 /** Joins the parts of the {@code parallel} problem type. Internal. */
 public final class ParallelType implements ProblemType<ParallelProblem, ParallelPlan> {
 

@@ -1,10 +1,11 @@
 package dev.telar.report;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
 import dev.telar.model.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One line on a terminal that shows the time used and the best plan so far. It redraws itself and leaves no trace. */
 public final class ProgressLine implements AutoCloseable {
 
@@ -57,7 +58,8 @@ public final class ProgressLine implements AutoCloseable {
                 String text = Summary.seconds(elapsed.get())
                         + (shown == null
                                 ? "  looking for a first plan"
-                                : "  best " + Summary.number(shown.objective()) + "  bound " + Summary.number(shown.bound()));
+                                : "  best " + Summary.number(shown.objective()) + "  bound "
+                                        + Summary.number(shown.bound()));
                 terminal.print('\r' + text + " ".repeat(Math.max(0, width - text.length())));
                 terminal.flush();
                 width = text.length();

@@ -1,13 +1,13 @@
 package dev.telar.report;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.Locale;
 import dev.telar.model.Names;
 import dev.telar.model.Result;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.Duration;
+import java.util.Locale;
 
 /** A few labelled lines under a title, short enough for one screen. */
 public final class Summary {

@@ -1,16 +1,16 @@
 package dev.telar.solver;
 
-import java.util.Iterator;
-import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import java.util.Random;
-import java.util.random.RandomGenerator;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.random.RandomGenerator;
 
 /**
- * Runs a long search of our own as a Timefold local search phase. Each move that Timefold asks for runs one short
- * batch of the search and only writes its best plan, so the search streams its results, gets the solver's random
- * numbers and obeys its terminations. Timefold does a picked move twice, which is why no move may search.
+ * Runs a long search of our own as a Timefold local search phase. Each move that Timefold asks for runs one short batch
+ * of the search and only writes its best plan, so the search streams its results, gets the solver's random numbers and
+ * obeys its terminations. Timefold does a picked move twice, which is why no move may search.
  *
  * @param <S> the planning solution
  */

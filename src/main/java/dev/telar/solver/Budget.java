@@ -1,17 +1,17 @@
 package dev.telar.solver;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.telar.model.SolveOptions;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.telar.model.SolveOptions;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The time and the steps that a solve may take, from the options and the config, as Timefold terminations. */
 final class Budget {
@@ -72,7 +72,9 @@ final class Budget {
                 withoutTime(Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new));
         if (copy instanceof LocalSearchPhaseConfig) {
             own.setStepCountLimit(null);
-            own = either(own, new TerminationConfig().withStepCountLimit(options.steps().getAsInt()));
+            own = either(
+                    own,
+                    new TerminationConfig().withStepCountLimit(options.steps().getAsInt()));
         }
         copy.setTerminationConfig(own);
         return new Config.Phase(copy, phase.place());
@@ -91,7 +93,9 @@ final class Budget {
                 .filter(LocalSearchPhaseConfig.class::isInstance)
                 .toList();
         boolean selfTimed = !searches.isEmpty()
-                && searches.stream().allMatch(phase -> spentLimit(phase.getTerminationConfig()).isPresent());
+                && searches.stream()
+                        .allMatch(phase ->
+                                spentLimit(phase.getTerminationConfig()).isPresent());
         return overall.isPresent() || selfTimed ? overall : Optional.of(DEFAULT_TIME);
     }
 
@@ -100,7 +104,8 @@ final class Budget {
             return Optional.empty();
         }
         return Stream.concat(
-                        Stream.ofNullable(termination.calculateTimeMillisSpentLimit()).map(Duration::ofMillis),
+                        Stream.ofNullable(termination.calculateTimeMillisSpentLimit())
+                                .map(Duration::ofMillis),
                         nested(termination).flatMap(inner -> spentLimit(inner).stream()))
                 .min(Comparator.naturalOrder());
     }

@@ -1,28 +1,28 @@
 package dev.telar.solver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.telar.model.BadInputException;
 import dev.telar.table.Faults;
+import dev.telar.table.Place;
+import dev.telar.table.TextFile;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import dev.telar.table.Place;
 import java.util.Set;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import dev.telar.table.TextFile;
-import ai.timefold.solver.core.config.phase.PhaseConfig;
-import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
-import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
-import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
-import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 
 /** A Timefold XML config, bundled or the planner's own, that knows the line of each phase. */
 final class Config {
@@ -54,22 +54,24 @@ final class Config {
                 .map(XmlElement::place)
                 .toList();
         for (int i = 0; i < places.size(); i++) {
-            phases.add(new Phase(Objects.requireNonNull(settings.getPhaseConfigList()).get(i), places.get(i)));
+            phases.add(new Phase(
+                    Objects.requireNonNull(settings.getPhaseConfigList()).get(i), places.get(i)));
         }
         if (phases.isEmpty()) {
             phases.add(new Phase(new ConstructionHeuristicPhaseConfig(), place));
             phases.add(new Phase(new LocalSearchPhaseConfig(), place));
         }
         settings.withSolutionClass(domain.solution()).withEntityClasses(domain.entity());
-        settings.setScoreDirectorFactoryConfig(
-                Objects.requireNonNullElseGet(settings.getScoreDirectorFactoryConfig(), ScoreDirectorFactoryConfig::new)
-                        .withIncrementalScoreCalculatorClass(domain.calculator().asSubclass(IncrementalScoreCalculator.class)));
+        settings.setScoreDirectorFactoryConfig(Objects.requireNonNullElseGet(
+                        settings.getScoreDirectorFactoryConfig(), ScoreDirectorFactoryConfig::new)
+                .withIncrementalScoreCalculatorClass(domain.calculator().asSubclass(IncrementalScoreCalculator.class)));
     }
 
     /** A bundled config by its name, or else a file. A file is checked, and refused with every fault and its line. */
     static Config load(Domain domain, String nameOrFile) {
         boolean isFile = nameOrFile.matches(".*[./\\\\].*")
-                || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty() && Files.isRegularFile(Path.of(nameOrFile)));
+                || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty()
+                        && Files.isRegularFile(Path.of(nameOrFile)));
         if (!isFile) {
             byte[] xml = BundledConfigs.text(domain.type(), nameOrFile).getBytes(StandardCharsets.UTF_8);
             return new Config(XmlElement.parse(nameOrFile, xml), domain, true);
@@ -148,6 +150,7 @@ final class Config {
     }
 
     private static String reason(RuntimeException failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\s+", " ");
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                .replaceAll("\\s+", " ");
     }
 }

@@ -1,19 +1,19 @@
 package dev.telar.solver;
 
-import java.util.Arrays;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.util.ConfigUtils;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveListFactory;
 import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
 import dev.telar.table.Faults;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import dev.telar.model.Names;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveListFactory;
-import ai.timefold.solver.core.config.util.ConfigUtils;
-import java.lang.reflect.Method;
 
 /** Checks that the classes a config names are there, and that each takes the custom properties given to it. */
 final class ConfigClasses {
@@ -37,19 +37,23 @@ final class ConfigClasses {
 
     static void check(XmlElement root, Domain domain, Faults faults) {
         ConfigClasses classes = new ConfigClasses(domain, faults);
-        root.tree().forEach(parent -> parent.children().stream()
-                .filter(child -> child.name().endsWith("Class"))
-                .filter(child -> !(parent.name().equals("solver") && DOMAIN.contains(child.name())))
-                .forEach(child -> classes.named(parent, child)));
+        root.tree()
+                .forEach(parent -> parent.children().stream()
+                        .filter(child -> child.name().endsWith("Class"))
+                        .filter(child -> !(parent.name().equals("solver") && DOMAIN.contains(child.name())))
+                        .forEach(child -> classes.named(parent, child)));
     }
 
     private void named(XmlElement parent, XmlElement element) {
         Plug plug = PLUGS.get(element.name());
         String names = element.tag() + " names " + Names.quote(element.text());
         try {
-            Class<?> named = Class.forName(element.text(), false, Thread.currentThread().getContextClassLoader());
+            Class<?> named =
+                    Class.forName(element.text(), false, Thread.currentThread().getContextClassLoader());
             if (plug != null && !plug.kind().isAssignableFrom(named)) {
-                faults.add(element.place(), names + ", which is not a " + plug.kind().getSimpleName() + ". Use one that is.");
+                faults.add(
+                        element.place(),
+                        names + ", which is not a " + plug.kind().getSimpleName() + ". Use one that is.");
             } else if (plug != null) {
                 Object instance = named.getConstructor().newInstance();
                 parent.children(plug.properties())
@@ -59,7 +63,8 @@ final class ConfigClasses {
         } catch (ClassNotFoundException | LinkageError e) {
             faults.add(element.place(), names + ", which is not on the class path. " + nearestBundled(element));
         } catch (ReflectiveOperationException e) {
-            faults.add(element.place(), names + ", which cannot be made. Give it a public constructor without arguments.");
+            faults.add(
+                    element.place(), names + ", which cannot be made. Give it a public constructor without arguments.");
         }
     }
 
@@ -86,13 +91,20 @@ final class ConfigClasses {
             ConfigUtils.applyCustomProperties(instance, "class", Map.of(name, value), "properties");
         } catch (IllegalStateException e) {
             String kind = type == int.class || type == long.class ? "a whole number" : "a number";
-            faults.add(property.place(), cannot + (e.getCause() instanceof BadInputException range ? range.getMessage() : "Use " + kind + "."));
+            faults.add(
+                    property.place(),
+                    cannot
+                            + (e.getCause() instanceof BadInputException range
+                                    ? range.getMessage()
+                                    : "Use " + kind + "."));
         }
     }
 
     private static List<String> options(Class<?> type) {
         if (type.isEnum()) {
-            return Arrays.stream(type.getEnumConstants()).map(value -> ((Enum<?>) value).name()).toList();
+            return Arrays.stream(type.getEnumConstants())
+                    .map(value -> ((Enum<?>) value).name())
+                    .toList();
         }
         return type == boolean.class ? List.of("true", "false") : List.of();
     }

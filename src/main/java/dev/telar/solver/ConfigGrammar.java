@@ -1,21 +1,22 @@
 package dev.telar.solver;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.format.DateTimeParseException;
-import java.time.Duration;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.telar.model.Names;
 import dev.telar.table.Faults;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.IdentityHashMap;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Names;
 import java.util.Objects;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.io.UncheckedIOException;
+
 /**
  * Holds a config against Timefold's own schema, but for the order of elements, which means nothing. Left to itself,
  * Timefold passes over a mistyped element in silence, or names it without its line.
@@ -40,26 +41,37 @@ final class ConfigGrammar {
         if (root.name().equals("solver")) {
             new ConfigGrammar(faults).element(root, "tns:solverConfig");
         } else {
-            faults.add(root.place(), "a config begins with <solver>, not " + root.tag() + ". Copy one from telar configs.");
+            faults.add(
+                    root.place(),
+                    "a config begins with <solver>, not " + root.tag() + ". Copy one from telar configs.");
         }
     }
 
     private void element(XmlElement element, String typeName) {
         List<XmlElement> parts = parts(typeName);
-        List<String> attributes = named(parts, "attribute").stream().map(part -> part.attribute("name")).toList();
+        List<String> attributes = named(parts, "attribute").stream()
+                .map(part -> part.attribute("name"))
+                .toList();
         for (String key : element.attributes().keySet()) {
             if (!attributes.contains(key)) {
                 faults.add(
                         element.place(),
-                        element.tag() + " has no attribute " + Names.quote(key) + ". " + Names.suggest(key, attributes));
+                        element.tag() + " has no attribute " + Names.quote(key) + ". "
+                                + Names.suggest(key, attributes));
             }
         }
         children(element, parts);
         XmlElement type = types.get(typeName);
         if (type == null || type.name().equals("simpleType")) {
-            value(element, typeName, named(parts, "enumeration").stream().map(part -> part.attribute("value")).toList());
+            value(
+                    element,
+                    typeName,
+                    named(parts, "enumeration").stream()
+                            .map(part -> part.attribute("value"))
+                            .toList());
         } else if (!element.text().isEmpty()) {
-            faults.add(element.place(), element.tag() + " holds the text " + Names.quote(element.text()) + ". Remove it.");
+            faults.add(
+                    element.place(), element.tag() + " holds the text " + Names.quote(element.text()) + ". Remove it.");
         }
     }
 
@@ -72,7 +84,8 @@ final class ConfigGrammar {
             if (declaration == null) {
                 faults.add(
                         child.place(),
-                        child.tag() + " cannot go in " + parent.tag() + ". " + Names.suggest(child.name(), allowed.keySet()));
+                        child.tag() + " cannot go in " + parent.tag() + ". "
+                                + Names.suggest(child.name(), allowed.keySet()));
                 continue;
             }
             XmlElement slot = named(parts, "choice").stream()
@@ -84,8 +97,8 @@ final class ConfigGrammar {
                 String advice = slot.name().equals("choice") ? "Put both in a <unionMoveSelector>." : "Keep one.";
                 faults.add(
                         child.place(),
-                        child.tag() + " would replace the " + earlier.tag() + " of line " + earlier.place().line() + ". "
-                                + advice);
+                        child.tag() + " would replace the " + earlier.tag() + " of line "
+                                + earlier.place().line() + ". " + advice);
             }
             element(child, declaration.attribute("type"));
         }
@@ -121,7 +134,8 @@ final class ConfigGrammar {
     /** Everything that a type and its base types declare. */
     private List<XmlElement> parts(String typeName) {
         XmlElement type = types.get(typeName);
-        List<XmlElement> parts = new ArrayList<>(type == null ? List.of() : type.tree().toList());
+        List<XmlElement> parts =
+                new ArrayList<>(type == null ? List.of() : type.tree().toList());
         named(parts, "extension").forEach(extension -> parts.addAll(parts(extension.attribute("base"))));
         return parts;
     }

@@ -1,9 +1,10 @@
 package dev.telar.solver;
 
+import dev.telar.model.Names;
 import dev.telar.table.Faults;
 import java.util.Map;
-import dev.telar.model.Names;
 import java.util.stream.Stream;
+
 /** Refuses what Timefold's schema allows but Telar cannot run, and says what to use in its place. */
 final class ConfigSupport {
 
@@ -47,7 +48,9 @@ final class ConfigSupport {
         root.tree().forEach(element -> {
             String reason = UNSUPPORTED.getOrDefault(
                     element.name(), UNSUPPORTED_VALUES.get(element.name() + "=" + element.text()));
-            if (reason != null && !(element.name().equals("moveThreadCount") && element.text().equals("NONE"))) {
+            if (reason != null
+                    && !(element.name().equals("moveThreadCount")
+                            && element.text().equals("NONE"))) {
                 faults.add(element.place(), element.tag() + " " + reason);
             }
         });

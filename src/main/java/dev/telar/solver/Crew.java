@@ -1,10 +1,11 @@
 package dev.telar.solver;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
+
 /** The threads of one search. Tasks run side by side and all finish before the caller goes on. */
 public final class Crew implements AutoCloseable {
 

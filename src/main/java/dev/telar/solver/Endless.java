@@ -2,6 +2,7 @@ package dev.telar.solver;
 
 import java.util.Iterator;
 import java.util.function.Supplier;
+
 /** An iterator that makes each element only when it is asked for, as moves that look at the current plan must. */
 public final class Endless<T> implements Iterator<T> {
 

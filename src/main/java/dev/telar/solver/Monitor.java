@@ -1,18 +1,18 @@
 package dev.telar.solver;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import java.util.concurrent.ScheduledExecutorService;
 import ai.timefold.solver.core.api.solver.Solver;
-import java.util.concurrent.TimeUnit;
 import ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.score.director.InnerScore;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 
 /** Follows a solver step by step: passes its progress to the run, and ends it on a proof, a stall or a stop signal. */

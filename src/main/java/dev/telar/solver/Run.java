@@ -1,7 +1,8 @@
 package dev.telar.solver;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
 /** What Timefold does not tell a phase or a move about the solve that it is part of. */
 public final class Run {
 

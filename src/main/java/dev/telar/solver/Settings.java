@@ -2,6 +2,7 @@ package dev.telar.solver;
 
 import dev.telar.model.BadInputException;
 import java.math.BigDecimal;
+
 /** Refusals for the XML settings of phases and moves. The config's loader adds the file and the line. */
 public final class Settings {
 

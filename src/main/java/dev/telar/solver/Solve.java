@@ -1,30 +1,30 @@
 package dev.telar.solver;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import dev.telar.model.Plan;
 import dev.telar.model.Progress;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.telar.model.Verdict;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
-import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
-import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
-import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
-import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /**
  * One solve from start to end: the config's search phases within the budget, its closing phases, and the checker. No
@@ -41,7 +41,8 @@ public final class Solve<S> {
     private final Budget budget;
     private final Run run;
 
-    private Solve(SolverModel<S> model, CompletableFuture<Config> loading, SolveOptions options, Supplier<Duration> elapsed) {
+    private Solve(
+            SolverModel<S> model, CompletableFuture<Config> loading, SolveOptions options, Supplier<Duration> elapsed) {
         long bound = model.lowerBound();
         this.model = model;
         this.config = Crew.await(loading);
@@ -55,8 +56,8 @@ public final class Solve<S> {
     public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options) {
         long began = System.nanoTime();
         Supplier<Duration> elapsed = () -> options.timeSpent().plusNanos(System.nanoTime() - began);
-        CompletableFuture<Config> loading =
-                CompletableFuture.supplyAsync(() -> Config.load(domain, options.config()), task -> new Thread(task).start());
+        CompletableFuture<Config> loading = CompletableFuture.supplyAsync(
+                () -> Config.load(domain, options.config()), task -> new Thread(task).start());
         return new Solve<>(model.get(), loading, options, elapsed).result();
     }
 
@@ -69,7 +70,8 @@ public final class Solve<S> {
         Plan plan = model.plan(close(search(model.unplanned(run))));
         Verdict verdict = plan.check();
         if (!verdict.valid()) {
-            throw new IllegalStateException("The search made a plan that breaks a rule: " + verdict.violations().get(0).message());
+            throw new IllegalStateException("The search made a plan that breaks a rule: "
+                    + verdict.violations().get(0).message());
         }
         BigDecimal bound = model.objective(run.bound());
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
@@ -114,7 +116,11 @@ public final class Solve<S> {
                     closed.set(scope.getScoreDirector().cloneWorkingSolution());
                 }
             });
-            solver.solve(Objects.requireNonNull(closed.get()));
+            try {
+                new Monitor<>(solver, run, this::report).solve(Objects.requireNonNull(closed.get()), () -> false, true);
+            } catch (RuntimeException e) {
+                throw config.blame(phase.place(), e);
+            }
         }
         return Objects.requireNonNull(closed.get());
     }
@@ -122,8 +128,10 @@ public final class Solve<S> {
     private Config.Phase completion() {
         PhaseCommand<S> command = (director, isOver) -> {
             if (!model.isComplete(director.getWorkingSolution())) {
-                options.warnings().accept("the config " + options.config() + " had not placed every job"
-                        + (run.mustStop() ? " when its time was up" : "") + ", so the rest were placed greedily.");
+                options.warnings()
+                        .accept("the config " + options.config() + " had not placed every job"
+                                + (run.mustStop() ? " when its time was up" : "")
+                                + ", so the rest were placed greedily.");
                 model.completion().changeWorkingSolution(director, isOver);
             }
         };
@@ -131,7 +139,8 @@ public final class Solve<S> {
     }
 
     private Solver<S> solver(List<Config.Phase> phases, TerminationConfig termination) {
-        return SolverFactory.<S>create(config.with(phases, termination).withRandomSeed(run.seed())).buildSolver();
+        return SolverFactory.<S>create(config.with(phases, termination).withRandomSeed(run.seed()))
+                .buildSolver();
     }
 
     private void report(long cost) {

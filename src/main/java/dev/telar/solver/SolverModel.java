@@ -1,8 +1,9 @@
 package dev.telar.solver;
 
-import java.math.BigDecimal;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
+import java.math.BigDecimal;
+
 /**
  * One problem in the form that Timefold solves. Its score is a {@code HardSoftLongScore}: broken rules are hard, and
  * the soft level is minus the cost, a whole number that grows with the objective.

@@ -1,20 +1,20 @@
 package dev.telar.solver;
 
+import dev.telar.model.BadInputException;
+import dev.telar.table.Place;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.telar.model.BadInputException;
 import java.util.Deque;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.telar.table.Place;
 import java.util.stream.Stream;
-import java.io.ByteArrayInputStream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -64,8 +64,11 @@ record XmlElement(String name, Place place, Map<String, String> attributes, Stri
     /** The element as XML without a namespace, which Timefold reads with its children in any order. */
     String toXml() {
         StringBuilder xml = new StringBuilder("<").append(name);
-        attributes.forEach((key, value) ->
-                xml.append(' ').append(key).append("=\"").append(StringEscapeUtils.escapeXml10(value)).append('"'));
+        attributes.forEach((key, value) -> xml.append(' ')
+                .append(key)
+                .append("=\"")
+                .append(StringEscapeUtils.escapeXml10(value))
+                .append('"'));
         xml.append('>').append(StringEscapeUtils.escapeXml10(text));
         children.forEach(child -> xml.append(child.toXml()));
         return xml.append("</").append(name).append('>').toString();
@@ -76,7 +79,8 @@ record XmlElement(String name, Place place, Map<String, String> attributes, Stri
         private static final int DEEPEST = 100;
 
         /** An element whose end tag is still to come. */
-        private record Open(Place place, Map<String, String> attributes, StringBuilder text, List<XmlElement> children) {}
+        private record Open(
+                Place place, Map<String, String> attributes, StringBuilder text, List<XmlElement> children) {}
 
         private final String source;
         private final Deque<Open> open = new ArrayDeque<>();
@@ -117,7 +121,11 @@ record XmlElement(String name, Place place, Map<String, String> attributes, Stri
             Open done = open.pop();
             (open.isEmpty() ? top : open.element().children())
                     .add(new XmlElement(
-                            localName, done.place(), done.attributes(), done.text().toString().strip(), done.children()));
+                            localName,
+                            done.place(),
+                            done.attributes(),
+                            done.text().toString().strip(),
+                            done.children()));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.telar.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The name of a table and of its columns. */
 public record Columns(String table, List<String> required, List<String> optional) {
 

@@ -1,19 +1,18 @@
 package dev.telar.table;
 
-import java.util.ArrayList;
-import dev.telar.model.BadInputException;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.telar.model.Names;
-import java.util.regex.Pattern;
-import java.util.Set;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-
+import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads one CSV table into cells. The separator is a comma, a semicolon or a tab. */
 public final class CsvInput {
@@ -23,23 +22,24 @@ public final class CsvInput {
     private CsvInput() {}
 
     /**
-     * The rows under the header, which is the first line that names the required columns. Headers are matched
-     * whatever their case and spacing.
+     * The rows under the header, which is the first line that names the required columns. Headers are matched whatever
+     * their case and spacing.
      */
     public static Cell.Items read(TextFile file, Columns columns, Faults faults) {
         String text = SEPARATOR_LINE.matcher(file.text()).replaceFirst("");
         for (char separator : new char[] {',', ';', '\t'}) {
             List<CsvRecord> records = records(file, text, separator);
             for (int i = 0; i < records.size(); i++) {
-                List<String> header =
-                        records.get(i).getFields().stream().map(columns::spelling).toList();
+                List<String> header = records.get(i).getFields().stream()
+                        .map(columns::spelling)
+                        .toList();
                 if (header.containsAll(columns.required())) {
                     return rows(file, header, records.subList(i, records.size()), faults);
                 }
             }
         }
-        throw new BadInputException(file.name() + ": no line names the columns " + String.join(" and ", columns.required())
-                + ". Put them in a header row, separated by commas.");
+        throw new BadInputException(file.name() + ": no line names the columns "
+                + String.join(" and ", columns.required()) + ". Put them in a header row, separated by commas.");
     }
 
     private static Cell.Items rows(TextFile file, List<String> header, List<CsvRecord> records, Faults faults) {
@@ -55,7 +55,9 @@ public final class CsvInput {
             for (int i = 0; i < record.getFieldCount(); i++) {
                 String text = Formulas.unguard(trimmed(record.getField(i)));
                 if (!text.isEmpty() && i >= header.size()) {
-                    faults.add(place, Names.quote(text) + " is beyond the last column. Quote text that holds a separator.");
+                    faults.add(
+                            place,
+                            Names.quote(text) + " is beyond the last column. Quote text that holds a separator.");
                 } else if (!text.isEmpty() && !header.get(i).isEmpty()) {
                     cells.put(header.get(i), new Cell.Scalar(place, text));
                 }
@@ -71,7 +73,8 @@ public final class CsvInput {
     private static List<CsvRecord> records(TextFile file, String text, char separator) {
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
-                .allowExtraFields(true).allowMissingFields(true)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
                 .ofCsvRecord(text)) {
             return reader.stream().toList();

@@ -1,11 +1,11 @@
 package dev.telar.table;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.io.Writer;
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as CSV that a spreadsheet opens as typed. */
 public final class CsvOutput {
@@ -16,7 +16,9 @@ public final class CsvOutput {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
             csv.writeRecord(sheet.header());
-            sheet.rows().forEach(row -> csv.writeRecord(row.stream().map(CsvOutput::field).toList()));
+            sheet.rows()
+                    .forEach(row ->
+                            csv.writeRecord(row.stream().map(CsvOutput::field).toList()));
         }
         if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text.getBuffer())) {
             // Without a byte-order mark Excel takes UTF-8 for its local code page.

@@ -1,10 +1,11 @@
 package dev.telar.table;
 
-import java.util.ArrayList;
 import dev.telar.model.BadInputException;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** Gathers what is wrong with an input, so that the user hears of several faults at once. */
 public final class Faults {
 

@@ -1,6 +1,7 @@
 package dev.telar.table;
 
 import java.util.regex.Pattern;
+
 /** Keeps users' text from running as a formula when a spreadsheet opens our CSV, and reads such text back. */
 final class Formulas {
 

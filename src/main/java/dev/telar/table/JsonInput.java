@@ -1,13 +1,5 @@
 package dev.telar.table;
 
-import java.util.ArrayList;
-import dev.telar.model.BadInputException;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.telar.model.Names;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -15,12 +7,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads JSON into cells. */
 public final class JsonInput {
 
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private final JsonParser parser;
     private Place place;
@@ -81,7 +82,8 @@ public final class JsonInput {
             }
             return new Cell.Items(start, items);
         }
-        return new Cell.Scalar(start, token == JsonToken.VALUE_NULL ? "" : parser.getText().strip());
+        return new Cell.Scalar(
+                start, token == JsonToken.VALUE_NULL ? "" : parser.getText().strip());
     }
 
     /** The cells of one line share their place. */
@@ -102,6 +104,8 @@ public final class JsonInput {
                 .replaceAll("(?s)(: enable `| \\(not recognized as one since| \\(for \\w+ starting at).*", "")
                 .replaceAll(", from `[^`]*`", "");
         return Names.printable(message)
-                + (message.startsWith("Duplicate") ? ". Keep one of them." : ". Check the commas, quotes and brackets.");
+                + (message.startsWith("Duplicate")
+                        ? ". Keep one of them."
+                        : ". Check the commas, quotes and brackets.");
     }
 }

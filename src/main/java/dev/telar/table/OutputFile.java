@@ -1,23 +1,23 @@
 package dev.telar.table;
 
-import java.nio.file.AccessDeniedException;
 import dev.telar.model.BadInputException;
 import java.io.BufferedWriter;
-import java.util.Collection;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Random;
 import java.util.UUID;
 
 /** Replaces a file atomically: a reader, or a failure halfway, sees the old content or the new. */
@@ -63,7 +63,8 @@ public final class OutputFile {
             Path target = target(path);
             Path draft = draftOf(target);
             try {
-                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                try (FileChannel channel =
+                                FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                         Writer out = new BufferedWriter(
                                 new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
                     content.writeTo(out);
@@ -91,7 +92,8 @@ public final class OutputFile {
     }
 
     private static Path draftOf(Path target) {
-        return target.resolveSibling(".telar-" + new UUID(ProcessHandle.current().pid(), new Random().nextLong()) + ".tmp");
+        return target.resolveSibling(
+                ".telar-" + new UUID(ProcessHandle.current().pid(), new Random().nextLong()) + ".tmp");
     }
 
     private static BadInputException refusal(Path path, IOException cause) {

@@ -1,14 +1,15 @@
 package dev.telar.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.telar.model.Flaw;
-import java.util.function.Function;
-import java.util.List;
 import dev.telar.model.Names;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One row of a table, or a file's settings, read as typed values. A blank cell gives null. So does a cell that cannot
  * be read, which also records a fault at its address.
@@ -132,8 +133,8 @@ public final class Row {
         return options.stream()
                 .filter(option -> name.apply(option).equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new Unreadable(
-                        "is unknown. " + Names.suggest(text, options.stream().map(name).toList())));
+                .orElseThrow(() -> new Unreadable("is unknown. "
+                        + Names.suggest(text, options.stream().map(name).toList())));
     }
 
     Set<String> columns() {
@@ -166,6 +167,7 @@ public final class Row {
         if (!column.isEmpty()) {
             address.add(column);
         }
-        faults.add(Objects.requireNonNullElse(cell(column), cells).place(), String.join(", ", address) + ": " + message);
+        faults.add(
+                Objects.requireNonNullElse(cell(column), cells).place(), String.join(", ", address) + ": " + message);
     }
 }

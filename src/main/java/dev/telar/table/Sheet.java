@@ -1,10 +1,11 @@
 package dev.telar.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A table to be written. A value is text, a number, or null for a blank. */
 public final class Sheet {
 

@@ -1,18 +1,19 @@
 package dev.telar.table;
 
+import dev.telar.model.Flaw;
+import dev.telar.model.Names;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.telar.model.Flaw;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** A problem or a plan as a file holds it: a few settings and a few tables. */
 public final class Tables {
 
@@ -27,7 +28,8 @@ public final class Tables {
 
     /** The overrides replace the file's own settings. */
     public Tables(Cell.Entries root, Map<String, String> overrides, Faults faults) {
-        overrides.forEach((key, value) -> this.overrides.put(key, new Cell.Scalar(Place.of("the command line"), value)));
+        overrides.forEach(
+                (key, value) -> this.overrides.put(key, new Cell.Scalar(Place.of("the command line"), value)));
         Map<String, Cell> merged = new LinkedHashMap<>(root.entries());
         merged.putAll(this.overrides);
         overrides.forEach((key, value) -> merged.computeIfPresent(key, (same, cell) -> value.isBlank() ? null : cell));
@@ -53,7 +55,9 @@ public final class Tables {
     public void requireKnownVersion() {
         Integer version = settings.integer("formatVersion");
         if (version != null && version != FORMAT_VERSION) {
-            String advice = version > FORMAT_VERSION ? "is newer than this release reads. Upgrade Telar." : "is unknown. Use 1.";
+            String advice = version > FORMAT_VERSION
+                    ? "is newer than this release reads. Upgrade Telar."
+                    : "is unknown. Use 1.";
             settings.fault("formatVersion", version + " " + advice);
         }
         faults.throwIfAny();
@@ -173,9 +177,8 @@ public final class Tables {
     }
 
     private static String shape(Columns columns) {
-        String row = columns.required().stream()
-                .map(name -> '"' + name + "\": ...")
-                .collect(Collectors.joining(", "));
+        String row =
+                columns.required().stream().map(name -> '"' + name + "\": ...").collect(Collectors.joining(", "));
         return "Write it as \"" + columns.table() + "\": [{" + row + "}].";
     }
 }

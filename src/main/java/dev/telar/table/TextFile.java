@@ -1,17 +1,18 @@
 package dev.telar.table;
 
-import java.nio.file.AccessDeniedException;
 import dev.telar.model.BadInputException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.Consumer;
+
 /**
  * A file's text, decoded as it was saved, with Unix line ends.
  *
@@ -46,7 +47,9 @@ public record TextFile(String name, String text) {
     /** Whether the text opens as a JSON object or array does. */
     public boolean looksLikeJson() {
         String head = text.stripLeading();
-        return head.startsWith("{") || head.startsWith("[") || name.toLowerCase(Locale.ROOT).endsWith(".json");
+        return head.startsWith("{")
+                || head.startsWith("[")
+                || name.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     private static String decode(Path path, byte[] bytes, Consumer<String> warnings) {

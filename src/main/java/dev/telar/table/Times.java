@@ -1,38 +1,40 @@
 package dev.telar.table;
 
-import java.util.Arrays;
+import dev.telar.model.Names;
+import dev.telar.model.Timeline;
+import dev.telar.model.Unit;
 import java.time.DateTimeException;
-import java.time.format.DateTimeParseException;
 import java.time.DayOfWeek;
-import java.util.EnumSet;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.telar.model.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
-import dev.telar.model.Timeline;
-import java.util.TreeSet;
-import dev.telar.model.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the settings that make a timeline, and cells that hold instants, clock times and days. */
 public final class Times {
 
     /** The settings that {@link #timeline} reads. */
     public static final List<String> SETTINGS = List.of("timeUnit", "start", "timeZone");
 
-    private static final Pattern DATE_TIME = Pattern.compile(
-            "(\\d{4})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final Pattern DATE_TIME = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)"
+            + "(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
     private static final String EXAMPLE = "Write it as 2027-03-01 or 2027-03-01T07:00.";
 
     /** A date-time as it was written. */
-    private record Written(LocalDateTime local, boolean hasTime, @Nullable ZoneOffset offset) {}
+    private record Written(
+            LocalDateTime local, boolean hasTime, @Nullable ZoneOffset offset) {}
 
     private Times() {}
 
@@ -52,7 +54,10 @@ public final class Times {
             return Timeline.dated(unit, local);
         }
         return Timeline.zoned(
-                unit, start.offset() == null ? local.atZone(zone) : local.atOffset(start.offset()).atZoneSameInstant(zone));
+                unit,
+                start.offset() == null
+                        ? local.atZone(zone)
+                        : local.atOffset(start.offset()).atZoneSameInstant(zone));
     }
 
     /** The tick in a cell. A date alone is the start of that day. */
@@ -128,7 +133,9 @@ public final class Times {
         }
         try {
             LocalDate date = LocalDate.of(
-                    Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+                    Integer.parseInt(parts.group(1)),
+                    Integer.parseInt(parts.group(2)),
+                    Integer.parseInt(parts.group(3)));
             String time = parts.group(4);
             LocalDateTime local = time == null
                     ? date.atStartOfDay()

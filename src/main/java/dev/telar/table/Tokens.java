@@ -2,6 +2,7 @@ package dev.telar.table;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
+
 /** The words of a plain-text benchmark file, one after another, each with its line. */
 public final class Tokens {
 

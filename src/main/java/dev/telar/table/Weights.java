@@ -1,12 +1,13 @@
 package dev.telar.table;
 
-import java.util.function.BiConsumer;
 import java.math.BigDecimal;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** Reads an objective: an object of weights by term, or text such as {@code tardiness=0.1,flowTime=0.9}. */
 public final class Weights {
 

@@ -1,9 +1,10 @@
 package dev.telar.type;
 
-import java.util.Arrays;
 import dev.telar.model.BadInputException;
 import dev.telar.table.OutputFile;
 import java.nio.file.Path;
+import java.util.Arrays;
+
 /** The kinds of file that a plan can be written as. */
 public enum PlanFormat {
     JSON,

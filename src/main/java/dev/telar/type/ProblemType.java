@@ -1,16 +1,17 @@
 package dev.telar.type;
 
-import dev.telar.table.Columns;
-import dev.telar.solver.Domain;
-import java.util.Optional;
 import dev.telar.model.Plan;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
-import dev.telar.table.Sheet;
-import dev.telar.solver.SolverModel;
 import dev.telar.report.Summary;
+import dev.telar.solver.Domain;
+import dev.telar.solver.SolverModel;
+import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
+import java.util.Optional;
+
 /**
  * One kind of problem, from file to checked plan. A new kind implements this in a package of its own and is listed in
  * {@code Telar}.

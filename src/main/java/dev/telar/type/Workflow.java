@@ -1,32 +1,33 @@
 package dev.telar.type;
 
-import java.math.BigDecimal;
+import dev.telar.model.Names;
+import dev.telar.model.Plan;
+import dev.telar.model.Problem;
+import dev.telar.model.Result;
+import dev.telar.model.SolveOptions;
+import dev.telar.model.Verdict;
+import dev.telar.report.Summary;
+import dev.telar.solver.Solve;
+import dev.telar.solver.SolverModel;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.CsvInput;
 import dev.telar.table.CsvOutput;
-import java.time.Duration;
 import dev.telar.table.Faults;
-import java.io.IOException;
 import dev.telar.table.JsonInput;
 import dev.telar.table.JsonOutput;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.telar.model.Names;
-import java.util.Optional;
 import dev.telar.table.Place;
-import dev.telar.model.Plan;
-import dev.telar.model.Problem;
-import dev.telar.model.Result;
 import dev.telar.table.Sheet;
-import dev.telar.solver.Solve;
-import dev.telar.model.SolveOptions;
-import dev.telar.solver.SolverModel;
-import dev.telar.report.Summary;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
-import dev.telar.model.Verdict;
+import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** The way from file to plan and back that is the same for every problem type. */
 public final class Workflow<P extends Problem, L extends Plan> {
 
@@ -56,7 +57,9 @@ public final class Workflow<P extends Problem, L extends Plan> {
         long began = System.nanoTime();
         P own = type.problemClass().cast(problem);
         Tables tables = file.looksLikeJson() ? jsonPlan(file, faults) : csvPlan(file, faults);
-        BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar ? tables.settings().number("objective") : null;
+        BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar
+                ? tables.settings().number("objective")
+                : null;
         L plan = file.looksLikeJson() ? type.readPlan(own, tables) : type.readOrder(own, tables);
         faults.throwIfAny();
         Verdict verdict = plan.check();
@@ -67,7 +70,12 @@ public final class Workflow<P extends Problem, L extends Plan> {
         SolverModel<?> model = type.model(own);
         BigDecimal bound = model.objective(model.lowerBound());
         boolean optimal = verdict.valid() && bound.compareTo(verdict.objective()) == 0;
-        return new Result(plan, verdict, bound, optimal, new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
+        return new Result(
+                plan,
+                verdict,
+                bound,
+                optimal,
+                new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
     }
 
     public void write(Result result, PlanFormat format, Writer out) throws IOException {
@@ -87,15 +95,22 @@ public final class Workflow<P extends Problem, L extends Plan> {
         tables.requireKnownVersion();
         String stated = tables.settings().text("type");
         if (stated != null && !stated.equals(name())) {
-            tables.settings().fault("type", "this plan is " + Names.quote(stated) + " and the problem is " + name()
-                    + ". Check the two files.");
+            tables.settings()
+                    .fault(
+                            "type",
+                            "this plan is " + Names.quote(stated) + " and the problem is " + name()
+                                    + ". Check the two files.");
         }
         return tables;
     }
 
     private Tables csvPlan(TextFile file, Faults faults) {
         Cell rows = CsvInput.read(file, type.planColumns(), faults);
-        return new Tables(new Cell.Entries(Place.of(file.name()), Map.of(type.planColumns().table(), rows)), Map.of(), faults);
+        return new Tables(
+                new Cell.Entries(
+                        Place.of(file.name()), Map.of(type.planColumns().table(), rows)),
+                Map.of(),
+                faults);
     }
 
     private Map<String, Object> document(Result result, Sheet rows) {

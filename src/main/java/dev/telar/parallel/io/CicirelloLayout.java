@@ -1,19 +1,20 @@
 package dev.telar.parallel.io;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import dev.telar.model.Timeline;
 import dev.telar.parallel.model.Job;
-import java.util.List;
 import dev.telar.parallel.model.Machine;
 import dev.telar.parallel.model.Objective;
-import java.util.Optional;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Setup;
-import dev.telar.table.Tables;
 import dev.telar.parallel.model.Term;
+import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
-import dev.telar.model.Timeline;
 import dev.telar.table.Tokens;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The weighted tardiness problems of Cicirello (2003): one machine; blocks of times, weights and due dates; then
  * {@code from to time} setups with jobs counted from 0, where -1 is the empty machine.

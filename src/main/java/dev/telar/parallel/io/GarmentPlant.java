@@ -1,34 +1,45 @@
 package dev.telar.parallel.io;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
+import dev.telar.model.Unit;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import dev.telar.parallel.model.ParallelProblem;
 import java.util.Random;
-import dev.telar.table.Sheet;
 import java.util.stream.Stream;
-import dev.telar.table.Tables;
-import dev.telar.parallel.model.Term;
-import dev.telar.model.Unit;
+
 /**
- * Draws a garment plant like those of Sotelo's thesis: sewing lines of unequal size, each good at some products, and
- * a season of orders with release and due dates, changeovers, shifts and stops.
+ * Draws a garment plant like those of Sotelo's thesis: sewing lines of unequal size, each good at some products, and a
+ * season of orders with release and due dates, changeovers, shifts and stops.
  */
 public final class GarmentPlant {
 
     private static final List<String> PRODUCTS = List.of(
-            "t-shirt", "polo", "henley", "tank top", "sweatshirt", "hoodie", "jogger", "leggings", "shorts", "dress",
-            "pyjamas", "cardigan");
+            "t-shirt",
+            "polo",
+            "henley",
+            "tank top",
+            "sweatshirt",
+            "hoodie",
+            "jogger",
+            "leggings",
+            "shorts",
+            "dress",
+            "pyjamas",
+            "cardigan");
     private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
     private static final int WORKING_MINUTES_A_WEEK = 6 * 10 * 60;
     private static final int SEASON_DAYS = 91;
     /** The share of the lines' time that the season would take with every order on a line of average efficiency. */
-    private static final double LOAD = 1.0;
+    private static final double LOAD = 1.25;
 
     private static final double MEAN_EFFICIENCY = 0.75;
 
@@ -44,15 +55,16 @@ public final class GarmentPlant {
         this.jobs = jobs;
         this.lines = lines;
         this.products = PRODUCTS.subList(0, Math.min(PRODUCTS.size(), Math.max(2, lines / 2)));
-        this.unitTimes = random.ints(products.size(), 80, 300).mapToDouble(tenths -> tenths / 10.0).toArray();
+        this.unitTimes = random.ints(products.size(), 80, 300)
+                .mapToDouble(tenths -> tenths / 10.0)
+                .toArray();
     }
 
     /** The problem as a document for {@link JsonOutput}. Equal arguments give equal plants on every JVM. */
     public static Map<String, Object> generate(int jobs, int lines, long seed) {
         GarmentPlant plant = new GarmentPlant(jobs, lines, seed);
         Map<String, Object> objective = new LinkedHashMap<>();
-        objective.put(Term.TARDINESS.key(), 1);
-        objective.put(Term.SETUP_TIME.key(), 1);
+        objective.put(Term.MAX_LATENESS.key(), 1);
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("formatVersion", Tables.FORMAT_VERSION);
         document.put("type", ParallelProblem.TYPE);
@@ -60,7 +72,14 @@ public final class GarmentPlant {
         document.put("timeUnit", Unit.MINUTES.key());
         document.put("start", MONDAY + "T07:00");
         document.put("objective", objective);
-        Stream.of(plant.machines(), plant.products(), plant.efficiencies(), plant.setups(), shifts(), plant.downtime(), plant.orders())
+        Stream.of(
+                        plant.machines(),
+                        plant.products(),
+                        plant.efficiencies(),
+                        plant.setups(),
+                        shifts(),
+                        plant.downtime(),
+                        plant.orders())
                 .forEach(sheet -> document.put(sheet.name(), sheet));
         return document;
     }
@@ -124,11 +143,13 @@ public final class GarmentPlant {
     /** Sizes are skewed to small orders. One in twenty is large, and may be split; one in five matters more. */
     private Sheet orders() {
         double minutes = LOAD * operators * MEAN_EFFICIENCY * WORKING_MINUTES_A_WEEK * SEASON_DAYS / 7;
-        double meanQuantity = minutes / jobs / Arrays.stream(unitTimes).average().orElseThrow();
+        double meanQuantity =
+                minutes / jobs / Arrays.stream(unitTimes).average().orElseThrow();
         Sheet sheet = new Sheet(ProblemTables.JOBS);
         for (int j = 0; j < jobs; j++) {
             boolean large = random.nextInt(20) == 0;
-            double size = large ? 3 + 2 * random.nextDouble() : 0.1 + 2.2 * random.nextDouble() * random.nextDouble() + 0.2;
+            double size =
+                    large ? 3 + 2 * random.nextDouble() : 0.1 + 2.2 * random.nextDouble() * random.nextDouble() + 0.2;
             long quantity = Math.max(1, Math.round(size * meanQuantity));
             int due = between(8, SEASON_DAYS);
             int release = due - between(8, 35);

@@ -1,21 +1,22 @@
 package dev.telar.parallel.io;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.telar.parallel.model.Job;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import dev.telar.parallel.model.ParallelPlan;
-import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.model.Result;
-import dev.telar.report.Summary;
-import dev.telar.parallel.model.Task;
-import dev.telar.parallel.model.Term;
 import static dev.telar.report.Summary.count;
 import static dev.telar.report.Summary.number;
 import static dev.telar.report.Summary.percent;
+
+import dev.telar.model.Result;
+import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
+import dev.telar.parallel.model.Term;
+import dev.telar.report.Summary;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** What a planner sees of a plan on the terminal. */
 public final class PlanSummary {
@@ -40,29 +41,38 @@ public final class PlanSummary {
 
     private Summary summary() {
         Summary summary = new Summary()
-                .title(problem.name().map(name -> name + ": ").orElse("") + count(problem.jobs().size(), "job") + " on "
-                        + count(problem.machines().size(), "machine") + ", times in " + problem.timeline().unit().key())
+                .title(problem.name().map(name -> name + ": ").orElse("")
+                        + count(problem.jobs().size(), "job") + " on "
+                        + count(problem.machines().size(), "machine") + ", times in "
+                        + problem.timeline().unit().key())
                 .standing(result, objective());
-        long end = completions.values().stream().mapToLong(Long::longValue).max().orElse(0);
-        String ends = problem.timeline().isDated() ? "  (ends " + problem.timeline().format(end) + ")" : "";
+        long end =
+                completions.values().stream().mapToLong(Long::longValue).max().orElse(0);
+        String ends =
+                problem.timeline().isDated() ? "  (ends " + problem.timeline().format(end) + ")" : "";
         summary.line("Makespan", number(metric(Term.MAKESPAN.key())) + ends);
         if (problem.hasDueDates()) {
             addLateness(summary);
         }
-        summary.line("Flow time", number(metric(Term.FLOW_TIME.key())) + "  (mean " + number(metric("meanFlowTime")) + ")");
+        summary.line(
+                "Flow time", number(metric(Term.FLOW_TIME.key())) + "  (mean " + number(metric("meanFlowTime")) + ")");
         if (!problem.setups().isEmpty()) {
-            long setups = plan.tasks().stream().filter(task -> task.setupStart() < task.start()).count();
+            long setups = plan.tasks().stream()
+                    .filter(task -> task.setupStart() < task.start())
+                    .count();
             summary.line("Setup time", number(metric(Term.SETUP_TIME.key())) + "  (" + count(setups, "setup") + ")");
         }
-        long split = plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
-                .filter(lots -> lots > 1)
-                .count();
+        long split =
+                plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
+                        .filter(lots -> lots > 1)
+                        .count();
         if (split > 0) {
             summary.line("Split jobs", number(split));
         }
         return summary.line(
                 "Utilisation",
-                percent(metric("utilisation").doubleValue()) + "  (idle " + percent(metric("idleShare").doubleValue()) + ")");
+                percent(metric("utilisation").doubleValue()) + "  (idle "
+                        + percent(metric("idleShare").doubleValue()) + ")");
     }
 
     private void addLateness(Summary summary) {
@@ -74,7 +84,9 @@ public final class PlanSummary {
                 .limit(LATEST_SHOWN)
                 .map(job -> job.id() + " by " + number(problem.timeline().units(lateness(job))))
                 .collect(Collectors.joining(", ", "  (latest: ", ")"));
-        summary.line("Late jobs", number(late.size()) + " of " + number(problem.jobs().size()) + (late.isEmpty() ? "" : latest));
+        summary.line(
+                "Late jobs",
+                number(late.size()) + " of " + number(problem.jobs().size()) + (late.isEmpty() ? "" : latest));
         summary.line("Max lateness", number(metric(Term.MAX_LATENESS.key())));
         summary.line("Tardiness", number(metric(Term.TARDINESS.key())));
     }
@@ -86,7 +98,9 @@ public final class PlanSummary {
 
     private String objective() {
         return problem.objective().weights().entrySet().stream()
-                .map(entry -> (entry.getValue().compareTo(BigDecimal.ONE) == 0 ? "" : entry.getValue().toPlainString() + " x ")
+                .map(entry -> (entry.getValue().compareTo(BigDecimal.ONE) == 0
+                                ? ""
+                                : entry.getValue().toPlainString() + " x ")
                         + entry.getKey().key())
                 .collect(Collectors.joining(" + "));
     }

@@ -1,20 +1,21 @@
 package dev.telar.parallel.io;
 
+import dev.telar.model.Timeline;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.SetupRule;
+import dev.telar.parallel.model.Task;
+import dev.telar.table.Columns;
+import dev.telar.table.Row;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import dev.telar.table.Times;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.telar.table.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.telar.parallel.model.ParallelPlan;
-import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.table.Row;
-import dev.telar.parallel.model.SetupRule;
-import dev.telar.table.Sheet;
-import dev.telar.table.Tables;
-import dev.telar.parallel.model.Task;
-import dev.telar.model.Timeline;
-import dev.telar.table.Times;
+
 /** A plan as its table of tasks. */
 public final class PlanTable {
 
@@ -74,7 +75,9 @@ public final class PlanTable {
 
     private static List<Task> withSetupsJustInTime(ParallelProblem problem, List<Task> tasks, BitSet chosen) {
         SetupRule setups = problem.setupRule();
-        int[] product = problem.machines().stream().mapToInt(machine -> setups.number(machine.initialProduct())).toArray();
+        int[] product = problem.machines().stream()
+                .mapToInt(machine -> setups.number(machine.initialProduct()))
+                .toArray();
         long[] free = new long[product.length];
         List<Task> filled = new ArrayList<>(tasks);
         for (int i = 0; i < tasks.size(); i++) {
@@ -86,7 +89,10 @@ public final class PlanTable {
                 if (chosen.get(i)) {
                     long setup = setups.ticks(machine, product[machine], next);
                     long setupStart = problem.calendar(machine).latestStart(free[machine], task.start(), setup);
-                    filled.set(i, new Task(task.job(), task.machine(), setupStart, task.start(), task.end(), task.quantity()));
+                    filled.set(
+                            i,
+                            new Task(
+                                    task.job(), task.machine(), setupStart, task.start(), task.end(), task.quantity()));
                 }
                 product[machine] = next;
                 free[machine] = task.end();

@@ -1,31 +1,32 @@
 package dev.telar.parallel.io;
 
-import java.math.BigDecimal;
-import dev.telar.table.Columns;
+import dev.telar.model.Timeline;
 import dev.telar.parallel.model.Downtime;
 import dev.telar.parallel.model.Efficiency;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.JobDuration;
-import java.util.List;
-import java.time.LocalTime;
 import dev.telar.parallel.model.Machine;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.telar.parallel.model.Objective;
-import java.util.Objects;
-import java.util.Optional;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Product;
-import dev.telar.table.Row;
-import java.util.Set;
 import dev.telar.parallel.model.Setup;
 import dev.telar.parallel.model.Shift;
-import java.util.stream.Stream;
-import dev.telar.table.Tables;
 import dev.telar.parallel.model.Term;
-import dev.telar.model.Timeline;
+import dev.telar.table.Columns;
+import dev.telar.table.Row;
+import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a problem from its settings and tables. Cells are parsed here, and the rules are the model's. */
 public final class ProblemTables {
 
@@ -40,7 +41,8 @@ public final class ProblemTables {
     static final Columns DOWNTIME = Columns.of("downtime", "from", "to").optional("machine");
 
     private static final List<String> SETTINGS = Stream.concat(
-                    Stream.of("type", "formatVersion", "name", "objective", "setupBeforeRelease"), Times.SETTINGS.stream())
+                    Stream.of("type", "formatVersion", "name", "objective", "setupBeforeRelease"),
+                    Times.SETTINGS.stream())
             .toList();
 
     private final Timeline timeline;
@@ -56,9 +58,11 @@ public final class ProblemTables {
         tables.requiredRows(JOBS).forEach(row -> problem.add(reader.job(row)));
         tables.rows(PRODUCTS).forEach(row -> problem.add(new Product(row.name("id"), amount(row, "unitTime"))));
         tables.rows(EFFICIENCIES)
-                .forEach(row -> problem.add(new Efficiency(row.name("machine"), row.name("product"), amount(row, "efficiency"))));
+                .forEach(row -> problem.add(
+                        new Efficiency(row.name("machine"), row.name("product"), amount(row, "efficiency"))));
         tables.rows(DURATIONS)
-                .forEach(row -> problem.add(new JobDuration(row.name("job"), row.name("machine"), amount(row, "duration"))));
+                .forEach(row ->
+                        problem.add(new JobDuration(row.name("job"), row.name("machine"), amount(row, "duration"))));
         tables.rows(SETUPS).forEach(row -> problem.add(reader.setup(row)));
         tables.rows(SHIFTS).forEach(row -> problem.add(shift(row)));
         tables.rows(DOWNTIME).forEach(row -> problem.add(reader.downtime(row)));
@@ -90,7 +94,10 @@ public final class ProblemTables {
 
     private Machine machine(Row row) {
         return new Machine(
-                row.name("id"), row.number("speed", BigDecimal.ONE), instant(row, "availableFrom"), row.text("initialProduct"));
+                row.name("id"),
+                row.number("speed", BigDecimal.ONE),
+                instant(row, "availableFrom"),
+                row.text("initialProduct"));
     }
 
     private Job job(Row row) {

@@ -1,20 +1,21 @@
 package dev.telar.parallel.io;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.JobDuration;
-import java.util.stream.LongStream;
 import dev.telar.parallel.model.Machine;
 import dev.telar.parallel.model.Objective;
-import java.util.Optional;
 import dev.telar.parallel.model.ParallelProblem;
-import java.util.regex.Pattern;
 import dev.telar.parallel.model.Setup;
-import dev.telar.table.Tables;
 import dev.telar.parallel.model.Term;
+import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.table.Tokens;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
 /**
  * The makespan problems of Vallada and Ruiz (2011): the sizes; a row of {@code machine time} pairs for each job; then
  * {@code SSD} and, for each machine, a matrix of setups whose row is the job before. There is no first setup.
@@ -35,7 +36,8 @@ public final class ValladaRuizLayout {
         Tokens tokens = new Tokens(file);
         // Neither count can pass the length of the file, which keeps a wrong one from filling the memory.
         String[] jobs = names(tokens.number("the number of jobs", 1, file.text().length()));
-        String[] machines = names(tokens.number("the number of machines", 1, file.text().length()));
+        String[] machines =
+                names(tokens.number("the number of machines", 1, file.text().length()));
         if (tokens.lineGoesOn()) {
             // The published files go on with the number of stages, and that stage's machines on the next line.
             tokens.number("the number of stages", 1, 1);

@@ -1,11 +1,12 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.Timeline;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.telar.model.Timeline;
 import java.util.TreeMap;
+
 /** When one machine works: in its shifts, or always if it has none, less its downtime. */
 public final class Calendar {
 
@@ -26,8 +27,9 @@ public final class Calendar {
     Calendar(Timeline timeline, List<Shift> shifts, List<Downtime> downtime) {
         this.timeline = timeline;
         this.shifts = shifts;
-        for (Downtime stop :
-                downtime.stream().sorted(Comparator.comparingLong(Downtime::from)).toList()) {
+        for (Downtime stop : downtime.stream()
+                .sorted(Comparator.comparingLong(Downtime::from))
+                .toList()) {
             Map.Entry<Long, Long> last = stops.lastEntry();
             if (last != null && stop.from() <= last.getValue()) {
                 stops.put(last.getKey(), Math.max(last.getValue(), stop.to()));
@@ -84,7 +86,9 @@ public final class Calendar {
             return end;
         }
         long spare = worked(earliest, end) - work;
-        return spare < 0 ? Math.min(earliest, end) : nextOpen(finish(earliest, spare)).from();
+        return spare < 0
+                ? Math.min(earliest, end)
+                : nextOpen(finish(earliest, spare)).from();
     }
 
     /** Wall-clock ticks for each working tick over a week of shifts, downtime aside. */

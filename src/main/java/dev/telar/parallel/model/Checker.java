@@ -1,18 +1,19 @@
 package dev.telar.parallel.model;
 
-import java.util.ArrayList;
+import static dev.telar.model.Names.quote;
+
+import dev.telar.model.Timeline;
+import dev.telar.model.Verdict;
+import dev.telar.model.Violation;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.telar.model.Timeline;
-import dev.telar.model.Verdict;
-import dev.telar.model.Violation;
-import static dev.telar.model.Names.quote;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a plan's tasks against every rule. It measures working time on the wall clock with {@link Calendar}, and so
@@ -63,9 +64,12 @@ final class Checker {
         int machine = problem.machineIndex(task.machine());
         BigDecimal whole = problem.jobs().get(job).quantity();
         // A quantity out of range is a broken rule of its own, and is timed as the nearest in range.
-        BigDecimal quantity =
-                task.quantity() == null || whole == null ? null : task.quantity().max(BigDecimal.ZERO).min(whole);
-        return problem.durationRule().isAble(job, machine) ? problem.durationRule().ticks(job, machine, quantity) : 0;
+        BigDecimal quantity = task.quantity() == null || whole == null
+                ? null
+                : task.quantity().max(BigDecimal.ZERO).min(whole);
+        return problem.durationRule().isAble(job, machine)
+                ? problem.durationRule().ticks(job, machine, quantity)
+                : 0;
     }
 
     private void lots(Job job, List<Task> lots) {
@@ -85,7 +89,8 @@ final class Checker {
             BigDecimal quantity = Objects.requireNonNullElse(lot.quantity(), whole);
             total = total.add(quantity);
             if (lots.size() > 1 && job.minLot() != null) {
-                if (quantity.compareTo(job.minLot()) < 0 || quantity.stripTrailingZeros().scale() > 0) {
+                if (quantity.compareTo(job.minLot()) < 0
+                        || quantity.stripTrailingZeros().scale() > 0) {
                     broken(
                             "lot-size",
                             lot,
@@ -171,7 +176,8 @@ final class Checker {
     }
 
     private void broken(String rule, Task task, String what) {
-        violations.add(new Violation(rule, "Job " + quote(task.job()) + " on " + quote(task.machine()) + " " + what + "."));
+        violations.add(
+                new Violation(rule, "Job " + quote(task.job()) + " on " + quote(task.machine()) + " " + what + "."));
     }
 
     private void broken(String rule, Job job, String what) {

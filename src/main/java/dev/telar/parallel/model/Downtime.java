@@ -1,6 +1,7 @@
 package dev.telar.parallel.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A stop, from one tick to another.
  *

@@ -1,15 +1,16 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.Timeline;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.telar.model.Timeline;
+import org.jspecify.annotations.Nullable;
+
 /** Which machines may run each job, and for how long. Jobs and machines go by their index in the problem. */
 public final class DurationRule {
 
@@ -20,7 +21,8 @@ public final class DurationRule {
 
         Rates(BigDecimal[] exact) {
             this.exact = exact;
-            this.approximate = Arrays.stream(exact).mapToDouble(BigDecimal::doubleValue).toArray();
+            this.approximate =
+                    Arrays.stream(exact).mapToDouble(BigDecimal::doubleValue).toArray();
         }
     }
 
@@ -75,14 +77,17 @@ public final class DurationRule {
                 : timeline.duration(units.multiply(quantity), divisor.multiply(whole));
     }
 
-    /** The whole job's ticks before rounding, to the precision of a double. */
-    public double approximateTicks(int job, int machine) {
-        return isListed(job)
-                ? listedDuration(job, machine).doubleValue() * timeline.ticksPerUnit()
-                : workTicks[job] / rates[job].approximate[machine];
+    /** The job's size. Times its {@link #pace} it is the job's ticks before rounding, to the precision of a double. */
+    public double size(int job) {
+        return isListed(job) ? timeline.ticksPerUnit() : workTicks[job];
     }
 
-    /** A key that jobs share if they may run on the same machines, with durations in the same proportions. */
+    /** The ticks for each unit of size on a machine that is able to run the job. */
+    public double pace(int job, int machine) {
+        return isListed(job) ? listedDuration(job, machine).doubleValue() : 1 / rates[job].approximate[machine];
+    }
+
+    /** A key that jobs share if they may run on the same machines, at the same pace. */
     public Object family(int job) {
         return isListed(job) ? Integer.valueOf(job) : List.of(rates[job], tiedTo[job]);
     }
@@ -104,7 +109,8 @@ public final class DurationRule {
     }
 
     private static List<Map<Integer, BigDecimal>> listedDurations(ParallelProblem problem) {
-        List<Map<Integer, BigDecimal>> listed = new ArrayList<>(Collections.nCopies(problem.jobs().size(), Map.of()));
+        List<Map<Integer, BigDecimal>> listed =
+                new ArrayList<>(Collections.nCopies(problem.jobs().size(), Map.of()));
         for (JobDuration row : problem.durations()) {
             int job = problem.jobIndex(row.job());
             if (job >= 0) {
@@ -120,9 +126,11 @@ public final class DurationRule {
     private static Map<String, Rates> productRates(ParallelProblem problem) {
         Map<String, BigDecimal[]> exact = new HashMap<>();
         for (Efficiency row : problem.efficiencies()) {
-            BigDecimal[] byMachine = exact.computeIfAbsent(row.product(), product -> problem.machines().stream()
-                    .map(machine -> BigDecimal.ZERO)
-                    .toArray(BigDecimal[]::new));
+            BigDecimal[] byMachine = exact.computeIfAbsent(
+                    row.product(),
+                    product -> problem.machines().stream()
+                            .map(machine -> BigDecimal.ZERO)
+                            .toArray(BigDecimal[]::new));
             int machine = problem.machineIndex(row.machine());
             if (machine >= 0) {
                 byMachine[machine] = problem.machines().get(machine).speed().multiply(row.efficiency());

@@ -1,14 +1,15 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.Timeline;
+import dev.telar.model.Verdict;
+import dev.telar.model.Violation;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Timeline;
-import dev.telar.model.Verdict;
-import dev.telar.model.Violation;
+
 /** Adds up a plan's objective terms and indicators, in exact decimals. */
 final class Figures {
 

@@ -2,6 +2,7 @@ package dev.telar.parallel.model;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An order. Make one with {@link #named}.
  *

@@ -1,14 +1,15 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.Flaw;
+import dev.telar.model.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.telar.model.Flaw;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import dev.telar.model.Timeline;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Refuses a problem if even its worst plan could overflow the search's 64-bit arithmetic, or outlast a calendar. */
 final class Limits {
 
@@ -74,15 +75,18 @@ final class Limits {
             double work = 0;
             for (int j = 0; j < jobs.size(); j++) {
                 if (problem.durationRule().canRun(j, k)) {
-                    double ticks = problem.durationRule().approximateTicks(j, k) + 1;
+                    double ticks = problem.durationRule().size(j)
+                                    * problem.durationRule().pace(j, k)
+                            + 1;
                     longest[j] = Math.max(longest[j], ticks);
                     work += ticks + setup;
                 }
             }
             longestSetup = Math.max(longestSetup, setup);
             mostTime = Math.max(mostTime, problem.calendar(k).mostTimeFor(work));
-            lastOpening = Math.max(lastOpening, problem.machines().get(k).availableFrom());
-            lastOpening = Math.max(lastOpening, problem.calendar(k).lastStopEnd());
+            lastOpening =
+                    Math.max(lastOpening, (double) problem.machines().get(k).availableFrom());
+            lastOpening = Math.max(lastOpening, (double) problem.calendar(k).lastStopEnd());
         }
         if (mostTime >= limit) {
             String fault = "the work could last " + span(mostTime) + ", and the limit is " + span(limit)
@@ -92,14 +96,20 @@ final class Limits {
             flaws.add(
                     longest[job] >= longestSetup
                             ? new Flaw("jobs", job, "", fault)
-                            : new Flaw("setups", largest(setups.size(), i -> (double) setups.get(i).duration()), "", fault));
+                            : new Flaw(
+                                    "setups",
+                                    largest(setups.size(), i ->
+                                            (double) setups.get(i).duration()),
+                                    "",
+                                    fault));
         }
         return lastOpening + mostTime;
     }
 
     private void cost(double horizon) {
         ScoreScale scale = new ScoreScale(problem);
-        IntToDoubleFunction lateness = j -> horizon - Math.min(0, Objects.requireNonNullElse(jobs.get(j).due(), 0L));
+        IntToDoubleFunction lateness = j ->
+                horizon - Math.min(0, Objects.requireNonNullElse(jobs.get(j).due(), 0L));
         IntToDoubleFunction weighted = j -> scale.exactWeight(j).doubleValue() * lateness.applyAsDouble(j);
         double weights = IntStream.range(0, jobs.size())
                 .mapToDouble(j -> scale.exactWeight(j).doubleValue())
@@ -111,14 +121,13 @@ final class Limits {
                 .orElse(0);
         double cost = 0;
         for (Term term : Term.values()) {
-            double most =
-                    switch (term) {
-                        case MAKESPAN -> horizon;
-                        case MAX_LATENESS -> horizon + farthestDue;
-                        case TARDINESS, FLOW_TIME -> sum;
-                        case LATE_JOBS -> weights;
-                        case SETUP_TIME -> horizon * problem.machines().size();
-                    };
+            double most = switch (term) {
+                case MAKESPAN -> horizon;
+                case MAX_LATENESS -> horizon + farthestDue;
+                case TARDINESS, FLOW_TIME -> sum;
+                case LATE_JOBS -> weights;
+                case SETUP_TIME -> horizon * problem.machines().size();
+            };
             // Every term is summed, in or out of the objective, and a coefficient must fit by itself.
             cost += Math.max(1, scale.exactCoefficient(term).doubleValue()) * Math.max(1, most);
         }
@@ -144,7 +153,11 @@ final class Limits {
         Timeline timeline = problem.timeline();
         return timeline.isDated()
                 ? String.format(Locale.ROOT, "%,.0f years", ticks / YEAR)
-                : String.format(Locale.ROOT, "%.1e %s", ticks / timeline.ticksPerUnit(), timeline.unit().key());
+                : String.format(
+                        Locale.ROOT,
+                        "%.1e %s",
+                        ticks / timeline.ticksPerUnit(),
+                        timeline.unit().key());
     }
 
     private static int largest(int count, IntToDoubleFunction size) {

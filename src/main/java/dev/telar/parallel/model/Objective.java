@@ -1,10 +1,11 @@
 package dev.telar.parallel.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.math.RoundingMode;
+
 /** The weight of each term in the sum that is minimised. Weights keep four decimals. */
 public record Objective(Map<Term, BigDecimal> weights) {
 

@@ -1,15 +1,16 @@
 package dev.telar.parallel.model;
 
+import static dev.telar.model.Names.quote;
+
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static dev.telar.model.Names.quote;
 
 /** Data that is allowed, but more often a slip than meant. Each kind draws one warning at most. */
 final class Oddities {
@@ -29,23 +30,28 @@ final class Oddities {
             return Optional.empty();
         }
         SetupRule rule = problem.setupRule();
-        int[] productOf = problem.jobs().stream().mapToInt(job -> rule.number(job.product())).toArray();
+        int[] productOf = problem.jobs().stream()
+                .mapToInt(job -> rule.number(job.product()))
+                .toArray();
         for (int k = 0; k < problem.machines().size(); k++) {
             int machine = k;
             BitSet made = new BitSet();
             IntStream.range(0, productOf.length)
                     .filter(job -> problem.durationRule().canRun(job, machine))
                     .forEach(job -> made.set(productOf[job]));
-            int[] targets = made.stream().filter(to -> !rule.coversAllTo(machine, to)).toArray();
+            int[] targets =
+                    made.stream().filter(to -> !rule.coversAllTo(machine, to)).toArray();
             String initial = problem.machines().get(k).initialProduct();
             if (initial != null) {
                 made.set(rule.number(initial));
             }
-            for (int from : made.stream().filter(p -> !rule.coversAllFrom(machine, p)).toArray()) {
+            for (int from :
+                    made.stream().filter(p -> !rule.coversAllFrom(machine, p)).toArray()) {
                 for (int to : targets) {
                     if (from != to && !rule.hasRow(machine, from, to)) {
                         return Optional.of("setups leaves out some pairs of products, such as " + quote(rule.name(from))
-                                + " to " + quote(rule.name(to)) + " on " + quote(problem.machines().get(k).id())
+                                + " to " + quote(rule.name(to)) + " on "
+                                + quote(problem.machines().get(k).id())
                                 + ". They take no setup. A row from * to * would cover them.");
                     }
                 }
@@ -64,7 +70,9 @@ final class Oddities {
 
     private static Optional<String> noDueDates(ParallelProblem problem) {
         return problem.objective().weights().keySet().stream()
-                .filter(term -> term.needsDueDates() && !problem.hasDueDates() && !problem.jobs().isEmpty())
+                .filter(term -> term.needsDueDates()
+                        && !problem.hasDueDates()
+                        && !problem.jobs().isEmpty())
                 .findFirst()
                 .map(term -> "no job has a due date, so " + term.key() + " is 0 in every plan.");
     }

@@ -1,10 +1,11 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.Plan;
+import dev.telar.model.Verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Plan;
-import dev.telar.model.Verdict;
+
 /** Tasks for a problem's machines. Each machine runs its tasks in the order of the list. */
 public record ParallelPlan(ParallelProblem problem, List<Task> tasks) implements Plan {
 

@@ -1,18 +1,19 @@
 package dev.telar.parallel.model;
 
-import java.util.ArrayList;
 import dev.telar.model.BadInputException;
-import java.util.function.Consumer;
 import dev.telar.model.Flaw;
-import java.util.function.Function;
+import dev.telar.model.Problem;
+import dev.telar.model.Timeline;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.telar.model.Problem;
-import dev.telar.model.Timeline;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Jobs to be planned on parallel machines. Make one with {@link #builder}, or read one from a file. */
 public final class ParallelProblem implements Problem {
 

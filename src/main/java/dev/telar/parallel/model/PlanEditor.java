@@ -1,9 +1,10 @@
 package dev.telar.parallel.model;
 
 import java.util.random.RandomGenerator;
+
 /**
- * A plan in the making, as a move or a phase sees it: a queue of lots for each machine. Edits are timed
- * incrementally, so a move may try things, read {@link #cost()}, and take them back.
+ * A plan in the making, as a move or a phase sees it: a queue of lots for each machine. Edits are timed incrementally,
+ * so a move may try things, read {@link #cost()}, and take them back.
  *
  * <p>Jobs and machines go by their index in the {@link #problem()}. A whole job is one lot. A job that may be split
  * owns a few more, which are empty, and take no time and no setup, until they are given a quantity. Jobs pinned to a

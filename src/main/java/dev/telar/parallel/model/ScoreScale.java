@@ -1,13 +1,14 @@
 package dev.telar.parallel.model;
 
-import java.util.Arrays;
+import dev.telar.model.Timeline;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import dev.telar.model.Timeline;
+
 /**
  * The objective in whole numbers, so that plans compare exactly. A plan's cost is the sum over the terms of
  * {@link #coefficient} x the term's value in ticks and {@link #weight}s. Common factors are divided out: with whole

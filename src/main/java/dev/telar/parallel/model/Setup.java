@@ -1,6 +1,7 @@
 package dev.telar.parallel.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * The time to change from one product to another.
  *

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The setup between any two products on any machine. A machine's own rows come before the general ones; within each,
- * an exact pair comes first, then from-*, *-to and *-*. No row means no setup.
+ * The setup between any two products on any machine. A machine's own rows come before the general ones; within each, an
+ * exact pair comes first, then from-*, *-to and *-*. No row means no setup.
  *
  * <p>Products go by a number: those of the jobs first, then those that only machines start in, then {@link #empty()}.
  */
@@ -33,7 +35,9 @@ public final class SetupRule {
         }
         Map<String, List<Setup>> byMachine = new HashMap<>();
         for (Setup row : problem.setups()) {
-            byMachine.computeIfAbsent(row.machine(), machine -> new ArrayList<>()).add(row);
+            byMachine
+                    .computeIfAbsent(row.machine(), machine -> new ArrayList<>())
+                    .add(row);
         }
         general = new Rows(byMachine.getOrDefault(null, List.of()));
         own = problem.machines().stream()
@@ -68,6 +72,11 @@ public final class SetupRule {
     /** No setup on the machine is longer. */
     public long longest(int machine) {
         return Math.max(own[machine].longest, general.longest);
+    }
+
+    /** The largest number of ticks that every setup on the machine is a multiple of; 0 if it has none. */
+    public long commonFactor(int machine) {
+        return ArithmeticUtils.gcd(own[machine].commonFactor, general.commonFactor);
     }
 
     /** The name of a product by its number. */
@@ -106,6 +115,7 @@ public final class SetupRule {
         private final long[] matrix;
         private final Map<Long, Long> sparse = new HashMap<>();
         private long longest;
+        private long commonFactor;
 
         Rows(List<Setup> rows) {
             count = rows.size();
@@ -116,6 +126,9 @@ public final class SetupRule {
                 int to = numberInRow(row.to());
                 if (from >= 0 && to >= 0) {
                     longest = Math.max(longest, row.duration());
+                    if (commonFactor == 0 || row.duration() % commonFactor != 0) {
+                        commonFactor = ArithmeticUtils.gcd(commonFactor, row.duration());
+                    }
                     if (matrix.length > 0) {
                         matrix[(int) (from * side + to)] = row.duration();
                     } else {

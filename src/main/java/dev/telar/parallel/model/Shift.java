@@ -1,11 +1,12 @@
 package dev.telar.parallel.model;
 
-import java.util.Collections;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Weekly working hours. A {@code to} at or before {@code from} is on the next day.
  *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Times tasks from their order alone, for plans that people have edited. */
 final class Timetable {
 
@@ -13,7 +14,8 @@ final class Timetable {
     static List<Task> earliest(ParallelProblem problem, List<Task> order) {
         Map<String, List<Task>> queues = new LinkedHashMap<>();
         problem.machines().forEach(machine -> queues.put(machine.id(), new ArrayList<>()));
-        order.forEach(task -> queues.computeIfAbsent(task.machine(), id -> new ArrayList<>()).add(task));
+        order.forEach(task ->
+                queues.computeIfAbsent(task.machine(), id -> new ArrayList<>()).add(task));
         List<Task> timed = new ArrayList<>();
         queues.forEach((id, queue) -> {
             int machine = problem.machineIndex(id);

@@ -1,22 +1,23 @@
 package dev.telar.parallel.model;
 
-import java.util.ArrayList;
+import static dev.telar.model.Names.quote;
+
+import dev.telar.model.Flaw;
+import dev.telar.model.Names;
+import dev.telar.model.Timeline;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.function.Consumer;
-import dev.telar.model.Flaw;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.telar.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.telar.model.Timeline;
-import static dev.telar.model.Names.quote;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that a problem's rows must keep, alone and among each other. */
 final class Validation {

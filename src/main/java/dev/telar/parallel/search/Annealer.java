@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
+
 /** One thread's simulated annealing, a round at a time, on some of a plan's machines. */
 final class Annealer {
 
@@ -15,10 +16,9 @@ final class Annealer {
     private final int[] bestSizes;
     private final long[] bestQuantities;
     private final IndexSet changedSinceBest;
-    long accepted, tried;
 
-    Annealer(Instance instance, long[][] dueWork, long seed) {
-        floor = new Floor(instance, dueWork);
+    Annealer(Instance instance, long seed) {
+        floor = new Floor(instance);
         random = new FastRandom(seed);
         proposer = new Proposer(floor, random);
         bestLots = new int[instance.machines][0];
@@ -40,30 +40,26 @@ final class Annealer {
         }
     }
 
-    /** Writes its machines' queues as they are now. */
-    void writeCurrent(int[][] lots, long[] quantities) {
+    /** Writes its machines' queues, and the quantities in them: as they are now, or at the round's lowest cost. */
+    void write(boolean atBest, int[][] lots, long[] quantities) {
         for (int i = 0; i < floor.machines.size(); i++) {
             int machine = floor.machines.get(i);
-            write(machine, floor.lanes[machine].lots(), floor.quantities, lots, quantities);
-        }
-    }
-
-    /** Writes its machines' queues as they were at the round's lowest cost. */
-    void writeBest(int[][] lots, long[] quantities) {
-        for (int i = 0; i < floor.machines.size(); i++) {
-            int machine = floor.machines.get(i);
-            write(machine, Arrays.copyOf(bestLots[machine], bestSizes[machine]), bestQuantities, lots, quantities);
+            lots[machine] = atBest ? Arrays.copyOf(bestLots[machine], bestSizes[machine]) : floor.lanes[machine].lots();
+            for (int lot : lots[machine]) {
+                quantities[lot] = atBest ? bestQuantities[lot] : floor.quantities[lot];
+            }
         }
     }
 
     private double tryMoves(double temperature, double bestSoFar) {
         double best = bestSoFar;
-        tried += MOVES_BETWEEN_WEIGHINGS;
+
         for (int move = 0; move < MOVES_BETWEEN_WEIGHINGS; move++) {
             // Drawing the tolerated loss first lets a valuation stop as soon as it is exceeded.
-            if (proposer.propose() && floor.isWithin(temperature * random.nextExponential())) {
+            double tolerated = temperature * random.nextExponential();
+            if (proposer.propose() && floor.change(tolerated) <= tolerated) {
                 floor.commit();
-                accepted++;
+
                 floor.addChanged(changedSinceBest);
                 double cost = floor.cost();
                 if (cost < best) {
@@ -89,12 +85,5 @@ final class Annealer {
             }
         }
         changedSinceBest.clear();
-    }
-
-    private static void write(int machine, int[] queue, long[] held, int[][] lots, long[] quantities) {
-        lots[machine] = queue;
-        for (int lot : queue) {
-            quantities[lot] = held[lot];
-        }
     }
 }

@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * The least weight of jobs that are overdue at each moment, in any plan. If the jobs due by a tick hold more priced
  * work than the machines have had capacity, the excess is unfinished, and it weighs least if it is made up of the jobs
@@ -23,7 +24,8 @@ record Backlog(long weightedTime, long lateWeight) {
         List<Prices> all = instance.market().all;
         Backlog first = at(all.get(0), instance, earliest, due);
         Backlog last = all.size() == 1 ? first : at(all.get(all.size() - 1), instance, earliest, due);
-        return new Backlog(Math.max(first.weightedTime, last.weightedTime), Math.max(first.lateWeight, last.lateWeight));
+        return new Backlog(
+                Math.max(first.weightedTime, last.weightedTime), Math.max(first.lateWeight, last.lateWeight));
     }
 
     private static Backlog at(Prices prices, Instance instance, long[] earliest, long[] due) {
@@ -34,21 +36,27 @@ record Backlog(long weightedTime, long lateWeight) {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double[] work = Arrays.stream(jobs).mapToDouble(prices::work).toArray();
-        long[] weight = Arrays.stream(jobs).mapToLong(job -> instance.weight[job]).toArray();
-        long[] overdueFrom = Arrays.stream(jobs).mapToLong(job -> Math.max(due[job], earliest[job])).toArray();
+        long[] weight =
+                Arrays.stream(jobs).mapToLong(job -> instance.weight[job]).toArray();
+        long[] overdueFrom = Arrays.stream(jobs)
+                .mapToLong(job -> Math.max(due[job], earliest[job]))
+                .toArray();
         long[] missedFrom = Arrays.stream(jobs)
                 .mapToLong(job -> earliest[job] <= due[job] ? due[job] : Long.MAX_VALUE)
                 .toArray();
         long first = Arrays.stream(overdueFrom).min().orElse(0);
         long last = prices.timeFor(Arrays.stream(work).sum());
-        long step = 1 + Math.max(0, last - first) / Math.max(FEWEST_MOMENTS, Math.min(MOST_MOMENTS, WORK / (jobs.length + 1)));
+        long step = 1
+                + Math.max(0, last - first)
+                        / Math.max(FEWEST_MOMENTS, Math.min(MOST_MOMENTS, WORK / (jobs.length + 1)));
         double weightedTime = 0;
         double lateWeight = 0;
         for (long tick = first; tick < last; tick += step) {
             // What is due by the start of a step and unfinished at its last tick is overdue throughout.
             weightedTime += step * lightestExcess(work, weight, overdueFrom, tick, prices.capacity(tick + step - 1));
             if (instance.costs.lateJobs > 0) {
-                lateWeight = Math.max(lateWeight, lightestExcess(work, weight, missedFrom, tick, prices.capacity(tick)));
+                lateWeight =
+                        Math.max(lateWeight, lightestExcess(work, weight, missedFrom, tick, prices.capacity(tick)));
             }
         }
         return new Backlog(wholePart(weightedTime), wholePart(lateWeight));

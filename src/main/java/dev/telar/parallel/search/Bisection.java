@@ -1,7 +1,8 @@
 package dev.telar.parallel.search;
 
-import java.util.function.LongPredicate;
 import dev.telar.model.Timeline;
+import java.util.function.LongPredicate;
+
 /** Finds where a condition on time starts to hold. */
 final class Bisection {
 

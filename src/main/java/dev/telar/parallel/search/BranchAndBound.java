@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+
 /**
  * Tries every plan of a tiny problem, lot sizes included: it fills one machine after another, and drops a partial plan
  * that cannot beat the best even if each remaining job ends at its earliest.
@@ -39,10 +40,12 @@ public final class BranchAndBound {
         lots = instance.lots;
         earliest = isWorthTrying(instance) ? LowerBound.earliestEnds(instance) : new long[0];
         lastMachine = new int[earliest.length];
-        Arrays.setAll(lastMachine, job -> IntStream.range(0, instance.machines)
-                .filter(machine -> instance.durations.canRun(job, machine))
-                .max()
-                .orElseThrow());
+        Arrays.setAll(
+                lastMachine,
+                job -> IntStream.range(0, instance.machines)
+                        .filter(machine -> instance.durations.canRun(job, machine))
+                        .max()
+                        .orElseThrow());
         left = lots.units.clone();
         used = new int[instance.jobs];
         latestMachine = new int[instance.jobs];
@@ -86,7 +89,8 @@ public final class BranchAndBound {
             if (left[job] > 0) {
                 complete = false;
                 mayClose &= lastMachine[job] > tail.machine;
-                if (instance.durations.canRun(job, tail.machine) && (used[job] == 0 || latestMachine[job] < tail.machine)) {
+                if (instance.durations.canRun(job, tail.machine)
+                        && (used[job] == 0 || latestMachine[job] < tail.machine)) {
                     appendLots(job, tail, done, depth);
                 }
             }
@@ -149,7 +153,11 @@ public final class BranchAndBound {
 
     private void keep(Totals done, int depth) {
         int[][] queues = new int[instance.machines][];
-        Arrays.setAll(queues, k -> Arrays.stream(path, 0, depth).filter(lot -> machineOf[lot] == k).toArray());
+        Arrays.setAll(
+                queues,
+                k -> Arrays.stream(path, 0, depth)
+                        .filter(lot -> machineOf[lot] == k)
+                        .toArray());
         best = new Queues(queues, quantities.clone());
         bestCost = instance.costs.of(done);
     }

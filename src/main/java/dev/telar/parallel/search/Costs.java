@@ -4,6 +4,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.ScoreScale;
 import dev.telar.parallel.model.Term;
 import java.util.function.ToLongFunction;
+
 /** The coefficient of each term in a plan's cost. */
 final class Costs {
 
@@ -16,8 +17,10 @@ final class Costs {
 
     Costs(ParallelProblem problem, ScoreScale scale) {
         // Without jobs or due dates a term is 0 in every plan, and the search need not know of it.
-        ToLongFunction<Term> coefficient = term ->
-                problem.jobs().isEmpty() || (term.needsDueDates() && !problem.hasDueDates()) ? 0 : scale.coefficient(term);
+        ToLongFunction<Term> coefficient =
+                term -> problem.jobs().isEmpty() || (term.needsDueDates() && !problem.hasDueDates())
+                        ? 0
+                        : scale.coefficient(term);
         makespan = coefficient.applyAsLong(Term.MAKESPAN);
         maxLateness = coefficient.applyAsLong(Term.MAX_LATENESS);
         tardiness = coefficient.applyAsLong(Term.TARDINESS);

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.Machine;
+
 /** A machine's state after a lot: the timing rule of the search, one lot at a time. */
 final class Cursor {
 
@@ -47,7 +48,7 @@ final class Cursor {
             return;
         }
         setup = instance.setups[machine].between(before.product, instance.product[job]);
-        long released = instance.releaseWork[machine][job] + (instance.setupBeforeRelease ? 0 : setup);
+        long released = instance.releaseWork.on(machine, job) + (instance.setupBeforeRelease ? 0 : setup);
         work = Math.max(before.work + setup, released) + duration;
         // The two floors matter only to a lot that takes no time and comes up while the machine is closed.
         end = Math.max(instance.clock[machine].endOf(work), Math.max(before.end, instance.release[job]));

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.stream.Stream;
+
 /**
  * A queue that one lane might get: stretches of its present queue, and items brought in. Its value is first estimated
  * from the lane's summaries, in constant time for each stretch and erring low, which is enough to refuse most moves.
@@ -114,7 +115,9 @@ final class Draft {
         for (int piece = 0; piece < pieces; piece++) {
             int from = first[piece];
             Item item = from == 0 ? brought[last[piece]] : slots[from].item;
-            long setup = lane.setupTimes.between(product, item.product);
+            long setup = from == 0
+                    ? lane.setupTimes.into(item.product, product)
+                    : lane.setupTimes.between(product, item.product);
             setups += setup;
             busy += setup + item.duration;
             end = lane.endAfter(end, setup, item);
@@ -178,7 +181,10 @@ final class Draft {
             return true;
         }
         boolean staysFree = !sumsOverJobs
-                || (end <= start.latestEnd && stop.cost == before.cost && stop.slope == before.slope && stop.shared == before.shared);
+                || (end <= start.latestEnd
+                        && stop.cost == before.cost
+                        && stop.slope == before.slope
+                        && stop.shared == before.shared);
         return staysFree && (isTail || end > start.end || !instance.hasReleases);
     }
 
@@ -194,7 +200,11 @@ final class Draft {
             end = Math.max(firstEnd + stop.busy - start.busy, shift < 0 ? start.endFloor : end);
         }
         if (sumsOverJobs) {
-            cost += estimate(before, start, stop, shift > 0 ? end - stop.end : shift, to == lane.size ? firstEnd : 0);
+            cost += estimate(before, stop, shift > 0 ? end - stop.end : shift);
+            if (to == lane.size && firstEnd > start.latestEnd) {
+                // Some punctual job, of weight 1 at least, becomes this late.
+                cost += (double) instance.costs.tardiness * (firstEnd - start.latestEnd) + instance.costs.lateJobs;
+            }
         }
         if (tracksLateness) {
             long own = to == lane.size
@@ -205,18 +215,15 @@ final class Draft {
     }
 
     /** Job costs are convex in time, so their tangent is below them; closed time and late jobs bend that rule. */
-    private double estimate(Slot before, Slot start, Slot stop, long shift, long firstEndOfTail) {
+    private double estimate(Slot before, Slot stop, long shift) {
         double present = stop.cost - before.cost;
         double slope = stop.slope - before.slope;
-        if (shift < 0) {
-            return instance.costs.lateJobs > 0 ? 0 : Math.max(0, present + shift * slope * lane.clock.stretch() * CLOSED_GAIN(lane));
+        if (shift >= 0) {
+            return present + shift * slope;
         }
-        long overdue = firstEndOfTail - start.latestEnd;
-        return present + shift * slope + (firstEndOfTail > 0 && overdue > 0 ? (double) instance.costs.tardiness * overdue + instance.costs.lateJobs : 0);
-    }
-
-    private static double CLOSED_GAIN(Lane lane) {
-        return lane.clock.isAlwaysOpen() ? 1 : 2;
+        // An advance may carry a job back over a night, so it is credited with twice the average gain.
+        double gain = lane.clock.isAlwaysOpen() ? slope : 2 * slope * lane.clock.stretch();
+        return instance.costs.lateJobs > 0 ? 0 : Math.max(0, present + shift * gain);
     }
 
     private void walk(int from, int to, double mostCost) {
@@ -224,7 +231,7 @@ final class Draft {
         count(slots[from].item);
         for (int position = from + 1; position <= to; position++) {
             Slot slot = slots[position];
-            end = lane.endAfter(end, slot.setups - slots[position - 1].setups, slot.item);
+            end = lane.endAfter(end, slot.setup, slot.item);
             if (cost > mostCost) {
                 return;
             }

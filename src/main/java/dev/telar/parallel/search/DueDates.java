@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
+
 /** The free jobs in the order of their due dates, and how late the work due by some date must run. */
 final class DueDates {
 
@@ -37,7 +38,8 @@ final class DueDates {
             if ((count == jobs.length || instance.due[jobs[count]] > due) && last - count >= jobs.length / MOST_DATES) {
                 last = count;
                 double needed = LowerBound.surely(work[count], count);
-                if (count == jobs.length || (end - due > worst.lateness() && prices.capacity(due + worst.lateness()) < needed)) {
+                if (count == jobs.length
+                        || (end - due > worst.lateness() && prices.capacity(due + worst.lateness()) < needed)) {
                     end = prices.timeFor(needed);
                     worst = end - due > worst.lateness() ? new Crunch(prices, count, end - due) : worst;
                 }

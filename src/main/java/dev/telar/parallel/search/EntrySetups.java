@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+
 /** The least setup that can come before a product, which is what the lower bounds know of setups. */
 final class EntrySetups {
 
@@ -15,7 +16,7 @@ final class EntrySetups {
 
     EntrySetups(Instance instance) {
         this.instance = instance;
-        known = Arrays.stream(instance.setups).anyMatch(SetupTimes::isTabled);
+        known = Arrays.stream(instance.setups).anyMatch(SetupTimes::isReadable);
         jobsOfProduct = new int[instance.problem.setupRule().jobProducts()];
         for (int job : instance.freeJobs) {
             jobsOfProduct[instance.product[job]]++;
@@ -49,8 +50,8 @@ final class EntrySetups {
     /** Zeros where the pairs are too many to read. */
     private long[] leastFromOther(SetupTimes times) {
         long[] least = new long[jobsOfProduct.length];
-        Arrays.fill(least, times.isTabled() ? times.longest() : 0);
-        for (int from = 0; times.isTabled() && from < least.length; from++) {
+        Arrays.fill(least, times.isReadable() ? times.longest() : 0);
+        for (int from = 0; times.isReadable() && from < least.length; from++) {
             for (int to = 0; jobsOfProduct[from] > 0 && to < least.length; to++) {
                 least[to] = from == to ? least[to] : Math.min(least[to], times.between(from, to));
             }

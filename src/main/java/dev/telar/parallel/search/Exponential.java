@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.stream.IntStream;
+
 /** e to the x within one part in 100,000: quick, rising everywhere, and the same on every JVM. */
 final class Exponential {
 

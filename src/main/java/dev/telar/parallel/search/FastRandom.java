@@ -1,7 +1,8 @@
 package dev.telar.parallel.search;
 
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /** The SplitMix64 generator of Steele, Lea and Flood (2014), with bounded draws that need no division. */
 final class FastRandom implements RandomGenerator {
 

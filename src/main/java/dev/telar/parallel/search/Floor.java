@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
+import dev.telar.model.Timeline;
+import dev.telar.parallel.model.PlanEditor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.telar.parallel.model.PlanEditor;
 import java.util.stream.Stream;
-import dev.telar.model.Timeline;
+
 /**
- * The machines that one annealer works on for a round, and the change to them that is being considered. It is a
- * private copy: the other machines stand as they were when the round began, so threads share nothing that changes.
+ * The machines that one annealer works on for a round, and the change to them that is being considered. It is a private
+ * copy: the other machines stand as they were when the round began, so threads share nothing that changes.
  */
 final class Floor {
 
@@ -39,13 +40,15 @@ final class Floor {
     private int taker;
     private long amount;
 
-    Floor(Instance instance, long[][] dueWork) {
+    Floor(Instance instance) {
         this.instance = instance;
         int count = instance.lots.count;
-        guide = new Guide(instance, dueWork);
+        guide = new Guide(instance);
         items = Stream.generate(Item::new).limit(count).toArray(Item[]::new);
         quantities = new long[count];
-        lanes = IntStream.range(0, instance.machines).mapToObj(k -> new Lane(instance, guide, k)).toArray(Lane[]::new);
+        lanes = IntStream.range(0, instance.machines)
+                .mapToObj(k -> new Lane(instance, guide, k))
+                .toArray(Lane[]::new);
         machines = new IndexSet(instance.machines);
         lots = new IndexSet(count);
         ledger = new SplitLedger(instance);
@@ -125,34 +128,31 @@ final class Floor {
         amount = quantity;
     }
 
-    /** Whether the drafted change raises the guide by no more than the limit. */
-    boolean isWithin(double limit) {
+    /** What the drafted change adds to the guide: exactly, unless that is over the limit. */
+    double change(double limit) {
         openLedger();
         double otherChange = twoLanes ? other.change(false, Double.POSITIVE_INFINITY) : 0;
-        double change = one.change(false, Double.POSITIVE_INFINITY);
-        double splitChange = ledger.change();
-        if (!(change + otherChange + splitChange <= limit)) {
-            return false;
+        double estimate = one.change(false, Double.POSITIVE_INFINITY) + otherChange + ledger.change();
+        if (estimate > limit || (one.exact && (!twoLanes || other.exact))) {
+            return estimate;
         }
-        if (one.exact && (!twoLanes || other.exact)) {
-            return true;
-        }
-        // No split job can gain more than they all cost, which keeps it safe to give up on a draft early.
+        // Split jobs cannot gain more than they cost, which makes it safe to give up on a draft early.
         double room = limit + ledger.total();
         openLedger();
-        change = one.change(true, room - otherChange);
+        double change = one.change(true, room - otherChange);
         if (twoLanes && change + otherChange <= room) {
             otherChange = other.change(true, room - change);
         }
-        return change + otherChange + ledger.change() <= limit;
+        return change + otherChange > room ? Double.POSITIVE_INFINITY : change + otherChange + ledger.change();
     }
 
-    /** Makes the change that {@link #isWithin} has just allowed. */
+    /** Makes the change that {@link #change} has just found within its limit. */
     void commit() {
         int count = one.list(listed, items);
         int otherCount = twoLanes ? other.list(otherListed, items) : 0;
         if (giver >= 0) {
-            lotsInUse[instance.lots.jobOf[giver]] += (quantities[taker] == 0 ? 1 : 0) - (quantities[giver] == amount ? 1 : 0);
+            lotsInUse[instance.lots.jobOf[giver]] +=
+                    (quantities[taker] == 0 ? 1 : 0) - (quantities[giver] == amount ? 1 : 0);
             quantities[giver] -= amount;
             quantities[taker] += amount;
             items[giver].machine = quantities[giver] == 0 ? PlanEditor.NOWHERE : items[giver].machine;
@@ -170,6 +170,14 @@ final class Floor {
     void addChanged(IndexSet changed) {
         changed.add(one.lane.machine);
         changed.add((twoLanes ? other : one).lane.machine);
+    }
+
+    /** The guide's value of these machines. */
+    double value() {
+        return ledger.total()
+                + Arrays.stream(group, 0, machines.size())
+                        .mapToDouble(lane -> lane.value)
+                        .sum();
     }
 
     /** The true cost of these machines, but for constants, to the precision of a double. */

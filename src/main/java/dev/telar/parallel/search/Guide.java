@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
+
 /**
  * What the annealer minimises: the cost, made smooth and a sum over machines. A maximum is flat, since most moves do
  * not touch it, so makespan and lateness enter as a soft maximum, the sum of price x exp(value / softness). Priced work
@@ -9,7 +10,10 @@ import java.util.Arrays;
 final class Guide {
 
     final boolean hasMaxima;
-    final boolean needsTails;
+    /** Whether it matters when a job runs, and not only where and after which other. */
+    final boolean timeMatters;
+    /** Whether the order of {@link Item#rank} is the best for any machine, so that only assignments need a search. */
+    final boolean ranksAreOptimal;
     /** Lateness is measured from this, which lets it be read off the working clock near the value that matters. */
     long latenessReference;
 
@@ -17,23 +21,22 @@ final class Guide {
     private final Costs costs;
     /** By machine; they sum to 1. */
     private final double[] share;
-    /** By machine and job, on the working clock. */
-    private final long[][] due;
 
     private long makespanReference;
     private double sharpness;
     private double highestEnd;
     private double highestLateness;
 
-    Guide(Instance instance, long[][] dueWork) {
+    Guide(Instance instance) {
         this.instance = instance;
-        this.due = dueWork;
         costs = instance.costs;
         hasMaxima = costs.makespan > 0 || costs.maxLateness > 0;
-        needsTails = costs.usesDueDates() || costs.sumsOverJobs() || instance.hasReleases;
+        timeMatters = costs.usesDueDates() || costs.sumsOverJobs() || instance.hasReleases;
+        ranksAreOptimal = !instance.hasSetups && !instance.hasReleases && !costs.sumsOverJobs();
         double[] prices = instance.market().prices.of;
         double mean = Arrays.stream(prices).average().orElseThrow();
-        double[] raised = Arrays.stream(prices).map(price -> Math.max(price, mean / 10)).toArray();
+        double[] raised =
+                Arrays.stream(prices).map(price -> Math.max(price, mean / 10)).toArray();
         double total = Arrays.stream(raised).sum();
         share = Arrays.stream(raised).map(price -> price / total).toArray();
     }
@@ -47,7 +50,8 @@ final class Guide {
     void reset(Lane lane) {
         long pinned = instance.start[lane.machine].maxLateness;
         lane.endReference = lane.clock.roughWorkBy(makespanReference);
-        lane.slots[0].lateness = pinned == Totals.NONE ? -Item.NEVER : (long) ((pinned - latenessReference) / lane.clock.stretch());
+        lane.slots[0].lateness =
+                pinned == Totals.NONE ? -Item.NEVER : (long) ((pinned - latenessReference) / lane.clock.stretch());
     }
 
     /** Makes an item the given lot on the lane's machine, and says whether the machine can run it. */
@@ -58,11 +62,11 @@ final class Guide {
         item.job = job;
         item.product = instance.product[job];
         item.quantity = quantity;
-        item.release = instance.hasReleases ? instance.releaseWork[lane.machine][job] : 0;
+        item.release = instance.hasReleases ? instance.releaseWork.on(lane.machine, job) : 0;
         item.shared = split && costs.sumsOverJobs();
         item.freeUntil = Item.NEVER;
         item.lateFrom = Item.NEVER;
-        if (needsTails) {
+        if (timeMatters) {
             fillDates(item, job, lane);
         }
         return item.duration >= 0;
@@ -71,7 +75,7 @@ final class Guide {
     private void fillDates(Item item, int job, Lane lane) {
         long wallDue = instance.due[job];
         if (costs.sumsOverJobs() && !item.shared && instance.weight[job] > 0) {
-            item.freeUntil = costs.flowTime > 0 ? -1 : due[lane.machine][job];
+            item.freeUntil = costs.flowTime > 0 ? -1 : instance.dueWork.on(lane.machine, job);
         }
         if (costs.maxLateness > 0 && wallDue != Instance.NO_DUE) {
             item.lateFrom = lane.clock.roughWorkBy(wallDue + latenessReference);

@@ -1,19 +1,19 @@
 package dev.telar.parallel.search;
 
-import java.util.Arrays;
 import dev.telar.parallel.model.Calendar;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.telar.parallel.model.Job;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.ScoreScale;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A problem compiled to arrays. Jobs pinned to a position are folded into each machine's starting state, so no search
  * can move them.
@@ -39,8 +39,8 @@ public final class Instance {
 
     final WorkClock[] clock;
     final SetupTimes[] setups;
-    /** By machine and job, on the machine's working clock. */
-    final long[][] releaseWork;
+    final Dates releaseWork;
+    final Dates dueWork;
 
     final boolean setupBeforeRelease;
     final boolean hasReleases;
@@ -65,9 +65,13 @@ public final class Instance {
         lots = new Lots(problem, durations);
         scale = new ScoreScale(problem);
         costs = new Costs(problem, scale);
-        product = rows.stream().mapToInt(job -> problem.setupRule().number(job.product())).toArray();
+        product = rows.stream()
+                .mapToInt(job -> problem.setupRule().number(job.product()))
+                .toArray();
         release = rows.stream().mapToLong(Job::release).toArray();
-        due = rows.stream().mapToLong(job -> Objects.requireNonNullElse(job.due(), NO_DUE)).toArray();
+        due = rows.stream()
+                .mapToLong(job -> Objects.requireNonNullElse(job.due(), NO_DUE))
+                .toArray();
         weight = IntStream.range(0, jobs).mapToLong(scale::weight).toArray();
         freeJobs = IntStream.range(0, jobs).filter(job -> lots.countOf(job) > 0).toArray();
         setups = SetupTimes.of(problem);
@@ -80,7 +84,8 @@ public final class Instance {
                 .mapToObj(k -> clocks.computeIfAbsent(problem.calendar(k), WorkClock::new))
                 .toArray(WorkClock[]::new);
         hasCalendars = Arrays.stream(clock).anyMatch(each -> !each.isAlwaysOpen());
-        releaseWork = onEachClock(each -> Arrays.stream(release).map(each::workBy).toArray());
+        releaseWork = new Dates(release, clock, WorkClock::workBy);
+        dueWork = new Dates(due, clock, (each, tick) -> tick == NO_DUE ? NO_DUE : each.roughWorkBy(tick));
 
         pinned = pinnedQueues();
         start = IntStream.range(0, machines).mapToObj(this::afterPinned).toArray(Cursor[]::new);
@@ -104,12 +109,6 @@ public final class Instance {
 
     long duration(int job, int machine, long quantity) {
         return durations.of(job, machine, quantity, lots.units[job]);
-    }
-
-    /** A table for each machine, made once for each distinct clock. */
-    long[][] onEachClock(Function<WorkClock, long[]> table) {
-        Map<WorkClock, long[]> made = new HashMap<>();
-        return Arrays.stream(clock).map(each -> made.computeIfAbsent(each, table)).toArray(long[][]::new);
     }
 
     private int[][] pinnedQueues() {

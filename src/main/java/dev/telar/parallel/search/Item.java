@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+
 /** A lot as the annealer holds it: with its times on the working clock of the machine that it is on or offered to. */
 final class Item {
 

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
+
 /** One machine's queue in the annealer. Slot 0 is the machine's starting state, and items are in slots 1 to size. */
 final class Lane {
 
@@ -35,6 +36,7 @@ final class Lane {
         Item start = new Item();
         start.product = instance.start[machine].product;
         slots = new Slot[] {new Slot(start)};
+        slots[0].product = start.product;
         slots[0].end = instance.start[machine].work;
     }
 
@@ -48,7 +50,8 @@ final class Lane {
 
     /** When an item ends if the machine is free at a tick and then needs this setup. */
     long endAfter(long free, long setup, Item item) {
-        return Math.max(free + setup, instance.setupBeforeRelease ? item.release : item.release + setup) + item.duration;
+        return Math.max(free + setup, instance.setupBeforeRelease ? item.release : item.release + setup)
+                + item.duration;
     }
 
     /** The first position whose item ends after a tick; past the last item if none does. */
@@ -86,7 +89,7 @@ final class Lane {
             items[i].position = position + i;
         }
         summariseHeads(position);
-        if (guide.needsTails) {
+        if (guide.timeMatters) {
             summariseTails();
         }
         if (guide.hasMaxima) {
@@ -107,6 +110,8 @@ final class Lane {
             Item item = slot.item;
             long setup = setupTimes.between(before.item.product, item.product);
             slot.end = endAfter(before.end, setup, item);
+            slot.product = item.product;
+            slot.setup = setup;
             slot.setups = before.setups + setup;
             slot.busy = before.busy + setup + item.duration;
             slot.lateness = Math.max(before.lateness, slot.end - item.lateFrom);
@@ -138,7 +143,7 @@ final class Lane {
             latestEnd = slot.latestEnd - step;
             latenessOffset = slot.latenessOffset + step;
             if (instance.hasReleases && guide.hasMaxima) {
-                long earliest = endAfter(0, slot.setups - before.setups, item);
+                long earliest = endAfter(0, slot.setup, item);
                 latenessFloor = Math.max(latenessFloor, earliest + slot.latenessOffset);
                 endFloor = Math.max(endFloor, earliest + last().busy - slot.busy);
             }

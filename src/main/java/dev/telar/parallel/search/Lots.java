@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import dev.telar.parallel.model.Job;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.telar.parallel.model.ParallelProblem;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The lots that the search moves. A whole job has one, a job that may be split a fixed few, and a job pinned to a
  * position none. A job's lots are numbered in a row.
@@ -32,9 +33,12 @@ final class Lots {
 
     Lots(ParallelProblem problem, Durations durations) {
         int jobs = problem.jobs().size();
-        int[] usable = IntStream.range(0, jobs).map(j -> usable(problem, durations, j)).toArray();
+        int[] usable =
+                IntStream.range(0, jobs).map(j -> usable(problem, durations, j)).toArray();
         long splittable = Arrays.stream(usable).filter(lots -> lots > 1).count();
-        double meanLoad = IntStream.range(0, jobs).mapToDouble(durations::shortest).sum() / problem.machines().size();
+        double meanLoad =
+                IntStream.range(0, jobs).mapToDouble(durations::shortest).sum()
+                        / problem.machines().size();
         first = new int[jobs + 1];
         units = new long[jobs];
         minLot = new long[jobs];
@@ -78,6 +82,8 @@ final class Lots {
     }
 
     private static long whole(@Nullable BigDecimal quantity) {
-        return Objects.requireNonNull(quantity).setScale(0, RoundingMode.CEILING).longValueExact();
+        return Objects.requireNonNull(quantity)
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact();
     }
 }

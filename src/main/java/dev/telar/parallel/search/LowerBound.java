@@ -1,12 +1,13 @@
 package dev.telar.parallel.search;
 
+import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
+
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.telar.parallel.model.DurationRule;
-import dev.telar.parallel.model.Setup;
+
 /**
- * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end
- * if it had the plant to itself, and on priced work having to fit in priced capacity.
+ * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
+ * it had the plant to itself, and on priced work having to fit in priced capacity.
  */
 public final class LowerBound {
 
@@ -24,9 +25,11 @@ public final class LowerBound {
     }
 
     public static long of(Instance instance) {
-        return instance.freeJobs.length == 0
-                ? instance.costs.of(instance.pinnedTotals)
-                : instance.costs.of(new LowerBound(instance).totals());
+        if (instance.freeJobs.length == 0) {
+            return instance.costs.of(instance.pinnedTotals);
+        }
+        Totals totals = new LowerBound(instance).totals();
+        return instance.costs.of(totals) + ChangeoverBound.beyond(totals, instance);
     }
 
     static long[] earliestEnds(Instance instance) {
@@ -40,7 +43,9 @@ public final class LowerBound {
                     end = Math.min(end, instance.clock[k].endOf(work));
                 }
             }
-            ends[job] = Math.max(instance.release[job], instance.lots.countOf(job) > 1 ? earliestIfSplit(instance, entries, job) : end);
+            ends[job] = Math.max(
+                    instance.release[job],
+                    instance.lots.countOf(job) > 1 ? earliestIfSplit(instance, entries, job) : end);
         }
         return ends;
     }
@@ -62,7 +67,10 @@ public final class LowerBound {
         }
         if (costs.maxLateness > 0) {
             DueDates dueDates = new DueDates(instance);
-            long crunch = market.all.stream().mapToLong(prices -> dueDates.worst(prices).lateness()).max().orElseThrow();
+            long crunch = market.all.stream()
+                    .mapToLong(prices -> dueDates.worst(prices).lateness())
+                    .max()
+                    .orElseThrow();
             totals.maxLateness = roundedUp(Math.max(totals.maxLateness, crunch), grain);
         }
         if (costs.tardiness > 0 || costs.lateJobs > 0) {
@@ -71,7 +79,11 @@ public final class LowerBound {
             totals.lateJobs += overdue.lateWeight();
         }
         if (costs.flowTime > 0) {
-            totals.flowTime = roundedUp(totals.flowTime + Backlog.worst(instance, earliest, instance.release).weightedTime(), grain);
+            totals.flowTime = roundedUp(
+                    totals.flowTime
+                            + Backlog.worst(instance, earliest, instance.release)
+                                    .weightedTime(),
+                    grain);
         }
         totals.setupTime += costs.setupTime > 0 ? SetupBound.of(instance, market.entries) : 0;
         return totals;
@@ -115,26 +127,27 @@ public final class LowerBound {
             return 1;
         }
         long grain = instance.problem.timeline().ticksPerUnit();
-        for (Setup setup : instance.problem.setups()) {
-            grain = commonFactor(grain, setup.duration());
+        for (int k = 0; k < instance.machines; k++) {
+            grain = gcd(gcd(grain, instance.problem.setupRule().commonFactor(k)), instance.start[k].end);
         }
         for (int job = 0; job < instance.jobs && grain > 1; job++) {
-            grain = commonFactor(grain, instance.release[job]);
-            grain = commonFactor(grain, instance.due[job] == Instance.NO_DUE ? 0 : Math.abs(instance.due[job]));
+            grain = gcd(grain, instance.release[job]);
+            grain = gcd(grain, instance.due[job] == Instance.NO_DUE ? 0 : Math.abs(instance.due[job]));
             for (int k = 0; k < instance.machines; k++) {
-                grain = commonFactor(commonFactor(grain, Math.max(0, instance.durations.of(job, k))), instance.start[k].end);
+                grain = gcd(grain, Math.max(0, instance.durations.of(job, k)));
             }
         }
         return grain;
     }
 
     private static long earliestStart(Instance instance, EntrySetups entries, int job, int machine) {
-        return Math.max(instance.start[machine].work + entries.least(job, machine), instance.releaseWork[machine][job]);
+        return Math.max(
+                instance.start[machine].work + entries.least(job, machine), instance.releaseWork.on(machine, job));
     }
 
     /** When the job would be done if every able machine worked on it from its earliest start. */
     private static long earliestIfSplit(Instance instance, EntrySetups entries, int job) {
-        DurationRule rule = instance.problem.durationRule();
+
         long smallestLot = Long.MAX_VALUE;
         double speed = 0;
         long opening = Long.MAX_VALUE;
@@ -144,14 +157,10 @@ public final class LowerBound {
                 long lotEnd = instance.clock[k].endOf(start + instance.duration(job, k, instance.lots.minLot[job]));
                 smallestLot = Math.min(smallestLot, lotEnd);
                 opening = Math.min(opening, instance.clock[k].endOf(start));
-                speed += 1 / rule.approximateTicks(job, k);
+                speed += 1 / instance.durations.unrounded(job, k);
             }
         }
         return Math.max(smallestLot, opening + (long) Math.ceil(surely(1 / speed, 1)));
-    }
-
-    private static long commonFactor(long a, long b) {
-        return b % a == 0 ? a : commonFactor(b % a, a);
     }
 
     private static long roundedUp(long value, long grain) {

@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /**
  * Draws a machine for a job, with odds that fall as the job's priced work there exceeds its least. The fewer jobs a
  * machine has, the more that fitting counts against price, and the wider the odds spread.
@@ -9,7 +10,12 @@ import java.util.random.RandomGenerator;
 final class MachineLottery {
 
     private static final int TICKETS = 128;
-    private static final double SPREAD = Knob.of("spread", 1);
+    /**
+     * The tolerated excess, in mean jobs: when each machine has one job, and at least when each job has its own setups.
+     */
+    private static final double SPREAD = 0.5;
+
+    private static final double SPREAD_WITH_SETUPS = 0.7;
     /** The share of tickets that go to all able machines alike, so that every plan stays in reach. */
     private static final double FLAT_SHARE = 0.03;
 
@@ -22,13 +28,19 @@ final class MachineLottery {
         familyOf = workload.familyOf;
         tickets = new char[workload.families()][];
         double jobsEach = Math.max(1, (double) instance.freeJobs.length / instance.machines);
-        double meanWork = Arrays.stream(instance.freeJobs).mapToDouble(prices::work).average().orElse(0);
+        double meanWork = Arrays.stream(instance.freeJobs)
+                .mapToDouble(prices::work)
+                .average()
+                .orElse(0);
         double[] sizes = workload.familySizes(instance.freeJobs, instance.freeJobs.length);
         int[] members = new int[sizes.length];
         Arrays.stream(instance.freeJobs).forEach(job -> members[familyOf[job]]++);
-        double tolerated = Math.max(Double.MIN_NORMAL, SPREAD * meanWork * (instance.costs.setupTime>0&&instance.hasSetups ? Knob.of("setupSpread",1):1) * StrictMath.pow(jobsEach, -Knob.of("spreadPow", 0.9)));
-        if (instance.hasSetups && workload.families() == instance.freeJobs.length) { tolerated = Math.max(tolerated, meanWork * Knob.of("ownSpread", 0.7)); }
-        double width = tolerated;
+        double spread = SPREAD * StrictMath.pow(jobsEach, -0.9);
+        if (instance.hasSetups && workload.families() == instance.freeJobs.length) {
+            // Then the neighbours that a job finds on a machine matter as much as its price there.
+            spread = Math.max(spread, SPREAD_WITH_SETUPS);
+        }
+        double width = Math.max(1e-9, spread * meanWork);
         Arrays.setAll(tickets, family -> tickets(prices, family, sizes[family] / members[family] / width));
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** The machine prices of one problem, which steer the search and give the lower bounds. */
 final class Market {
 
@@ -35,13 +36,15 @@ final class Market {
         workload = new Workload(instance, entries);
         roundsInAll = WORK / ((long) (workload.families() + 4) * instance.machines);
         boolean dated = instance.costs.usesDueDates();
-        all.add(refined(Prices.bySpeed(workload, instance.machines), instance.freeJobs, instance.freeJobs.length, dated ? 5 : 1));
+        all.add(refined(
+                Prices.bySpeed(workload, instance.machines),
+                instance.freeJobs,
+                instance.freeJobs.length,
+                dated ? 5 : 1));
         Prices tightest = dated && instance.machines > 1 ? priceDueDates() : all.get(0);
         prices = instance.costs.maxLateness > 0 && instance.costs.makespan == 0 ? tightest : all.get(0);
         lottery = new MachineLottery(instance, workload, prices);
     }
-
-    
 
     /** Tries rough prices on a few due dates, then refines those of whichever date gives the highest lateness. */
     private Prices priceDueDates() {
@@ -52,7 +55,8 @@ final class Market {
             double[] sizes = workload.familySizes(jobs, (int) ((long) jobs.length * cut / cuts));
             all.add(all.get(all.size() - 1).improved(sizes, ROUGH_ROUNDS, 0.005));
         }
-        List<DueDates.Crunch> crunches = new ArrayList<>(all.stream().map(dueDates::worst).toList());
+        List<DueDates.Crunch> crunches =
+                new ArrayList<>(all.stream().map(dueDates::worst).toList());
         crunches.sort(Comparator.comparingLong(DueDates.Crunch::lateness).reversed());
         DueDates.Crunch tightest = crunches.get(0);
         Set<Integer> refined = new HashSet<>();

@@ -1,22 +1,48 @@
 package dev.telar.parallel.search;
 
-/** Chooses where in a lane some items should go: near a position, where setups are short and ranks in order. */
+/**
+ * Chooses the blocks that moves take, and where they go: near a position, where setups are short and ranks in order.
+ */
 final class Placement {
 
-    private static final int REACH = (int) Knob.of("placeReach", 10);
-    private static final double BLIND = Knob.of("blind", 0.2);
+    private static final int REACH = 10;
+    private static final int LONGEST_BLOCK = 8;
+    private static final double CAMPAIGN = 0.2;
 
     private final FastRandom random;
     private final boolean ranked;
+    private final double singleShare;
+    /** The share of placements that do not look, which keeps every order in reach. */
+    private final double blindShare;
 
+    /** The lane being looked at, and the items that are left out of it. */
     private Lane lane;
+
     private int hole;
     private int length;
 
     Placement(Floor floor, FastRandom random) {
         this.random = random;
-        ranked = floor.guide.needsTails;
+        ranked = floor.guide.timeMatters;
+        singleShare = floor.guide.ranksAreOptimal ? 0.85 : 0.6;
+        blindShare = floor.guide.ranksAreOptimal ? 0.005 : 0.2;
         lane = floor.lanes[0];
+    }
+
+    /** The length of a block from a position on: mostly one lot, sometimes a few, sometimes the rest of a campaign. */
+    int blockLength(Lane from, int position, int most) {
+        if (random.chance(singleShare)) {
+            return 1;
+        }
+        int room = Math.min(most, from.size - position + 1);
+        int campaign = 1;
+        if (!from.setupTimes.isNone() && random.chance(CAMPAIGN)) {
+            while (campaign < room && from.slots[position + campaign].product == from.slots[position].product) {
+                campaign++;
+            }
+        }
+        int few = 2 + Math.abs(random.offset(Math.min(LONGEST_BLOCK, 1 + from.size / 5)));
+        return campaign > 1 ? campaign : Math.min(room, few);
     }
 
     /**
@@ -29,7 +55,7 @@ final class Placement {
         length = gap;
         int end = lane.size - length + 1;
         int position = Math.max(1, Math.min(end, near));
-        if (random.chance(BLIND)) {
+        if (random.chance(blindShare)) {
             return position;
         }
         if (!lane.setupTimes.isNone()) {
@@ -44,13 +70,14 @@ final class Placement {
         long least = Long.MAX_VALUE;
         int from = Math.max(1, near - REACH);
         int to = Math.min(end, near + REACH);
-        int before = item(from - 1).product;
+        int before = slot(from - 1).product;
         for (int position = from; position <= to; position++) {
-            long added = setups.between(before, firstProduct);
+            long added = setups.into(firstProduct, before);
             if (position < end) {
-                int after = item(position).product;
-                added += setups.between(lastProduct, after) - setups.between(before, after);
-                before = after;
+                Slot after = slot(position);
+                long replaced = position == hole && length > 0 ? setups.between(before, after.product) : after.setup;
+                added += setups.between(lastProduct, after.product) - replaced;
+                before = after.product;
             }
             // Of equal setups the nearest wins.
             added = added * (REACH + 1) + Math.abs(position - near);
@@ -66,7 +93,9 @@ final class Placement {
     private int byRank(int near, int end, Item first, Item last) {
         boolean free = lane.setupTimes.isNone();
         int position = near;
-        while (position > 1 && item(position - 1).rank > first.rank && (free || item(position - 1).product == first.product)) {
+        while (position > 1
+                && item(position - 1).rank > first.rank
+                && (free || item(position - 1).product == first.product)) {
             position--;
         }
         while (position < end && item(position).rank < last.rank && (free || item(position).product == last.product)) {
@@ -76,6 +105,10 @@ final class Placement {
     }
 
     private Item item(int position) {
-        return lane.item(position < hole ? position : position + length);
+        return slot(position).item;
+    }
+
+    private Slot slot(int position) {
+        return lane.slots[position < hole ? position : position + length];
     }
 }

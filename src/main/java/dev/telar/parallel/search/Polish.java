@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.model.PlanEditor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.telar.parallel.model.PlanEditor;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /**
  * Makes a plan sensible where the objective does not care: without ever raising the cost, it lowers tardiness, then
  * setup time, then flow time. It sorts whole queues by the textbook rules, and then descends by moving and swapping
@@ -55,13 +56,19 @@ public final class Polish {
         for (int machine = 0; machine < plan.machineCount() && !spent.getAsBoolean(); machine++) {
             int k = machine;
             Comparator<Integer> byDue = Comparator.comparingLong(lot -> instance.due[plan.jobOf(lot)]);
-            Comparator<Integer> byDensity = Comparator.comparingDouble(lot ->
-                    instance.duration(plan.jobOf(lot), k, plan.quantity(lot)) / (instance.weight[plan.jobOf(lot)] + 1e-9));
+            Comparator<Integer> byDensity =
+                    Comparator.comparingDouble(lot -> instance.duration(plan.jobOf(lot), k, plan.quantity(lot))
+                            / (instance.weight[plan.jobOf(lot)] + 1e-9));
             for (Comparator<Integer> rule : List.of(byDue.thenComparing(byDensity), byDensity)) {
                 sort(k, 0, plan.size(k), rule);
-                sort(k, 0, plan.size(k), Comparator.<Integer>comparingInt(plan::productOf).thenComparing(rule));
+                sort(
+                        k,
+                        0,
+                        plan.size(k),
+                        Comparator.<Integer>comparingInt(plan::productOf).thenComparing(rule));
                 for (int from = 0, to = 1; to <= plan.size(k); to++) {
-                    if (to == plan.size(k) || plan.productOf(plan.lotAt(k, to)) != plan.productOf(plan.lotAt(k, from))) {
+                    if (to == plan.size(k)
+                            || plan.productOf(plan.lotAt(k, to)) != plan.productOf(plan.lotAt(k, from))) {
                         sort(k, from, to, rule);
                         from = to;
                     }
@@ -100,7 +107,9 @@ public final class Polish {
 
     private void tryNear(int lot, int machine, int reach) {
         int middle = plan.positionAt(machine, plan.endOf(lot) - 1);
-        for (int position = Math.max(0, middle - reach); position <= middle + reach && plan.fits(lot, machine); position++) {
+        for (int position = Math.max(0, middle - reach);
+                position <= middle + reach && plan.fits(lot, machine);
+                position++) {
             if (position <= plan.size(machine) - (machine == plan.machineOf(lot) ? 1 : 0)) {
                 plan.trial().begin();
                 plan.remove(lot);

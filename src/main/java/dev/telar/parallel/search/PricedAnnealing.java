@@ -2,48 +2,62 @@ package dev.telar.parallel.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The search behind {@code default}: simulated annealing that is steered by machine prices, on any number of threads.
- * On a large problem the threads share out the machines of one plan, afresh for each round. On a small one each anneals
- * a plan of its own. Rounds are measured in moves, so the result does not depend on which thread is faster.
+ * On a large problem the threads share out the machines of one plan, afresh for each round; threads beyond what the
+ * machines can occupy, and all threads on a small problem, anneal plans of their own. Rounds are measured in moves, so
+ * the result does not depend on which thread is faster.
  */
 public final class PricedAnnealing {
 
-    private static final int ROUND = (int) Knob.of("round", 30_000);
-    private static final int FEWEST_MACHINES_IN_GROUP = 4;
-    private static final int FEWEST_JOBS_TO_SHARE = (int) Knob.of("shareFrom", 300);
+    /** A group with fewer machines holds too few that a job could usefully go to. */
+    private static final int FEWEST_MACHINES_IN_GROUP = 5;
 
-    /** A plan and the annealers that share its machines. */
-    private record Island(Schedule current, Schedule scratch, List<Annealer> annealers) {}
+    private static final int FEWEST_JOBS_TO_SHARE = 300;
+
+    /** Runs tasks side by side, and returns when all are done. */
+    public interface Threads {
+        void runAll(List<Runnable> tasks);
+    }
+
+    /** Factors on the first and the last temperature, the number of threads, and the seed. */
+    public record Tuning(double startHeat, double endHeat, int threads, long seed) {}
+
+    /** A plan, the best that it was in the last round, and the annealers that share its machines. */
+    private record Island(Schedule current, Schedule best, List<Annealer> annealers) {}
 
     private final Instance instance;
+    private final Threads threads;
     private final Thermostat thermostat;
-    private final Consumer<List<Runnable>> crew;
+    private final Cooling cooling;
     private final FastRandom random;
     private final List<Island> islands = new ArrayList<>();
     private Queues best;
     private Totals bestTotals;
 
-    /** {@code crew} runs tasks side by side, and returns when all are done. */
-    public PricedAnnealing(Instance instance, Queues start, double hottest, double coldest, int threads, long seed, Consumer<List<Runnable>> crew) {
+    public PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads) {
         this.instance = instance;
-        this.crew = crew;
-        thermostat = new Thermostat(instance, hottest, coldest);
-        random = new FastRandom(seed);
-        long[][] dueWork = instance.onEachClock(clock -> Arrays.stream(instance.due)
-                .map(due -> due == Instance.NO_DUE ? Item.NEVER : clock.roughWorkBy(due))
-                .toArray());
-        int groups = instance.freeJobs.length < FEWEST_JOBS_TO_SHARE ? 1 : Math.max(1, Math.min(threads, instance.machines / FEWEST_MACHINES_IN_GROUP));
-        for (int i = 0; i < threads / groups; i++) {
-            List<Annealer> annealers = Stream.generate(() -> new Annealer(instance, dueWork, random.nextLong())).limit(groups).toList();
+        this.threads = threads;
+        int jobs = instance.freeJobs.length;
+        int mostGroups = jobs < FEWEST_JOBS_TO_SHARE ? 1 : Math.max(1, instance.machines / FEWEST_MACHINES_IN_GROUP);
+        int islandCount = (tuning.threads() + mostGroups - 1) / mostGroups;
+        int groups = tuning.threads() / islandCount;
+        thermostat = new Thermostat(instance, tuning.startHeat(), tuning.endHeat());
+        cooling = new Cooling(jobs, groups);
+        random = new FastRandom(tuning.seed());
+        for (int i = 0; i < islandCount; i++) {
+            List<Annealer> annealers = random.longs(groups)
+                    .mapToObj(seed -> new Annealer(instance, seed))
+                    .toList();
             islands.add(new Island(new Schedule(instance, start), new Schedule(instance, start), annealers));
         }
         best = start;
-        bestTotals = islands.get(0).current().totals().copy();
+        bestTotals = islands.get(0).best().totals().copy();
     }
 
     public Queues best() {
@@ -54,68 +68,54 @@ public final class PricedAnnealing {
         return instance.costs.of(bestTotals);
     }
 
-    /** One round on every thread, at this share of the way from hot to cold. */
-    public void round(double overall) {
-        double cycles = Knob.of("cycles", 1);
-        double progress = overall >= 1 ? 1 : overall * cycles % 1;
-        List<Runnable> tasks = new ArrayList<>();
+    /** One round on every thread, when this share of the budget is used. */
+    public void round(double budgetUsed) {
+        int moves = cooling.round();
+        double progress = cooling.advance(budgetUsed);
         Totals reference = bestTotals;
+        List<Runnable> tasks = new ArrayList<>();
         for (Island island : islands) {
+            // Asking for the cost times the plan, after which the threads only read it.
             island.current().cost();
             Heat heat = thermostat.at(progress, island.current());
-            int[][] groups = groups(island.annealers().size());
-            for (int i = 0; i < groups.length; i++) {
-                Annealer annealer = island.annealers().get(i);
-                int[] machines = groups[i];
-                tasks.add(() -> annealer.run(island.current(), machines, reference, heat, ROUND));
+            Iterator<int[]> groups = dealMachines(island.annealers().size());
+            for (Annealer annealer : island.annealers()) {
+                int[] machines = groups.next();
+                tasks.add(() -> annealer.run(island.current(), machines, reference, heat, moves));
             }
         }
-        crew.accept(tasks);
-        islands.forEach(this::gather);
-        if (Knob.of("log", 0) > 0 && overall >= next) {
-            next += 0.1;
-            Annealer a = islands.get(0).annealers().get(0);
-            Totals t = islands.get(0).current().totals();
-            System.err.printf("%.2f %s cur %s best %s acc %.4f tried %d setup %d%n", overall, thermostat.at(progress, islands.get(0).current()), instance.scale().objective(instance.costs.of(t)), instance.scale().objective(bestCost()), (double) a.accepted / a.tried, a.tried, t.setupTime / instance.problem.timeline().ticksPerUnit());
-            a.accepted = 0; a.tried = 0;
+        threads.runAll(tasks);
+        threads.runAll(islands.stream().flatMap(this::gathering).toList());
+        for (Island island : islands) {
+            if (island.best().cost() < bestCost()) {
+                best = island.best().queues();
+                bestTotals = island.best().totals().copy();
+            }
         }
     }
-    double next;
 
-    private void gather(Island island) {
-        Queues candidate = combined(island, true);
-        island.scratch().load(candidate);
-        if (island.scratch().cost() < bestCost()) {
-            best = candidate;
-            bestTotals = island.scratch().totals().copy();
-        }
-        island.current().load(combined(island, false));
+    private Stream<Runnable> gathering(Island island) {
+        return Stream.of(() -> gather(island, false, island.current()), () -> gather(island, true, island.best()));
     }
 
-    private Queues combined(Island island, boolean bestOfRound) {
+    /** Joins the annealers' machines into one plan. Quantities move only within a group, so they still add up. */
+    private void gather(Island island, boolean bestOfRound, Schedule into) {
         int[][] lots = new int[instance.machines][];
         long[] quantities = new long[instance.lots.count];
-        for (Annealer annealer : island.annealers()) {
-            if (bestOfRound) {
-                annealer.writeBest(lots, quantities);
-            } else {
-                annealer.writeCurrent(lots, quantities);
-            }
-        }
-        return new Queues(lots, quantities);
+        island.annealers().forEach(annealer -> annealer.write(bestOfRound, lots, quantities));
+        into.load(new Queues(lots, quantities));
+        into.cost();
     }
 
-    /** The machines, dealt at random. */
-    private int[][] groups(int count) {
-        int[] order = IntStream.range(0, instance.machines).toArray();
-        for (int i = order.length - 1; i > 0; i--) {
-            int j = random.nextInt(i + 1);
-            int machine = order[i];
-            order[i] = order[j];
-            order[j] = machine;
+    private Iterator<int[]> dealMachines(int groups) {
+        int[] order = new int[instance.machines];
+        for (int machine = 0; machine < order.length; machine++) {
+            int place = random.nextInt(machine + 1);
+            order[machine] = order[place];
+            order[place] = machine;
         }
-        int[][] groups = new int[count][];
-        Arrays.setAll(groups, g -> Arrays.copyOfRange(order, g * order.length / count, (g + 1) * order.length / count));
-        return groups;
+        return IntStream.range(0, groups)
+                .mapToObj(g -> Arrays.copyOfRange(order, g * order.length / groups, (g + 1) * order.length / groups))
+                .iterator();
     }
 }

@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.model.PlanEditor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.telar.parallel.model.PlanEditor;
+
 /**
  * A setup-aware start. Jobs are taken by priority, and each joins the queue where it adds least: its own cost and its
  * setup, its priced work, and the time at which it ends. A dear setup keeps a machine on its product, so campaigns
@@ -32,8 +33,8 @@ public final class PricedDispatch {
     }
 
     /**
-     * A plan that keeps the order of the given lots and adds every job that they lack. A job whose lots break a rule
-     * is placed anew. At most so many trials are made, and after the first only while {@code stop} allows.
+     * A plan that keeps the order of the given lots and adds every job that they lack. A job whose lots break a rule is
+     * placed anew. At most so many trials are made, and after the first only while {@code stop} allows.
      */
     public static Queues complete(Instance instance, Queues partial, int trials, BooleanSupplier stop) {
         Schedule schedule = new Schedule(instance, partial);
@@ -44,7 +45,9 @@ public final class PricedDispatch {
         long affordable = Math.max(1, WORK / ((long) (missing.length + 1) * instance.machines));
         Queues best = sound;
         long bestCost = Long.MAX_VALUE;
-        for (int trial = 0; trial < Math.min(Math.min(trials, affordable), (long) orders.size() * THRIFTS.length); trial++) {
+        for (int trial = 0;
+                trial < Math.min(Math.min(trials, affordable), (long) orders.size() * THRIFTS.length);
+                trial++) {
             schedule.load(sound);
             dispatch.place(schedule, orders.get(trial % orders.size()), THRIFTS[trial / orders.size()]);
             if (schedule.cost() < bestCost) {
@@ -65,7 +68,11 @@ public final class PricedDispatch {
                 && (schedule.machineOf(lot) == PlanEditor.NOWHERE
                         || !schedule.fits(lot, schedule.machineOf(lot))
                         || schedule.quantity(lot) < schedule.minQuantity(lot));
-        int[] jobs = IntStream.range(0, lots.count).filter(unsound).map(schedule::jobOf).distinct().toArray();
+        int[] jobs = IntStream.range(0, lots.count)
+                .filter(unsound)
+                .map(schedule::jobOf)
+                .distinct()
+                .toArray();
         for (int job : jobs) {
             for (int lot = lots.first[job]; lot < lots.first[job + 1]; lot++) {
                 if (schedule.machineOf(lot) != PlanEditor.NOWHERE) {
@@ -83,7 +90,8 @@ public final class PricedDispatch {
         Comparator<Integer> longestFirst = Comparator.comparingDouble(job -> -prices.work(job));
         Comparator<Integer> byRelease = Comparator.comparingLong(job -> release[job]);
         Comparator<Integer> byProduct = Comparator.comparingInt(job -> instance.product[job]);
-        Comparator<Integer> densestFirst = Comparator.comparingDouble(job -> prices.work(job) / (instance.weight[job] + 1e-9));
+        Comparator<Integer> densestFirst =
+                Comparator.comparingDouble(job -> prices.work(job) / (instance.weight[job] + 1e-9));
         List<Comparator<Integer>> priorities = new ArrayList<>();
         if (instance.costs.usesDueDates()) {
             priorities.add(Comparator.<Integer>comparingLong(job -> due[job]).thenComparing(longestFirst));
@@ -101,14 +109,19 @@ public final class PricedDispatch {
             priorities.add(byProduct.thenComparing(priorities.get(0)));
         }
         return priorities.stream()
-                .map(priority -> Arrays.stream(jobs).boxed().sorted(priority).mapToInt(Integer::intValue).toArray())
+                .map(priority -> Arrays.stream(jobs)
+                        .boxed()
+                        .sorted(priority)
+                        .mapToInt(Integer::intValue)
+                        .toArray())
                 .toList();
     }
 
     private void place(Schedule schedule, int[] jobs, double thrift) {
         Costs costs = instance.costs;
         double meanWeight = Arrays.stream(instance.weight).average().orElse(1);
-        double tickCost = (costs.makespan + costs.maxLateness + (costs.tardiness + costs.flowTime) * meanWeight) / 100 + 1e-9;
+        double tickCost =
+                (costs.makespan + costs.maxLateness + (costs.tardiness + costs.flowTime) * meanWeight) / 100 + 1e-9;
         Cursor[] tails = new Cursor[instance.machines];
         for (int k = 0; k < tails.length; k++) {
             tails[k] = new Cursor(instance);

@@ -2,10 +2,11 @@ package dev.telar.parallel.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * A price for each machine's time: the dual of the linear program that pours some jobs over the machines so that all
- * finish earliest. A job belongs where price x duration is least. Any prices at all give a valid lower bound, since
- * the priced work of the jobs must fit in the priced capacity of the machines; the dual ones give the best.
+ * finish earliest. A job belongs where price x duration is least. Any prices at all give a valid lower bound, since the
+ * priced work of the jobs must fit in the priced capacity of the machines; the dual ones give the best.
  *
  * <p>The dual is smoothed, so that each family spreads over its machines by a softmin, and each price moves by its
  * machine's overload, as in Sinkhorn's scaling. Unlike the simplex method, this takes the same time for each of
@@ -78,7 +79,9 @@ final class Prices {
     /** The best prices that so many rounds find from these, for families of these sizes. */
     Prices improved(double[] sizes, int rounds, double lastSoftness) {
         double[][] logTimes = Arrays.stream(workload.time)
-                .map(times -> Arrays.stream(times).map(time -> Math.log(Math.max(time, 1e-12))).toArray())
+                .map(times -> Arrays.stream(times)
+                        .map(time -> Math.log(Math.max(time, 1e-12)))
+                        .toArray())
                 .toArray(double[][]::new);
         double[] logPrices = Arrays.stream(of).map(StrictMath::log).toArray();
         double[] velocity = new double[of.length];
@@ -103,7 +106,9 @@ final class Prices {
     }
 
     private double work(double[] sizes) {
-        return IntStream.range(0, sizes.length).mapToDouble(f -> sizes[f] * cheapest[f]).sum();
+        return IntStream.range(0, sizes.length)
+                .mapToDouble(f -> sizes[f] * cheapest[f])
+                .sum();
     }
 
     private double[] loads(double[] sizes, double[][] logTimes, double[] logPrices, double softness) {
@@ -127,7 +132,8 @@ final class Prices {
         return loads;
     }
 
-    private static void step(double[] logPrices, double[] velocity, double[] loads, double[] capacities, double softness) {
+    private static void step(
+            double[] logPrices, double[] velocity, double[] loads, double[] capacities, double softness) {
         double highest = Arrays.stream(logPrices).max().orElseThrow();
         double work = Double.MIN_NORMAL;
         double capacity = 0;

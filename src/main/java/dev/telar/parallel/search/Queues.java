@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import dev.telar.parallel.model.Job;
-import java.util.List;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.Task;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A plan without times: each machine's lots in order, and each lot's quantity. Nobody changes the arrays. */
 public final class Queues {
 
@@ -44,11 +45,13 @@ public final class Queues {
     /** The same plan with every empty lot at the head of some queue, where it is out of the way. */
     public Queues withEmptyLotsParked() {
         int[][] parked = new int[lots.length][];
-        Arrays.setAll(parked, machine -> IntStream.concat(
-                        IntStream.iterate(machine, lot -> lot < quantities.length, lot -> lot + lots.length)
-                                .filter(lot -> quantities[lot] == 0),
-                        Arrays.stream(lots[machine]).filter(lot -> quantities[lot] > 0))
-                .toArray());
+        Arrays.setAll(
+                parked,
+                machine -> IntStream.concat(
+                                IntStream.iterate(machine, lot -> lot < quantities.length, lot -> lot + lots.length)
+                                        .filter(lot -> quantities[lot] == 0),
+                                Arrays.stream(lots[machine]).filter(lot -> quantities[lot] > 0))
+                        .toArray());
         return new Queues(parked, quantities);
     }
 
@@ -75,6 +78,11 @@ public final class Queues {
         BigDecimal made = quantity == instance.lots.units[job] ? row.quantity() : BigDecimal.valueOf(quantity);
         String machine = instance.problem.machines().get(cursor.machine).id();
         return new Task(
-                row.id(), machine, cursor.setupStart(), cursor.start(), cursor.end, made == null || made.signum() == 0 ? null : made);
+                row.id(),
+                machine,
+                cursor.setupStart(),
+                cursor.start(),
+                cursor.end,
+                made == null || made.signum() == 0 ? null : made);
     }
 }

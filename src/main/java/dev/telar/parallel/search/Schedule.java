@@ -1,10 +1,11 @@
 package dev.telar.parallel.search;
 
-import java.util.Arrays;
-import java.util.Objects;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+
 /**
  * Queues with their exact times and cost. An edit only marks each machine's first changed position, and the next
  * question times the machine from there. Timefold's score calculator and our moves both work on one of these.

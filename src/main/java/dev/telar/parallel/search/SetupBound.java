@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The least setup time of the free jobs. Each product is changed to at least once, either from another product or as a
  * machine's first, and each machine has only one first.
@@ -25,7 +26,9 @@ final class SetupBound {
                 }
             }
         }
-        int[] made = IntStream.range(0, products).filter(p -> afterJob[p] != Long.MAX_VALUE).toArray();
+        int[] made = IntStream.range(0, products)
+                .filter(p -> afterJob[p] != Long.MAX_VALUE)
+                .toArray();
         long savedByFirsts = Arrays.stream(made)
                 .mapToLong(p -> anyhow[p] - afterJob[p])
                 .sorted()

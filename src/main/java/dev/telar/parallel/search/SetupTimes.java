@@ -1,11 +1,15 @@
 package dev.telar.parallel.search;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.SetupRule;
-/** One machine's setups, from a compact matrix where one fits in memory, and otherwise from the problem's rule. */
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One machine's setups. Where there is room they are tabled by product before and by product after, as multiples of
+ * their common factor, so that trying a job at every place in a queue reads two short rows.
+ */
 final class SetupTimes {
 
     private static final long MOST_ENTRIES = 16_000_000;
@@ -13,18 +17,25 @@ final class SetupTimes {
     private final SetupRule rule;
     private final int machine;
     private final boolean none;
-    private final int width;
-    private final int[] matrix;
+    private final int side;
+    private final long unit;
+    private final char[] byFrom;
+    private final char[] byTo;
 
-    private SetupTimes(SetupRule rule, int machine, boolean roomForMatrix) {
+    private SetupTimes(SetupRule rule, int machine, boolean roomForTables) {
         this.rule = rule;
         this.machine = machine;
-        this.none = rule.longest(machine) == 0;
-        this.width = rule.jobProducts();
-        boolean tabled = !none && roomForMatrix && rule.longest(machine) <= Integer.MAX_VALUE;
-        this.matrix = new int[tabled ? (rule.empty() + 1) * width : 0];
-        for (int i = 0; i < matrix.length; i++) {
-            matrix[i] = (int) rule.ticks(machine, i / width, i % width);
+        none = longest() == 0;
+        side = rule.empty() + 1;
+        unit = Math.max(1, rule.commonFactor(machine));
+        boolean tabled = !none && roomForTables && longest() / unit <= Character.MAX_VALUE;
+        byFrom = new char[tabled ? side * side : 0];
+        byTo = new char[byFrom.length];
+        for (int from = 0; tabled && from < side; from++) {
+            for (int to = 0; to < side; to++) {
+                byFrom[from * side + to] = (char) (rule.ticks(machine, from, to) / unit);
+                byTo[to * side + from] = byFrom[from * side + to];
+            }
         }
     }
 
@@ -32,19 +43,22 @@ final class SetupTimes {
     static SetupTimes[] of(ParallelProblem problem) {
         SetupRule rule = problem.setupRule();
         int machines = problem.machines().size();
-        long matrices = 1 + IntStream.range(0, machines).filter(rule::hasOwnRows).count();
-        boolean room = matrices * (rule.empty() + 1) * rule.jobProducts() <= MOST_ENTRIES;
+        long tables = 1 + IntStream.range(0, machines).filter(rule::hasOwnRows).count();
+        boolean room = tables * (rule.empty() + 1) * (rule.empty() + 1) <= MOST_ENTRIES;
         Map<Integer, SetupTimes> shared = new HashMap<>();
         return IntStream.range(0, machines)
-                .mapToObj(k -> shared.computeIfAbsent(rule.hasOwnRows(k) ? k : -1, key -> new SetupTimes(rule, k, room)))
+                .mapToObj(
+                        k -> shared.computeIfAbsent(rule.hasOwnRows(k) ? k : -1, key -> new SetupTimes(rule, k, room)))
                 .toArray(SetupTimes[]::new);
     }
 
     long between(int from, int to) {
-        if (matrix.length > 0) {
-            return matrix[from * width + to];
-        }
-        return none ? 0 : rule.ticks(machine, from, to);
+        return byFrom.length > 0 ? unit * byFrom[from * side + to] : untabled(from, to);
+    }
+
+    /** The same as {@link #between}, and quicker when {@code to} stays while {@code from} varies. */
+    long into(int to, int from) {
+        return byTo.length > 0 ? unit * byTo[to * side + from] : untabled(from, to);
     }
 
     long longest() {
@@ -55,8 +69,12 @@ final class SetupTimes {
         return none;
     }
 
-    /** Whether reading every pair is quick. */
-    boolean isTabled() {
-        return matrix.length > 0;
+    /** Whether there are few enough pairs to read them all. */
+    boolean isReadable() {
+        return !none && (byFrom.length > 0 || side <= 300);
+    }
+
+    private long untabled(int from, int to) {
+        return none ? 0 : rule.ticks(machine, from, to);
     }
 }

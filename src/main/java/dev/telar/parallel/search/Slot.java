@@ -8,6 +8,10 @@ final class Slot {
 
     Item item;
     long end;
+    /** The item's product and the setup before it, at hand for scans. */
+    int product;
+
+    long setup;
 
     /** Sums up to here: setups; setups and durations; job costs; their growth for each tick of delay; shared items. */
     long setups;

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
+
 /** The totals and the broken rules of the lots that a {@link Schedule} has timed, kept up as single lots change. */
 final class Tally {
 
@@ -38,8 +39,8 @@ final class Tally {
     void count(int lot, Cursor after, long quantity) {
         int job = instance.lots.jobOf[lot];
         machine[lot] = after.machine;
-        boolean breaksRule =
-                quantity > 0 && (quantity < instance.lots.minLot[job] || !instance.durations.canRun(job, after.machine));
+        boolean breaksRule = quantity > 0
+                && (quantity < instance.lots.minLot[job] || !instance.durations.canRun(job, after.machine));
         replace(lot, after.setup, quantity == 0 ? Totals.NONE : Math.max(after.end, instance.release[job]), breaksRule);
     }
 

@@ -1,61 +1,108 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
-/** Sets the annealer's heat from the problem's own scales, so that one schedule of cooling fits every objective. */
+
+/**
+ * Sets the annealer's heat from the problem's own scales. A temperature is some ticks of needless work, times what a
+ * tick costs in the plan at hand. The constants were fitted to kinds of problem; docs/methods.md lists the kinds.
+ */
 final class Thermostat {
 
+    /** The needless work that is tolerated at first and near the end, in mean setups and mean durations. */
+    private static final double HOT_SETUPS = 0.13;
+
+    private static final double HOT_DURATIONS = 0.1;
+    private static final double COLD_SETUPS = 0.027;
+    private static final double COLD_DURATIONS = 0.003;
+    /** Tardy jobs trade machines only by losses as large as their own durations. */
+    private static final double TARDINESS_BOOST = 4;
+
+    private static final double LONE_TARDINESS_BOOST = 1.5;
+    /** In the last part of a cooling the temperature falls by a further factor, to settle in the nearest optimum. */
+    private static final double QUENCH_FROM = 0.92;
+
+    private static final double QUENCH_FACTOR = 0.15;
+    /** A delay is taken to make this many jobs late even in a plan where none is. */
+    private static final double LEAST_TARDY_JOBS = 0.25;
+
+    private static final int SETUP_SAMPLES = 2_000;
+
     private final Instance instance;
+    private final Costs costs;
+    private final double meanTask;
+    private final double meanWeight;
+    private final double stretch;
     private final double hottest;
     private final double coldest;
-    /** The ticks by which a typical move changes a machine's work. */
-    private final double step;
+    private final double softnessPerTick;
+    private final double thrift;
 
-    private final double meanDuration;
-
-    Thermostat(Instance instance, double hottest, double coldest) {
+    /** The two factors scale the first and the last temperature. */
+    Thermostat(Instance instance, double startHeat, double endHeat) {
         this.instance = instance;
-        this.hottest = hottest;
-        this.coldest = coldest;
-        meanDuration = Math.max(1, Arrays.stream(instance.freeJobs).mapToDouble(instance.durations::shortest).average().orElse(1));
-        double setup = meanSetup();
-        step = Math.max(1, setup + Knob.of("durStep", 0.02) * meanDuration);
+        costs = instance.costs;
+        double duration = Math.max(
+                1,
+                Arrays.stream(instance.freeJobs)
+                        .mapToDouble(instance.durations::shortest)
+                        .average()
+                        .orElse(1));
+        double setup = meanSetup(instance);
+        double jobsEach = Math.max(1, (double) instance.freeJobs.length / instance.machines);
+        boolean parallel = instance.machines > 1;
+        double boost =
+                costs.tardiness > 0 && costs.flowTime == 0 ? (parallel ? TARDINESS_BOOST : LONE_TARDINESS_BOOST) : 1;
+        meanTask = setup + duration;
+        meanWeight = Arrays.stream(instance.weight).average().orElse(1);
+        stretch = Arrays.stream(instance.clock)
+                .mapToDouble(WorkClock::stretch)
+                .average()
+                .orElseThrow();
+        hottest = startHeat * boost * (HOT_SETUPS * setup + HOT_DURATIONS * duration / (parallel ? 1 : 5));
+        coldest = endHeat * boost * (COLD_SETUPS * setup + COLD_DURATIONS * duration);
+        double busy = duration / meanTask;
+        // Long queues can balance finely, so they may stray further apart on the way, and must waste less.
+        softnessPerTick = stretch * (1 + jobsEach) / 2;
+        thrift = parallel && costs.flowTime == 0 ? jobsEach * Math.sqrt(jobsEach) * busy * busy / 3 : 0;
     }
 
+    /** The heat for a plan, at this share of the way from hot to cold. */
     Heat at(double progress, Schedule plan) {
-        Costs costs = instance.costs;
-        double stretch = Arrays.stream(instance.clock).mapToDouble(WorkClock::stretch).average().orElseThrow();
-        double ticks = step * hottest * StrictMath.pow(coldest / hottest, progress);
-        double tickCost = stretch * ((double) (costs.makespan + costs.maxLateness) / instance.machines + delayCost(plan)) + (instance.hasSetups ? costs.setupTime : 0) + 1e-9;
+        double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
+        double ticks = hottest * StrictMath.pow(coldest / hottest, progress) * StrictMath.pow(QUENCH_FACTOR, quench);
+        double tickCost =
+                stretch * ((double) (costs.makespan + costs.maxLateness) / instance.machines + delayCost(plan))
+                        + (instance.hasSetups ? costs.setupTime : 0);
         double temperature = ticks * tickCost;
-        return new Heat(temperature, Math.max(1e-3, Knob.of("soft", 10) * ticks * stretch), Knob.of("work", 1) * temperature / (meanDuration + step));
+        return new Heat(temperature, softnessPerTick * ticks, thrift * temperature / meanTask);
     }
 
     /** What a tick of delay at a random position adds to the sums over jobs. */
     private double delayCost(Schedule plan) {
-        Costs costs = instance.costs;
         double total = 0;
-        int lots = 0;
         for (int machine = 0; costs.sumsOverJobs() && machine < instance.machines; machine++) {
-            for (int position = 0; position < plan.size(machine); position++, lots++) {
+            for (int position = 0; position < plan.size(machine); position++) {
                 int lot = plan.lotAt(machine, position);
-                total += (position + 1) * costs.slope(instance, plan.jobOf(lot), plan.endOf(lot));
+                total += plan.quantity(lot) == 0
+                        ? 0
+                        : (position + 1) * costs.slope(instance, plan.jobOf(lot), plan.endOf(lot));
             }
         }
-        double meanWeight = Arrays.stream(instance.weight).average().orElse(1);
-        return total / Math.max(1, lots) + meanWeight * (costs.lateJobs / step + Knob.of("tardyFloor", 0.05) * costs.tardiness);
+        return total / Math.max(1, instance.freeJobs.length)
+                + meanWeight * (costs.lateJobs / meanTask + LEAST_TARDY_JOBS * costs.tardiness);
     }
 
     /** Over a sample of changeovers between different products. */
-    private double meanSetup() {
+    private static double meanSetup(Instance instance) {
         FastRandom random = new FastRandom(0);
         int[] jobs = instance.freeJobs;
         double total = 0;
         int count = 0;
-        for (int draw = 0; draw < 2_000 && jobs.length > 0; draw++) {
+        for (int draw = 0; draw < SETUP_SAMPLES && jobs.length > 0; draw++) {
             int from = instance.product[jobs[random.nextInt(jobs.length)]];
             int to = instance.product[jobs[random.nextInt(jobs.length)]];
             if (from != to) {
-                total += instance.setups[random.nextInt(instance.machines)].between(from, to);
+                total += (double) instance.setups[random.nextInt(instance.machines)].between(from, to);
                 count++;
             }
         }

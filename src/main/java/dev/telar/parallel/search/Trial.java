@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+
 /** What a {@link Schedule} was before the edits since {@link #begin}, so that they can be listed or taken back. */
 public final class Trial {
 
@@ -47,7 +48,8 @@ public final class Trial {
                 int lot = queues[machine][position];
                 followed[lot] = position == 0 ? -1 - machine : queues[machine][position - 1];
                 if (schedule.machineOf(lot) == PlanEditor.NOWHERE) {
-                    throw new IllegalStateException("The move left lot " + lot + " in no queue. Insert every lot it removes.");
+                    throw new IllegalStateException(
+                            "The move left lot " + lot + " in no queue. Insert every lot it removes.");
                 }
             }
         }

@@ -1,15 +1,16 @@
 package dev.telar.parallel.search;
 
-import java.util.Arrays;
 import dev.telar.parallel.model.Calendar;
+import java.util.Arrays;
+
 /**
- * A machine's working clock, which stands still while the machine is closed. On it, setups and jobs simply add up, so
- * a search touches the calendar only to convert an instant. Safe for several threads.
+ * A machine's working clock, which stands still while the machine is closed. On it, setups and jobs simply add up, so a
+ * search touches the calendar only to convert an instant. Safe for several threads.
  */
 final class WorkClock {
 
     /** Past this, {@link #roughWorkBy} extrapolates: orders without a real due date often carry the year 9999. */
-    private static final long EXACT_TICKS = 5L * 365 * 86_400;
+    static final long EXACT_TICKS = 5L * 365 * 86_400;
 
     private final Calendar calendar;
     private final boolean alwaysOpen;
@@ -48,7 +49,9 @@ final class WorkClock {
 
     /** As {@link #workBy}, but only an estimate for the far future. */
     long roughWorkBy(long wall) {
-        return wall <= EXACT_TICKS || stretch == 1 ? workBy(wall) : workBy(EXACT_TICKS) + (long) ((wall - EXACT_TICKS) / stretch);
+        return wall <= EXACT_TICKS || stretch == 1
+                ? workBy(wall)
+                : workBy(EXACT_TICKS) + (long) ((wall - EXACT_TICKS) / stretch);
     }
 
     /** The earliest wall-clock tick by which this much has been worked. */

@@ -1,13 +1,14 @@
 package dev.telar.parallel.search;
 
-import java.util.ArrayList;
 import dev.telar.parallel.model.DurationRule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
- * The least machine time that the free jobs need, as if they could be poured over the machines. Jobs whose times are
- * in the same proportions form a family, so a plant's 8,000 orders come down to its dozen products.
+ * The least machine time that the free jobs need, as if they could be poured over the machines. Jobs whose times are in
+ * the same proportions form a family, so a plant's 8,000 orders come down to its dozen products.
  */
 final class Workload {
 
@@ -81,7 +82,8 @@ final class Workload {
                     ? Double.POSITIVE_INFINITY
                     : size[job] == 0 ? 1 : ticks(job, machine, withSetup, entries) / size[job];
             if (able && withSetup) {
-                spared[machine] = Math.max(spared[machine], entries.afterJob(job, machine) - entries.asFirst(job, machine));
+                spared[machine] =
+                        Math.max(spared[machine], entries.afterJob(job, machine) - entries.asFirst(job, machine));
             }
         }
         return relative;
@@ -100,7 +102,6 @@ final class Workload {
     }
 
     private double ticks(int job, int machine, boolean withSetup, EntrySetups entries) {
-        return instance.problem.durationRule().approximateTicks(job, machine)
-                + (withSetup ? entries.afterJob(job, machine) : 0);
+        return instance.durations.unrounded(job, machine) + (withSetup ? entries.afterJob(job, machine) : 0);
     }
 }

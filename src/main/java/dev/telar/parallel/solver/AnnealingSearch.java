@@ -1,31 +1,31 @@
 package dev.telar.parallel.solver;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.move.Move;
+import dev.telar.parallel.search.PricedAnnealing;
 import dev.telar.solver.BatchSearch;
 import dev.telar.solver.Crew;
-import org.jspecify.annotations.Nullable;
-import dev.telar.parallel.search.PricedAnnealing;
-import java.util.random.RandomGenerator;
 import dev.telar.solver.Run;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.solver.Settings;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link PricedAnnealing} on every thread as a local search phase. It cools over the phase's time or steps. */
 public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
 
-    private double startHeat = Double.parseDouble(System.getProperty("hot", "0.3"));
-    private double endHeat = Double.parseDouble(System.getProperty("cold", "0.01"));
+    private double startHeat = 1;
+    private double endHeat = 1;
     private int roundsPerStep = 8;
 
     private @Nullable Crew crew;
     private @Nullable PricedAnnealing search;
 
-    /** The first temperature, where 1 is about what one needless setup costs. */
+    /** A factor on the first temperature, which the search sets from the problem. */
     public void setStartHeat(double heat) {
         startHeat = Settings.inRange(heat, 1e-6, 1e3);
     }
 
-    /** The last temperature, on the same scale. */
+    /** A factor on the last temperature. */
     public void setEndHeat(double heat) {
         endHeat = Settings.inRange(heat, 1e-6, 1e3);
     }
@@ -50,7 +50,9 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
         Run run = solution.run();
         if (search == null) {
             crew = new Crew();
-            search = new PricedAnnealing(solution.instance(), solution.queues(), startHeat, endHeat, run.threads(), random.nextLong(), crew::runAll);
+            PricedAnnealing.Tuning tuning =
+                    new PricedAnnealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
+            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, crew::runAll);
         }
         for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
             search.round(run.progress());

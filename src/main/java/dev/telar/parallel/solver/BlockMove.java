@@ -1,8 +1,9 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import java.util.random.RandomGenerator;
 import dev.telar.solver.Settings;
+import java.util.random.RandomGenerator;
+
 /** Moves a few lots in a row to a place near in time, on their own machine or one where their work is cheap. */
 public final class BlockMove extends ParallelMove {
 

@@ -1,8 +1,9 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import java.util.random.RandomGenerator;
 import dev.telar.solver.Settings;
+import java.util.random.RandomGenerator;
+
 /** Swaps two blocks of lots that are near in time, on one machine or on two. */
 public final class BlockSwap extends ParallelMove {
 

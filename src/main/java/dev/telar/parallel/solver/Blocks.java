@@ -1,8 +1,9 @@
 package dev.telar.parallel.solver;
 
-import java.util.Arrays;
 import dev.telar.parallel.model.PlanEditor;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /** What the moves share: picking lots and places near in time, and lifting and dropping blocks of lots. */
 final class Blocks {
 

@@ -1,10 +1,11 @@
 package dev.telar.parallel.solver;
 
-import java.util.function.BooleanSupplier;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.PricedDispatch;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.solver.Settings;
+import java.util.function.BooleanSupplier;
+
 /** Builds a first plan by priced dispatching, or completes a partial one. See {@link PricedDispatch}. */
 public final class DispatchPhase implements PhaseCommand<ParallelSolution> {
 
@@ -18,6 +19,8 @@ public final class DispatchPhase implements PhaseCommand<ParallelSolution> {
     @Override
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
-        Relink.write(PricedDispatch.complete(solution.instance(), solution.queues(), trials, solution.run()::mustStop), director);
+        Relink.write(
+                PricedDispatch.complete(solution.instance(), solution.queues(), trials, solution.run()::mustStop),
+                director);
     }
 }

@@ -1,16 +1,16 @@
 package dev.telar.parallel.solver;
 
-import java.util.Comparator;
-import dev.telar.parallel.model.Job;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.VariableListener;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import dev.telar.parallel.model.Job;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The planning entity: a whole job, or one of the few lots that a job may be split into. */
 @PlanningEntity(comparatorClass = Lot.Difficulty.class)
@@ -25,7 +25,9 @@ public final class Lot implements Predecessor {
 
     private final Job job;
 
-    @PlanningVariable(graphType = PlanningVariableGraphType.CHAINED, valueRangeProviderRefs = {"machines", "lots"})
+    @PlanningVariable(
+            graphType = PlanningVariableGraphType.CHAINED,
+            valueRangeProviderRefs = {"machines", "lots"})
     private @Nullable Predecessor previous;
 
     /**
@@ -56,7 +58,8 @@ public final class Lot implements Predecessor {
         return new Lot(number, job, quantity);
     }
 
-    @Nullable Predecessor previous() {
+    @Nullable
+    Predecessor previous() {
         return previous;
     }
 

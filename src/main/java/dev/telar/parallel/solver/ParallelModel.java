@@ -1,17 +1,18 @@
 package dev.telar.parallel.solver;
 
-import java.math.BigDecimal;
-import dev.telar.solver.Domain;
-import dev.telar.parallel.search.Instance;
-import java.util.stream.IntStream;
-import dev.telar.parallel.search.LowerBound;
-import dev.telar.parallel.model.ParallelProblem;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
+import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.Run;
+import dev.telar.parallel.search.Instance;
+import dev.telar.parallel.search.LowerBound;
 import dev.telar.parallel.search.Schedule;
+import dev.telar.solver.Domain;
+import dev.telar.solver.Run;
 import dev.telar.solver.SolverModel;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+
 /** A parallel-machine problem as Timefold solves it. Internal. */
 public final class ParallelModel implements SolverModel<ParallelSolution> {
 
@@ -38,7 +39,8 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
     public boolean isComplete(ParallelSolution solution) {
         Schedule schedule = new Schedule(instance, solution.queues());
         return schedule.brokenRules() == 0
-                && IntStream.range(0, schedule.lotCount()).allMatch(lot -> schedule.machineOf(lot) != PlanEditor.NOWHERE);
+                && IntStream.range(0, schedule.lotCount())
+                        .allMatch(lot -> schedule.machineOf(lot) != PlanEditor.NOWHERE);
     }
 
     @Override

@@ -1,16 +1,16 @@
 package dev.telar.parallel.solver;
 
-import java.util.Collections;
-import dev.telar.solver.Endless;
-import java.util.Iterator;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.parallel.search.Schedule;
+import dev.telar.solver.Endless;
+import dev.telar.solver.Settings;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Random;
 import java.util.random.RandomGenerator;
-import dev.telar.parallel.search.Schedule;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import dev.telar.solver.Settings;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
 
 /**
  * A kind of random move for Timefold's local search, written as edits to queues. Extend it, and name the class in a
@@ -41,7 +41,8 @@ public abstract class ParallelMove implements MoveIteratorFactory<ParallelSoluti
     }
 
     @Override
-    public final Iterator<Move<ParallelSolution>> createRandomMoveIterator(ScoreDirector<ParallelSolution> director, Random random) {
+    public final Iterator<Move<ParallelSolution>> createRandomMoveIterator(
+            ScoreDirector<ParallelSolution> director, Random random) {
         return appliesTo(ParallelScoreCalculator.scheduleOf(director))
                 ? new Endless<>(() -> draw(director, random))
                 : Collections.emptyIterator();

@@ -1,21 +1,21 @@
 package dev.telar.parallel.solver;
 
-import java.util.Arrays;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.score.director.incremental.IncrementalScoreDirector;
+import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.search.IndexSet;
+import dev.telar.parallel.search.Schedule;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.Schedule;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
-import ai.timefold.solver.core.impl.score.director.incremental.IncrementalScoreDirector;
 
 /**
  * The incremental score: hard for lots where they may not be, and soft for minus the cost. Chains are inconsistent in
- * mid-move, so a variable event only notes the lot. The next score finds each machine's first changed position, and
- * has the {@link Schedule} time the machine from there.
+ * mid-move, so a variable event only notes the lot. The next score finds each machine's first changed position, and has
+ * the {@link Schedule} time the machine from there.
  */
 public final class ParallelScoreCalculator implements IncrementalScoreCalculator<ParallelSolution, HardSoftLongScore> {
 
@@ -24,7 +24,9 @@ public final class ParallelScoreCalculator implements IncrementalScoreCalculator
     /** The timed schedule of a director's working solution. Whoever edits it must undo the edits. */
     static Schedule scheduleOf(ScoreDirector<ParallelSolution> director) {
         IncrementalScoreDirector<?, ?> incremental = (IncrementalScoreDirector<?, ?>) director;
-        return ((ParallelScoreCalculator) incremental.getIncrementalScoreCalculator()).mirror().updated();
+        return ((ParallelScoreCalculator) incremental.getIncrementalScoreCalculator())
+                .mirror()
+                .updated();
     }
 
     @Override
@@ -119,7 +121,9 @@ public final class ParallelScoreCalculator implements IncrementalScoreCalculator
             }
             for (int i = 0; i < cutMachines.size(); i++) {
                 int machine = cutMachines.get(i);
-                for (int lot = next[machines + linkBefore(machine, cutAt[machine])]; lot != NONE; lot = next[machines + lot]) {
+                for (int lot = next[machines + linkBefore(machine, cutAt[machine])];
+                        lot != NONE;
+                        lot = next[machines + lot]) {
                     schedule.append(lot, machine);
                 }
             }

@@ -1,21 +1,21 @@
 package dev.telar.parallel.solver;
 
-import java.util.Arrays;
-import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import dev.telar.parallel.search.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.parallel.search.Queues;
-import dev.telar.solver.Run;
-import dev.telar.parallel.search.Schedule;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.search.Instance;
+import dev.telar.parallel.search.Queues;
+import dev.telar.parallel.search.Schedule;
+import dev.telar.solver.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The planning solution: a chain of lots behind each machine. */
 @PlanningSolution(solutionCloner = ParallelSolution.Cloner.class)
@@ -50,7 +50,8 @@ public final class ParallelSolution {
                 instance,
                 run,
                 IntStream.range(0, empty.machineCount())
-                        .mapToObj(k -> new MachineStart(k, problem.machines().get(k).id()))
+                        .mapToObj(k ->
+                                new MachineStart(k, problem.machines().get(k).id()))
                         .toList(),
                 IntStream.range(0, empty.lotCount())
                         .mapToObj(lot -> new Lot(lot, problem.jobs().get(empty.jobOf(lot)), empty.quantity(lot)))
@@ -92,8 +93,11 @@ public final class ParallelSolution {
             }
         }
         int[][] queues = new int[machines.size()][];
-        Arrays.setAll(queues, k -> IntStream.iterate(next[machines.size() - 1 - k], lot -> lot >= 0, lot -> next[machines.size() + lot])
-                .toArray());
+        Arrays.setAll(
+                queues,
+                k -> IntStream.iterate(
+                                next[machines.size() - 1 - k], lot -> lot >= 0, lot -> next[machines.size() + lot])
+                        .toArray());
         return new Queues(queues, lots.stream().mapToLong(Lot::quantity).toArray());
     }
 
@@ -103,7 +107,10 @@ public final class ParallelSolution {
         @Override
         public ParallelSolution cloneSolution(ParallelSolution original) {
             ParallelSolution clone = new ParallelSolution(
-                    original.instance, original.run, original.machines, original.lots.stream().map(Lot::unlinked).toList());
+                    original.instance,
+                    original.run,
+                    original.machines,
+                    original.lots.stream().map(Lot::unlinked).toList());
             for (Lot lot : original.lots) {
                 Predecessor previous = lot.previous();
                 if (previous != null) {

@@ -1,14 +1,15 @@
 package dev.telar.parallel.solver;
 
-import java.util.function.BooleanSupplier;
-import dev.telar.solver.ClosingPhase;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.Polish;
 import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
+import dev.telar.solver.ClosingPhase;
 import dev.telar.solver.Run;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.solver.Settings;
+import java.util.function.BooleanSupplier;
+
 /** Lowers tardiness, then setup time, then flow time, and never worsens the objective. See {@link Polish}. */
 public final class PolishPhase implements PhaseCommand<ParallelSolution>, ClosingPhase {
 

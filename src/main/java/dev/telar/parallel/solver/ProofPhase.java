@@ -1,12 +1,13 @@
 package dev.telar.parallel.solver;
 
-import java.util.function.BooleanSupplier;
-import dev.telar.parallel.search.BranchAndBound;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.parallel.search.BranchAndBound;
 import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.solver.Settings;
+import java.util.function.BooleanSupplier;
+
 /** On a tiny problem, finds the optimum and proves it, which ends the solve. See {@link BranchAndBound}. */
 public final class ProofPhase implements PhaseCommand<ParallelSolution> {
 

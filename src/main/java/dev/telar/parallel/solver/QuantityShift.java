@@ -1,10 +1,14 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import java.util.random.RandomGenerator;
 import dev.telar.parallel.search.Schedule;
 import dev.telar.solver.Settings;
-/** Shifts quantity between two lots of a job that has a {@code minLot}: it splits the job, evens its lots or merges them. */
+import java.util.random.RandomGenerator;
+
+/**
+ * Shifts quantity between two lots of a job that has a {@code minLot}: it splits the job, evens its lots or merges
+ * them.
+ */
 public final class QuantityShift extends ParallelMove {
 
     private int reach = 4;
@@ -40,6 +44,9 @@ public final class QuantityShift extends ParallelMove {
         }
         boolean merges = !opens && (most < least || random.nextInt(4) == 0);
         // Drawing the range first makes small shifts the likeliest, which is what evening out needs.
-        plan.shift(giver, taker, merges ? plan.quantity(giver) : least + random.nextLong(1 + random.nextLong(most - least + 1)));
+        plan.shift(
+                giver,
+                taker,
+                merges ? plan.quantity(giver) : least + random.nextLong(1 + random.nextLong(most - least + 1)));
     }
 }

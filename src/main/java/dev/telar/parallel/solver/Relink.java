@@ -1,15 +1,16 @@
 package dev.telar.parallel.solver;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
+import dev.telar.parallel.search.Queues;
+import dev.telar.parallel.search.Trial;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.telar.parallel.search.Queues;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.Set;
-import dev.telar.parallel.search.Trial;
+import org.jspecify.annotations.Nullable;
+
 /** The one Timefold move behind all of ours: it writes predecessors and quantities that were worked out beforehand. */
 final class Relink extends AbstractMove<ParallelSolution> implements Trial.Changes {
 
@@ -117,7 +118,8 @@ final class Relink extends AbstractMove<ParallelSolution> implements Trial.Chang
 
     @Override
     public String toString() {
-        return kind + " " + relinked + " after " + predecessors + (resized.isEmpty() ? "" : ", " + resized + " to " + quantities);
+        return kind + " " + relinked + " after " + predecessors
+                + (resized.isEmpty() ? "" : ", " + resized + " to " + quantities);
     }
 
     private List<List<?>> writes() {

@@ -1,13 +1,14 @@
 package dev.telar.parallel.solver;
 
+import dev.telar.parallel.model.PlanEditor;
+import dev.telar.solver.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import dev.telar.parallel.model.PlanEditor;
 import java.util.random.RandomGenerator;
-import dev.telar.solver.Settings;
+
 /**
- * Takes out a few lots that run at about the same time, and puts each back where the plan then costs least, as in
- * ruin and recreate (Schrimpf and others, 2000).
+ * Takes out a few lots that run at about the same time, and puts each back where the plan then costs least, as in ruin
+ * and recreate (Schrimpf and others, 2000).
  */
 public final class RuinAndRecreate extends ParallelMove {
 

@@ -1,0 +1,49 @@
+package dev.telar.parallel.search;
+
+/**
+ * How far along the way from hot to cold the annealer is. A large problem cools once, over the whole budget. A small
+ * one freezes long before that, so it is heated again and again, each time for a little longer, and its last cooling is
+ * hurried to end with the budget.
+ */
+final class Cooling {
+
+    /** The moves in the first cooling, for each square of the number of jobs. */
+    private static final double MOVES_PER_PAIR = 500;
+
+    private static final double GROWTH = 1.1;
+    private static final double LAST_REHEAT = 0.95;
+    private static final int ROUNDS_PER_COOLING = 100;
+    private static final int SHORTEST_ROUND = 1_000;
+    private static final int USUAL_ROUND = 30_000;
+    /** A round reloads the plan, which must stay a small part of its work. */
+    private static final int LEAST_MOVES_PER_JOB = 10;
+
+    private final int jobsEach;
+    private double length;
+    private double done;
+    private double began;
+
+    /** So many threads share the jobs. */
+    Cooling(int jobs, int threads) {
+        jobsEach = jobs / threads;
+        length = MOVES_PER_PAIR * (jobs + 1) * (jobs + 1);
+    }
+
+    /** The moves in a round of one thread. */
+    int round() {
+        int usual = (int) Math.min(USUAL_ROUND, length / ROUNDS_PER_COOLING);
+        return Math.max(usual, Math.max(SHORTEST_ROUND, LEAST_MOVES_PER_JOB * jobsEach));
+    }
+
+    /** Counts a round that starts when this share of the budget is used, and returns the progress of its cooling. */
+    double advance(double budgetUsed) {
+        if (done >= length && budgetUsed < LAST_REHEAT) {
+            done = 0;
+            began = budgetUsed;
+            length *= GROWTH;
+        }
+        double progress = Math.max(done / length, (budgetUsed - began) / (1 - began));
+        done += round();
+        return Math.min(1, progress);
+    }
+}
