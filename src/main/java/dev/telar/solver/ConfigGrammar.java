@@ -78,7 +78,7 @@ final class ConfigGrammar {
     private void children(XmlElement parent, List<XmlElement> parts) {
         Map<String, XmlElement> allowed = new LinkedHashMap<>();
         named(parts, "element").forEach(part -> allowed.put(part.attribute("name"), part));
-        Map<XmlElement, XmlElement> filled = new IdentityHashMap<>();
+        IdentityHashMap<XmlElement, XmlElement> filled = new IdentityHashMap<>();
         for (XmlElement child : parent.children()) {
             XmlElement declaration = allowed.get(child.name());
             if (declaration == null) {

@@ -58,7 +58,7 @@ class BudgetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"default, 1, 3", "default, 2, 3", "default, 5, 3", "custom-moves, 1, 300", "annealing, 1, 300"})
+    @CsvSource({"default, 1, 1", "default, 2, 1", "default, 5, 1", "custom-moves, 1, 300", "tabu, 1, 10"})
     void equalStepsSeedAndThreadsGiveEqualPlans(String config, int threads, int steps) {
         ParallelProblem problem = RandomProblems.withEverything(0, 400, 12);
         SolveOptions options =

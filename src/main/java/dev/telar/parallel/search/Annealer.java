@@ -5,7 +5,8 @@ import java.util.Arrays;
 /** One thread's simulated annealing, a round at a time, on some of a plan's machines. */
 final class Annealer {
 
-    private static final int MOVES_BETWEEN_WEIGHINGS = 1_000;
+    /** Moves are tried in short calls, which the JIT compiles better than one long loop. */
+    private static final int STRIDE = 500;
 
     private final Floor floor;
     private final FastRandom random;
@@ -29,13 +30,13 @@ final class Annealer {
 
     /** Tries so many moves on these machines. The plan is only read, and must have been timed. */
     void run(Schedule plan, int[] machines, Totals reference, Heat heat, int moves) {
-        floor.load(plan, machines, reference);
+        floor.load(plan, machines, reference, heat);
         changedSinceBest.clear();
         Arrays.stream(machines).forEach(changedSinceBest::add);
         keepAsBest();
         double best = floor.cost();
-        for (int done = 0; done < moves && floor.lots.size() > 0; done += MOVES_BETWEEN_WEIGHINGS) {
-            floor.weigh(heat);
+        for (int done = 0; done < moves && floor.lots.size() > 0; done += STRIDE) {
+
             best = tryMoves(heat.temperature(), best);
         }
     }
@@ -54,7 +55,7 @@ final class Annealer {
     private double tryMoves(double temperature, double bestSoFar) {
         double best = bestSoFar;
 
-        for (int move = 0; move < MOVES_BETWEEN_WEIGHINGS; move++) {
+        for (int move = 0; move < STRIDE; move++) {
             // Drawing the tolerated loss first lets a valuation stop as soon as it is exceeded.
             double tolerated = temperature * random.nextExponential();
             if (proposer.propose() && floor.change(tolerated) <= tolerated) {

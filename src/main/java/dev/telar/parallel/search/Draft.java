@@ -34,13 +34,12 @@ final class Draft {
     /** The positions up to this one stay as they are. */
     private int head;
 
-    private int size;
+    /** The size of the drafted queue; and its end, job costs and lateness so far in a valuation. */
+    int size;
 
-    /** The running state of a valuation. */
-    private long end;
-
+    long end;
+    long lateness;
     private double cost;
-    private long lateness;
 
     Draft(Instance instance, Guide guide, SplitLedger ledger, Lane any) {
         this.instance = instance;
@@ -101,7 +100,9 @@ final class Draft {
         keep(Math.max(at, hole) + length, lane.size + 1);
     }
 
-    /** The change in the lane's value: exact if {@code thorough}, unless it is sure to exceed the limit. */
+    /**
+     * The change in the lane's {@link Lane#value}: exact if {@code thorough}, unless it is sure to exceed the limit.
+     */
     double change(boolean thorough, double limit) {
         Slot[] slots = lane.slots;
         Slot kept = slots[head];
@@ -132,7 +133,7 @@ final class Draft {
                 stretch(from, last[piece], thorough, limit + lane.value);
             }
         }
-        return cost + guide.value(lane, size, setups, busy, end, lateness) - lane.value;
+        return cost + guide.workValue(lane, setups, busy) - lane.value;
     }
 
     /** Lists the items after the head, with the lasting item of each lot brought in, and says how many they are. */

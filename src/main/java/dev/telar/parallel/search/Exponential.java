@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 /** e to the x within one part in 100,000: quick, rising everywhere, and the same on every JVM. */
 final class Exponential {
 
+    /** Results below this are far from where the function levels off. */
+    static final double TRUSTED = 1e200;
+
     private static final int STEP_BITS = 7;
     private static final int STEPS = 1 << STEP_BITS;
     private static final double STEPS_PER_X = STEPS / StrictMath.log(2);

@@ -43,13 +43,13 @@ final class Floor {
     Floor(Instance instance) {
         this.instance = instance;
         int count = instance.lots.count;
-        guide = new Guide(instance);
+        machines = new IndexSet(instance.machines);
+        guide = new Guide(instance, machines);
         items = Stream.generate(Item::new).limit(count).toArray(Item[]::new);
         quantities = new long[count];
         lanes = IntStream.range(0, instance.machines)
                 .mapToObj(k -> new Lane(instance, guide, k))
                 .toArray(Lane[]::new);
-        machines = new IndexSet(instance.machines);
         lots = new IndexSet(count);
         ledger = new SplitLedger(instance);
         one = new Draft(instance, guide, ledger, lanes[0]);
@@ -61,8 +61,8 @@ final class Floor {
     }
 
     /** Takes over these machines of a timed plan. */
-    void load(Schedule plan, int[] chosen, Totals reference) {
-        guide.centreOn(reference);
+    void load(Schedule plan, int[] chosen, Totals reference, Heat heat) {
+        guide.begin(reference, heat);
         machines.clear();
         lots.clear();
         ledger.reset();
@@ -83,10 +83,7 @@ final class Floor {
             }
         }
         ledger.accept();
-    }
-
-    void weigh(Heat heat) {
-        guide.weigh(group, machines.size(), heat);
+        guide.soften(heat);
     }
 
     boolean isSplit(int job) {
@@ -133,17 +130,20 @@ final class Floor {
         openLedger();
         double otherChange = twoLanes ? other.change(false, Double.POSITIVE_INFINITY) : 0;
         double estimate = one.change(false, Double.POSITIVE_INFINITY) + otherChange + ledger.change();
-        if (estimate > limit || (one.exact && (!twoLanes || other.exact))) {
-            return estimate;
+        double maxima = maximaChange();
+        if (estimate + maxima > limit || (one.exact && (!twoLanes || other.exact))) {
+            return estimate + maxima;
         }
-        // Split jobs cannot gain more than they cost, which makes it safe to give up on a draft early.
-        double room = limit + ledger.total();
+        // The maxima are no lower than estimated, and split jobs cannot gain more than they cost.
+        double room = limit - maxima + ledger.total();
         openLedger();
         double change = one.change(true, room - otherChange);
         if (twoLanes && change + otherChange <= room) {
             otherChange = other.change(true, room - change);
         }
-        return change + otherChange > room ? Double.POSITIVE_INFINITY : change + otherChange + ledger.change();
+        return change + otherChange > room
+                ? Double.POSITIVE_INFINITY
+                : change + otherChange + ledger.change() + maximaChange();
     }
 
     /** Makes the change that {@link #change} has just found within its limit. */
@@ -158,10 +158,10 @@ final class Floor {
             items[giver].machine = quantities[giver] == 0 ? PlanEditor.NOWHERE : items[giver].machine;
         }
         one.lane.replaceFrom(one.firstChanged(), listed, count);
-        guide.revalue(one.lane);
+        guide.note(one.lane);
         if (twoLanes) {
             other.lane.replaceFrom(other.firstChanged(), otherListed, otherCount);
-            guide.revalue(other.lane);
+            guide.note(other.lane);
         }
         ledger.accept();
     }
@@ -175,6 +175,7 @@ final class Floor {
     /** The guide's value of these machines. */
     double value() {
         return ledger.total()
+                + guide.maxima()
                 + Arrays.stream(group, 0, machines.size())
                         .mapToDouble(lane -> lane.value)
                         .sum();
@@ -197,6 +198,10 @@ final class Floor {
         return cost + (double) costs.makespan * makespan + (dated ? (double) costs.maxLateness * maxLateness : 0);
     }
 
+    private double maximaChange() {
+        return guide.hasMaxima ? guide.maximaChange(one, twoLanes ? other : one) : 0;
+    }
+
     /** Unless a draft brings them in as lots of a split job, the two lots of a shift leave the ledger. */
     private void openLedger() {
         ledger.withdraw();
@@ -216,8 +221,9 @@ final class Floor {
                 listed[count++] = items[lot];
             }
         }
-        guide.reset(lane);
+        guide.prepare(lane);
         lane.replaceFrom(1, listed, count);
+        guide.note(lane);
     }
 
     /** A job's empty lots go to the floor that has its first lot in use, so no two floors fill the same one. */

@@ -11,12 +11,8 @@ final class Lane {
     Slot[] slots;
     int size;
 
-    /** The lane's part of the guide, and how the guide weighs this machine; see {@link Guide}. */
+    /** What the lane adds to the guide, apart from the maxima. */
     double value;
-
-    double workWeight;
-    double endWeight;
-    double latenessWeight;
     /** The guide's makespan on this machine's clock. */
     long endReference;
     /** Its true makespan and lateness, on the wall clock. */
@@ -142,7 +138,7 @@ final class Lane {
             long step = slot.busy - before.busy;
             latestEnd = slot.latestEnd - step;
             latenessOffset = slot.latenessOffset + step;
-            if (instance.hasReleases && guide.hasMaxima) {
+            if (instance.hasReleases) {
                 long earliest = endAfter(0, slot.setup, item);
                 latenessFloor = Math.max(latenessFloor, earliest + slot.latenessOffset);
                 endFloor = Math.max(endFloor, earliest + last().busy - slot.busy);

@@ -21,18 +21,17 @@ class FloorTest {
         Schedule start =
                 new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
         Floor floor = new Floor(instance);
-        floor.load(start, new int[] {0, 1, 2}, start.totals());
+        floor.load(start, new int[] {0, 1, 2}, start.totals(), HEAT);
         Proposer proposer = new Proposer(floor, new FastRandom(seed));
 
         for (int move = 0; move < 300; move++) {
-            floor.weigh(HEAT);
+
             if (proposer.propose()) {
                 double before = floor.value();
                 double predicted = floor.change(Double.POSITIVE_INFINITY);
                 floor.commit();
                 double after = floor.value();
-                assertThat(after - before)
-                        .isCloseTo(predicted, within(1e-9 * (1 + Math.abs(before) + Math.abs(after))));
+                assertThat(after - before).isCloseTo(predicted, within(tolerance(instance, before, after)));
             }
         }
 
@@ -52,16 +51,22 @@ class FloorTest {
         Schedule start =
                 new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
         Floor floor = new Floor(instance);
-        floor.load(start, new int[] {0, 1, 2}, start.totals());
-        floor.weigh(HEAT);
+        floor.load(start, new int[] {0, 1, 2}, start.totals(), HEAT);
+
         Proposer proposer = new Proposer(floor, new FastRandom(seed));
 
         for (int move = 0; move < 300; move++) {
             if (proposer.propose()) {
                 double exact = floor.change(Double.POSITIVE_INFINITY);
-                double limit = exact + 1e-9 * (1 + Math.abs(exact) + floor.value());
+                double limit = exact + tolerance(instance, exact, floor.value());
                 assertThat(floor.change(limit)).isLessThanOrEqualTo(limit);
             }
         }
+    }
+
+    /** Doubles lose a little of large values, and the quick exponential a little of the softness. */
+    private static double tolerance(Instance instance, double a, double b) {
+        return 1e-9 * (1 + Math.abs(a) + Math.abs(b))
+                + 2e-5 * HEAT.softness() * (instance.costs.makespan + instance.costs.maxLateness);
     }
 }
