@@ -21,15 +21,23 @@ final class Budget {
     /** Even when start-up has used the whole budget, the search and the closing phases each get this long. */
     private static final Duration LEAST_SLICE = Duration.ofMillis(120);
 
-    private static final Duration MOST_FOR_CLOSING = Duration.ofMillis(250);
+    /** The closing phases are promised this much of the budget, and may use more if the search ends early. */
+    private static final Duration USUAL_CLOSING = Duration.ofMillis(150);
+
+    private static final Duration LONGEST_CLOSING = Duration.ofSeconds(1);
+    /** About what it takes for each planning entity to start one more solver, or to time and check the plan. */
+    private static final Duration WRAP_UP_PER_ENTITY = Duration.ofNanos(20_000);
+
     private static final int CLOSING_SHARE_DIVISOR = 30;
 
     private final Config config;
     private final SolveOptions options;
     private final Supplier<Duration> elapsed;
     private final Optional<Duration> time;
+    private final Duration wrapUp;
 
-    Budget(Config config, SolveOptions options, Supplier<Duration> elapsed) {
+    Budget(Config config, SolveOptions options, int entities, Supplier<Duration> elapsed) {
+        this.wrapUp = WRAP_UP_PER_ENTITY.multipliedBy(entities);
         this.config = config;
         this.options = options;
         this.elapsed = elapsed;
@@ -44,15 +52,13 @@ final class Budget {
 
     /** The time from now that the search phases may take. */
     Optional<Duration> forSearch() {
-        return time.map(total -> config.closingPhases().isEmpty()
-                        ? total
-                        : total.minus(min(total.dividedBy(CLOSING_SHARE_DIVISOR), MOST_FOR_CLOSING)))
-                .map(this::until);
+        Duration closing = config.closingPhases().isEmpty() ? Duration.ZERO : wrapUp;
+        return time.map(total -> until(total.minus(wrapUp).minus(closing).minus(closingSlice(total))));
     }
 
     /** The time from now that the closing phases may take. */
     Optional<Duration> forClosing() {
-        return time.map(total -> min(until(total), Duration.ofSeconds(1)));
+        return time.map(total -> min(until(total.minus(wrapUp)), LONGEST_CLOSING));
     }
 
     /** The config's termination, with this limit in place of its own. */
@@ -78,6 +84,12 @@ final class Budget {
         }
         copy.setTerminationConfig(own);
         return new Config.Phase(copy, phase.place());
+    }
+
+    private Duration closingSlice(Duration total) {
+        return config.closingPhases().isEmpty()
+                ? Duration.ZERO
+                : min(total.dividedBy(CLOSING_SHARE_DIVISOR), USUAL_CLOSING);
     }
 
     private Duration until(Duration end) {

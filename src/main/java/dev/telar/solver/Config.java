@@ -115,6 +115,10 @@ final class Config {
         return phases.subList(searchPhases().size(), phases.size());
     }
 
+    boolean isBundled() {
+        return bundled;
+    }
+
     Place place() {
         return place;
     }

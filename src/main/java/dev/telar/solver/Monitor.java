@@ -8,6 +8,7 @@ import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.score.director.InnerScore;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -64,8 +65,15 @@ final class Monitor<S> extends PhaseLifecycleListenerAdapter<S> {
     }
 
     @Override
+    public void solvingStarted(SolverScope<S> scope) {
+        // Timefold is about to ask for these statistics, and keeps them once they are made.
+        run.countAnchors(scope.getScoreDirector().getValueRangeManager()::getProblemSizeStatistics);
+    }
+
+    @Override
     public void phaseStarted(AbstractPhaseScope<S> phase) {
         phaseIndex = phase.getPhaseIndex();
+        run.beginPhase();
     }
 
     @Override

@@ -14,7 +14,9 @@ public final class Run {
     private final long began = System.nanoTime();
     private volatile long deadline = NO_DEADLINE;
     private volatile long bound;
+    private long phaseBegan;
     private double progress;
+    private boolean countingAnchors;
 
     public Run(long seed, int threads, long bound, BooleanSupplier stop) {
         this.seed = seed;
@@ -31,9 +33,11 @@ public final class Run {
         return threads;
     }
 
-    /** The share of the current phase's time or steps that is used, from 0 to 1. */
+    /** The share of the current phase's time or steps that is used, from 0 to 1. It moves within a step if timed. */
     public double progress() {
-        return progress;
+        long now = System.nanoTime() - began;
+        double byClock = deadline == NO_DEADLINE ? 0 : (double) (now - phaseBegan) / Math.max(1, deadline - phaseBegan);
+        return Math.min(1, Math.max(progress, byClock));
     }
 
     /** Whether the time is up or the user has asked to stop. Under a budget of steps alone, time is never up. */
@@ -49,6 +53,22 @@ public final class Run {
     /** Records a proof that no plan costs less. */
     public void raiseBound(long cost) {
         bound = Math.max(bound, cost);
+    }
+
+    boolean isCountingAnchors() {
+        return countingAnchors;
+    }
+
+    /** Runs a count of Timefold's that needs no more of a {@link ChainRange} than its anchors. */
+    void countAnchors(Runnable count) {
+        countingAnchors = true;
+        count.run();
+        countingAnchors = false;
+    }
+
+    void beginPhase() {
+        phaseBegan = System.nanoTime() - began;
+        progress = 0;
     }
 
     void setProgress(double share) {

@@ -10,6 +10,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import dev.telar.model.Plan;
 import dev.telar.model.Progress;
 import dev.telar.model.Result;
@@ -48,7 +49,7 @@ public final class Solve<S> {
         this.config = Crew.await(loading);
         this.options = options;
         this.elapsed = elapsed;
-        this.budget = new Budget(config, options, elapsed);
+        this.budget = new Budget(config, options, model.entityCount(), elapsed);
         this.run = new Run(options.seed().orElse(config.seed().orElse(0)), options.threads(), bound, options.stop());
     }
 
@@ -79,10 +80,10 @@ public final class Solve<S> {
     }
 
     private S search(S start) {
-        // Timefold's local search fails on a partial plan, so whatever comes before one is completed first.
+        // Timefold's local search fails on a partial plan, which a planner's phases may leave it.
         List<Config.Phase> phases = new ArrayList<>();
         for (Config.Phase phase : config.searchPhases()) {
-            if (phase.config() instanceof LocalSearchPhaseConfig) {
+            if (phase.config() instanceof LocalSearchPhaseConfig && !config.isBundled()) {
                 phases.add(completion());
             }
             phases.add(budget.limited(phase));
@@ -106,11 +107,16 @@ public final class Solve<S> {
             phases.add(0, completion());
         }
         AtomicReference<S> closed = new AtomicReference<>(searched);
-        budget.forClosing().ifPresent(run::stopAfter);
+
         // Timefold returns a plan only if its score is better, so each phase's own result is taken as it ends.
         for (Config.Phase phase : phases) {
             DefaultSolver<S> solver = (DefaultSolver<S>) solver(List.of(phase), new TerminationConfig());
             solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+                @Override
+                public void solvingStarted(SolverScope<S> scope) {
+                    budget.forClosing().ifPresent(run::stopAfter);
+                }
+
                 @Override
                 public void phaseEnded(AbstractPhaseScope<S> scope) {
                     closed.set(scope.getScoreDirector().cloneWorkingSolution());
@@ -129,9 +135,8 @@ public final class Solve<S> {
         PhaseCommand<S> command = (director, isOver) -> {
             if (!model.isComplete(director.getWorkingSolution())) {
                 options.warnings()
-                        .accept("the config " + options.config() + " had not placed every job"
-                                + (run.mustStop() ? " when its time was up" : "")
-                                + ", so the rest were placed greedily.");
+                        .accept("the config " + options.config() + " ran out of time or phases before every job was"
+                                + " placed, so the rest were placed greedily.");
                 model.completion().changeWorkingSolution(director, isOver);
             }
         };

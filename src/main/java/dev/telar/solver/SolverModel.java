@@ -15,6 +15,8 @@ public interface SolverModel<S> {
     /** A solution with nothing planned, whose phases and moves can reach the run. */
     S unplanned(Run run);
 
+    int entityCount();
+
     /** A cost that no plan can beat. */
     long lowerBound();
 

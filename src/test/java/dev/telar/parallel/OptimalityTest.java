@@ -41,7 +41,11 @@ class OptimalityTest {
         Instance instance = new Instance(problem);
         Queues start = PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false);
         PricedAnnealing search = new PricedAnnealing(
-                instance, start, new PricedAnnealing.Tuning(1, 1, 1, 0), tasks -> tasks.forEach(Runnable::run));
+                instance,
+                start,
+                new PricedAnnealing.Tuning(1, 1, 1, 0),
+                tasks -> tasks.forEach(Runnable::run),
+                () -> false);
 
         for (int round = 0;
                 round < 3_000 && instance.scale().objective(search.bestCost()).compareTo(optimum) > 0;

@@ -84,7 +84,7 @@ class BudgetTest {
     /** The time for the search when one second has gone. */
     private Optional<Duration> left(String elements, SolveOptions options) {
         Path file = Examples.write(folder, "mine.xml", "<solver>" + elements + "</solver>");
-        return new Budget(Config.load(ParallelModel.DOMAIN, file.toString()), options, () -> Duration.ofSeconds(1))
+        return new Budget(Config.load(ParallelModel.DOMAIN, file.toString()), options, 0, () -> Duration.ofSeconds(1))
                 .forSearch();
     }
 }

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** One thread's simulated annealing, a round at a time, on some of a plan's machines. */
 final class Annealer {
@@ -18,7 +19,10 @@ final class Annealer {
     private final long[] bestQuantities;
     private final IndexSet changedSinceBest;
 
-    Annealer(Instance instance, long seed) {
+    private final BooleanSupplier stop;
+
+    Annealer(Instance instance, long seed, BooleanSupplier stop) {
+        this.stop = stop;
         floor = new Floor(instance);
         random = new FastRandom(seed);
         proposer = new Proposer(floor, random);
@@ -28,14 +32,14 @@ final class Annealer {
         changedSinceBest = new IndexSet(instance.machines);
     }
 
-    /** Tries so many moves on these machines. The plan is only read, and must have been timed. */
+    /** Tries so many moves on these machines, unless told to stop. The plan is only read, and must have been timed. */
     void run(Schedule plan, int[] machines, Totals reference, Heat heat, int moves) {
         floor.load(plan, machines, reference, heat);
         changedSinceBest.clear();
         Arrays.stream(machines).forEach(changedSinceBest::add);
         keepAsBest();
         double best = floor.cost();
-        for (int done = 0; done < moves && floor.lots.size() > 0; done += STRIDE) {
+        for (int done = 0; done < moves && floor.lots.size() > 0 && !stop.getAsBoolean(); done += STRIDE) {
 
             best = tryMoves(heat.temperature(), best);
         }

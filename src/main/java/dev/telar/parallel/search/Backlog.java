@@ -1,8 +1,6 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 
 /**
  * The least weight of jobs that are overdue at each moment, in any plan. If the jobs due by a tick hold more priced
@@ -19,22 +17,14 @@ record Backlog(long weightedTime, long lateWeight) {
     private static final int MOST_MOMENTS = 2_000;
     private static final int FEWEST_MOMENTS = 50;
 
-    /** The largest backlog that the prices for all jobs, or the last ones for the due dates, can show. */
-    static Backlog worst(Instance instance, long[] earliest, long[] due) {
-        List<Prices> all = instance.market().all;
-        Backlog first = at(all.get(0), instance, earliest, due);
-        Backlog last = all.size() == 1 ? first : at(all.get(all.size() - 1), instance, earliest, due);
-        return new Backlog(
-                Math.max(first.weightedTime, last.weightedTime), Math.max(first.lateWeight, last.lateWeight));
-    }
-
-    private static Backlog at(Prices prices, Instance instance, long[] earliest, long[] due) {
-        int[] jobs = Arrays.stream(instance.freeJobs)
-                .filter(job -> due[job] != Instance.NO_DUE && prices.work(job) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(job -> instance.weight[job] / prices.work(job)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /** The backlog of the free jobs, if each is due at the given tick and can end no sooner than its earliest. */
+    static Backlog of(Instance instance, long[] earliest, long[] due) {
+        Prices prices = instance.market().all.get(0);
+        int[] jobs = Sorted.by(
+                Arrays.stream(instance.freeJobs)
+                        .filter(job -> due[job] != Instance.NO_DUE && prices.work(job) > 0)
+                        .toArray(),
+                job -> instance.weight[job] / prices.work(job));
         double[] work = Arrays.stream(jobs).mapToDouble(prices::work).toArray();
         long[] weight =
                 Arrays.stream(jobs).mapToLong(job -> instance.weight[job]).toArray();

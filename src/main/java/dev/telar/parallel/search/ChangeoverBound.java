@@ -2,11 +2,6 @@ package dev.telar.parallel.search;
 
 import dev.telar.model.Timeline;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -33,14 +28,15 @@ final class ChangeoverBound {
     /** By machine and kind. */
     private final long[][] setup;
 
-    private ChangeoverBound(Instance instance, Collection<List<Integer>> kinds) {
+    private ChangeoverBound(Instance instance, int[][] kinds) {
         this.instance = instance;
         workload = instance.market().workload;
         EntrySetups entries = instance.market().entries;
-        sample = kinds.stream().mapToInt(jobs -> jobs.get(0)).toArray();
-        size = kinds.stream()
-                .mapToDouble(jobs ->
-                        jobs.stream().mapToDouble(job -> workload.size[job]).sum())
+        sample = Arrays.stream(kinds).mapToInt(jobs -> jobs[0]).toArray();
+        size = Arrays.stream(kinds)
+                .mapToDouble(jobs -> Arrays.stream(jobs)
+                        .mapToDouble(job -> workload.size[job])
+                        .sum())
                 .toArray();
         setup = IntStream.range(0, instance.machines)
                 .mapToObj(k -> Arrays.stream(sample)
@@ -60,16 +56,11 @@ final class ChangeoverBound {
                 .filter(job ->
                         instance.due[job] != Instance.NO_DUE && instance.weight[job] > 0 && workload.size[job] > 0)
                 .toArray();
-        Map<List<Integer>, List<Integer>> kinds = Arrays.stream(jobs)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        job -> List.of(instance.product[job], workload.familyOf[job]),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        if (jobs.length == 0 || (long) kinds.size() * instance.machines > MOST_PAIRS) {
+        int[][] kinds = workload.kinds(jobs);
+        if (jobs.length == 0 || (long) kinds.length * instance.machines > MOST_PAIRS) {
             return 0;
         }
-        ChangeoverBound bound = new ChangeoverBound(instance, kinds.values());
+        ChangeoverBound bound = new ChangeoverBound(instance, kinds);
         long lastDue =
                 Arrays.stream(jobs).mapToLong(job -> instance.due[job]).max().orElseThrow();
         double mostSetups =

@@ -18,10 +18,20 @@ final class Cooling {
     /** A round reloads the plan, which must stay a small part of its work. */
     private static final int LEAST_MOVES_PER_JOB = 10;
 
+    /** With fewer moves for each job than the first, a plan is only descended; from the second on, it is melted. */
+    private static final double TOO_FEW_MOVES = 20;
+
+    private static final double ENOUGH_MOVES = 700;
+
     private final int jobsEach;
     private double length;
     private double done;
     private double began;
+    /** When the share of the budget last changed, the moves since, and the share of the way that is skipped. */
+    private double lastUsed;
+
+    private double movesSince;
+    private double skipped = 0.5;
 
     /** So many threads share the jobs. */
     Cooling(int jobs, int threads) {
@@ -43,7 +53,20 @@ final class Cooling {
             length *= GROWTH;
         }
         double progress = Math.max(done / length, (budgetUsed - began) / (1 - began));
+        measurePace(budgetUsed);
         done += round();
-        return Math.min(1, progress);
+        return Math.min(1, skipped + (1 - skipped) * progress);
+    }
+
+    /** A budget too short to cool a melted plan again starts part of the way down. */
+    private void measurePace(double budgetUsed) {
+        if (budgetUsed > lastUsed && movesSince > 0) {
+            double movesPerJob = movesSince / (budgetUsed - lastUsed) / Math.max(1, jobsEach);
+            double enough = StrictMath.log(movesPerJob / TOO_FEW_MOVES) / StrictMath.log(ENOUGH_MOVES / TOO_FEW_MOVES);
+            skipped = Math.max(0, Math.min(1, 1 - enough));
+            lastUsed = budgetUsed;
+            movesSince = 0;
+        }
+        movesSince += round();
     }
 }

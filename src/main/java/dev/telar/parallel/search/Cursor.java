@@ -68,7 +68,9 @@ final class Cursor {
         return setup == 0 ? start() : instance.clock[machine].startOf(work - duration - setup);
     }
 
-    private void stayAt(Cursor before) {
+    /** Becomes the same state, with no lot of its own. */
+    void stayAt(Cursor before) {
+        machine = before.machine;
         product = before.product;
         setup = 0;
         duration = 0;

@@ -1,7 +1,6 @@
 package dev.telar.parallel.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /** The free jobs in the order of their due dates, and how late the work due by some date must run. */
 final class DueDates {
@@ -17,12 +16,10 @@ final class DueDates {
 
     DueDates(Instance instance) {
         this.instance = instance;
-        this.jobs = Arrays.stream(instance.freeJobs)
+        int[] dated = Arrays.stream(instance.freeJobs)
                 .filter(job -> instance.due[job] != Instance.NO_DUE)
-                .boxed()
-                .sorted(Comparator.comparingLong(job -> instance.due[job]))
-                .mapToInt(Integer::intValue)
                 .toArray();
+        this.jobs = Sorted.by(dated, job -> (double) instance.due[job]);
     }
 
     Crunch worst(Prices prices) {

@@ -2,9 +2,6 @@ package dev.telar.parallel.search;
 
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
-import java.util.Arrays;
-import java.util.Comparator;
-
 /**
  * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
  * it had the plant to itself, and on priced work having to fit in priced capacity.
@@ -74,15 +71,14 @@ public final class LowerBound {
             totals.maxLateness = roundedUp(Math.max(totals.maxLateness, crunch), grain);
         }
         if (costs.tardiness > 0 || costs.lateJobs > 0) {
-            Backlog overdue = Backlog.worst(instance, earliest, instance.due);
+            Backlog overdue = Backlog.of(instance, earliest, instance.due);
             totals.tardiness = roundedUp(totals.tardiness + overdue.weightedTime(), grain);
             totals.lateJobs += overdue.lateWeight();
         }
         if (costs.flowTime > 0) {
             totals.flowTime = roundedUp(
                     totals.flowTime
-                            + Backlog.worst(instance, earliest, instance.release)
-                                    .weightedTime(),
+                            + Backlog.of(instance, earliest, instance.release).weightedTime(),
                     grain);
         }
         totals.setupTime += costs.setupTime > 0 ? SetupBound.of(instance, market.entries) : 0;
@@ -92,11 +88,7 @@ public final class LowerBound {
     /** The jobs released from some date on cannot start before it. */
     private long makespan() {
         Prices prices = market.all.get(0);
-        int[] jobs = Arrays.stream(instance.freeJobs)
-                .boxed()
-                .sorted(Comparator.comparingLong(job -> -instance.release[job]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] jobs = Sorted.by(instance.freeJobs, job -> (double) -instance.release[job]);
         long bound = 0;
         double work = 0;
         for (int count = 1; count <= jobs.length; count++) {

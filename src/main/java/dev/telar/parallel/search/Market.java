@@ -35,14 +35,14 @@ final class Market {
         entries = new EntrySetups(instance);
         workload = new Workload(instance, entries);
         roundsInAll = WORK / ((long) (workload.families() + 4) * instance.machines);
-        boolean dated = instance.costs.usesDueDates();
+        boolean dated = instance.costs.maxLateness > 0;
         all.add(refined(
                 Prices.bySpeed(workload, instance.machines),
                 instance.freeJobs,
                 instance.freeJobs.length,
                 dated ? 5 : 1));
         Prices tightest = dated && instance.machines > 1 ? priceDueDates() : all.get(0);
-        prices = instance.costs.maxLateness > 0 && instance.costs.makespan == 0 ? tightest : all.get(0);
+        prices = instance.costs.makespan == 0 ? tightest : all.get(0);
         lottery = new MachineLottery(instance, workload, prices);
     }
 

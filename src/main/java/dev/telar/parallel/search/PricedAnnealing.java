@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,7 +41,8 @@ public final class PricedAnnealing {
     private Queues best;
     private Totals bestTotals;
 
-    public PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads) {
+    /** Every thread asks {@code stop} often, and cuts its round short once it says true. */
+    public PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
         this.instance = instance;
         this.threads = threads;
         int jobs = instance.freeJobs.length;
@@ -52,7 +54,7 @@ public final class PricedAnnealing {
         random = new FastRandom(tuning.seed());
         for (int i = 0; i < islandCount; i++) {
             List<Annealer> annealers = random.longs(groups)
-                    .mapToObj(seed -> new Annealer(instance, seed))
+                    .mapToObj(seed -> new Annealer(instance, seed, stop))
                     .toList();
             islands.add(new Island(new Schedule(instance, start), new Schedule(instance, start), annealers));
         }

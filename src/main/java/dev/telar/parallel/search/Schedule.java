@@ -258,10 +258,15 @@ public final class Schedule implements PlanEditor {
         return tally.totals;
     }
 
-    /** The machine's state after its last lot. */
-    Cursor tail(int machine) {
+    /** Each machine's state after its last lot. */
+    Cursor[] copyOfTails() {
         retime();
-        return before(machine, size[machine]);
+        Cursor[] tails = new Cursor[size.length];
+        for (int machine = 0; machine < tails.length; machine++) {
+            tails[machine] = new Cursor(instance);
+            tails[machine].stayAt(before(machine, size[machine]));
+        }
+        return tails;
     }
 
     /** A measure of the work done so far that does not depend on the clock. */

@@ -22,9 +22,13 @@ final class Thermostat {
     private static final double QUENCH_FROM = 0.92;
 
     private static final double QUENCH_FACTOR = 0.15;
-    /** A delay is taken to make this many jobs late even in a plan where none is. */
-    private static final double LEAST_TARDY_JOBS = 0.25;
+    /**
+     * Even in a plan with no late job, a delay is taken to make this share of a queue late at first, and so many at
+     * last.
+     */
+    private static final double HOT_TARDY_SHARE = 0.5;
 
+    private static final double COLD_TARDY_JOBS = 0.15;
     private static final int SETUP_SAMPLES = 2_000;
 
     private final Instance instance;
@@ -36,6 +40,7 @@ final class Thermostat {
     private final double coldest;
     private final double softnessPerTick;
     private final double thrift;
+    private final double hotTardyJobs;
 
     /** The two factors scale the first and the last temperature. */
     Thermostat(Instance instance, double startHeat, double endHeat) {
@@ -53,6 +58,7 @@ final class Thermostat {
         double boost =
                 costs.tardiness > 0 && costs.flowTime == 0 ? (parallel ? TARDINESS_BOOST : LONE_TARDINESS_BOOST) : 1;
         meanTask = setup + duration;
+        hotTardyJobs = parallel ? HOT_TARDY_SHARE * jobsEach : 0;
         meanWeight = Arrays.stream(instance.weight).average().orElse(1);
         stretch = Arrays.stream(instance.clock)
                 .mapToDouble(WorkClock::stretch)
@@ -70,15 +76,16 @@ final class Thermostat {
     Heat at(double progress, Schedule plan) {
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
         double ticks = hottest * StrictMath.pow(coldest / hottest, progress) * StrictMath.pow(QUENCH_FACTOR, quench);
-        double tickCost =
-                stretch * ((double) (costs.makespan + costs.maxLateness) / instance.machines + delayCost(plan))
-                        + (instance.hasSetups ? costs.setupTime : 0);
+        double tickCost = stretch
+                        * ((double) (costs.makespan + costs.maxLateness) / instance.machines
+                                + delayCost(plan, progress))
+                + (instance.hasSetups ? costs.setupTime : 0);
         double temperature = ticks * tickCost;
         return new Heat(temperature, softnessPerTick * ticks, thrift * temperature / meanTask);
     }
 
     /** What a tick of delay at a random position adds to the sums over jobs. */
-    private double delayCost(Schedule plan) {
+    private double delayCost(Schedule plan, double progress) {
         double total = 0;
         for (int machine = 0; costs.sumsOverJobs() && machine < instance.machines; machine++) {
             for (int position = 0; position < plan.size(machine); position++) {
@@ -88,8 +95,9 @@ final class Thermostat {
                         : (position + 1) * costs.slope(instance, plan.jobOf(lot), plan.endOf(lot));
             }
         }
+        double tardyJobs = COLD_TARDY_JOBS * StrictMath.pow(Math.max(1, hotTardyJobs / COLD_TARDY_JOBS), 1 - progress);
         return total / Math.max(1, instance.freeJobs.length)
-                + meanWeight * (costs.lateJobs / meanTask + LEAST_TARDY_JOBS * costs.tardiness);
+                + meanWeight * (costs.lateJobs / meanTask + tardyJobs * costs.tardiness);
     }
 
     /** Over a sample of changeovers between different products. */

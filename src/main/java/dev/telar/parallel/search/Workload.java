@@ -3,8 +3,10 @@ package dev.telar.parallel.search;
 import dev.telar.parallel.model.DurationRule;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The least machine time that the free jobs need, as if they could be poured over the machines. Jobs whose times are in
@@ -54,6 +56,17 @@ final class Workload {
             sizes[familyOf[jobs[i]]] += size[jobs[i]];
         }
         return sizes;
+    }
+
+    /** These jobs by kind, each in the given order. Jobs of a kind have the same product and family. */
+    int[][] kinds(int[] jobs) {
+        Map<Long, IntStream.Builder> kinds = new LinkedHashMap<>();
+        for (int job : jobs) {
+            kinds.computeIfAbsent(
+                            (long) instance.product[job] * families() + familyOf[job], kind -> IntStream.builder())
+                    .add(job);
+        }
+        return kinds.values().stream().map(kind -> kind.build().toArray()).toArray(int[][]::new);
     }
 
     /** By family: the least that a unit of it costs at these prices. */

@@ -52,7 +52,7 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
             crew = new Crew();
             PricedAnnealing.Tuning tuning =
                     new PricedAnnealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
-            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, crew::runAll);
+            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, crew::runAll, run::mustStop);
         }
         for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
             search.round(run.progress());

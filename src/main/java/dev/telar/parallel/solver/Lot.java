@@ -25,9 +25,7 @@ public final class Lot implements Predecessor {
 
     private final Job job;
 
-    @PlanningVariable(
-            graphType = PlanningVariableGraphType.CHAINED,
-            valueRangeProviderRefs = {"machines", "lots"})
+    @PlanningVariable(graphType = PlanningVariableGraphType.CHAINED, valueRangeProviderRefs = PREVIOUS)
     private @Nullable Predecessor previous;
 
     /**

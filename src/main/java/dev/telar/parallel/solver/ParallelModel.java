@@ -31,6 +31,11 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
     }
 
     @Override
+    public int entityCount() {
+        return instance.lotCount();
+    }
+
+    @Override
     public long lowerBound() {
         return LowerBound.of(instance);
     }

@@ -11,6 +11,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Schedule;
+import dev.telar.solver.ChainRange;
 import dev.telar.solver.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +26,13 @@ public final class ParallelSolution {
     private final Run run;
 
     @ProblemFactCollectionProperty
-    @ValueRangeProvider(id = "machines")
     private final List<MachineStart> machines;
 
     @PlanningEntityCollectionProperty
-    @ValueRangeProvider(id = "lots")
     private final List<Lot> lots;
+
+    @ValueRangeProvider(id = Lot.PREVIOUS)
+    private final ChainRange<Predecessor> predecessors;
 
     @PlanningScore
     private @Nullable HardSoftLongScore score;
@@ -40,6 +42,7 @@ public final class ParallelSolution {
         this.run = run;
         this.machines = machines;
         this.lots = lots;
+        this.predecessors = new ChainRange<>(machines, lots, run);
     }
 
     /** Every job whole and in no chain. The empty lots are chained already, so constructions pass over them. */
