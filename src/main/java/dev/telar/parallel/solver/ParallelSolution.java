@@ -31,7 +31,6 @@ public final class ParallelSolution {
     @PlanningEntityCollectionProperty
     private final List<Lot> lots;
 
-    @ValueRangeProvider(id = Lot.PREVIOUS)
     private final ChainRange<Predecessor> predecessors;
 
     @PlanningScore
@@ -66,6 +65,11 @@ public final class ParallelSolution {
             }
         }
         return solution;
+    }
+
+    @ValueRangeProvider(id = Lot.PREVIOUS)
+    public ChainRange<Predecessor> getPredecessors() {
+        return predecessors;
     }
 
     Instance instance() {
