@@ -1,11 +1,13 @@
 package dev.telar;
 
+import dev.telar.flowshop.FlowShopType;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.parallel.ParallelType;
+import dev.telar.report.Summary;
 import dev.telar.table.Faults;
 import dev.telar.table.JsonInput;
 import dev.telar.table.OutputFile;
@@ -18,7 +20,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The library's door: read a problem, solve it, check a plan, write the result.
@@ -33,7 +37,8 @@ import java.util.function.Consumer;
  */
 public final class Telar {
 
-    private static final List<Workflow<?, ?>> TYPES = List.of(new Workflow<>(new ParallelType()));
+    private static final List<Workflow<?, ?>> TYPES =
+            List.of(new Workflow<>(new ParallelType()), new Workflow<>(new FlowShopType()));
 
     private Telar() {}
 
@@ -50,9 +55,12 @@ public final class Telar {
     public static Problem read(Path file, ReadOptions options) {
         TextFile text = TextFile.read(file, options.warnings());
         Faults faults = new Faults(options.warnings());
-        Problem problem = text.looksLikeJson()
-                ? readTables(new Tables(JsonInput.read(text), options.settings(), faults))
+        List<? extends Supplier<? extends Problem>> problems = text.looksLikeJson()
+                ? List.<Supplier<Problem>>of(
+                        () -> readTables(new Tables(JsonInput.read(text), options.settings(), faults)))
                 : readLayout(text, Tables.empty(text, options.settings(), faults));
+        Problem problem =
+                problems.get(chosen(file, problems.size(), options.instance())).get();
         problem.warnings().forEach(warning -> faults.warn(file + ": " + warning));
         return problem;
     }
@@ -96,6 +104,10 @@ public final class Telar {
     private static Problem readTables(Tables tables) {
         tables.requireKnownVersion();
         Row settings = tables.settings();
+        if (settings.has("bound") && settings.has("optimal")) {
+            settings.fault("bound", "this file is a plan, where a problem is needed. The problem comes first.");
+            throw tables.faults().refusal();
+        }
         Workflow<?, ?> type = settings.choice("type", TYPES, Workflow::name);
         if (type != null) {
             return type.read(tables);
@@ -106,9 +118,19 @@ public final class Telar {
         throw tables.faults().refusal();
     }
 
-    private static Problem readLayout(TextFile text, Tables settings) {
+    private static int chosen(Path file, int count, OptionalInt instance) {
+        if (instance.isEmpty() ? count > 1 : instance.getAsInt() < 1 || instance.getAsInt() > count) {
+            throw new BadInputException(file + ": the file holds " + Summary.count(count, "problem")
+                    + (instance.isEmpty() ? "" : ", and none is number " + instance.getAsInt())
+                    + ". Choose one with --instance, from 1 to " + count + ".");
+        }
+        return instance.orElse(1) - 1;
+    }
+
+    private static List<? extends Supplier<? extends Problem>> readLayout(TextFile text, Tables settings) {
         return TYPES.stream()
-                .flatMap(type -> type.readLayout(text, settings).stream())
+                .map(type -> type.readLayout(text, settings))
+                .filter(problems -> !problems.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(text.name() + ": "
                         + (text.text().isBlank()

@@ -28,12 +28,19 @@ final class ProblemInput {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Gives or overrides a setting. Repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(
+            names = "--instance",
+            paramLabel = "N",
+            description = "The Nth problem, from 1, of a file that holds several.")
+    private @Nullable Integer instance;
+
     Path file() {
         return file;
     }
 
     Problem read(Consumer<String> warnings) {
         ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
+        options = instance == null ? options : options.withInstance(instance);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.withSetting(
                     setting.getKey().strip(), setting.getValue().strip());

@@ -1,5 +1,11 @@
 package dev.telar.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /**
  * A rule that a problem's data breaks, located by table and row so that a reader can point at the cell.
  *
@@ -11,6 +17,12 @@ public record Flaw(String table, int row, String column, String message) {
 
     public static final String SETTINGS = "settings";
     public static final int NO_ROW = -1;
+
+    /** What a builder makes, or else a {@link BadInputException} with every flaw that it reports. */
+    public static <P> P refusing(Function<Consumer<Flaw>, Optional<P>> builder) {
+        List<String> faults = new ArrayList<>();
+        return builder.apply(flaw -> faults.add(flaw.toString())).orElseThrow(() -> new BadInputException(faults));
+    }
 
     @Override
     public String toString() {

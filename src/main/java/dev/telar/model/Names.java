@@ -46,7 +46,7 @@ public final class Names {
     /** A user's text as messages show it: in quotes, on one line, and of bounded length. */
     public static String quote(String text) {
         String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
-        return '"' + printable(shown) + '"';
+        return '"' + printable(shown).replace("\u00A0", "<no-break space>") + '"';
     }
 
     /** The text without the control characters that would steer a terminal. */

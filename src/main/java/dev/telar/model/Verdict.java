@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * What the checker found in a plan.
@@ -18,6 +19,12 @@ public record Verdict(BigDecimal objective, Map<String, BigDecimal> metrics, Lis
     public Verdict {
         metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
         violations = List.copyOf(violations);
+    }
+
+    /** One of the {@link #metrics}, which must be there. */
+    public BigDecimal metric(String name) {
+        return Objects.requireNonNull(
+                metrics.get(name), () -> "There is no metric " + name + ". " + Names.suggest(name, metrics.keySet()));
     }
 
     public boolean valid() {

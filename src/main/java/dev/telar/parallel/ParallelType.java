@@ -17,7 +17,8 @@ import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
-import java.util.Optional;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Joins the parts of the {@code parallel} problem type. Internal. */
 public final class ParallelType implements ProblemType<ParallelProblem, ParallelPlan> {
@@ -43,8 +44,10 @@ public final class ParallelType implements ProblemType<ParallelProblem, Parallel
     }
 
     @Override
-    public Optional<ParallelProblem> readLayout(TextFile file, Tables settings) {
-        return CicirelloLayout.read(file, settings).or(() -> ValladaRuizLayout.read(file, settings));
+    public List<Supplier<ParallelProblem>> readLayout(TextFile file, Tables settings) {
+        return CicirelloLayout.read(file, settings).or(() -> ValladaRuizLayout.read(file, settings)).stream()
+                .<Supplier<ParallelProblem>>map(problem -> () -> problem)
+                .toList();
     }
 
     @Override

@@ -2,12 +2,18 @@ package dev.telar.report;
 
 import dev.telar.model.Names;
 import dev.telar.model.Result;
+import dev.telar.model.Unit;
+import dev.telar.model.Verdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A few labelled lines under a title, short enough for one screen. */
 public final class Summary {
@@ -16,9 +22,18 @@ public final class Summary {
 
     private final StringBuilder text = new StringBuilder();
 
-    public Summary title(String title) {
-        text.append(Names.printable(title)).append("\n\n");
+    public Summary title(Optional<String> name, int jobs, int machines, Unit unit) {
+        name.ifPresent(given -> text.append(Names.printable(given)).append(": "));
+        text.append(count(jobs, "job") + " on " + count(machines, "machine") + ", times in " + unit.key() + "\n\n");
         return this;
+    }
+
+    /** Adds the shares of the machines' time that are worked and idle. */
+    public Summary utilisation(Verdict verdict) {
+        return line(
+                "Utilisation",
+                percent(verdict.metric("utilisation").doubleValue()) + "  (idle "
+                        + percent(verdict.metric("idleShare").doubleValue()) + ")");
     }
 
     public Summary line(String label, String value) {
@@ -32,8 +47,14 @@ public final class Summary {
         return this;
     }
 
-    /** Adds the objective, described as {@code what}, and how far from the best possible it can be. */
-    public Summary standing(Result result, String what) {
+    /** Adds the objective with its terms, and how far from the best possible it can be. */
+    public <T> Summary standing(Result result, Map<T, BigDecimal> weights, Function<T, String> name) {
+        String what = weights.entrySet().stream()
+                .map(term -> (term.getValue().compareTo(BigDecimal.ONE) == 0
+                                ? ""
+                                : term.getValue().toPlainString() + " x ")
+                        + name.apply(term.getKey()))
+                .collect(Collectors.joining(" + "));
         line("Objective", number(result.objective()) + "  (" + what + ")");
         String bound = number(result.bound());
         if (result.optimal()) {

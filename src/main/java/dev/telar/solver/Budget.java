@@ -1,5 +1,6 @@
 package dev.telar.solver;
 
+import ai.timefold.solver.core.config.exhaustivesearch.ExhaustiveSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
@@ -18,8 +19,8 @@ final class Budget {
 
     private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
     private static final Duration LONGEST_TIME = Duration.ofDays(36_500);
-    /** Even when start-up has used the whole budget, the search and the closing phases each get this long. */
-    private static final Duration LEAST_SLICE = Duration.ofMillis(120);
+    /** Even when start-up has used the whole budget, the search gets this long, and the closing phases half of it. */
+    private static final Duration LEAST_SLICE = Duration.ofMillis(250);
 
     /** The closing phases are promised this much of the budget, and may use more if the search ends early. */
     private static final Duration USUAL_CLOSING = Duration.ofMillis(150);
@@ -53,12 +54,13 @@ final class Budget {
     /** The time from now that the search phases may take. */
     Optional<Duration> forSearch() {
         Duration closing = config.closingPhases().isEmpty() ? Duration.ZERO : wrapUp;
-        return time.map(total -> until(total.minus(wrapUp).minus(closing).minus(closingSlice(total))));
+        return time.map(total ->
+                until(total.minus(wrapUp).minus(closing).minus(closingSlice(total)), LEAST_SLICE.plus(wrapUp)));
     }
 
     /** The time from now that the closing phases may take. */
     Optional<Duration> forClosing() {
-        return time.map(total -> min(until(total.minus(wrapUp)), LONGEST_CLOSING));
+        return time.map(total -> min(until(total.minus(wrapUp), LEAST_SLICE.dividedBy(2)), LONGEST_CLOSING));
     }
 
     /** The config's termination, with this limit in place of its own. */
@@ -76,7 +78,7 @@ final class Budget {
         PhaseConfig<?> copy = phase.config().copyConfig();
         TerminationConfig own =
                 withoutTime(Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new));
-        if (copy instanceof LocalSearchPhaseConfig) {
+        if (isSearch(copy)) {
             own.setStepCountLimit(null);
             own = either(
                     own,
@@ -92,9 +94,9 @@ final class Budget {
                 : min(total.dividedBy(CLOSING_SHARE_DIVISOR), USUAL_CLOSING);
     }
 
-    private Duration until(Duration end) {
+    private Duration until(Duration end, Duration least) {
         Duration left = end.minus(elapsed.get());
-        return left.compareTo(LEAST_SLICE) < 0 ? LEAST_SLICE : left;
+        return left.compareTo(least) < 0 ? least : left;
     }
 
     /** Nothing if the config's searches each end by a time limit of their own. */
@@ -102,7 +104,7 @@ final class Budget {
         Optional<Duration> overall = spentLimit(config.termination());
         List<PhaseConfig<?>> searches = config.searchPhases().stream()
                 .<PhaseConfig<?>>map(Config.Phase::config)
-                .filter(LocalSearchPhaseConfig.class::isInstance)
+                .filter(Budget::isSearch)
                 .toList();
         boolean selfTimed = !searches.isEmpty()
                 && searches.stream()
@@ -133,6 +135,10 @@ final class Budget {
         }
         copy.setTerminationConfigList(nested(original).map(this::withoutTime).toList());
         return copy;
+    }
+
+    private static boolean isSearch(PhaseConfig<?> phase) {
+        return phase instanceof LocalSearchPhaseConfig || phase instanceof ExhaustiveSearchPhaseConfig;
     }
 
     private static Stream<TerminationConfig> nested(TerminationConfig termination) {

@@ -3,7 +3,10 @@ package dev.telar.solver;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.heuristic.selector.common.SelectionOrder;
+import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
@@ -29,6 +32,19 @@ final class Config {
 
     /** A phase and where the file has it. */
     record Phase(PhaseConfig<?> config, Place place) {
+
+        /** Whether its steps draw moves until one is accepted, and not from a list that ends. */
+        boolean drawsForEver() {
+            if (!(config instanceof LocalSearchPhaseConfig search)
+                    || search.getLocalSearchType() == LocalSearchType.VARIABLE_NEIGHBORHOOD_DESCENT) {
+                return false;
+            }
+            MoveSelectorConfig<?> moves = search.getMoveSelectorConfig();
+            return moves == null
+                    || (moves.getSelectedCountLimit() == null
+                            && (moves.getSelectionOrder() == null
+                                    || moves.getSelectionOrder() == SelectionOrder.RANDOM));
+        }
 
         boolean isClosing() {
             return config instanceof CustomPhaseConfig custom

@@ -3,6 +3,7 @@ package dev.telar.solver;
 import dev.telar.model.Names;
 import dev.telar.table.Faults;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Refuses what Timefold's schema allows but Telar cannot run, and says what to use in its place. */
@@ -25,6 +26,7 @@ final class ConfigSupport {
                     "ruinRecreateMoveSelector",
                     "crashes on chained variables. Use RuinAndRecreate, as the custom-moves config does."),
             Map.entry("neighborhoodProviderClass", "corrupts chained variables. " + OUR_MOVES),
+            Map.entry("cartesianProductMoveSelector", "corrupts chained variables. Use <unionMoveSelector>."),
             Map.entry("listChangeMoveSelector", LISTS),
             Map.entry("listSwapMoveSelector", LISTS),
             Map.entry("subListChangeMoveSelector", LISTS),
@@ -38,9 +40,21 @@ final class ConfigSupport {
 
     /** Elements that are unsupported with one value only, as name=value. */
     private static final Map<String, String> UNSUPPORTED_VALUES = Map.of(
-            "enablePreviewFeature=NEIGHBORHOODS", "with NEIGHBORHOODS corrupts chained variables. " + OUR_MOVES,
-            "daemon=true", "would keep the solver waiting for ever. Remove it.",
-            "domainAccessType=GIZMO", "with GIZMO needs a library that Telar does not ship. Use REFLECTION.");
+            "enablePreviewFeature=NEIGHBORHOODS",
+            "with NEIGHBORHOODS corrupts chained variables. " + OUR_MOVES,
+            "localSearchType=SIMULATED_ANNEALING",
+            "cannot give annealing its temperature. Copy the <acceptor> and <forager> of"
+                    + " the parallel type's annealing config.",
+            "daemon=true",
+            "would keep the solver waiting for ever. Remove it.",
+            "domainAccessType=GIZMO",
+            "with GIZMO needs a library that Telar does not ship. Use REFLECTION.");
+
+    private static final Set<String> SCORES = Set.of(
+            "simulatedAnnealingStartingTemperature",
+            "bestScoreLimit",
+            "unimprovedScoreDifferenceThreshold",
+            "greatDelugeWaterLevelIncrementScore");
 
     private ConfigSupport() {}
 
@@ -52,6 +66,18 @@ final class ConfigSupport {
                     && !(element.name().equals("moveThreadCount")
                             && element.text().equals("NONE"))) {
                 faults.add(element.place(), element.tag() + " " + reason);
+            } else if (element.name().equals("constructionHeuristicType")
+                    && element.text().matches("(WEAK|STRONG).*")) {
+                faults.add(
+                        element.place(),
+                        element.tag()
+                                + " ranks values, and places in a chain have no"
+                                + " rank. Use FIRST_FIT or FIRST_FIT_DECREASING.");
+            } else if (SCORES.contains(element.name()) && !element.text().matches("-?[\\d*]+hard/-?[\\d*]+soft")) {
+                faults.add(
+                        element.place(),
+                        element.tag() + " holds " + Names.quote(element.text())
+                                + ". Write a score in whole numbers, as 0hard/5000soft.");
             }
         });
         expect(root, "solutionClass", domain.solution(), domain, faults);

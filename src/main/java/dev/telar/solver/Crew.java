@@ -1,5 +1,6 @@
 package dev.telar.solver;
 
+import dev.telar.search.Threads;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -7,7 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** The threads of one search. Tasks run side by side and all finish before the caller goes on. */
-public final class Crew implements AutoCloseable {
+final class Crew implements Threads, AutoCloseable {
 
     private final ExecutorService helpers = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "telar-search");
@@ -16,6 +17,7 @@ public final class Crew implements AutoCloseable {
     });
 
     /** Runs the first task on this thread and each other one on a thread of its own. */
+    @Override
     public void runAll(List<Runnable> tasks) {
         List<CompletableFuture<Void>> others = tasks.stream()
                 .skip(1)

@@ -14,13 +14,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 
 /** Follows a solver step by step: passes its progress to the run, and ends it on a proof, a stall or a stop signal. */
 final class Monitor<S> extends PhaseLifecycleListenerAdapter<S> {
 
     private static final long POLL_MILLIS = 20;
-    /** A step that has tried this many moves will accept none, and without a time limit it would never end. */
+    /** A step that has drawn this many random moves will accept none, and without a time limit it would never end. */
     private static final long STALLED_MOVES = 1_000_000;
 
     private static final long NOT_SEARCHING = Long.MAX_VALUE;
@@ -29,7 +30,8 @@ final class Monitor<S> extends PhaseLifecycleListenerAdapter<S> {
     private final Run run;
     private final LongConsumer costs;
     private volatile long movesBeforeStep = NOT_SEARCHING;
-    private int phaseIndex;
+    private volatile int phaseIndex;
+    private volatile boolean stalled;
     private double firstGradient;
     private long bestCost = Long.MAX_VALUE;
     private long reportedBound = Long.MIN_VALUE;
@@ -41,12 +43,15 @@ final class Monitor<S> extends PhaseLifecycleListenerAdapter<S> {
         this.costs = costs;
     }
 
-    /** The best solution that the solver finds from this one. */
-    S solve(S start, BooleanSupplier stop, boolean timed) {
+    /** The best solution that the solver finds from this one. {@code mayStall} names the phases to watch, by index. */
+    S solve(S start, BooleanSupplier stop, IntPredicate mayStall) {
         solver.addPhaseLifecycleListener(this);
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
         Runnable poll = () -> {
-            if (stop.getAsBoolean() || (!timed && solver.getMoveEvaluationCount() - STALLED_MOVES > movesBeforeStep)) {
+            if (mayStall.test(phaseIndex) && solver.getMoveEvaluationCount() - STALLED_MOVES > movesBeforeStep) {
+                stalled = true;
+            }
+            if (stalled || stop.getAsBoolean()) {
                 solver.terminateEarly();
             }
         };
@@ -57,6 +62,10 @@ final class Monitor<S> extends PhaseLifecycleListenerAdapter<S> {
             polling.cancel(false);
             watch.shutdown();
         }
+    }
+
+    boolean hasStalled() {
+        return stalled;
     }
 
     /** The index of the phase that is running, or that ran last. */

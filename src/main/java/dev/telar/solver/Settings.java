@@ -24,12 +24,6 @@ public final class Settings {
         return value;
     }
 
-    public static BadInputException needsRandomOrder(Object factory) {
-        return new BadInputException(factory.getClass().getSimpleName() + " draws its moves at random. Remove the"
-                + " cacheType and selectionOrder around it, and use a localSearchType other than"
-                + " VARIABLE_NEIGHBORHOOD_DESCENT.");
-    }
-
     private static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }

@@ -22,9 +22,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -41,6 +42,7 @@ public final class Solve<S> {
     private final Supplier<Duration> elapsed;
     private final Budget budget;
     private final Run run;
+    private volatile OptionalLong lastCost = OptionalLong.empty();
 
     private Solve(
             SolverModel<S> model, CompletableFuture<Config> loading, SolveOptions options, Supplier<Duration> elapsed) {
@@ -76,7 +78,8 @@ public final class Solve<S> {
         }
         BigDecimal bound = model.objective(run.bound());
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
-        return new Result(plan, verdict, bound, bound.compareTo(verdict.objective()) == 0, origin);
+        // Figures are rounded, so the costs decide. With nothing to plan there is no cost, and the one plan is optimal.
+        return new Result(plan, verdict, bound, lastCost.orElse(run.bound()) <= run.bound(), origin);
     }
 
     private S search(S start) {
@@ -91,11 +94,19 @@ public final class Solve<S> {
         if (phases.isEmpty()) {
             return start;
         }
-        Optional<Duration> time = budget.forSearch();
-        time.ifPresent(run::stopAfter);
-        Monitor<S> monitor = new Monitor<>(solver(phases, budget.termination(time)), run, this::report);
+        Monitor<S> monitor = new Monitor<>(solver(phases, budget.termination(budget.forSearch())), run, this::report);
+        budget.forSearch().ifPresent(run::stopAfter);
         try {
-            return monitor.solve(start, run::mustStop, budget.isTimed());
+            // The clock is left to Timefold until there is a plan, so that a first phase always gets its turn.
+            BooleanSupplier stop = () -> options.stop().getAsBoolean() || (lastCost.isPresent() && run.mustStop());
+            S best = monitor.solve(
+                    start, stop, index -> !budget.isTimed() && phases.get(index).drawsForEver());
+            if (monitor.hasStalled()) {
+                options.warnings()
+                        .accept(phases.get(monitor.phaseIndex()).place() + ": a step of this phase tried a"
+                                + " million moves without ending, so the search was stopped before its last step.");
+            }
+            return best;
         } catch (RuntimeException e) {
             throw config.blame(phases.get(monitor.phaseIndex()).place(), e);
         }
@@ -123,7 +134,8 @@ public final class Solve<S> {
                 }
             });
             try {
-                new Monitor<>(solver, run, this::report).solve(Objects.requireNonNull(closed.get()), () -> false, true);
+                new Monitor<>(solver, run, this::report)
+                        .solve(Objects.requireNonNull(closed.get()), () -> false, index -> false);
             } catch (RuntimeException e) {
                 throw config.blame(phase.place(), e);
             }
@@ -149,6 +161,7 @@ public final class Solve<S> {
     }
 
     private void report(long cost) {
+        lastCost = OptionalLong.of(cost);
         options.progress().accept(new Progress(model.objective(cost), model.objective(run.bound())));
     }
 }

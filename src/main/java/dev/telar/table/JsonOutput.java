@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,16 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    /** A value is text, a number, a truth value, a {@link Sheet} or another such map. */
+    /** The settings that every problem file opens with, in a map that keeps the order of what is added. */
+    public static Map<String, Object> problem(String type, String name) {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("type", type);
+        document.put("name", name);
+        return document;
+    }
+
+    /** A value is text, a number, a truth value, a list of those, a {@link Sheet} or another such map. */
     public static void write(Map<String, ?> document, Writer out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
@@ -47,9 +57,17 @@ public final class JsonOutput {
         } else if (value instanceof Sheet sheet) {
             json.writeStartArray();
             for (List<@Nullable Object> row : sheet.rows()) {
-                json.writeRawValue(line(sheet.header(), row));
+                json.writeRawValue(line(line -> row(sheet.header(), row, line)));
             }
             json.writeEndArray();
+        } else if (value instanceof List<?> items) {
+            json.writeRawValue(line(line -> {
+                line.writeStartArray();
+                for (Object item : items) {
+                    value(item, line);
+                }
+                line.writeEndArray();
+            }));
         } else if (value instanceof Number) {
             json.writeNumber(Sheet.spell(value));
         } else if (value instanceof Boolean truth) {
@@ -59,20 +77,32 @@ public final class JsonOutput {
         }
     }
 
-    private static String line(List<String> header, List<@Nullable Object> row) throws IOException {
+    private static void row(List<String> header, List<@Nullable Object> row, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < header.size(); i++) {
+            Object cell = row.get(i);
+            if (cell != null) {
+                json.writeFieldName(header.get(i));
+                value(cell, json);
+            }
+        }
+        json.writeEndObject();
+    }
+
+    /** Something that writes one JSON value. */
+    private interface Part {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private static String line(Part part) throws IOException {
         StringWriter line = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(line)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS.withObjectEntrySpacing(Separators.Spacing.AFTER))
-                    .withObjectIndenter(null));
-            json.writeStartObject();
-            for (int i = 0; i < header.size(); i++) {
-                Object cell = row.get(i);
-                if (cell != null) {
-                    json.writeFieldName(header.get(i));
-                    value(cell, json);
-                }
-            }
-            json.writeEndObject();
+            Separators spaced = SEPARATORS
+                    .withObjectEntrySpacing(Separators.Spacing.AFTER)
+                    .withArrayValueSpacing(Separators.Spacing.AFTER);
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(spaced).withObjectIndenter(null).withArrayIndenter(null));
+            part.writeTo(json);
         }
         return line.toString();
     }

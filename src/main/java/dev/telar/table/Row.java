@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,27 @@ public final class Row {
 
     public BigDecimal number(String column, BigDecimal otherwise) {
         return Objects.requireNonNullElse(number(column), otherwise);
+    }
+
+    /** The numbers of a cell that holds a list; those that cannot be read are left out. */
+    public List<BigDecimal> numbers(String column) {
+        return texts(column).stream()
+                .flatMap(text -> Stream.ofNullable(parsed(column, text, Row::parseNumber)))
+                .toList();
+    }
+
+    /** The texts of a cell that holds a list. */
+    public List<String> texts(String column) {
+        Cell cell = cell(column);
+        if (cell instanceof Cell.Items list && list.items().stream().allMatch(Cell.Scalar.class::isInstance)) {
+            return list.items().stream()
+                    .map(item -> ((Cell.Scalar) item).text())
+                    .toList();
+        }
+        if (cell != null) {
+            fault(column, "this is not a list of single values. Write it as [3, 0, 4].");
+        }
+        return List.of();
     }
 
     public @Nullable Integer integer(String column) {

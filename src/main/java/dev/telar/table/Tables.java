@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A problem or a plan as a file holds it: a few settings and a few tables. */
@@ -119,8 +121,15 @@ public final class Tables {
         return rows;
     }
 
+    /** What a builder makes of the rows, unless a cell could not be read or the builder reports a flaw. */
+    public <P> P finish(Function<Consumer<Flaw>, Optional<P>> builder) {
+        Optional<P> problem = builder.apply(this::report);
+        faults.throwIfAny();
+        return problem.orElseThrow();
+    }
+
     /** Reports a flaw that the model found at its cell, unless that row could not be read in the first place. */
-    public void report(Flaw flaw) {
+    private void report(Flaw flaw) {
         List<Row> rows = rowsRead.getOrDefault(flaw.table(), List.of());
         if (flaw.table().equals(Flaw.SETTINGS)) {
             if (settings.isSound()) {

@@ -28,7 +28,7 @@ public final class Times {
     /** The settings that {@link #timeline} reads. */
     public static final List<String> SETTINGS = List.of("timeUnit", "start", "timeZone");
 
-    private static final Pattern DATE_TIME = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)"
+    private static final Pattern DATE_TIME = Pattern.compile("(\\d{4}|\\+\\d{5})-(\\d\\d)-(\\d\\d)"
             + "(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
     private static final String EXAMPLE = "Write it as 2027-03-01 or 2027-03-01T07:00.";
 
@@ -38,9 +38,12 @@ public final class Times {
 
     private Times() {}
 
+    public static Unit unit(Row settings) {
+        return Objects.requireNonNullElse(settings.choice("timeUnit", List.of(Unit.values()), Unit::key), Unit.MINUTES);
+    }
+
     public static Timeline timeline(Row settings) {
-        Unit unit = Objects.requireNonNullElse(
-                settings.choice("timeUnit", List.of(Unit.values()), Unit::key), Unit.MINUTES);
+        Unit unit = unit(settings);
         ZoneId zone = settings.parsed("timeZone", Times::zone);
         Written start = settings.parsed("start", text -> written(text, settings.has("timeZone")));
         if (start == null) {
@@ -151,6 +154,7 @@ public final class Times {
             return ZoneId.of(text);
         } catch (DateTimeException e) {
             String hint = Names.nearest(text, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    .filter(name -> name.contains("/"))
                     .map(name -> "Did you mean " + Names.quote(name) + "?")
                     .orElse("Write it as Europe/Madrid or America/Lima.");
             throw new Unreadable("is not a time zone. " + hint);

@@ -1,5 +1,6 @@
 package dev.telar.table;
 
+import dev.telar.model.TermWeights;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,15 @@ public final class Weights {
 
     private Weights() {}
 
+    /** Parses a weight. One that its four decimals would turn into 0 is refused. */
+    public static BigDecimal parse(String text) {
+        BigDecimal weight = Row.parseNumber(text);
+        if (weight.signum() != 0 && TermWeights.rounded(weight).signum() == 0) {
+            throw new Unreadable("would count as 0, since weights keep four decimals. Use 0, or 0.0001 at least.");
+        }
+        return weight;
+    }
+
     /** The weight of each term that the setting names, where a bare term has weight 1; null if it is not given. */
     public static <T> @Nullable Map<T, BigDecimal> read(
             Row settings, String key, List<T> terms, Function<T, String> name) {
@@ -23,7 +33,7 @@ public final class Weights {
         Map<T, BigDecimal> weights = new LinkedHashMap<>();
         BiConsumer<String, String> add = (termText, weightText) -> {
             T term = settings.parsed(key, termText.strip(), text -> Row.parseChoice(text, terms, name));
-            BigDecimal weight = settings.parsed(key, weightText.strip(), Row::parseNumber);
+            BigDecimal weight = settings.parsed(key, weightText.strip(), Weights::parse);
             if (term != null && weight != null && weights.put(term, weight) != null) {
                 settings.fault(key, name.apply(term) + " is given twice. Keep one weight.");
             }

@@ -10,7 +10,9 @@ import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * One kind of problem, from file to checked plan. A new kind implements this in a package of its own and is listed in
@@ -31,8 +33,11 @@ public interface ProblemType<P extends Problem, L extends Plan> {
     /** Reads a problem from its settings and tables. */
     P read(Tables tables);
 
-    /** Reads a benchmark file if its content is in one of the type's layouts. The tables hold only settings. */
-    Optional<P> readLayout(TextFile file, Tables settings);
+    /**
+     * The problems of a benchmark file, each read when it is asked for; none if the file's content is in none of the
+     * type's layouts. The tables hold only settings.
+     */
+    List<Supplier<P>> readLayout(TextFile file, Tables settings);
 
     /** The table that holds a plan's rows. */
     Columns planColumns();
@@ -44,6 +49,11 @@ public interface ProblemType<P extends Problem, L extends Plan> {
     L readOrder(P problem, Tables tables);
 
     Sheet planRows(L plan);
+
+    /** What a JSON plan holds beside its rows. */
+    default Map<String, ?> planExtras(L plan) {
+        return Map.of();
+    }
 
     /** The title and the figures of a plan. */
     Summary summary(L plan, Result result);

@@ -25,8 +25,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The way from file to plan and back that is the same for every problem type. */
 public final class Workflow<P extends Problem, L extends Plan> {
@@ -45,8 +46,8 @@ public final class Workflow<P extends Problem, L extends Plan> {
         return type.read(tables);
     }
 
-    public Optional<Problem> readLayout(TextFile file, Tables settings) {
-        return type.readLayout(file, settings).map(Problem.class::cast);
+    public List<? extends Supplier<? extends Problem>> readLayout(TextFile file, Tables settings) {
+        return type.readLayout(file, settings);
     }
 
     public Result solve(Problem problem, SolveOptions options) {
@@ -132,6 +133,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
             result.verdict().violations().forEach(violation -> violations.add(violation.rule(), violation.message()));
             document.put(violations.name(), violations);
         }
+        document.putAll(type.planExtras(type.planClass().cast(result.plan())));
         document.put(rows.name(), rows);
         return document;
     }

@@ -93,6 +93,8 @@ class MainTest {
                     check IN IN                            | the table tasks is missing
                     configs paralel                        | Did you mean "parallel"?
                     generate garment --jobs 0              | --jobs is 0
+                    generate taillard                      | generate taillard ta051
+                    solve IN --instance 2                  | the file holds 1 problem
                     """)
     void misuseExitsWithTwoAndAdvice(String line, String advice) {
         Outcome outcome = run(line.replace("IN", WORKSHOP).split(" "));
@@ -114,6 +116,17 @@ class MainTest {
                 .containsSubsequence("parallel", "default", "annealing", "custom-moves", "tabu", "timefold");
         assertThat(Path.of("solverConfig/parallel/tabu.xml"))
                 .hasContent(run("configs", "parallel", "tabu").out());
+    }
+
+    @Test
+    void aGeneratedFlowShopCanBeSolved() {
+        assertThat(run("generate", "flowshop", "--jobs", "7", "--machines", "3", "--out", file("shop.json"))
+                        .status())
+                .isZero();
+
+        assertThat(run("solve", file("shop.json")).out())
+                .contains("7 jobs on 3 machines", "proven optimal", "Waiting time");
+        assertThat(run("solve", "data/print-shop.json", "--out", "-").out()).contains("\"sequence\": [\"");
     }
 
     @Test

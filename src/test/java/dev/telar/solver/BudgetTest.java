@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.telar.Examples;
 import dev.telar.Telar;
+import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowJob;
+import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.model.Plan;
+import dev.telar.model.Problem;
 import dev.telar.model.Progress;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.model.Unit;
 import dev.telar.parallel.RandomProblems;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.solver.ParallelModel;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +75,27 @@ class BudgetTest {
 
         assertThat(Telar.solve(problem, options).plan()).isEqualTo(first);
         assertThat(Telar.solve(problem, options.withSeed(6)).plan()).isNotEqualTo(first);
+    }
+
+    @Test
+    void aBudgetThatStartUpHasUsedStillLeavesASliceToSearch() {
+        assertThat(left(THREE_SECONDS, SolveOptions.defaults().withTime(Duration.ZERO)))
+                .hasValue(Duration.ofMillis(250));
+    }
+
+    @Test
+    void figuresThatRoundAlikeAreNoProof() {
+        Problem problem = FlowShopProblem.builder(Unit.DAYS)
+                .objective(Map.of(Criterion.FLOW_TIME, new BigDecimal("0.0001")))
+                .addMachine("M")
+                .add(new FlowJob("A", List.of(new BigDecimal("0.004"))))
+                .add(new FlowJob("B", List.of(new BigDecimal("0.003"))))
+                .build();
+
+        Result result = Telar.solve(problem, Examples.steps(0).withConfig("fifo"));
+
+        assertThat(result.objective()).isEqualByComparingTo(result.bound());
+        assertThat(result.optimal()).isFalse();
     }
 
     @Test

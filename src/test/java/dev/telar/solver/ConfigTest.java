@@ -9,6 +9,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.parallel.RandomProblems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,8 @@ class ConfigTest {
                     <partitionedSearch/>                                           | Enterprise
                     <enablePreviewFeature>NEIGHBORHOODS</enablePreviewFeature>     | corrupts chained variables
                     <localSearch><listChangeMoveSelector/></localSearch>           | is for list variables
+                    <localSearch><cartesianProductMoveSelector/></localSearch>     | corrupts chained variables
+                    <termination><bestScoreLimit>0</bestScoreLimit></termination>  | as 0hard/5000soft
                     <daemon>true</daemon>                                          | for ever
                     <solutionClass>java.lang.String</solutionClass>                | ParallelSolution
                     <customPhase/>                                                 | at least 1
@@ -128,7 +131,27 @@ class ConfigTest {
         SolveOptions options = with("<solver><constructionHeuristic/>"
                 + "<localSearch><localSearchType>HILL_CLIMBING</localSearchType></localSearch></solver>");
 
-        assertThat(Telar.solve(WORKSHOP, options.withSteps(1_000_000)).verdict().valid())
+        List<String> warnings = new ArrayList<>();
+
+        // Every move from the optimum is a loss, and the bound is too low to prove it.
+        Problem problem = Examples.parallel(folder, """
+                'objective': 'flowTime', 'machines': [{'id': 'M'}],
+                'jobs': [{'id': 'A', 'duration': 10}, {'id': 'B', 'duration': 20}, {'id': 'C', 'duration': 40}]""");
+
+        Result result = Telar.solve(problem, options.withSteps(100).withWarnings(warnings::add));
+
+        assertThat(result.verdict().valid()).isTrue();
+        assertThat(warnings).singleElement().asString().contains("line 1", "a million moves");
+    }
+
+    @Test
+    void stepsBoundAnExhaustiveSearch() {
+        SolveOptions options = with("""
+                <solver><exhaustiveSearch>
+                  <exhaustiveSearchType>BRUTE_FORCE</exhaustiveSearchType>
+                </exhaustiveSearch></solver>""");
+
+        assertThat(Telar.solve(RandomProblems.of(0, 30, 3), options).verdict().valid())
                 .isTrue();
     }
 

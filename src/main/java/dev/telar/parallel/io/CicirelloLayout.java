@@ -54,7 +54,7 @@ public final class CicirelloLayout {
         tokens.expect("End Problem Specification");
         tokens.expectEnd();
         jobs.forEach(job -> problem.add(job.build()));
-        return Optional.of(ProblemTables.finish(problem.add(Machine.named("1")), settings));
+        return Optional.of(settings.finish(problem.add(Machine.named("1"))::build));
     }
 
     private static BigDecimal amount(Tokens tokens, String what) {

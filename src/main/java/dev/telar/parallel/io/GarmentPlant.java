@@ -4,12 +4,11 @@ import dev.telar.model.Unit;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
+import dev.telar.table.JsonOutput;
 import dev.telar.table.Sheet;
-import dev.telar.table.Tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,15 +62,10 @@ public final class GarmentPlant {
     /** The problem as a document for {@link JsonOutput}. Equal arguments give equal plants on every JVM. */
     public static Map<String, Object> generate(int jobs, int lines, long seed) {
         GarmentPlant plant = new GarmentPlant(jobs, lines, seed);
-        Map<String, Object> objective = new LinkedHashMap<>();
-        objective.put(Term.MAX_LATENESS.key(), 1);
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("formatVersion", Tables.FORMAT_VERSION);
-        document.put("type", ParallelProblem.TYPE);
-        document.put("name", "Garment plant");
+        Map<String, Object> document = JsonOutput.problem(ParallelProblem.TYPE, "Garment plant");
         document.put("timeUnit", Unit.MINUTES.key());
         document.put("start", MONDAY + "T07:00");
-        document.put("objective", objective);
+        document.put("objective", Map.of(Term.MAX_LATENESS.key(), 1));
         Stream.of(
                         plant.machines(),
                         plant.products(),

@@ -2,7 +2,6 @@ package dev.telar.parallel.io;
 
 import static dev.telar.report.Summary.count;
 import static dev.telar.report.Summary.number;
-import static dev.telar.report.Summary.percent;
 
 import dev.telar.model.Result;
 import dev.telar.parallel.model.Job;
@@ -15,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** What a planner sees of a plan on the terminal. */
@@ -41,11 +39,12 @@ public final class PlanSummary {
 
     private Summary summary() {
         Summary summary = new Summary()
-                .title(problem.name().map(name -> name + ": ").orElse("")
-                        + count(problem.jobs().size(), "job") + " on "
-                        + count(problem.machines().size(), "machine") + ", times in "
-                        + problem.timeline().unit().key())
-                .standing(result, objective());
+                .title(
+                        problem.name(),
+                        problem.jobs().size(),
+                        problem.machines().size(),
+                        problem.timeline().unit())
+                .standing(result, problem.objective().weights(), Term::key);
         long end =
                 completions.values().stream().mapToLong(Long::longValue).max().orElse(0);
         String ends =
@@ -69,10 +68,7 @@ public final class PlanSummary {
         if (split > 0) {
             summary.line("Split jobs", number(split));
         }
-        return summary.line(
-                "Utilisation",
-                percent(metric("utilisation").doubleValue()) + "  (idle "
-                        + percent(metric("idleShare").doubleValue()) + ")");
+        return summary.utilisation(result.verdict());
     }
 
     private void addLateness(Summary summary) {
@@ -96,16 +92,7 @@ public final class PlanSummary {
         return completion == null || job.due() == null ? 0 : completion - job.due();
     }
 
-    private String objective() {
-        return problem.objective().weights().entrySet().stream()
-                .map(entry -> (entry.getValue().compareTo(BigDecimal.ONE) == 0
-                                ? ""
-                                : entry.getValue().toPlainString() + " x ")
-                        + entry.getKey().key())
-                .collect(Collectors.joining(" + "));
-    }
-
     private BigDecimal metric(String name) {
-        return Objects.requireNonNull(result.verdict().metrics().get(name));
+        return result.verdict().metric(name);
     }
 }

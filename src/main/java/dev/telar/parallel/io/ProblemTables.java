@@ -22,7 +22,6 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ public final class ProblemTables {
         tables.rows(SETUPS).forEach(row -> problem.add(reader.setup(row)));
         tables.rows(SHIFTS).forEach(row -> problem.add(shift(row)));
         tables.rows(DOWNTIME).forEach(row -> problem.add(reader.downtime(row)));
-        return finish(problem, tables);
+        return tables.finish(problem::build);
     }
 
     /** A problem with its settings and no rows; {@code usual} is the objective if the settings give none. */
@@ -85,13 +84,6 @@ public final class ProblemTables {
                 .setupBeforeRelease(settings.flag("setupBeforeRelease", true));
     }
 
-    /** The problem, unless a cell could not be read or a rule is broken. */
-    static ParallelProblem finish(ParallelProblem.Builder builder, Tables tables) {
-        Optional<ParallelProblem> problem = builder.build(tables::report);
-        tables.faults().throwIfAny();
-        return problem.orElseThrow();
-    }
-
     private Machine machine(Row row) {
         return new Machine(
                 row.name("id"),
@@ -107,7 +99,7 @@ public final class ProblemTables {
                 .quantity(row.number("quantity"))
                 .release(instant(row, "release"))
                 .due(Times.deadline(row, "due", timeline))
-                .weight(row.number("weight", BigDecimal.ONE))
+                .weight(Objects.requireNonNullElse(row.parsed("weight", Weights::parse), BigDecimal.ONE))
                 .machine(row.text("machine"))
                 .position(row.integer("position"))
                 .minLot(row.number("minLot"))

@@ -51,7 +51,7 @@ public final class ValladaRuizLayout {
             setups(tokens, jobs, machines[k], problem);
         }
         tokens.expectEnd();
-        return Optional.of(ProblemTables.finish(problem, settings));
+        return Optional.of(settings.finish(problem::build));
     }
 
     private static void durations(Tokens tokens, String[] jobs, String[] machines, ParallelProblem.Builder problem) {

@@ -111,18 +111,20 @@ final class Checker {
         SetupRule setups = problem.setupRule();
         long free = problem.machines().get(machine).availableFrom();
         int product = setups.number(problem.machines().get(machine).initialProduct());
+        Task latest = null;
         for (int i = 0; i < queue.size(); i++) {
             Task task = queue.get(i);
             Job job = problem.jobs().get(problem.jobIndex(task.job()));
             long setup = setups.ticks(machine, product, setups.number(job.product()));
             place(task, job, i + 1);
-            start(task, job, free, setup, i == 0 ? null : queue.get(i - 1));
+            start(task, job, free, setup, latest);
             if (problem.durationRule().isAble(problem.jobIndex(job.id()), machine)) {
                 length(task, problem.calendar(machine));
             } else {
                 broken("eligibility", task, "is on a machine that cannot make it");
             }
             figures.count(setup, workNeeded(problem, task));
+            latest = task.end() >= free ? task : latest;
             free = Math.max(free, task.end());
             product = setups.number(job.product());
         }

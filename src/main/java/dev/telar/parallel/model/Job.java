@@ -1,5 +1,6 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.TermWeights;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public record Job(
 
     public Job {
         release = Math.max(0, release);
-        weight = Objective.rounded(weight);
+        weight = TermWeights.rounded(weight);
     }
 
     public static Builder named(String id) {

@@ -15,6 +15,7 @@ final class Limits {
 
     private static final double MOST_COST = 0x1p62;
     private static final double YEAR = 365.25 * 86_400;
+    private static final int MOST_MACHINES = 65_535;
     private static final int MOST_YEARS = 2_000;
     private static final int MOST_YEARS_TO_RELEASE = 100;
 
@@ -32,6 +33,10 @@ final class Limits {
 
     static List<Flaw> flaws(ParallelProblem problem) {
         Limits limits = new Limits(problem);
+        if (problem.machines().size() > MOST_MACHINES) {
+            return List.of(
+                    new Flaw("machines", MOST_MACHINES, "", "the limit is 65,535 machines. Plan the plant in parts."));
+        }
         limits.instants();
         if (limits.flaws.isEmpty() && !problem.jobs().isEmpty()) {
             double horizon = limits.horizon();

@@ -3,9 +3,14 @@ package dev.telar.parallel.model;
 import static dev.telar.model.Names.quote;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,16 +22,25 @@ final class Oddities {
 
     private static final BigDecimal SUSPECT_EFFICIENCY = BigDecimal.TEN;
 
+    private static final long TEN_YEARS = 3_652 * 86_400L;
+
     private Oddities() {}
 
     static List<String> of(ParallelProblem problem) {
-        return Stream.of(missingSetup(problem), percentages(problem), noDueDates(problem), strayProduct(problem))
+        return Stream.of(
+                        missingSetup(problem),
+                        percentages(problem),
+                        noDueDates(problem),
+                        strayProduct(problem),
+                        misspeltSetup(problem),
+                        ancientDue(problem),
+                        closedForGood(problem))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static Optional<String> missingSetup(ParallelProblem problem) {
-        if (problem.setups().isEmpty()) {
+        if (problem.setups().isEmpty() || problem.setupRule().coversEveryPair()) {
             return Optional.empty();
         }
         SetupRule rule = problem.setupRule();
@@ -58,6 +72,48 @@ final class Oddities {
             }
         }
         return Optional.empty();
+    }
+
+    /** Setups may name products that no job has, but hardly ones that differ from a job's only in their case. */
+    private static Optional<String> misspeltSetup(ParallelProblem problem) {
+        Map<String, String> byLowerCase = new HashMap<>();
+        problem.jobs().forEach(job -> byLowerCase.put(job.product().toLowerCase(Locale.ROOT), job.product()));
+        Set<String> named = new LinkedHashSet<>();
+        for (Setup setup : problem.setups()) {
+            named.add(setup.to());
+            named.add(Objects.requireNonNullElse(setup.from(), Setup.ANY));
+        }
+        problem.jobs().forEach(job -> named.remove(job.product()));
+        return named.stream()
+                .flatMap(name -> Stream.ofNullable(byLowerCase.get(name.toLowerCase(Locale.ROOT)))
+                        .map(meant -> "setups names " + quote(name) + ", which no job has. Did you mean " + quote(meant)
+                                + "?"))
+                .findFirst();
+    }
+
+    private static Optional<String> ancientDue(ParallelProblem problem) {
+        return problem.jobs().stream()
+                .filter(job -> problem.timeline().isDated() && job.due() != null && job.due() < -TEN_YEARS)
+                .findFirst()
+                .map(job -> "job " + quote(job.id()) + " is due over ten years before the start. Check the year.");
+    }
+
+    private static Optional<String> closedForGood(ParallelProblem problem) {
+        int[] open = IntStream.range(0, problem.machines().size())
+                .filter(k ->
+                        !problem.timeline().isDated() || problem.calendar(k).lastStopEnd() < TEN_YEARS)
+                .toArray();
+        return IntStream.range(
+                        0,
+                        open.length == problem.machines().size()
+                                ? 0
+                                : problem.jobs().size())
+                .filter(job -> Arrays.stream(open)
+                        .noneMatch(k -> problem.durationRule().canRun(job, k)))
+                .mapToObj(job -> "every machine that can make job "
+                        + quote(problem.jobs().get(job).id())
+                        + " has downtime that ends over ten years after the start.")
+                .findFirst();
     }
 
     private static Optional<String> percentages(ParallelProblem problem) {

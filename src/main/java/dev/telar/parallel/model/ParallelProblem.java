@@ -260,8 +260,7 @@ public final class ParallelProblem implements Problem {
 
         /** The problem, or a {@link BadInputException} that lists every flaw. */
         public ParallelProblem build() {
-            List<String> faults = new ArrayList<>();
-            return build(flaw -> faults.add(flaw.toString())).orElseThrow(() -> new BadInputException(faults));
+            return Flaw.refusing(this::build);
         }
 
         /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */

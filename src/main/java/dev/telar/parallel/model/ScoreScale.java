@@ -1,5 +1,6 @@
 package dev.telar.parallel.model;
 
+import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,7 +17,7 @@ import java.util.Objects;
  */
 public final class ScoreScale {
 
-    private static final BigInteger ONE = BigInteger.TEN.pow(Objective.DECIMALS);
+    private static final BigInteger ONE = BigInteger.TEN.pow(TermWeights.DECIMALS);
 
     private final Timeline timeline;
     private final BigInteger[] weights;
@@ -37,7 +38,7 @@ public final class ScoreScale {
         }
         BigInteger costUnit = commonFactor(coefficients.values());
         coefficients.replaceAll((term, coefficient) -> coefficient.divide(costUnit));
-        ticksPerCost = new BigDecimal(costUnit, 2 * Objective.DECIMALS);
+        ticksPerCost = new BigDecimal(costUnit, 2 * TermWeights.DECIMALS);
     }
 
     public long weight(int job) {
@@ -62,7 +63,7 @@ public final class ScoreScale {
     }
 
     private static BigInteger whole(BigDecimal weight) {
-        return weight.movePointRight(Objective.DECIMALS).toBigIntegerExact();
+        return weight.movePointRight(TermWeights.DECIMALS).toBigIntegerExact();
     }
 
     private static BigInteger commonFactor(Collection<BigInteger> values) {

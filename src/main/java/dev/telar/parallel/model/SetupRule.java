@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,16 @@ public final class SetupRule {
         return Math.max(own[machine].longest, general.longest);
     }
 
+    /** No change to this product from another takes less on the machine. It is quick, and may be too low. */
+    public long shortestInto(int machine, int to) {
+        return coversAllTo(machine, to) ? Math.min(own[machine].shortest, general.shortest) : 0;
+    }
+
+    /** Whether one general row covers every pair of different products. */
+    boolean coversEveryPair() {
+        return general.anyPair != NO_ROW;
+    }
+
     /** The largest number of ticks that every setup on the machine is a multiple of; 0 if it has none. */
     public long commonFactor(int machine) {
         return ArithmeticUtils.gcd(own[machine].commonFactor, general.commonFactor);
@@ -95,7 +106,7 @@ public final class SetupRule {
 
     /** Whether a wildcard covers every change to this product. */
     boolean coversAllTo(int machine, int to) {
-        return own[machine].get(any(), to) != NO_ROW || general.get(any(), to) != NO_ROW;
+        return own[machine].coversAllTo(to) || general.coversAllTo(to);
     }
 
     private long find(int machine, int from, int to) {
@@ -114,13 +125,21 @@ public final class SetupRule {
         private final long side = any() + 1L;
         private final long[] matrix;
         private final Map<Long, Long> sparse = new HashMap<>();
+        /** The wildcard rows again, by product, so that a large sparse table seldom needs its map. */
+        private final long[] fromProduct;
+
+        private final long[] toProduct;
+        private long anyPair = NO_ROW;
+        private long shortest = Long.MAX_VALUE;
         private long longest;
         private long commonFactor;
 
         Rows(List<Setup> rows) {
             count = rows.size();
             matrix = new long[side * side <= 8L * count ? (int) (side * side) : 0];
-            Arrays.fill(matrix, NO_ROW);
+            fromProduct = new long[count == 0 ? 0 : (int) side];
+            toProduct = new long[fromProduct.length];
+            Stream.of(matrix, fromProduct, toProduct).forEach(table -> Arrays.fill(table, NO_ROW));
             for (Setup row : rows) {
                 int from = row.from() == null ? empty() : numberInRow(row.from());
                 int to = numberInRow(row.to());
@@ -129,36 +148,50 @@ public final class SetupRule {
                     if (commonFactor == 0 || row.duration() % commonFactor != 0) {
                         commonFactor = ArithmeticUtils.gcd(commonFactor, row.duration());
                     }
-                    if (matrix.length > 0) {
-                        matrix[(int) (from * side + to)] = row.duration();
-                    } else {
-                        sparse.put(from * side + to, row.duration());
-                    }
+                    shortest = Math.min(shortest, from == to && from != any() ? shortest : row.duration());
+                    put(from, to, row.duration());
                 }
             }
         }
 
         long find(int from, int to) {
-            long ticks = get(from, to);
-            if (ticks != NO_ROW || from == to || count == 0) {
+            if (count == 0) {
+                return NO_ROW;
+            }
+            long ticks = pair(from, to);
+            if (ticks != NO_ROW || from == to) {
                 return ticks;
             }
-            ticks = get(from, any());
-            if (ticks == NO_ROW) {
-                ticks = get(any(), to);
-            }
-            return ticks == NO_ROW ? get(any(), any()) : ticks;
+            return fromProduct[from] != NO_ROW ? fromProduct[from] : toProduct[to] != NO_ROW ? toProduct[to] : anyPair;
         }
 
         boolean coversAllFrom(int from) {
-            return get(from, any()) != NO_ROW || get(any(), any()) != NO_ROW;
+            return count > 0 && (fromProduct[from] != NO_ROW || anyPair != NO_ROW);
         }
 
-        long get(int from, int to) {
+        boolean coversAllTo(int to) {
+            return count > 0 && (toProduct[to] != NO_ROW || anyPair != NO_ROW);
+        }
+
+        private void put(int from, int to, long ticks) {
+            if (from == any() && to == any()) {
+                anyPair = ticks;
+            } else if (to == any()) {
+                fromProduct[from] = ticks;
+            } else if (from == any()) {
+                toProduct[to] = ticks;
+            } else if (matrix.length > 0) {
+                matrix[(int) (from * side + to)] = ticks;
+            } else {
+                sparse.put(from * side + to, ticks);
+            }
+        }
+
+        private long pair(int from, int to) {
             if (matrix.length > 0) {
                 return matrix[(int) (from * side + to)];
             }
-            return count == 0 ? NO_ROW : sparse.getOrDefault(from * side + to, NO_ROW);
+            return sparse.isEmpty() ? NO_ROW : sparse.getOrDefault(from * side + to, NO_ROW);
         }
 
         /** Negative for a product that plays no part in this problem. */

@@ -4,6 +4,7 @@ import static dev.telar.model.Names.quote;
 
 import dev.telar.model.Flaw;
 import dev.telar.model.Names;
+import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,15 +48,7 @@ final class Validation {
     }
 
     private void objective() {
-        Map<Term, BigDecimal> weights = problem.objective().weights();
-        weights.forEach((term, weight) -> {
-            if (weight.signum() < 0) {
-                flaw("objective", "the weight of " + term.key() + " is " + weight + ". Use 0 or more.");
-            }
-        });
-        if (weights.values().stream().allMatch(weight -> weight.signum() == 0)) {
-            flaw("objective", "no term has a weight. Give one at least 0.0001, as in tardiness=1.");
-        }
+        flaws.addAll(TermWeights.flaws(problem.objective().weights(), Term::key));
     }
 
     private void machines() {
@@ -238,7 +231,9 @@ final class Validation {
         if (id == null || problem.machineIndex(id) >= 0) {
             return true;
         }
-        if (!problem.machines().isEmpty()) {
+        if (id.equals(Setup.ANY)) {
+            flaw("machine", "\"*\" is not in machines. To mean every machine, leave machine out.");
+        } else if (!problem.machines().isEmpty()) {
             List<String> ids = problem.machines().stream().map(Machine::id).toList();
             flaw("machine", quote(id) + " is not in machines. " + Names.suggest(id, ids));
         }

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
+import dev.telar.search.IndexSet;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -8,6 +10,9 @@ final class Annealer {
 
     /** Moves are tried in short calls, which the JIT compiles better than one long loop. */
     private static final int STRIDE = 500;
+
+    /** Renewing so many slots after a move counts as one more, so that a round on long queues stays short. */
+    private static final int SLOTS_PER_MOVE = 100;
 
     private final Floor floor;
     private final FastRandom random;
@@ -39,7 +44,9 @@ final class Annealer {
         Arrays.stream(machines).forEach(changedSinceBest::add);
         keepAsBest();
         double best = floor.cost();
-        for (int done = 0; done < moves && floor.lots.size() > 0 && !stop.getAsBoolean(); done += STRIDE) {
+        for (int done = 0;
+                done + floor.slotsRenewed / SLOTS_PER_MOVE < moves && floor.lots.size() > 0 && !stop.getAsBoolean();
+                done += STRIDE) {
 
             best = tryMoves(heat.temperature(), best);
         }

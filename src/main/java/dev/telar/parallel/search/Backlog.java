@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /**

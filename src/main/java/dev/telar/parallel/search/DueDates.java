@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /** The free jobs in the order of their due dates, and how late the work due by some date must run. */

@@ -47,10 +47,10 @@ final class EntrySetups {
         return Math.min(afterJob(job, machine), asFirst(job, machine));
     }
 
-    /** Zeros where the pairs are too many to read. */
+    /** Only a rough floor where the pairs are too many to read. */
     private long[] leastFromOther(SetupTimes times) {
         long[] least = new long[jobsOfProduct.length];
-        Arrays.fill(least, times.isReadable() ? times.longest() : 0);
+        Arrays.setAll(least, to -> times.isReadable() ? times.longest() : times.shortestInto(to));
         for (int from = 0; times.isReadable() && from < least.length; from++) {
             for (int to = 0; jobsOfProduct[from] > 0 && to < least.length; to++) {
                 least[to] = from == to ? least[to] : Math.min(least[to], times.between(from, to));

@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import dev.telar.model.Timeline;
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.IndexSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ final class Floor {
 
     final Draft one;
     final Draft other;
+
+    /** How many slots this round's moves have renewed. */
+    long slotsRenewed;
 
     private final SplitLedger ledger;
     private final Lane[] group;
@@ -63,6 +67,7 @@ final class Floor {
     /** Takes over these machines of a timed plan. */
     void load(Schedule plan, int[] chosen, Totals reference, Heat heat) {
         guide.begin(reference, heat);
+        slotsRenewed = 0;
         machines.clear();
         lots.clear();
         ledger.reset();
@@ -150,6 +155,7 @@ final class Floor {
     void commit() {
         int count = one.list(listed, items);
         int otherCount = twoLanes ? other.list(otherListed, items) : 0;
+        slotsRenewed += one.size + (twoLanes ? other.size : 0);
         if (giver >= 0) {
             lotsInUse[instance.lots.jobOf[giver]] +=
                     (quantities[taker] == 0 ? 1 : 0) - (quantities[giver] == amount ? 1 : 0);

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.Sorted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,11 +20,24 @@ final class ListDispatch {
     private final Instance instance;
     private final Prices prices;
     private final int[] jobs;
+    private final double meanLoad;
+    private final double tickCost;
+    private final Cursor trial;
 
     ListDispatch(Instance instance, int[] jobs) {
         this.instance = instance;
         this.prices = instance.market().prices;
         this.jobs = jobs;
+        Costs costs = instance.costs;
+        double meanWeight = Arrays.stream(instance.weight).average().orElse(1);
+        meanLoad = Math.max(
+                1,
+                Arrays.stream(instance.freeJobs)
+                                .mapToDouble(instance.durations::shortest)
+                                .sum()
+                        / instance.machines);
+        tickCost = costs.makespan + costs.maxLateness + (costs.tardiness + costs.flowTime) * meanWeight + 1e-6;
+        trial = new Cursor(instance);
     }
 
     /** The textbook orders that suit the objective. */
@@ -48,32 +63,55 @@ final class ListDispatch {
         return orders;
     }
 
-    /** Appends the jobs in this order. {@code thrift} is what a tick of priced work counts against a tick of delay. */
-    void place(Schedule schedule, int[] order, double thrift) {
-        Costs costs = instance.costs;
-        double meanWeight = Arrays.stream(instance.weight).average().orElse(1);
-        double tickCost = costs.makespan + costs.maxLateness + (costs.tardiness + costs.flowTime) * meanWeight + 1e-6;
-        double workWeight = thrift / Arrays.stream(prices.of).average().orElseThrow();
+    /** Whether some job that may be split is longer than a machine's fair share of all the work. */
+    boolean hasJobsToSpread() {
+        return Arrays.stream(jobs).anyMatch(job -> parts(job) > 1);
+    }
+
+    /**
+     * Appends the jobs in this order; if {@code spread}, long ones in equal lots. {@code thrift} is what a tick of
+     * priced work counts against a tick of delay.
+     */
+    void place(Schedule schedule, int[] order, double thrift, boolean spread) {
         Cursor[] tails = schedule.copyOfTails();
-        Cursor trial = new Cursor(instance);
+        double workWeight = thrift / Arrays.stream(prices.of).average().orElseThrow();
         for (int job : order) {
-            int best = -1;
-            double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < tails.length; k++) {
-                if (instance.durations.canRun(job, k)) {
-                    trial.follow(tails[k], job, instance.lots.units[job]);
-                    double work =
-                            workWeight * prices.of[k] * (trial.setup + trial.duration) * instance.clock[k].stretch();
-                    double added = (double) costs.setupTime * trial.setup
-                            + GUESS * (tickCost * (trial.end + work) + costs.ofJob(instance, job, trial.end));
-                    if (added < least) {
-                        least = added;
-                        best = k;
-                    }
+            int parts = spread ? parts(job) : 1;
+            for (int part = 0; part < parts; part++) {
+                int lot = instance.lots.first[job] + part;
+                schedule.setQuantity(lot, (instance.lots.units[job] + part) / parts);
+                int machine = cheapestMachine(schedule, lot, tails, workWeight);
+                tails[machine].follow(tails[machine], job, schedule.quantity(lot));
+                if (schedule.machineOf(lot) != PlanEditor.NOWHERE) {
+                    schedule.remove(lot);
+                }
+                schedule.append(lot, machine);
+            }
+        }
+    }
+
+    private int parts(int job) {
+        return (int) Math.max(
+                1, Math.min(instance.lots.countOf(job), Math.ceil(instance.durations.shortest(job) / meanLoad)));
+    }
+
+    private int cheapestMachine(Schedule schedule, int lot, Cursor[] tails, double workWeight) {
+        Costs costs = instance.costs;
+        int job = schedule.jobOf(lot);
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < tails.length; k++) {
+            if (schedule.fits(lot, k)) {
+                trial.follow(tails[k], job, schedule.quantity(lot));
+                double work = workWeight * prices.of[k] * (trial.setup + trial.duration) * instance.clock[k].stretch();
+                double added = (double) costs.setupTime * trial.setup
+                        + GUESS * (tickCost * (trial.end + work) + costs.ofJob(instance, job, trial.end));
+                if (added < least) {
+                    least = added;
+                    best = k;
                 }
             }
-            tails[best].follow(tails[best], job, instance.lots.units[job]);
-            schedule.append(instance.lots.first[job], best);
         }
+        return best;
     }
 }

@@ -2,6 +2,8 @@ package dev.telar.parallel.search;
 
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
+import dev.telar.search.Sorted;
+
 /**
  * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
  * it had the plant to itself, and on priced work having to fit in priced capacity.

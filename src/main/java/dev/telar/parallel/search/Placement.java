@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
+
 /**
  * Chooses the blocks that moves take, and where they go: near a position, where setups are short and ranks in order.
  */

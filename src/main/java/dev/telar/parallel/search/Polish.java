@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.FastRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
+import dev.telar.search.Threads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,11 +22,6 @@ public final class PricedAnnealing {
     private static final int FEWEST_MACHINES_IN_GROUP = 5;
 
     private static final int FEWEST_JOBS_TO_SHARE = 300;
-
-    /** Runs tasks side by side, and returns when all are done. */
-    public interface Threads {
-        void runAll(List<Runnable> tasks);
-    }
 
     /** Factors on the first and the last temperature, the number of threads, and the seed. */
     public record Tuning(double startHeat, double endHeat, int threads, long seed) {}

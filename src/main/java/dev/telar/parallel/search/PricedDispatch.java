@@ -55,13 +55,16 @@ public final class PricedDispatch {
 
     private static List<Consumer<Schedule>> trials(Instance instance, int[] jobs) {
         List<Consumer<Schedule>> trials = new ArrayList<>();
+        ListDispatch lists = new ListDispatch(instance, jobs);
+        if (lists.hasJobsToSpread()) {
+            trials.add(schedule -> lists.place(schedule, lists.orders().get(0).get(), 1, true));
+        }
         CampaignDispatch campaigns = new CampaignDispatch(instance, jobs);
         if (campaigns.applies()) {
             CAMPAIGN_WEIGHTS.forEach(weights -> trials.add(schedule -> campaigns.place(schedule, weights)));
         }
-        ListDispatch lists = new ListDispatch(instance, jobs);
         for (double thrift : THRIFTS) {
-            lists.orders().forEach(order -> trials.add(schedule -> lists.place(schedule, order.get(), thrift)));
+            lists.orders().forEach(order -> trials.add(schedule -> lists.place(schedule, order.get(), thrift, false)));
         }
         return trials;
     }

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.FastRandom;
 
 /** Picks the annealer's next move: a random lot, a promising machine for it, and a place there that is near in time. */
 final class Proposer {

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
+
 /** Drafts a move within one machine. Each is an exchange of two blocks, one of which may be empty. */
 final class Reorderer {
 

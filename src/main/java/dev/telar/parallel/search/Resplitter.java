@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.FastRandom;
 
 /** Drafts a shift of quantity from one lot to another machine, which splits a job, evens its lots, or merges them. */
 final class Resplitter {

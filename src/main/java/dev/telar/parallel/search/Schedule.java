@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.IndexSet;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;

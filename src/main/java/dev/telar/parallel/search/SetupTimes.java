@@ -61,6 +61,10 @@ final class SetupTimes {
         return byTo.length > 0 ? unit * byTo[to * side + from] : untabled(from, to);
     }
 
+    long shortestInto(int to) {
+        return rule.shortestInto(machine, to);
+    }
+
     long longest() {
         return rule.longest(machine);
     }

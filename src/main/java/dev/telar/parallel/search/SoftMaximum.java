@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.IndexSet;
+
 /**
  * A smooth stand-in for the largest of the machines' values: softness x log of the sum of share x exp(value /
  * softness). A true maximum is flat, since most moves do not touch it; this one feels every machine that is near the

@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.IndexSet;
 import java.util.Arrays;
 
 /** The totals and the broken rules of the lots that a {@link Schedule} has timed, kept up as single lots change. */

@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
 import java.util.Arrays;
 
 /**

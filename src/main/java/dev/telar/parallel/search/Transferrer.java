@@ -1,5 +1,7 @@
 package dev.telar.parallel.search;
 
+import dev.telar.search.FastRandom;
+
 /** Drafts the move of a block of lots to another machine, or its swap with a block there. */
 final class Transferrer {
 

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.IndexSet;
 
 /** What a {@link Schedule} was before the edits since {@link #begin}, so that they can be listed or taken back. */
 public final class Trial {

@@ -4,7 +4,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.parallel.search.PricedAnnealing;
 import dev.telar.solver.BatchSearch;
-import dev.telar.solver.Crew;
+import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
 import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
@@ -17,7 +17,6 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
     private double endHeat = 1;
     private int roundsPerStep = 8;
 
-    private @Nullable Crew crew;
     private @Nullable PricedAnnealing search;
 
     /** A factor on the first temperature, which the search sets from the problem. */
@@ -36,29 +35,25 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
     }
 
     @Override
-    public void phaseEnded(ScoreDirector<ParallelSolution> director) {
-        if (crew != null) {
-            crew.close();
-        }
-        crew = null;
+    protected void forget() {
         search = null;
     }
 
     @Override
-    protected Move<ParallelSolution> searchBatch(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
+    protected Move<ParallelSolution> draw(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
         ParallelSolution solution = director.getWorkingSolution();
         Run run = solution.run();
         if (search == null) {
-            crew = new Crew();
+
             PricedAnnealing.Tuning tuning =
                     new PricedAnnealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
-            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, crew::runAll, run::mustStop);
+            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, threads(), run::mustStop);
         }
         for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
             search.round(run.progress());
         }
         return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
                 ? Relink.to(search.best(), solution, "Annealing")
-                : new Relink(solution, "Annealing");
+                : new Rewrite<>("Annealing");
     }
 }

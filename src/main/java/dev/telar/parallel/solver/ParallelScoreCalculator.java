@@ -1,25 +1,22 @@
 package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.score.director.incremental.IncrementalScoreDirector;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.IndexSet;
 import dev.telar.parallel.search.Schedule;
+import dev.telar.search.IndexSet;
+import dev.telar.solver.MirroringCalculator;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The incremental score: hard for lots where they may not be, and soft for minus the cost. Chains are inconsistent in
  * mid-move, so a variable event only notes the lot. The next score finds each machine's first changed position, and has
  * the {@link Schedule} time the machine from there.
  */
-public final class ParallelScoreCalculator implements IncrementalScoreCalculator<ParallelSolution, HardSoftLongScore> {
-
-    private @Nullable Mirror mirror;
+public final class ParallelScoreCalculator
+        extends MirroringCalculator<ParallelSolution, ParallelScoreCalculator.Chains> {
 
     /** The timed schedule of a director's working solution. Whoever edits it must undo the edits. */
     static Schedule scheduleOf(ScoreDirector<ParallelSolution> director) {
@@ -30,58 +27,16 @@ public final class ParallelScoreCalculator implements IncrementalScoreCalculator
     }
 
     @Override
-    public void resetWorkingSolution(ParallelSolution solution) {
-        mirror = new Mirror(solution);
-    }
-
-    @Override
-    public void beforeVariableChanged(Object entity, String variableName) {}
-
-    @Override
-    public void afterVariableChanged(Object entity, String variableName) {
-        mirror().changed.add(((Lot) entity).link());
-    }
-
-    @Override
-    public HardSoftLongScore calculateScore() {
-        Schedule schedule = mirror().updated();
-        return HardSoftLongScore.of(-schedule.brokenRules(), -schedule.cost());
-    }
-
-    @Override
-    public void beforeEntityAdded(Object entity) {
-        throw fixedLots();
-    }
-
-    @Override
-    public void afterEntityAdded(Object entity) {
-        throw fixedLots();
-    }
-
-    @Override
-    public void beforeEntityRemoved(Object entity) {
-        throw fixedLots();
-    }
-
-    @Override
-    public void afterEntityRemoved(Object entity) {
-        throw fixedLots();
-    }
-
-    private Mirror mirror() {
-        return Objects.requireNonNull(mirror);
-    }
-
-    private static UnsupportedOperationException fixedLots() {
-        return new UnsupportedOperationException("A problem's lots are fixed. Solve the changed problem afresh.");
+    protected Chains mirrorOf(ParallelSolution solution) {
+        return new Chains(solution);
     }
 
     /** A schedule that follows a solution's chains. */
-    private static final class Mirror {
+    static final class Chains implements MirroringCalculator.Mirror {
 
         private static final int NONE = -1;
 
-        final IndexSet changed;
+        private final IndexSet changed;
         private final ParallelSolution solution;
         private final Schedule schedule;
         /** The lot after each predecessor, indexed by its link plus the number of machines. */
@@ -91,7 +46,7 @@ public final class ParallelScoreCalculator implements IncrementalScoreCalculator
         private final IndexSet cutMachines;
         private final int[] cutAt;
 
-        Mirror(ParallelSolution solution) {
+        Chains(ParallelSolution solution) {
             this.solution = solution;
             schedule = new Schedule(solution.instance(), solution.queues());
             machines = schedule.machineCount();
@@ -101,6 +56,16 @@ public final class ParallelScoreCalculator implements IncrementalScoreCalculator
             next = new int[machines + schedule.lotCount()];
             Arrays.fill(next, NONE);
             IntStream.range(0, schedule.lotCount()).forEach(this::link);
+        }
+
+        @Override
+        public void noteChange(Object entity) {
+            changed.add(((Lot) entity).link());
+        }
+
+        @Override
+        public HardSoftLongScore score() {
+            return HardSoftLongScore.of(-updated().brokenRules(), -schedule.cost());
         }
 
         Schedule updated() {

@@ -1,7 +1,7 @@
 package dev.telar.parallel.solver;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.Schedule;
 import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 
@@ -19,8 +19,8 @@ public final class QuantityShift extends ParallelMove {
     }
 
     @Override
-    protected boolean appliesTo(PlanEditor plan) {
-        return plan instanceof Schedule schedule && schedule.hasSpareLots();
+    protected boolean applies(ScoreDirector<ParallelSolution> director) {
+        return ParallelScoreCalculator.scheduleOf(director).hasSpareLots();
     }
 
     @Override

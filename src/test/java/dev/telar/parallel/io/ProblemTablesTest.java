@@ -69,7 +69,9 @@ class ProblemTablesTest {
                     'setup': [{'to': 'A', 'duration': 1}]  | Did you mean "setups"?
                     'objective': {'flowtimes': 1}          | Did you mean "flowTime"?
                     'objective': {'makespan': -1}          | the weight of makespan is -1
-                    'objective': {'makespan': 0.00001}     | no term has a weight
+                    'objective': {'makespan': 0.00001}     | would count as 0
+                    'objective': {'makespan': 0}           | no term has a weight
+                    'downtime': [{'machine': '*', 'from': '2027-03-02', 'to': '2027-03-05'}] | leave machine out
                     'timeUnit': 'hour'                     | Did you mean "hours"?
                     'timeZone': 'Europe/Madird'            | Did you mean "Europe/Madrid"?
                     'formatVersion': 2, 'novelty': 1       | 2 is newer than this release reads
@@ -165,6 +167,21 @@ class ProblemTablesTest {
         assertThat(warnings).hasSize(2);
         assertThat(warnings.get(0)).contains("columns of jobs", "\"customer\"");
         assertThat(warnings.get(1)).contains("leaves out some pairs", "\"A\" to \"C\"");
+    }
+
+    @Test
+    void likelySlipsDrawAWarning() {
+        ParallelProblem problem = Examples.parallel(folder, DATED + MACHINE + """
+                'setups': [{'from': '*', 'to': 'Polo', 'duration': 1}],
+                'downtime': [{'from': '2027-03-01', 'to': '9999-12-31'}],
+                'jobs': [{'id': 'A', 'duration': 1, 'product': 'polo', 'due': '0027-03-01'}]""");
+        Path plan = folder.resolve("plan.json");
+
+        Telar.write(Telar.solve(problem, Examples.steps(1)), plan);
+
+        assertThat(String.join("\n", problem.warnings())).contains("mean \"polo\"?", "Check the year", "has downtime");
+        assertThat(plan).content().contains("+10000-01-01T00:01:00");
+        assertThat(Telar.check(problem, plan).verdict().valid()).isTrue();
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.telar.parallel.RandomProblems;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.search.FastRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;

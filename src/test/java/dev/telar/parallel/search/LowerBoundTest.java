@@ -67,6 +67,13 @@ class LowerBoundTest {
     }
 
     @Test
+    void thousandsOfProductsStillEachNeedTheirSetup() {
+        assertThat(bound(
+                        "setupTime", jobs(4_200, "'weight': 1"), "'setups': [{'from': '*', 'to': '*', 'duration': 3}]"))
+                .isEqualByComparingTo("12600");
+    }
+
+    @Test
     void aMachineMustChangeProductOrTheWorkRunsLate() {
         // Only M starts in A. Alone it ends 20 jobs late, and N's help takes a setup of 3.
         BigDecimal bound = bound(

@@ -1,4 +1,4 @@
-package dev.telar.parallel.search;
+package dev.telar.search;
 
 /** A set of small numbers that adds, lists and clears in time proportional to its size, and allocates nothing. */
 public final class IndexSet {

@@ -1,15 +1,15 @@
-package dev.telar.parallel.search;
+package dev.telar.search;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Sorts jobs by a number. */
-final class Sorted {
+public final class Sorted {
 
     private Sorted() {}
 
     /** A copy in rising order of the key; equal keys keep their order. It boxes nothing, to be quick from the start. */
-    static int[] by(int[] items, IntToDoubleFunction key) {
+    public static int[] by(int[] items, IntToDoubleFunction key) {
         double[] keys = new double[items.length];
         Arrays.setAll(keys, i -> key.applyAsDouble(items[i]));
         double[] ranked = keys.clone();

@@ -1,10 +1,10 @@
-package dev.telar.parallel.search;
+package dev.telar.search;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** The SplitMix64 generator of Steele, Lea and Flood (2014), with bounded draws that need no division. */
-final class FastRandom implements RandomGenerator {
+public final class FastRandom implements RandomGenerator {
 
     private static final int QUANTILES = 4_096;
     private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
@@ -13,7 +13,7 @@ final class FastRandom implements RandomGenerator {
 
     private long state;
 
-    FastRandom(long seed) {
+    public FastRandom(long seed) {
         state = seed;
     }
 
@@ -35,12 +35,12 @@ final class FastRandom implements RandomGenerator {
         return EXPONENTIAL[(int) nextLong() & (QUANTILES - 1)];
     }
 
-    boolean chance(double probability) {
+    public boolean chance(double probability) {
         return (nextLong() >>> 40) < (long) (probability * (1 << 24));
     }
 
     /** From -reach to reach, and more often near 0. */
-    int offset(int reach) {
+    public int offset(int reach) {
         long bits = nextLong();
         return (int) (((bits >>> 32) * (reach + 1)) >>> 32) - (int) (((bits & 0xFFFFFFFFL) * (reach + 1)) >>> 32);
     }

@@ -1,0 +1,42 @@
+package dev.telar.flowshop.io;
+
+import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowJob;
+import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.table.Columns;
+import dev.telar.table.Row;
+import dev.telar.table.Tables;
+import dev.telar.table.Times;
+import dev.telar.table.Weights;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a flow shop from its settings and tables. */
+public final class FlowShopTables {
+
+    static final Columns MACHINES = Columns.of("machines", "id");
+    static final Columns JOBS = Columns.of("jobs", "id", "durations");
+
+    private FlowShopTables() {}
+
+    public static FlowShopProblem read(Tables tables) {
+        FlowShopProblem.Builder problem = begin(tables);
+        tables.requiredRows(MACHINES).forEach(row -> problem.addMachine(row.name("id")));
+        tables.requiredRows(JOBS).forEach(row -> problem.add(new FlowJob(row.name("id"), row.numbers("durations"))));
+        return tables.finish(problem::build);
+    }
+
+    /** A problem with its settings and no rows. */
+    static FlowShopProblem.Builder begin(Tables tables) {
+        tables.expect(
+                List.of("type", "formatVersion", "name", "timeUnit", "objective", MatrixLayouts.ROWS),
+                List.of(MACHINES, JOBS));
+        Row settings = tables.settings();
+        FlowShopProblem.Builder problem =
+                FlowShopProblem.builder(Times.unit(settings)).name(settings.text("name"));
+        Map<Criterion, BigDecimal> weights =
+                Weights.read(settings, "objective", List.of(Criterion.values()), Criterion::key);
+        return weights == null ? problem : problem.objective(weights);
+    }
+}

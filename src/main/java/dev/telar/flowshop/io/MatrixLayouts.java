@@ -1,0 +1,211 @@
+package dev.telar.flowshop.io;
+
+import dev.telar.flowshop.model.FlowJob;
+import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
+import dev.telar.table.Place;
+import dev.telar.table.Tables;
+import dev.telar.table.TextFile;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The flow shop benchmark layouts. Each problem is its sizes, jobs first, and then its times: a row for each machine
+ * (Taillard's, known by its captions or its seed and bounds); {@code machine time} pairs in a row for each job
+ * (OR-Library, VRF); or a plain matrix either way round. Text between problems is passed over.
+ */
+public final class MatrixLayouts {
+
+    /** The setting that says what the rows of a plain matrix are. */
+    static final String ROWS = "rows";
+
+    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
+    private static final Pattern SIZE = Pattern.compile("0*[1-9]\\d{0,6}");
+    private static final int TAILLARD_HEADER = 5;
+
+    /** A line that is not blank. */
+    private record Line(int number, List<String> words) {
+
+        boolean isNumbers() {
+            return words.stream().allMatch(word -> NUMBER.matcher(word).matches());
+        }
+
+        boolean hasDigit() {
+            return words.stream().anyMatch(word -> word.chars().anyMatch(Character::isDigit));
+        }
+    }
+
+    private final TextFile file;
+    private final Tables settings;
+    private final List<Line> lines = new ArrayList<>();
+    private int next;
+
+    private MatrixLayouts(TextFile file, Tables settings) {
+        this.file = file;
+        this.settings = settings;
+        List<String> texts = file.text().lines().toList();
+        for (int i = 0; i < texts.size(); i++) {
+            List<String> words = SPACE.splitAsStream(texts.get(i))
+                    .filter(word -> !word.isEmpty())
+                    .toList();
+            if (!words.isEmpty()) {
+                lines.add(new Line(i + 1, words));
+            }
+        }
+    }
+
+    /** The file's problems; none if its first numbers are not the sizes of one. */
+    public static List<Supplier<FlowShopProblem>> read(TextFile file, Tables settings) {
+        MatrixLayouts reader = new MatrixLayouts(file, settings);
+        List<Supplier<FlowShopProblem>> problems = new ArrayList<>();
+        while (reader.skipText()) {
+            Line first = reader.lines.get(reader.next);
+            List<String> header = reader.header();
+            if (header.isEmpty() && problems.isEmpty()) {
+                break;
+            }
+            if (header.isEmpty()) {
+                throw reader.refusal(
+                        first,
+                        "the problem above is complete, and this line is not the sizes"
+                                + " of another. Check its number of jobs and machines.");
+            }
+            List<List<BigDecimal>> times =
+                    reader.times(Integer.parseInt(header.get(0)), Integer.parseInt(header.get(1)), header.size() > 2);
+            problems.add(() -> reader.problem(times));
+        }
+        return problems;
+    }
+
+    private boolean skipText() {
+        while (next < lines.size() && !lines.get(next).isNumbers()) {
+            next++;
+        }
+        return next < lines.size();
+    }
+
+    /** The two sizes on one line or two, perhaps with Taillard's seed and bounds; or nothing. */
+    private List<String> header() {
+        List<String> words = new ArrayList<>(lines.get(next++).words());
+        if (words.size() == 1 && next < lines.size()) {
+            words.addAll(lines.get(next++).words());
+        }
+        boolean fits = (words.size() == 2 || words.size() == TAILLARD_HEADER)
+                && words.stream().limit(2).allMatch(word -> SIZE.matcher(word).matches());
+        return fits ? words : List.of();
+    }
+
+    /** By job and machine. */
+    private List<List<BigDecimal>> times(int jobs, int machines, boolean seeded) {
+        boolean taillard = seeded;
+        for (; next < lines.size() && !lines.get(next).hasDigit(); next++) {
+            taillard |= String.join(" ", lines.get(next).words())
+                    .toLowerCase(Locale.ROOT)
+                    .startsWith("processing times");
+        }
+        Line first = line("the times of " + jobs + " jobs on " + machines + " machines");
+        int length = first.words().size();
+        String told = settings.settings().choice(ROWS, List.of("jobs", "machines"), Function.identity());
+        settings.faults().throwIfAny();
+        if (length == 2 * machines && (length != jobs || (!taillard && told == null && isPairs(first)))) {
+            return pairs(jobs, machines);
+        }
+        if (told == null && length != jobs && length != machines) {
+            throw refusal(
+                    first,
+                    "the row has " + length + " numbers, which fits neither " + jobs + " jobs nor " + machines
+                            + " machines. Check it and the sizes above.");
+        }
+        boolean byMachine = told == null ? length == jobs : told.equals("machines");
+        List<List<BigDecimal>> rows = byMachine ? rows(machines, jobs) : rows(jobs, machines);
+        if (told == null && !taillard && jobs == machines && !rows.equals(transposed(rows))) {
+            throw refusal(
+                    first,
+                    "with as many jobs as machines, a row could be either. Say"
+                            + " which with --set rows=jobs or --set rows=machines.");
+        }
+        return byMachine ? transposed(rows) : rows;
+    }
+
+    private List<List<BigDecimal>> pairs(int jobs, int machines) {
+        int from = next;
+        List<List<BigDecimal>> rows = rows(jobs, 2 * machines);
+        for (Line line : lines.subList(from, next)) {
+            if (!isPairs(line)) {
+                throw refusal(
+                        line,
+                        "the machines are not in order. In a flow shop every job"
+                                + " lists them as 0, 1, 2, ... each before its time.");
+            }
+        }
+        return rows.stream()
+                .map(row -> IntStream.range(0, machines)
+                        .mapToObj(i -> row.get(2 * i + 1))
+                        .toList())
+                .toList();
+    }
+
+    /** Whether every other word counts up from 0, or from 1. */
+    private static boolean isPairs(Line line) {
+        int first = line.words().get(0).equals("1") ? 1 : 0;
+        return IntStream.range(0, line.words().size() / 2)
+                .allMatch(i -> line.words().get(2 * i).equals(String.valueOf(first + i)));
+    }
+
+    private List<List<BigDecimal>> rows(int count, int length) {
+        List<List<BigDecimal>> rows = new ArrayList<>();
+        for (; rows.size() < count; next++) {
+            Line line = line("row " + (rows.size() + 1) + " of " + count);
+            for (String word : line.words()) {
+                if (word.startsWith("-") || !NUMBER.matcher(word).matches()) {
+                    throw refusal(
+                            line,
+                            Names.quote(word)
+                                    + " is not a time. Use a number such as 0, 12"
+                                    + " or 4.5, and check that no row is missing.");
+                }
+            }
+            if (line.words().size() != length) {
+                throw refusal(
+                        line,
+                        "the row has " + line.words().size() + " numbers, and needs " + length
+                                + ". Check it and the sizes above.");
+            }
+            rows.add(line.words().stream().map(BigDecimal::new).toList());
+        }
+        return rows;
+    }
+
+    private Line line(String wanted) {
+        if (next == lines.size()) {
+            throw refusal(lines.get(next - 1), "the file ends before " + wanted + ". Check that it is complete.");
+        }
+        return lines.get(next);
+    }
+
+    private FlowShopProblem problem(List<List<BigDecimal>> times) {
+        FlowShopProblem.Builder problem = FlowShopTables.begin(settings);
+        IntStream.rangeClosed(1, times.get(0).size()).forEach(machine -> problem.addMachine(String.valueOf(machine)));
+        IntStream.range(0, times.size())
+                .forEach(job -> problem.add(new FlowJob(String.valueOf(job + 1), times.get(job))));
+        return settings.finish(problem::build);
+    }
+
+    private static List<List<BigDecimal>> transposed(List<List<BigDecimal>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
+                .toList();
+    }
+
+    private BadInputException refusal(Line line, String message) {
+        return new BadInputException(new Place(file.name(), line.number()) + ": " + message);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.telar.flowshop.io;
+
+import dev.telar.flowshop.model.FlowShopPlan;
+import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.flowshop.model.Operation;
+import dev.telar.model.Timeline;
+import dev.telar.table.Columns;
+import dev.telar.table.Row;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A flow shop plan as its table of tasks. */
+public final class OperationTable {
+
+    /** The key of the jobs' order in a JSON plan. */
+    public static final String SEQUENCE = "sequence";
+    /** What a plan needs if it is timed afresh: a list of jobs will do. */
+    public static final Columns ORDER = Columns.of("tasks", "job").optional("machine", "setupStart", "start", "end");
+
+    private static final Columns TIMED =
+            Columns.of("tasks", "job", "machine", "start", "end").optional("setupStart");
+
+    private OperationTable() {}
+
+    /** There are no setups, so each starts with its job. */
+    public static Sheet rows(FlowShopPlan plan) {
+        Timeline timeline = plan.problem().timeline();
+        Sheet sheet = new Sheet(ORDER);
+        for (Operation operation : plan.operations()) {
+            BigDecimal start = timeline.units(operation.start());
+            sheet.add(operation.job(), operation.machine(), start, start, timeline.units(operation.end()));
+        }
+        return sheet;
+    }
+
+    /** A plan with a sequence and no tasks is timed afresh, and one with tasks alone has its first machine's order. */
+    public static FlowShopPlan readTimed(FlowShopProblem problem, Tables tables) {
+        boolean sequenced = tables.settings().has(SEQUENCE);
+        List<Operation> operations = (sequenced ? tables.rows(TIMED) : tables.requiredRows(TIMED))
+                .stream()
+                        .map(row -> new Operation(
+                                row.name("job"),
+                                row.name("machine"),
+                                instant(row, "start", problem),
+                                instant(row, "end", problem)))
+                        .toList();
+        List<String> sequence = sequenced ? tables.settings().texts(SEQUENCE) : firstOrder(operations);
+        return operations.isEmpty()
+                ? FlowShopPlan.earliest(problem, sequence)
+                : new FlowShopPlan(problem, sequence, operations);
+    }
+
+    /** Each machine that has rows keeps their order, so that the checker can tell if they differ. */
+    public static FlowShopPlan readOrder(FlowShopProblem problem, Tables tables) {
+        List<Operation> listed = tables.requiredRows(ORDER).stream()
+                .map(row -> new Operation(row.name("job"), row.name("machine"), 0, 0))
+                .toList();
+        List<String> sequence = firstOrder(listed);
+        Map<String, List<String>> orders = new LinkedHashMap<>();
+        listed.forEach(row ->
+                orders.computeIfAbsent(row.machine(), id -> new ArrayList<>()).add(row.job()));
+        List<Operation> operations = new ArrayList<>();
+        long[] left = new long[problem.jobs().size()];
+        for (int machine = 0; machine < problem.machines().size(); machine++) {
+            String id = problem.machines().get(machine);
+            long free = 0;
+            for (String name : orders.getOrDefault(id, sequence)) {
+                int job = problem.jobIndex(name);
+                long start = job < 0 ? free : Math.max(free, left[job]);
+                free = job < 0 ? free : start + problem.ticks(job, machine);
+                operations.add(new Operation(name, id, start, free));
+                if (job >= 0) {
+                    left[job] = free;
+                }
+            }
+        }
+        listed.stream()
+                .filter(row -> !row.machine().isEmpty() && !problem.machines().contains(row.machine()))
+                .forEach(operations::add);
+        return new FlowShopPlan(problem, sequence, operations);
+    }
+
+    /** The jobs of the machine that the rows name first. */
+    private static List<String> firstOrder(List<Operation> rows) {
+        return rows.stream()
+                .filter(row -> row.machine().equals(rows.get(0).machine()))
+                .map(Operation::job)
+                .toList();
+    }
+
+    private static long instant(Row row, String column, FlowShopProblem problem) {
+        return problem.timeline().instant(row.number(column, BigDecimal.ZERO));
+    }
+}

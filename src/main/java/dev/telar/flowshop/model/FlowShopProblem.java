@@ -1,0 +1,174 @@
+package dev.telar.flowshop.model;
+
+import dev.telar.model.Flaw;
+import dev.telar.model.Problem;
+import dev.telar.model.TermWeights;
+import dev.telar.model.Timeline;
+import dev.telar.model.Unit;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Jobs that all pass the same machines in the same order. Make one with {@link #builder}, or read one from a file. */
+public final class FlowShopProblem implements Problem {
+
+    public static final String TYPE = "flowshop";
+
+    private final @Nullable String name;
+    private final Timeline timeline;
+    private final Map<Criterion, BigDecimal> objective;
+    private final List<String> machines;
+    private final List<FlowJob> jobs;
+    private final Map<String, Integer> jobIndex = new HashMap<>();
+    private final long[][] ticks;
+
+    private FlowShopProblem(Builder builder) {
+        name = builder.name;
+        timeline = Timeline.undated(builder.unit);
+        objective = TermWeights.rounded(builder.objective);
+        machines = List.copyOf(builder.machines);
+        jobs = List.copyOf(builder.jobs);
+        jobs.forEach(job -> jobIndex.putIfAbsent(job.id(), jobIndex.size()));
+        Map<BigDecimal, Long> known = new HashMap<>();
+        ticks = jobs.stream()
+                .map(job -> job.durations().stream()
+                        .mapToLong(units -> known.computeIfAbsent(units, timeline::duration))
+                        .toArray())
+                .toArray(long[][]::new);
+    }
+
+    public static Builder builder(Unit unit) {
+        return new Builder(unit);
+    }
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
+    }
+
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** The weight of each criterion in the sum that is minimised. */
+    public Map<Criterion, BigDecimal> objective() {
+        return objective;
+    }
+
+    public BigDecimal weight(Criterion criterion) {
+        return objective.getOrDefault(criterion, BigDecimal.ZERO);
+    }
+
+    /** The machines' ids, in route order. */
+    public List<String> machines() {
+        return machines;
+    }
+
+    public List<FlowJob> jobs() {
+        return jobs;
+    }
+
+    /** The job's place in {@link #jobs()}, or -1. */
+    public int jobIndex(String id) {
+        return jobIndex.getOrDefault(id, -1);
+    }
+
+    /** A job's time on a machine, both by their index. */
+    public long ticks(int job, int machine) {
+        return ticks[job][machine];
+    }
+
+    /** A criterion's weight as a whole number; the two have no common factor. A cost is their sum with ticks. */
+    public long coefficient(Criterion criterion) {
+        return weight(criterion).divide(costUnit(), 0, RoundingMode.UNNECESSARY).longValueExact();
+    }
+
+    /** A cost as the objective, in the problem's unit. */
+    public BigDecimal objective(long cost) {
+        return timeline.units(costUnit().multiply(BigDecimal.valueOf(cost)));
+    }
+
+    /** No plan without needless waits is longer: each operation on a path is the first of its job or of its machine. */
+    public double longestMakespan() {
+        double[] byMachine = new double[machines.size()];
+        double total = 0;
+        for (long[] job : ticks) {
+            Arrays.setAll(byMachine, machine -> Math.max(byMachine[machine], (double) job[machine]));
+            total += (double) Arrays.stream(job).max().orElse(0);
+        }
+        return total + Arrays.stream(byMachine).sum();
+    }
+
+    BigDecimal costUnit() {
+        BigInteger factor = objective.values().stream()
+                .map(weight -> weight.movePointRight(TermWeights.DECIMALS).toBigIntegerExact())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return new BigDecimal(factor, TermWeights.DECIMALS);
+    }
+
+    /** Gathers a problem's settings and rows. */
+    public static final class Builder {
+
+        private final Unit unit;
+        private @Nullable String name;
+        private Map<Criterion, BigDecimal> objective = Map.of(Criterion.MAKESPAN, BigDecimal.ONE);
+        private final List<String> machines = new ArrayList<>();
+        private final List<FlowJob> jobs = new ArrayList<>();
+
+        private Builder(Unit unit) {
+            this.unit = unit;
+        }
+
+        public Builder name(@Nullable String value) {
+            name = value;
+            return this;
+        }
+
+        /** Without one: the makespan. */
+        public Builder objective(Map<Criterion, BigDecimal> weights) {
+            objective = Map.copyOf(weights);
+            return this;
+        }
+
+        /** Adds the next machine of the route. */
+        public Builder addMachine(String id) {
+            machines.add(id);
+            return this;
+        }
+
+        public Builder add(FlowJob job) {
+            jobs.add(job);
+            return this;
+        }
+
+        /** The problem, or a {@link BadInputException} that lists every flaw. */
+        public FlowShopProblem build() {
+            return Flaw.refusing(this::build);
+        }
+
+        /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
+        public Optional<FlowShopProblem> build(Consumer<Flaw> listener) {
+            FlowShopProblem problem = new FlowShopProblem(this);
+            List<Flaw> flaws = FlowShopRules.flaws(problem);
+            flaws.forEach(listener);
+            return flaws.isEmpty() ? Optional.of(problem) : Optional.empty();
+        }
+    }
+}

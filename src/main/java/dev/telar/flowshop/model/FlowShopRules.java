@@ -1,0 +1,91 @@
+package dev.telar.flowshop.model;
+
+import dev.telar.model.Flaw;
+import dev.telar.model.Names;
+import dev.telar.model.TermWeights;
+import dev.telar.model.Timeline;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The rules that a flow shop's rows must keep. */
+final class FlowShopRules {
+
+    private static final double MOST_COST = 0x1p62;
+
+    private FlowShopRules() {}
+
+    static List<Flaw> flaws(FlowShopProblem problem) {
+        List<Flaw> flaws = new ArrayList<>(TermWeights.flaws(problem.objective(), Criterion::key));
+        int machines = problem.machines().size();
+        if (machines == 0) {
+            flaws.add(new Flaw("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id."));
+        }
+        repeats("machines", problem.machines(), flaws);
+        repeats("jobs", problem.jobs().stream().map(FlowJob::id).toList(), flaws);
+        for (int j = 0; j < problem.jobs().size(); j++) {
+            List<BigDecimal> durations = problem.jobs().get(j).durations();
+            if (durations.size() != machines && machines > 0) {
+                String counts = "there are " + durations.size() + " for " + machines + " machines.";
+                flaws.add(
+                        new Flaw("jobs", j, "durations", counts + " Give one for each, and 0 where the job skips it."));
+            }
+            for (BigDecimal duration : durations) {
+                if (duration.signum() < 0) {
+                    flaws.add(new Flaw(
+                            "jobs", j, "durations", duration.toPlainString() + " is negative. Use 0 or more."));
+                }
+            }
+        }
+        return flaws.isEmpty() ? overflow(problem) : flaws;
+    }
+
+    private static void repeats(String table, List<String> ids, List<Flaw> flaws) {
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < ids.size(); row++) {
+            if (!seen.add(ids.get(row))) {
+                flaws.add(new Flaw(
+                        table,
+                        row,
+                        "id",
+                        Names.quote(ids.get(row)) + " is given twice. Change or remove one of the rows."));
+            }
+        }
+    }
+
+    private static List<Flaw> overflow(FlowShopProblem problem) {
+        int jobs = problem.jobs().size();
+        double makespan = Math.max(1, problem.longestMakespan());
+        double weights = problem.weight(Criterion.MAKESPAN).doubleValue()
+                + problem.weight(Criterion.FLOW_TIME).doubleValue() * Math.max(1, jobs);
+        // The cost counts in the weights' common factor; the objective, flow time and busy time must fit as well.
+        double most = makespan
+                * Math.max(
+                        weights / Math.min(1_000, problem.costUnit().doubleValue()),
+                        jobs + problem.machines().size());
+        if (most < MOST_COST && makespan < Timeline.MOST_TICKS) {
+            return List.of();
+        }
+        int longest = IntStream.range(0, jobs)
+                .boxed()
+                .max(Comparator.comparing(
+                        j -> Collections.max(problem.jobs().get(j).durations())))
+                .orElse(Flaw.NO_ROW);
+        String message = String.format(
+                Locale.ROOT,
+                "the objective could overflow: a plan may last %.1e ticks"
+                        + " and cost %.1e, and the limits are %.1e and %.1e."
+                        + " This job takes longest. Use a larger timeUnit, or smaller weights with fewer decimals.",
+                makespan,
+                most,
+                (double) Timeline.MOST_TICKS,
+                MOST_COST);
+        return List.of(new Flaw("jobs", longest, "", message));
+    }
+}

@@ -1,0 +1,149 @@
+package dev.telar.flowshop.search;
+
+import dev.telar.search.Threads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One run of a beam search at a time, a depth at each step: it keeps the best-ranked nodes of each depth, up to its
+ * width. A run that drops no node has seen every sequence that could beat the incumbent, and so is a proof. The threads
+ * share out the nodes of a depth.
+ */
+final class BeamSearch {
+
+    /** A depth with less work than this, in operations, is not worth waking another thread for. */
+    private static final long LEAST_SHARED_WORK = 150_000;
+
+    /** One thread's part of a depth. */
+    private static final class Slice {
+        final Branching branching;
+        final Shortlist children = new Shortlist();
+        int[] best = {};
+        long bestCost;
+
+        Slice(Branching branching) {
+            this.branching = branching;
+        }
+    }
+
+    private final Shop shop;
+    private final Incumbent incumbent;
+    private final int threadCount;
+    private final Threads threads;
+    private final BooleanSupplier stop;
+    private final Node root;
+    /** A candidate is its parent's index x the number of jobs + its job's position. */
+    private final Shortlist candidates = new Shortlist();
+
+    private List<Slice> slices = List.of();
+    private List<Node> parents = new ArrayList<>();
+    private List<Node> nodes = new ArrayList<>();
+    private int width;
+    private int depth;
+    private boolean exhaustive;
+
+    BeamSearch(Batches.Context context) {
+        shop = context.shop();
+        incumbent = context.incumbent();
+        threadCount = context.threadCount();
+        threads = context.threads();
+        stop = context.stop();
+        root = Node.root(shop);
+    }
+
+    /** The widest beam whose two depths of nodes, and every thread's shortlist, fit in so many bytes. */
+    static int widest(Shop shop, int threadCount, long bytes) {
+        long each = 2 * Node.bytes(shop) + (threadCount + 1L) * Shortlist.bytes();
+        return (int) Math.max(1, Math.min(bytes / each, Integer.MAX_VALUE / 2 / (shop.jobs + 1)));
+    }
+
+    /** About the operations that a run times for each unit of width. */
+    static long workPerWidth(Shop shop) {
+        return (long) shop.jobs * nodeWork(shop);
+    }
+
+    void begin(int newWidth, double idleWeight) {
+        slices = Stream.generate(() -> new Slice(Branching.of(shop, idleWeight)))
+                .limit(threadCount)
+                .toList();
+        width = newWidth;
+        depth = 0;
+        exhaustive = true;
+        candidates.clear(width);
+        candidates.offer(0, 0);
+    }
+
+    boolean isRunning() {
+        return candidates.size > 0;
+    }
+
+    /** Expands one depth, and returns the work done. */
+    long step() {
+        int count = candidates.size;
+        while (nodes.size() < count) {
+            nodes.add(new Node(shop));
+        }
+        long work = count * nodeWork(shop);
+        int parts = (int) Math.min(threadCount, 1 + work / LEAST_SHARED_WORK);
+        long upper = incumbent.cost();
+        threads.runAll(IntStream.range(0, parts)
+                .<Runnable>mapToObj(part -> () -> expand(
+                        slices.get(part),
+                        (int) ((long) count * part / parts),
+                        (int) ((long) count * (part + 1) / parts),
+                        upper))
+                .toList());
+        candidates.clear(width);
+        for (Slice slice : slices.subList(0, parts)) {
+            candidates.offerAll(slice.children);
+            if (slice.bestCost < upper) {
+                incumbent.offer(slice.best);
+            }
+        }
+        candidates.trim();
+        exhaustive &= !candidates.dropped;
+        if (exhaustive && candidates.size == 0) {
+            incumbent.prove();
+        }
+        List<Node> spare = parents;
+        parents = nodes;
+        nodes = spare;
+        depth++;
+        return work;
+    }
+
+    private void expand(Slice slice, int from, int to, long upper) {
+        Branching branching = slice.branching;
+        slice.children.clear(width);
+        slice.bestCost = upper;
+        for (int index = from; index < to; index++) {
+            if (index % 256 == 255 && stop.getAsBoolean()) {
+                slice.children.dropped = true;
+                return;
+            }
+            Node node = depth == 0 ? root : nodes.get(index);
+            if (depth > 0) {
+                int id = candidates.ids[index];
+                branching.place(depth == 1 ? root : parents.get(id / shop.jobs), id % shop.jobs, node);
+            }
+            branching.expand(node, upper, true);
+            for (int child = 0; child < branching.count; child++) {
+                if (node.openJobs() > 1) {
+                    slice.children.offer(index * shop.jobs + branching.positions[child], branching.ranks[child]);
+                } else if (branching.bounds[child] < slice.bestCost) {
+                    slice.bestCost = branching.bounds[child];
+                    slice.best = node.order.clone();
+                }
+            }
+        }
+        slice.children.trim();
+    }
+
+    /** In the units of {@link Sequence#work}, so that a batch of either search takes about as long. */
+    private static long nodeWork(Shop shop) {
+        return (shop.jobs + 40L) * (shop.machines + 5);
+    }
+}

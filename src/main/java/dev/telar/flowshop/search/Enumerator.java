@@ -1,0 +1,80 @@
+package dev.telar.flowshop.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Branch and bound, depth first and least bound first, in place of the paper's complete enumeration. It can stop after
+ * any node and go on later.
+ */
+public final class Enumerator {
+
+    private final Shop shop;
+    private final Incumbent incumbent;
+    private final Branching branching;
+    /** By depth: the node, and its untried children as positions with their bounds, the most promising last. */
+    private final List<Level> levels = new ArrayList<>();
+
+    private int depth;
+
+    private static final class Level {
+        final Node node;
+        final int[] positions;
+        final long[] bounds;
+        int untried;
+
+        Level(Node node) {
+            this.node = node;
+            positions = new int[node.order.length];
+            bounds = new long[node.order.length];
+        }
+    }
+
+    public Enumerator(Shop shop, Incumbent incumbent) {
+        this.shop = shop;
+        this.incumbent = incumbent;
+        branching = Branching.of(shop, 0);
+        levels.add(new Level(Node.root(shop)));
+        expand(levels.get(0));
+    }
+
+    /** Visits up to so many nodes. When none is left, the incumbent is proven optimal. */
+    public void search(long nodes, BooleanSupplier stop) {
+        for (long visited = 1; depth >= 0 && visited <= nodes; visited++) {
+            Level level = levels.get(depth);
+            if (visited % 256 == 0 && stop.getAsBoolean()) {
+                return;
+            }
+            if (level.untried == 0 || level.bounds[level.untried - 1] >= incumbent.cost()) {
+                depth--;
+            } else if (level.node.openJobs() == 1) {
+                level.untried--;
+                incumbent.offer(level.node.order.clone());
+            } else {
+                if (++depth == levels.size()) {
+                    levels.add(new Level(new Node(shop)));
+                }
+                branching.place(level.node, level.positions[--level.untried], levels.get(depth).node);
+                expand(levels.get(depth));
+            }
+        }
+        if (depth < 0) {
+            incumbent.prove();
+        }
+    }
+
+    private void expand(Level level) {
+        branching.expand(level.node, incumbent.cost(), false);
+        level.untried = branching.count;
+        for (int child = 0; child < branching.count; child++) {
+            int place = child;
+            for (; place > 0 && level.bounds[place - 1] < branching.bounds[child]; place--) {
+                level.bounds[place] = level.bounds[place - 1];
+                level.positions[place] = level.positions[place - 1];
+            }
+            level.bounds[place] = branching.bounds[child];
+            level.positions[place] = branching.positions[child];
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package dev.telar.flowshop.search;
+
+import java.util.Arrays;
+
+/**
+ * The bidirectional branching of Libralesso, Focke, Secardin and Jost (2022). A node's bound is the largest, over the
+ * machines, of prefix + open work + suffix. It extends the end with fewer children below the incumbent, or with the
+ * larger sum of bounds if they are as many. W, the idle share summed over the machines at both ends, ranks them.
+ */
+final class MakespanBranching extends Branching {
+
+    /** Lanes time every job, open or not, and starting one costs about as much as so many jobs in turn. */
+    private static final int LANE_START = 14;
+
+    private static final int LANE_GAIN = 6;
+
+    private final double idleWeight;
+    private final int[] totalWork;
+    private final float[][] floatTimes;
+    /** By job. */
+    private final int[] forwardBounds;
+
+    private final int[] backwardBounds;
+    private final int[] ends;
+    private final float[] floatEnds;
+    private final float[] busyShares;
+
+    MakespanBranching(Shop shop, double idleWeight) {
+        super(shop);
+        this.idleWeight = idleWeight;
+        totalWork = Arrays.stream(shop.byMachine)
+                .mapToInt(times -> Arrays.stream(times).sum())
+                .toArray();
+        floatTimes = new float[shop.machines][shop.jobs];
+        for (int i = 0; i < shop.machines * shop.jobs; i++) {
+            floatTimes[i / shop.jobs][i % shop.jobs] = shop.byMachine[i / shop.jobs][i % shop.jobs];
+        }
+        forwardBounds = new int[shop.jobs];
+        backwardBounds = new int[shop.jobs];
+        ends = new int[shop.jobs];
+        floatEnds = new float[shop.jobs];
+        busyShares = new float[shop.jobs];
+    }
+
+    @Override
+    void expand(Node node, long upper, boolean ranked) {
+        boolean inLanes = shop.vectors && node.openJobs() > LANE_START + shop.jobs / LANE_GAIN;
+        if (inLanes) {
+            boundInLanes(node, true, forwardBounds);
+            boundInLanes(node, false, backwardBounds);
+        } else {
+            boundInTurn(node);
+        }
+        node.forward = prefersForward(node, upper);
+        int[] bound = node.forward ? forwardBounds : backwardBounds;
+        count = 0;
+        for (int position = node.from; position < node.to; position++) {
+            positions[count] = position;
+            bounds[count] = bound[node.order[position]];
+            count += bounds[count] < upper ? 1 : 0;
+        }
+        if (ranked) {
+            if (inLanes && count > LANE_START + shop.jobs / LANE_GAIN) {
+                shareInLanes(node);
+            } else {
+                shareInTurn(node);
+            }
+            rank(node, upper);
+        }
+    }
+
+    private void boundInLanes(Node node, boolean forward, int[] into) {
+        Arrays.fill(ends, 0);
+        Arrays.fill(into, 0);
+        int[] near = forward ? node.front : node.back;
+        int[] far = forward ? node.back : node.front;
+        for (int step = 0; step < shop.machines; step++) {
+            int i = machine(forward, step);
+            Lanes.bound(ends, into, shop.byMachine[i], near[i], node.open[i] + far[i], shop.jobs);
+        }
+    }
+
+    private void boundInTurn(Node node) {
+        for (int position = node.from; position < node.to; position++) {
+            int job = node.order[position];
+            int[] times = shop.byJob[job];
+            int end = 0;
+            int length = 0;
+            int forward = 0;
+            int backward = 0;
+            for (int i = 0, k = shop.machines - 1; k >= 0; i++, k--) {
+                end = Math.max(end, node.front[i]);
+                forward = Math.max(forward, end + node.open[i] + node.back[i]);
+                end += times[i];
+                length = Math.max(length, node.back[k]);
+                backward = Math.max(backward, length + node.open[k] + node.front[k]);
+                length += times[k];
+            }
+            forwardBounds[job] = forward;
+            backwardBounds[job] = backward;
+        }
+    }
+
+    private boolean prefersForward(Node node, long upper) {
+        int moreForward = 0;
+        long higherForward = 0;
+        for (int position = node.from; position < node.to; position++) {
+            int forward = forwardBounds[node.order[position]];
+            int backward = backwardBounds[node.order[position]];
+            moreForward += (forward < upper ? 1 : 0) - (backward < upper ? 1 : 0);
+            higherForward += (forward < upper ? forward : 0) - (backward < upper ? backward : 0);
+        }
+        return moreForward < 0 || (moreForward == 0 && higherForward >= 0);
+    }
+
+    /** One is added to every busy time and length, so that an end that takes no time counts as busy. */
+    private void shareInLanes(Node node) {
+        Arrays.fill(floatEnds, 0);
+        Arrays.fill(busyShares, 0);
+        for (int step = 0; step < shop.machines; step++) {
+            int i = machine(node.forward, step);
+            Lanes.busyShare(
+                    floatEnds,
+                    busyShares,
+                    floatTimes[i],
+                    length(node, node.forward, i),
+                    busy(node, node.forward, i),
+                    shop.jobs);
+        }
+    }
+
+    private void shareInTurn(Node node) {
+        for (int child = 0; child < count; child++) {
+            int job = node.order[positions[child]];
+            int[] times = shop.byJob[job];
+            float end = 0;
+            float share = 0;
+            for (int step = 0; step < shop.machines; step++) {
+                int i = machine(node.forward, step);
+                end = Math.max(end, length(node, node.forward, i)) + times[i];
+                share += (busy(node, node.forward, i) + times[i]) / end;
+            }
+            busyShares[job] = share;
+        }
+    }
+
+    /**
+     * With a the share of jobs placed, a x LB + (1 - a) x weight x W x LB; or with a weight of 0, LB / g + W x g, where
+     * g is the gap to the incumbent. An empty end counts as idle, or nodes would be rewarded for never starting it.
+     */
+    private void rank(Node node, long upper) {
+        double idleElsewhere = shop.machines;
+        boolean otherEndEmpty = node.forward ? node.to == shop.jobs : node.from == 0;
+        for (int i = 0; i < shop.machines; i++) {
+            idleElsewhere += otherEndEmpty ? 1 : 1 - busy(node, !node.forward, i) / length(node, !node.forward, i);
+        }
+        double placed = 1 - (node.openJobs() - 1.0) / shop.jobs;
+        for (int child = 0; child < count; child++) {
+            double idle = idleElsewhere - busyShares[node.order[positions[child]]];
+            double gap = (double) (upper - bounds[child]) / upper;
+            ranks[child] = idleWeight > 0
+                    ? bounds[child] * (placed + (1 - placed) * idle * idleWeight)
+                    : bounds[child] / gap + idle * gap;
+        }
+    }
+
+    private int machine(boolean forward, int step) {
+        return forward ? step : shop.machines - 1 - step;
+    }
+
+    private static float length(Node node, boolean prefix, int machine) {
+        return 1 + (prefix ? node.front[machine] : node.back[machine]);
+    }
+
+    private float busy(Node node, boolean prefix, int machine) {
+        return 1
+                + (prefix
+                        ? node.prefixWork[machine]
+                        : totalWork[machine] - node.prefixWork[machine] - node.open[machine]);
+    }
+}

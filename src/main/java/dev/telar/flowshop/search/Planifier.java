@@ -1,0 +1,147 @@
+package dev.telar.flowshop.search;
+
+import dev.telar.search.FastRandom;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The heuristic of Salamanca, Ortiz and López (2009). C(a, b) is the makespan of job a and then job b alone. A sequence
+ * grows at both ends from the pair with the least C (steps 0 to 7). Its ends are then pivoted twice over, which gives
+ * 21 sequences (step 8), and the best of them is taken (step 9).
+ */
+public final class Planifier {
+
+    /** Two jobs in a row. Of equal makespans the pair with more work wins, and then the luckier one. */
+    private record Pair(int first, int second, int makespan, long work, double luck) {
+
+        static final Comparator<Pair> BEST_FIRST = Comparator.comparingInt(Pair::makespan)
+                .thenComparingLong(pair -> -pair.work())
+                .thenComparingDouble(pair -> -pair.luck());
+    }
+
+    /** Utilisation and waiting time, the paper's next two tie-breaks, follow from these two and so never decide. */
+    private record Alternative(List<Integer> jobs, int makespan, long flowTime, double luck) {
+
+        static final Comparator<Alternative> BEST_FIRST = Comparator.comparingInt(Alternative::makespan)
+                .thenComparingLong(Alternative::flowTime)
+                .thenComparingDouble(alternative -> -alternative.luck());
+    }
+
+    private final Shop shop;
+    private final RandomGenerator random;
+    /** By job: when it alone would leave each machine. */
+    private final int[][] alone;
+
+    private final int[] scratch;
+
+    public Planifier(Shop shop, long seed) {
+        this.shop = shop;
+        random = new FastRandom(seed);
+        scratch = new int[shop.machines];
+        alone = new int[shop.jobs][shop.machines];
+        for (int job = 0; job < shop.jobs; job++) {
+            shop.advance(alone[job], job, alone[job]);
+        }
+    }
+
+    /** The best of the alternatives from so many rounds of pivoting; the paper has two. */
+    public int[] solve(int rounds) {
+        if (shop.jobs < 2) {
+            return shop.fileOrder();
+        }
+        return best(alternatives(construct(), rounds)).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    List<Integer> construct() {
+        Set<Integer> left = IntStream.range(0, shop.jobs).boxed().collect(Collectors.toCollection(TreeSet::new));
+        Pair seed = least(left.stream().map(job -> bestAfter(job, left)));
+        Deque<Integer> sequence = new ArrayDeque<>(List.of(seed.first(), seed.second()));
+        left.removeAll(sequence);
+        while (!left.isEmpty()) {
+            Pair pair = least(Stream.of(bestAfter(sequence.getLast(), left), bestBefore(sequence.getFirst(), left)));
+            if (left.remove(pair.first())) {
+                sequence.addFirst(pair.first());
+            } else {
+                left.remove(pair.second());
+                sequence.addLast(pair.second());
+            }
+        }
+        return List.copyOf(sequence);
+    }
+
+    /** S_0, its four pivots S_1 to S_4, their pivots S_5 to S_20, and so on. */
+    List<List<Integer>> alternatives(List<Integer> start, int rounds) {
+        List<List<Integer>> all = new ArrayList<>(List.of(start));
+        for (int round = 0, from = 0; round < rounds; round++) {
+            for (int to = all.size(); from < to; from++) {
+                List<Integer> jobs = all.get(from);
+                int follower = bestAfter(jobs.get(jobs.size() - 1), jobs).second();
+                all.addAll(pivots(jobs, follower, bestBefore(jobs.get(0), jobs).first()));
+            }
+        }
+        return all;
+    }
+
+    /** The four ways to put the last job before its best follower, or the first after its best leader. */
+    static List<List<Integer>> pivots(List<Integer> jobs, int follower, int leader) {
+        int last = jobs.size() - 1;
+        return List.of(
+                moved(jobs, jobs.indexOf(follower), last),
+                moved(jobs, last, jobs.indexOf(follower)),
+                moved(jobs, jobs.indexOf(leader), 0),
+                moved(jobs, 0, jobs.indexOf(leader)));
+    }
+
+    List<Integer> best(List<List<Integer>> alternatives) {
+        return alternatives.stream()
+                .distinct()
+                .map(this::timed)
+                .min(Alternative.BEST_FIRST)
+                .orElseThrow()
+                .jobs();
+    }
+
+    private Alternative timed(List<Integer> jobs) {
+        int[] front = new int[shop.machines];
+        long flowTime = 0;
+        for (int job : jobs) {
+            flowTime += shop.advance(front, job, front);
+        }
+        return new Alternative(jobs, front[shop.machines - 1], flowTime, random.nextDouble());
+    }
+
+    private Pair bestAfter(int job, Collection<Integer> others) {
+        return least(others.stream().filter(other -> other != job).map(other -> pair(job, other)));
+    }
+
+    private Pair bestBefore(int job, Collection<Integer> others) {
+        return least(others.stream().filter(other -> other != job).map(other -> pair(other, job)));
+    }
+
+    private Pair pair(int first, int second) {
+        long work = (long) alone[first][shop.machines - 1] + alone[second][shop.machines - 1];
+        return new Pair(first, second, shop.advance(alone[first], second, scratch), work, random.nextDouble());
+    }
+
+    private static Pair least(Stream<Pair> pairs) {
+        return pairs.min(Pair.BEST_FIRST).orElseThrow();
+    }
+
+    private static List<Integer> moved(List<Integer> jobs, int from, int to) {
+        List<Integer> moved = new ArrayList<>(jobs);
+        moved.add(to, moved.remove(from));
+        return moved;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.telar.flowshop.search;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search behind {@code default}. Neither method wins everywhere, so all threads take them in turn on one incumbent:
+ * a little local search for a first upper bound, branch and bound if the problem is small, beam search for a share of
+ * the budget that depends on the problem's shape, and local search from the beam's best for the rest.
+ */
+public final class Portfolio implements Batches {
+
+    private static final int MOST_ENUMERATED = 30;
+    private static final int MOST_ENUMERATED_FOR_FLOW = 16;
+    private static final double ENUMERATION_SHARE = 0.3;
+
+    private final Context context;
+    private final Walkers local;
+    private final IterativeBeam beam;
+    private final @Nullable Enumerator enumerator;
+    private final double beamShare;
+    private boolean begun;
+    /** The progress at which the beam and the last local search began; negative until they do. */
+    private double beamBegan = -1;
+
+    private double localBegan = -1;
+
+    /** A negative share for the beam lets the problem's shape decide. */
+    public Portfolio(Context context, double beamShare, long beamBytes) {
+        Shop shop = context.shop();
+        this.context = context;
+        this.beamShare = beamShare >= 0 ? beamShare : usualBeamShare(shop);
+        local = shop.isMakespanOnly() ? Walkers.greedy(context, 2, 0.7) : Walkers.annealing(context);
+        beam = new IterativeBeam(context, new IterativeBeam.Tuning(IterativeBeam.usualIdleWeights(shop), 4, beamBytes));
+        boolean small = shop.jobs <= (shop.isMakespanOnly() ? MOST_ENUMERATED : MOST_ENUMERATED_FOR_FLOW);
+        enumerator = small ? new Enumerator(shop, context.incumbent()) : null;
+    }
+
+    @Override
+    public void run(double progress) {
+        if (!begun && (enumerator != null || context.shop().jobs <= 100)) {
+            local.run(0);
+        } else if (enumerator != null && progress < ENUMERATION_SHARE) {
+            enumerator.search(WORK / 2 / context.shop().jobs / context.shop().machines, context.stop());
+        } else if (progress < beamShare && !beam.isDone()) {
+            beamBegan = beamBegan < 0 ? progress : beamBegan;
+            beam.run((progress - beamBegan) / (beamShare - beamBegan));
+        } else {
+            localBegan = localBegan < 0 ? Math.min(progress, 0.999) : localBegan;
+            local.run((progress - localBegan) / (1 - localBegan));
+        }
+        begun = true;
+    }
+
+    private static double usualBeamShare(Shop shop) {
+        if (!shop.isMakespanOnly()) {
+            return shop.jobs <= FlowTimeAnnealing.MOST_MELTED ? 0.5 : 0.92;
+        }
+        return shop.jobs >= 200 ? 0.88 : shop.jobs >= 4 * shop.machines ? 0.75 : 0.5;
+    }
+}

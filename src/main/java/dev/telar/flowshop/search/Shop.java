@@ -1,0 +1,121 @@
+package dev.telar.flowshop.search;
+
+import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowShopProblem;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * A flow shop compiled to 32-bit times, which is what vector lanes hold. Times count in steps of their common factor.
+ * If even then a plan could outgrow 30 bits, the step is made coarser and times are rounded down: the searches then see
+ * a relaxation that is true to nine digits, and their bounds stay valid.
+ */
+public final class Shop {
+
+    /** The timing loops take this many machines at once, so the route is padded with machines that take no time. */
+    static final int STRIDE = 4;
+
+    private static final double MOST_STEPS = 1 << 30;
+
+    final FlowShopProblem problem;
+    final int jobs;
+    final int machines;
+    final int paddedMachines;
+    /** The same times by job and machine, and by machine and job. */
+    final int[][] byJob;
+
+    final int[][] byMachine;
+    final long makespanWeight;
+    final long flowWeight;
+    /** Whether the hot loops run in the form that the JIT turns into vector code. */
+    final boolean vectors;
+
+    private final long step;
+
+    public Shop(FlowShopProblem problem) {
+        this(problem, Lanes.AVAILABLE);
+    }
+
+    Shop(FlowShopProblem problem, boolean vectors) {
+        this.problem = problem;
+        this.vectors = vectors;
+        jobs = problem.jobs().size();
+        machines = problem.machines().size();
+        paddedMachines = (machines + STRIDE - 1) / STRIDE * STRIDE;
+        makespanWeight = problem.coefficient(Criterion.MAKESPAN);
+        flowWeight = problem.coefficient(Criterion.FLOW_TIME);
+        long factor = 0;
+        for (int i = 0; i < jobs * machines && factor != 1; i++) {
+            factor = ArithmeticUtils.gcd(factor, problem.ticks(i / machines, i % machines));
+        }
+        step = Math.max(1, factor) * (1 + (long) (problem.longestMakespan() / Math.max(1, factor) / MOST_STEPS));
+        byJob = new int[jobs][paddedMachines];
+        byMachine = new int[machines][jobs];
+        for (int job = 0; job < jobs; job++) {
+            for (int machine = 0; machine < machines; machine++) {
+                byJob[job][machine] = (int) (problem.ticks(job, machine) / step);
+                byMachine[machine][job] = byJob[job][machine];
+            }
+        }
+    }
+
+    public FlowShopProblem problem() {
+        return problem;
+    }
+
+    /** The jobs as they are listed. */
+    public int[] fileOrder() {
+        return IntStream.range(0, jobs).toArray();
+    }
+
+    /** A cost in steps as one in ticks, which it equals unless the steps are coarse, and never exceeds. */
+    public long inTicks(long cost) {
+        return cost * step;
+    }
+
+    /** The cost of some or all of the jobs in this order, in steps. */
+    public long cost(int[] order) {
+        int[] front = new int[machines];
+        long flow = 0;
+        for (int job : order) {
+            flow += advance(front, job, front);
+        }
+        return cost(front[machines - 1], flow);
+    }
+
+    boolean isMakespanOnly() {
+        return flowWeight == 0;
+    }
+
+    long cost(int makespan, long flow) {
+        return makespanWeight * makespan + flowWeight * flow;
+    }
+
+    /** Writes when each machine is free if the job follows, perhaps in place, and returns the job's completion. */
+    int advance(int[] front, int job, int[] into) {
+        int[] times = byJob[job];
+        int end = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            end = Math.max(end, front[machine]) + times[machine];
+            into[machine] = end;
+        }
+        return end;
+    }
+
+    /** The job's time on the machines from {@code from} up to {@code to}. */
+    int time(int job, int from, int to) {
+        int total = 0;
+        for (int machine = from; machine < to; machine++) {
+            total += byJob[job][machine];
+        }
+        return total;
+    }
+
+    double meanTime() {
+        return IntStream.range(0, jobs)
+                        .mapToDouble(job -> time(job, 0, machines))
+                        .average()
+                        .orElse(0)
+                / machines;
+    }
+}

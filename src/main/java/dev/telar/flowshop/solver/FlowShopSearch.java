@@ -1,0 +1,61 @@
+package dev.telar.flowshop.solver;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.move.Move;
+import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.Incumbent;
+import dev.telar.flowshop.search.Shop;
+import dev.telar.solver.BatchSearch;
+import dev.telar.solver.Run;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one of our searches as a local search phase, from the sequence that the phase starts with. */
+abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
+
+    private static final long MEGABYTE = 1 << 20;
+
+    /** A search, and the incumbent that it works on. */
+    private record Running(Batches search, Incumbent incumbent) {}
+
+    private @Nullable Running running;
+
+    abstract Batches begin(Batches.Context context);
+
+    /** So many megabytes, but no more than a third of what Java may take. */
+    static long bytes(int megabytes) {
+        return Math.min(megabytes * MEGABYTE, Runtime.getRuntime().maxMemory() / 3);
+    }
+
+    @Override
+    protected final void forget() {
+        running = null;
+    }
+
+    @Override
+    protected final boolean applies(ScoreDirector<FlowShopSolution> director) {
+        return running == null
+                || !(running.search().isDone() || running.incumbent().isOptimal());
+    }
+
+    @Override
+    protected final Move<FlowShopSolution> draw(ScoreDirector<FlowShopSolution> director, RandomGenerator random) {
+        FlowShopSolution solution = director.getWorkingSolution();
+        Shop shop = solution.shop();
+        Run run = solution.run();
+        if (running == null) {
+            Incumbent incumbent = new Incumbent(shop, solution.order());
+            running = new Running(
+                    begin(new Batches.Context(
+                            shop, incumbent, run.threads(), threads(), random.nextLong(), run::mustStop)),
+                    incumbent);
+        }
+        running.search().run(run.progress());
+        run.raiseBound(shop.inTicks(running.incumbent().bound()));
+        boolean gained = running.incumbent().cost() < shop.cost(solution.order());
+        return Resequence.to(
+                gained ? running.incumbent().order() : solution.order(),
+                solution,
+                getClass().getSimpleName());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.telar.flowshop.solver;
+
+import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.Walkers;
+import dev.telar.solver.Settings;
+
+/** Iterated greedy on every thread, with a shared incumbent. */
+public final class IteratedGreedySearch extends FlowShopSearch {
+
+    private int removals = 2;
+    private double temperature = 0.7;
+
+    /** How many jobs each iteration takes out. */
+    public void setRemovals(int jobs) {
+        removals = Settings.inRange(jobs, 1, 1_000_000);
+    }
+
+    /** The temperature, in tenths of the mean time of an operation. */
+    public void setTemperature(double factor) {
+        temperature = Settings.inRange(factor, 0, 1e6);
+    }
+
+    @Override
+    Batches begin(Batches.Context context) {
+        return Walkers.greedy(context, removals, temperature);
+    }
+}

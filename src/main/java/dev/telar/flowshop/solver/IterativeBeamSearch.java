@@ -1,0 +1,35 @@
+package dev.telar.flowshop.solver;
+
+import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.IterativeBeam;
+import dev.telar.solver.Settings;
+import java.util.List;
+
+/** Ever wider beam searches on every thread. It ends when no wider one fits in the budget or in memory. */
+public final class IterativeBeamSearch extends FlowShopSearch {
+
+    private double idleWeight = -1;
+    private double growth = 2;
+    private int memoryMb = 256;
+
+    /** How much idle time counts in a node's rank; -1 lets the problem's shape decide. */
+    public void setIdleWeight(double weight) {
+        idleWeight = Settings.inRange(weight, -1, 1_000);
+    }
+
+    /** The factor on the width from run to run. */
+    public void setGrowth(double factor) {
+        growth = Settings.inRange(factor, 1.1, 1_000);
+    }
+
+    /** The most memory that the beam may take. */
+    public void setMemoryMb(int megabytes) {
+        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+    }
+
+    @Override
+    Batches begin(Batches.Context context) {
+        List<Double> weights = idleWeight < 0 ? IterativeBeam.usualIdleWeights(context.shop()) : List.of(idleWeight);
+        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, bytes(memoryMb)));
+    }
+}

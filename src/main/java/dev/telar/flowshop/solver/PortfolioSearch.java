@@ -1,0 +1,27 @@
+package dev.telar.flowshop.solver;
+
+import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.Portfolio;
+import dev.telar.solver.Settings;
+
+/** Beam search and local search in turn, on every thread. See {@link Portfolio}. */
+public final class PortfolioSearch extends FlowShopSearch {
+
+    private double beamShare = -1;
+    private int memoryMb = 256;
+
+    /** The share of the budget for the beam, from 0 to 1; -1 lets the problem's shape decide. */
+    public void setBeamShare(double share) {
+        beamShare = Settings.inRange(share, -1, 1);
+    }
+
+    /** The most memory that the beam may take. */
+    public void setMemoryMb(int megabytes) {
+        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+    }
+
+    @Override
+    Batches begin(Batches.Context context) {
+        return new Portfolio(context, beamShare, bytes(memoryMb));
+    }
+}

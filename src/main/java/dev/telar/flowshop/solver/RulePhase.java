@@ -1,0 +1,36 @@
+package dev.telar.flowshop.solver;
+
+import dev.telar.flowshop.search.ClassicRules;
+import dev.telar.flowshop.search.Shop;
+import java.util.function.BooleanSupplier;
+
+/** Orders the jobs by one of the paper's baselines. See {@link ClassicRules}. */
+public final class RulePhase extends SequencePhase {
+
+    /** The baselines. */
+    public enum Rule {
+        FIFO,
+        SPT,
+        LPT,
+        PALMER,
+        CDS
+    }
+
+    private Rule rule = Rule.CDS;
+
+    public void setRule(Rule chosen) {
+        rule = chosen;
+    }
+
+    @Override
+    int[] sequence(FlowShopSolution solution, BooleanSupplier isOver) {
+        Shop shop = solution.shop();
+        return switch (rule) {
+            case FIFO -> shop.fileOrder();
+            case SPT -> ClassicRules.spt(shop);
+            case LPT -> ClassicRules.lpt(shop);
+            case PALMER -> ClassicRules.palmer(shop);
+            case CDS -> ClassicRules.cds(shop);
+        };
+    }
+}

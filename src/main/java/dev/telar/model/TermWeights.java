@@ -1,0 +1,46 @@
+package dev.telar.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The rules for the weights of an objective's terms, and of jobs. */
+public final class TermWeights {
+
+    /** The decimals that a weight keeps. */
+    public static final int DECIMALS = 4;
+
+    private TermWeights() {}
+
+    public static BigDecimal rounded(BigDecimal weight) {
+        return weight.scale() > DECIMALS ? weight.setScale(DECIMALS, RoundingMode.HALF_UP) : weight;
+    }
+
+    /** An unmodifiable copy, in the order of the terms. */
+    public static <T extends Enum<T>> Map<T, BigDecimal> rounded(Map<T, BigDecimal> weights) {
+        Map<T, BigDecimal> rounded = new TreeMap<>();
+        weights.forEach((term, weight) -> rounded.put(term, rounded(weight)));
+        return Collections.unmodifiableMap(rounded);
+    }
+
+    /** No weight may be negative, and one must be above 0. */
+    public static <T> List<Flaw> flaws(Map<T, BigDecimal> weights, Function<T, String> name) {
+        List<String> faults = new ArrayList<>();
+        weights.forEach((term, weight) -> {
+            if (weight.signum() < 0) {
+                faults.add("the weight of " + name.apply(term) + " is " + weight + ". Use 0 or more.");
+            }
+        });
+        if (weights.values().stream().allMatch(weight -> weight.signum() == 0)) {
+            faults.add("no term has a weight. Give one at least 0.0001, as in makespan=1.");
+        }
+        return faults.stream()
+                .map(fault -> new Flaw(Flaw.SETTINGS, Flaw.NO_ROW, "objective", fault))
+                .toList();
+    }
+}

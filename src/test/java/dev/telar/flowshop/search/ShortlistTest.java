@@ -1,0 +1,34 @@
+package dev.telar.flowshop.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ShortlistTest {
+
+    @Property(tries = 100, seed = "1")
+    void keepsWhatAStableSortWouldPutFirst(@ForAll long seed) {
+        Random random = new Random(seed);
+        int[] ranks = random.ints(random.nextInt(300), 0, 20).toArray();
+        int width = 1 + random.nextInt(100);
+        Shortlist shortlist = new Shortlist();
+
+        shortlist.clear(width);
+        IntStream.range(0, ranks.length).forEach(id -> shortlist.offer(id, ranks[id]));
+        shortlist.trim();
+
+        assertThat(Arrays.stream(shortlist.ids, 0, shortlist.size))
+                .isEqualTo(IntStream.range(0, ranks.length)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(id -> ranks[id]))
+                        .limit(width)
+                        .sorted()
+                        .toList());
+        assertThat(shortlist.dropped).isEqualTo(ranks.length > width);
+    }
+}
