@@ -24,10 +24,6 @@
   <localSearch>
     <moveIteratorFactory>
       <moveIteratorFactoryClass>dev.telar.flowshop.solver.ExactSearch</moveIteratorFactoryClass>
-      <moveIteratorFactoryCustomProperties>
-        <!-- The size of a batch. -->
-        <property name="nodesPerStep" value="50000"/>
-      </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>
     <!-- A batch returns its best plan, so there is nothing to choose or to refuse. -->
     <acceptor>

@@ -2,6 +2,7 @@ package dev.telar.solver;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** What Timefold does not tell a phase or a move about the solve that it is part of. */
 public final class Run {
@@ -11,6 +12,7 @@ public final class Run {
     private final long seed;
     private final int threads;
     private final BooleanSupplier stop;
+    private final Consumer<String> warnings;
     private final long began = System.nanoTime();
     private volatile long deadline = NO_DEADLINE;
     private volatile long bound;
@@ -18,7 +20,8 @@ public final class Run {
     private double progress;
     private boolean countingAnchors;
 
-    public Run(long seed, int threads, long bound, BooleanSupplier stop) {
+    public Run(long seed, int threads, long bound, BooleanSupplier stop, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.seed = seed;
         this.threads = threads;
         this.bound = bound;
@@ -43,6 +46,11 @@ public final class Run {
     /** Whether the time is up or the user has asked to stop. Under a budget of steps alone, time is never up. */
     public boolean mustStop() {
         return System.nanoTime() - began >= deadline || stop.getAsBoolean();
+    }
+
+    /** Tells the user that a method could not do as it says. */
+    public void warn(String text) {
+        warnings.accept(text);
     }
 
     /** A cost that no plan can beat. The solve ends when a plan reaches it. */

@@ -52,7 +52,12 @@ public final class Solve<S> {
         this.options = options;
         this.elapsed = elapsed;
         this.budget = new Budget(config, options, model.entityCount(), elapsed);
-        this.run = new Run(options.seed().orElse(config.seed().orElse(0)), options.threads(), bound, options.stop());
+        this.run = new Run(
+                options.seed().orElse(config.seed().orElse(0)),
+                options.threads(),
+                bound,
+                options.stop(),
+                options.warnings());
     }
 
     /** The model is made while the config loads, since each takes a good part of a second. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.telar.Examples;
 import dev.telar.Telar;
+import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.solver.FlowShopModel;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each config against an answer that does not come from our search. */
 class MethodsTest {
@@ -92,6 +95,22 @@ class MethodsTest {
 
         assertThat(result.objective()).isCloseTo(Shops.optimum(problem), within(new BigDecimal(30)));
         assertThat(result.bound()).isLessThanOrEqualTo(Shops.optimum(problem));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "ig", "beam", "exact", "neh", "planifier"})
+    void aStopSignalEndsALargeFlowTimeProblemWithAWholePlan(String config) {
+        FlowShopProblem.Builder builder =
+                FlowShopProblem.builder(Unit.MINUTES).objective(Map.of(Criterion.FLOW_TIME, BigDecimal.ONE));
+        FlowShopProblem drawn = Shops.uniform(1, 6_000, 10);
+        drawn.machines().forEach(builder::addMachine);
+        drawn.jobs().forEach(builder::add);
+
+        Result result = Telar.solve(
+                builder.build(),
+                Examples.steps(Integer.MAX_VALUE).withConfig(config).withStop(() -> true));
+
+        assertThat(((FlowShopPlan) result.plan()).sequence()).hasSize(6_000);
     }
 
     @ParameterizedTest

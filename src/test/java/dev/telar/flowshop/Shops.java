@@ -36,7 +36,7 @@ public final class Shops {
         FlowShopProblem.Builder problem = builder(times[0].length);
         for (int job = 0; job < times.length; job++) {
             problem.add(new FlowJob(
-                    String.valueOf((char) ('A' + job)),
+                    job < 26 ? String.valueOf((char) ('A' + job)) : "J" + job,
                     Arrays.stream(times[job]).mapToObj(BigDecimal::valueOf).toList()));
         }
         return problem.build();

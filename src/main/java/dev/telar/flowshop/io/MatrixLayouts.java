@@ -34,8 +34,13 @@ public final class MatrixLayouts {
     /** A line that is not blank. */
     private record Line(int number, List<String> words) {
 
-        boolean isNumbers() {
-            return words.stream().allMatch(word -> NUMBER.matcher(word).matches());
+        /** A row with a mistyped time is still a row, and must not be passed over as text. */
+        boolean isMostlyNumbers() {
+            return 2
+                            * words.stream()
+                                    .filter(word -> NUMBER.matcher(word).matches())
+                                    .count()
+                    > words.size();
         }
 
         boolean hasDigit() {
@@ -86,7 +91,7 @@ public final class MatrixLayouts {
     }
 
     private boolean skipText() {
-        while (next < lines.size() && !lines.get(next).isNumbers()) {
+        while (next < lines.size() && !lines.get(next).isMostlyNumbers()) {
             next++;
         }
         return next < lines.size();

@@ -57,7 +57,13 @@ public final class OperationTable {
 
     /** Each machine that has rows keeps their order, so that the checker can tell if they differ. */
     public static FlowShopPlan readOrder(FlowShopProblem problem, Tables tables) {
-        List<Operation> listed = tables.requiredRows(ORDER).stream()
+        List<Row> rows = tables.requiredRows(ORDER);
+        if (rows.stream().anyMatch(row -> row.has("machine"))) {
+            rows.stream()
+                    .filter(row -> !row.has("machine"))
+                    .forEach(row -> row.missing("machine", "Give it on every row, or on none."));
+        }
+        List<Operation> listed = rows.stream()
                 .map(row -> new Operation(row.name("job"), row.name("machine"), 0, 0))
                 .toList();
         List<String> sequence = firstOrder(listed);

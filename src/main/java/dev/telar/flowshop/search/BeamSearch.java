@@ -87,7 +87,7 @@ final class BeamSearch {
             nodes.add(new Node(shop));
         }
         long work = count * nodeWork(shop);
-        int parts = (int) Math.min(threadCount, 1 + work / LEAST_SHARED_WORK);
+        int parts = (int) Math.min(Math.min(threadCount, count), 1 + work / LEAST_SHARED_WORK);
         long upper = incumbent.cost();
         threads.runAll(IntStream.range(0, parts)
                 .<Runnable>mapToObj(part -> () -> expand(

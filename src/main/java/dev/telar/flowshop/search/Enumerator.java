@@ -8,7 +8,10 @@ import java.util.function.BooleanSupplier;
  * Branch and bound, depth first and least bound first, in place of the paper's complete enumeration. It can stop after
  * any node and go on later.
  */
-public final class Enumerator {
+public final class Enumerator implements Batches {
+
+    /** A dive takes 16 bytes for each pair of jobs, which at this size is 64 MB. */
+    public static final int MOST_JOBS = 2_000;
 
     private final Shop shop;
     private final Incumbent incumbent;
@@ -16,6 +19,7 @@ public final class Enumerator {
     /** By depth: the node, and its untried children as positions with their bounds, the most promising last. */
     private final List<Level> levels = new ArrayList<>();
 
+    private final BooleanSupplier stop;
     private int depth;
 
     private static final class Level {
@@ -31,27 +35,29 @@ public final class Enumerator {
         }
     }
 
-    public Enumerator(Shop shop, Incumbent incumbent) {
-        this.shop = shop;
-        this.incumbent = incumbent;
+    public Enumerator(Context context) {
+        shop = context.shop();
+        incumbent = context.incumbent();
+        stop = context.stop();
         branching = Branching.of(shop, 0);
         levels.add(new Level(Node.root(shop)));
         expand(levels.get(0));
     }
 
-    /** Visits up to so many nodes. When none is left, the incumbent is proven optimal. */
-    public void search(long nodes, BooleanSupplier stop) {
-        for (long visited = 1; depth >= 0 && visited <= nodes; visited++) {
+    /** When no node is left, the incumbent is proven optimal. */
+    @Override
+    public void run(double progress) {
+        for (long work = 0; depth >= 0 && work < WORK; work++) {
             Level level = levels.get(depth);
-            if (visited % 256 == 0 && stop.getAsBoolean()) {
-                return;
-            }
             if (level.untried == 0 || level.bounds[level.untried - 1] >= incumbent.cost()) {
                 depth--;
             } else if (level.node.openJobs() == 1) {
                 level.untried--;
                 incumbent.offer(level.node.order.clone());
+            } else if (stop.getAsBoolean()) {
+                return;
             } else {
+                work += 2L * shop.jobs * shop.machines * (shop.isMakespanOnly() ? 1 : level.node.openJobs());
                 if (++depth == levels.size()) {
                     levels.add(new Level(new Node(shop)));
                 }

@@ -10,6 +10,11 @@ import java.util.function.BooleanSupplier;
  */
 final class IteratedGreedy implements Walker {
 
+    /** On thousands of jobs a descent is cut short, so that a batch stays a matter of seconds. */
+    private static final long LONGEST_DESCENT = 25 * Batches.WORK;
+
+    private static final long WORK_BETWEEN_LOOKS = 1_000_000;
+
     private final Sequence sequence;
     private final FastRandom random;
     private final int removals;
@@ -48,6 +53,9 @@ final class IteratedGreedy implements Walker {
             }
             descend(stop);
             for (int job : removed) {
+                if (stop.getAsBoolean()) {
+                    return;
+                }
                 sequence.insertAtBest(job);
             }
             long cost = descend(stop);
@@ -69,14 +77,19 @@ final class IteratedGreedy implements Walker {
     private long descend(BooleanSupplier stop) {
         int size = sequence.size;
         long cost = sequence.cost();
+        long nextLook = sequence.work;
+        long end = sequence.work + LONGEST_DESCENT;
         // Neighbours take their turns in a row, so most heads and tails still hold from the turn before.
         System.arraycopy(sequence.order, 0, turn, 0, size);
         for (int i = random.nextInt(size), fruitless = 0; fruitless < size; i = i + 1 == size ? 0 : i + 1) {
             sequence.insertAtBest(sequence.remove(sequence.positionOf(turn[i])));
             fruitless = sequence.costOfLastInsertion() < cost ? 0 : fruitless + 1;
             cost = sequence.costOfLastInsertion();
-            if (i % 16 == 0 && stop.getAsBoolean()) {
-                break;
+            if (sequence.work > nextLook) {
+                if (sequence.work > end || stop.getAsBoolean()) {
+                    break;
+                }
+                nextLook = sequence.work + WORK_BETWEEN_LOOKS;
             }
         }
         return cost;

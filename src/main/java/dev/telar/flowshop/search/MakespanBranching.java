@@ -16,7 +16,7 @@ final class MakespanBranching extends Branching {
 
     private final double idleWeight;
     private final int[] totalWork;
-    private final float[][] floatTimes;
+
     /** By job. */
     private final int[] forwardBounds;
 
@@ -31,10 +31,6 @@ final class MakespanBranching extends Branching {
         totalWork = Arrays.stream(shop.byMachine)
                 .mapToInt(times -> Arrays.stream(times).sum())
                 .toArray();
-        floatTimes = new float[shop.machines][shop.jobs];
-        for (int i = 0; i < shop.machines * shop.jobs; i++) {
-            floatTimes[i / shop.jobs][i % shop.jobs] = shop.byMachine[i / shop.jobs][i % shop.jobs];
-        }
         forwardBounds = new int[shop.jobs];
         backwardBounds = new int[shop.jobs];
         ends = new int[shop.jobs];
@@ -122,7 +118,7 @@ final class MakespanBranching extends Branching {
             Lanes.busyShare(
                     floatEnds,
                     busyShares,
-                    floatTimes[i],
+                    shop.floatTimes[i],
                     length(node, node.forward, i),
                     busy(node, node.forward, i),
                     shop.jobs);

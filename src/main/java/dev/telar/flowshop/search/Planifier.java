@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,12 +40,15 @@ public final class Planifier {
 
     private final Shop shop;
     private final RandomGenerator random;
+    private final BooleanSupplier stop;
     /** By job: when it alone would leave each machine. */
     private final int[][] alone;
 
     private final int[] scratch;
 
-    public Planifier(Shop shop, long seed) {
+    /** Once {@code stop} says true, the jobs that are left go to the end. */
+    public Planifier(Shop shop, long seed, BooleanSupplier stop) {
+        this.stop = stop;
         this.shop = shop;
         random = new FastRandom(seed);
         scratch = new int[shop.machines];
@@ -66,10 +70,11 @@ public final class Planifier {
 
     List<Integer> construct() {
         Set<Integer> left = IntStream.range(0, shop.jobs).boxed().collect(Collectors.toCollection(TreeSet::new));
-        Pair seed = least(left.stream().map(job -> bestAfter(job, left)));
+        Pair seed = least(
+                left.stream().takeWhile(job -> job == 0 || !stop.getAsBoolean()).map(job -> bestAfter(job, left)));
         Deque<Integer> sequence = new ArrayDeque<>(List.of(seed.first(), seed.second()));
         left.removeAll(sequence);
-        while (!left.isEmpty()) {
+        while (!left.isEmpty() && !stop.getAsBoolean()) {
             Pair pair = least(Stream.of(bestAfter(sequence.getLast(), left), bestBefore(sequence.getFirst(), left)));
             if (left.remove(pair.first())) {
                 sequence.addFirst(pair.first());
@@ -78,6 +83,7 @@ public final class Planifier {
                 sequence.addLast(pair.second());
             }
         }
+        sequence.addAll(left);
         return List.copyOf(sequence);
     }
 

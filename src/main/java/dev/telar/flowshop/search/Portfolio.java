@@ -3,9 +3,9 @@ package dev.telar.flowshop.search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search behind {@code default}. Neither method wins everywhere, so all threads take them in turn on one incumbent:
- * a little local search for a first upper bound, branch and bound if the problem is small, beam search for a share of
- * the budget that depends on the problem's shape, and local search from the beam's best for the rest.
+ * The search behind {@code default}. No method wins everywhere, so they take turns on one incumbent. Up to 100 jobs, a
+ * little local search gives a first upper bound, and a small problem then gets branch and bound, on one thread. All
+ * threads run beam search for a share of the budget that depends on the shape, and local search for the rest.
  */
 public final class Portfolio implements Batches {
 
@@ -28,11 +28,13 @@ public final class Portfolio implements Batches {
     public Portfolio(Context context, double beamShare, long beamBytes) {
         Shop shop = context.shop();
         this.context = context;
+        // On thousands of jobs a beam may not finish, and under flow time this rule is then the better start.
+        context.incumbent().offer(ClassicRules.spt(shop));
         this.beamShare = beamShare >= 0 ? beamShare : usualBeamShare(shop);
         local = shop.isMakespanOnly() ? Walkers.greedy(context, 2, 0.7) : Walkers.annealing(context);
         beam = new IterativeBeam(context, new IterativeBeam.Tuning(IterativeBeam.usualIdleWeights(shop), 4, beamBytes));
         boolean small = shop.jobs <= (shop.isMakespanOnly() ? MOST_ENUMERATED : MOST_ENUMERATED_FOR_FLOW);
-        enumerator = small ? new Enumerator(shop, context.incumbent()) : null;
+        enumerator = small ? new Enumerator(context) : null;
     }
 
     @Override
@@ -40,7 +42,7 @@ public final class Portfolio implements Batches {
         if (!begun && (enumerator != null || context.shop().jobs <= 100)) {
             local.run(0);
         } else if (enumerator != null && progress < ENUMERATION_SHARE) {
-            enumerator.search(WORK / 2 / context.shop().jobs / context.shop().machines, context.stop());
+            enumerator.run(progress);
         } else if (progress < beamShare && !beam.isDone()) {
             beamBegan = beamBegan < 0 ? progress : beamBegan;
             beam.run((progress - beamBegan) / (beamShare - beamBegan));

@@ -8,7 +8,8 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 /**
  * A flow shop compiled to 32-bit times, which is what vector lanes hold. Times count in steps of their common factor.
  * If even then a plan could outgrow 30 bits, the step is made coarser and times are rounded down: the searches then see
- * a relaxation that is true to nine digits, and their bounds stay valid.
+ * a relaxation, in which each operation is short by less than a billionth of the longest plan, and their bounds stay
+ * valid.
  */
 public final class Shop {
 
@@ -25,6 +26,9 @@ public final class Shop {
     final int[][] byJob;
 
     final int[][] byMachine;
+    /** By machine and job again, for the lanes that divide. */
+    final float[][] floatTimes;
+
     final long makespanWeight;
     final long flowWeight;
     /** Whether the hot loops run in the form that the JIT turns into vector code. */
@@ -51,10 +55,12 @@ public final class Shop {
         step = Math.max(1, factor) * (1 + (long) (problem.longestMakespan() / Math.max(1, factor) / MOST_STEPS));
         byJob = new int[jobs][paddedMachines];
         byMachine = new int[machines][jobs];
+        floatTimes = new float[machines][jobs];
         for (int job = 0; job < jobs; job++) {
             for (int machine = 0; machine < machines; machine++) {
                 byJob[job][machine] = (int) (problem.ticks(job, machine) / step);
                 byMachine[machine][job] = byJob[job][machine];
+                floatTimes[machine][job] = (float) byJob[job][machine];
             }
         }
     }
@@ -81,6 +87,21 @@ public final class Shop {
             flow += advance(front, job, front);
         }
         return cost(front[machines - 1], flow);
+    }
+
+    /** The cost of an order in ticks. */
+    public long exactCost(int[] order) {
+        long[] front = new long[machines];
+        long flow = 0;
+        for (int job : order) {
+            long end = 0;
+            for (int machine = 0; machine < machines; machine++) {
+                end = Math.max(end, front[machine]) + problem.ticks(job, machine);
+                front[machine] = end;
+            }
+            flow += end;
+        }
+        return makespanWeight * front[machines - 1] + flowWeight * flow;
     }
 
     boolean isMakespanOnly() {

@@ -33,7 +33,7 @@ abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
     }
 
     @Override
-    protected final boolean applies(ScoreDirector<FlowShopSolution> director) {
+    protected boolean applies(ScoreDirector<FlowShopSolution> director) {
         return running == null
                 || !(running.search().isDone() || running.incumbent().isOptimal());
     }
@@ -52,7 +52,8 @@ abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
         }
         running.search().run(run.progress());
         run.raiseBound(shop.inTicks(running.incumbent().bound()));
-        boolean gained = running.incumbent().cost() < shop.cost(solution.order());
+        // Timefold judges in exact ticks, and a step would never end if it refused what the search takes for a gain.
+        boolean gained = shop.exactCost(running.incumbent().order()) < shop.exactCost(solution.order());
         return Resequence.to(
                 gained ? running.incumbent().order() : solution.order(),
                 solution,

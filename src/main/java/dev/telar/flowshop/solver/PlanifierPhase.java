@@ -15,7 +15,7 @@ public final class PlanifierPhase extends SequencePhase {
     }
 
     @Override
-    int[] sequence(FlowShopSolution solution, BooleanSupplier isOver) {
-        return new Planifier(solution.shop(), solution.run().seed()).solve(pivotRounds);
+    int[] sequence(FlowShopSolution solution, BooleanSupplier stop) {
+        return new Planifier(solution.shop(), solution.run().seed(), stop).solve(pivotRounds);
     }
 }

@@ -23,7 +23,7 @@ public final class RulePhase extends SequencePhase {
     }
 
     @Override
-    int[] sequence(FlowShopSolution solution, BooleanSupplier isOver) {
+    int[] sequence(FlowShopSolution solution, BooleanSupplier stop) {
         Shop shop = solution.shop();
         return switch (rule) {
             case FIFO -> shop.fileOrder();

@@ -89,6 +89,7 @@ class FlowShopFilesTest {
                     3 2/1 2 3/4 -5 6         | line 3: "-5" is not a time
                     3 2/1 2 3                | the file ends before row 2 of 2
                     3 2/1 2 3/4 5 6/7 8 9    | line 4: the problem above is complete
+                    3 2/1 2 3/4 5 6/7 8,5 9  | line 4: the problem above is complete
                     3 2/1 2 3 4 5/4 5 6      | fits neither 3 jobs nor 2 machines
                     3 2/0 1 1 4/1 2 0 5/0 3 1 6 | line 3: the machines are not in order
                     """)
@@ -139,6 +140,8 @@ class FlowShopFilesTest {
 
     @Test
     void aListOfJobsIsAPlan() {
+        assertThatThrownBy(() -> check("plan.csv", "job,machine\nA,cut\nB,\n"))
+                .hasMessageContainingAll("line 3", "on every row");
         assertThat(check("plan.csv", "job\nA\nB\n").objective()).isEqualByComparingTo("8.5");
         assertThat(check("plan.json", "{\"sequence\": [\"B\", \"A\"]}").objective())
                 .isEqualByComparingTo("5.5");
