@@ -83,8 +83,9 @@ public final class Solve<S> {
         }
         BigDecimal bound = model.objective(run.bound());
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
-        // Figures are rounded, so the costs decide. With nothing to plan there is no cost, and the one plan is optimal.
-        return new Result(plan, verdict, bound, lastCost.orElse(run.bound()) <= run.bound(), origin);
+        // Figures are rounded, so the costs must agree too; there are none only if there was nothing to plan.
+        boolean optimal = bound.compareTo(verdict.objective()) == 0 && lastCost.orElse(run.bound()) <= run.bound();
+        return new Result(plan, verdict, bound, optimal, origin);
     }
 
     private S search(S start) {

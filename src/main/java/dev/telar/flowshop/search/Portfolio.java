@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Portfolio implements Batches {
 
+    private static final int MOST_FOR_HEAD_START = 100;
     private static final int MOST_ENUMERATED = 30;
     private static final int MOST_ENUMERATED_FOR_FLOW = 16;
     private static final double ENUMERATION_SHARE = 0.3;
@@ -39,7 +40,7 @@ public final class Portfolio implements Batches {
 
     @Override
     public void run(double progress) {
-        if (!begun && (enumerator != null || context.shop().jobs <= 100)) {
+        if (!begun && context.shop().jobs <= MOST_FOR_HEAD_START) {
             local.run(0);
         } else if (enumerator != null && progress < ENUMERATION_SHARE) {
             enumerator.run(progress);

@@ -19,10 +19,7 @@ class FloorTest {
     @Property(tries = 200, seed = "1")
     void eachMoveChangesTheGuideByWhatWasPredicted(@ForAll long seed) {
         Instance instance = new Instance(RandomProblems.of(seed, 24, 3));
-        Schedule start =
-                new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
-        Floor floor = new Floor(instance);
-        floor.load(start, new int[] {0, 1, 2}, start.totals(), HEAT);
+        Floor floor = floorOf(instance);
         Proposer proposer = new Proposer(floor, new FastRandom(seed));
 
         for (int move = 0; move < 300; move++) {
@@ -49,10 +46,7 @@ class FloorTest {
                 .findFirst()
                 .orElseThrow();
         Instance instance = new Instance(problem);
-        Schedule start =
-                new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
-        Floor floor = new Floor(instance);
-        floor.load(start, new int[] {0, 1, 2}, start.totals(), HEAT);
+        Floor floor = floorOf(instance);
 
         Proposer proposer = new Proposer(floor, new FastRandom(seed));
 
@@ -63,6 +57,14 @@ class FloorTest {
                 assertThat(floor.change(limit)).isLessThanOrEqualTo(limit);
             }
         }
+    }
+
+    private static Floor floorOf(Instance instance) {
+        Schedule start =
+                new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
+        Floor floor = new Floor(instance);
+        floor.load(start, new int[] {0, 1, 2}, start.totals(), HEAT);
+        return floor;
     }
 
     /** Doubles lose a little of large values, and the quick exponential a little of the softness. */
