@@ -1,12 +1,17 @@
 package dev.telar;
 
 import dev.telar.flowshop.FlowShopType;
+import dev.telar.hedging.HedgingType;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.molds.MoldsType;
 import dev.telar.parallel.ParallelType;
+import dev.telar.program.IntegerProgram;
+import dev.telar.program.LpOutput;
+import dev.telar.program.MpsOutput;
 import dev.telar.report.Summary;
 import dev.telar.table.Faults;
 import dev.telar.table.JsonInput;
@@ -37,8 +42,11 @@ import java.util.function.Supplier;
  */
 public final class Telar {
 
-    private static final List<Workflow<?, ?>> TYPES =
-            List.of(new Workflow<>(new ParallelType()), new Workflow<>(new FlowShopType()));
+    private static final List<Workflow<?, ?>> TYPES = List.of(
+            new Workflow<>(new ParallelType()),
+            new Workflow<>(new FlowShopType()),
+            new Workflow<>(new MoldsType()),
+            new Workflow<>(new HedgingType()));
 
     private Telar() {}
 
@@ -94,6 +102,19 @@ public final class Telar {
 
     public static void writeJson(Result result, Writer out) throws IOException {
         typeOf(result.plan().problem()).write(result, PlanFormat.JSON, out);
+    }
+
+    /** Writes the problem as its paper's integer program, by the file's extension: {@code .lp} or {@code .mps}. */
+    public static void write(Problem problem, Path file) {
+        String extension = OutputFile.extension(file);
+        if (!extension.equals("lp") && !extension.equals("mps")) {
+            throw new BadInputException(
+                    file + ": a problem cannot be written with this extension. End the name in .lp or .mps.");
+        }
+        IntegerProgram program = typeOf(problem).program(problem);
+        OutputFile.write(
+                file,
+                extension.equals("lp") ? out -> LpOutput.write(program, out) : out -> MpsOutput.write(program, out));
     }
 
     /** The plan's figures in a few lines of plain text. */

@@ -1,55 +1,70 @@
 package dev.telar.cli;
 
-import dev.telar.flowshop.io.TaillardGenerator;
 import dev.telar.model.BadInputException;
-import dev.telar.model.Names;
-import dev.telar.parallel.io.GarmentPlant;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** {@code telar generate}. */
+/** {@code telar generate}. The flags that shape a problem are read through {@link Dials}. */
 @Command(
         name = "generate",
         description = "Draws a problem from a seed.",
         footer = {
-            "%nKinds:",
-            "  garment        Sewing lines with setups, shifts and dated orders; 2,000 on 45 by default.",
-            "  flowshop       A flow shop with times from 1 to 99; 50 jobs on 10 machines by default.",
-            "  taillard NAME  One of Taillard's flow shops, ta001 to ta120, from its published seed.",
+            "%nKinds, with their defaults:",
+            "  garment        Sewing lines with setups, shifts and dated orders: --jobs 2000 --machines 45",
+            "  flowshop       A flow shop with times from 1 to 99: --jobs 50 --machines 10",
+            "  taillard NAME  One of Taillard's flow shops, ta001 to ta120, from its published seed",
+            "  molds          An injection plant: --pieces 120 --molds 80 --machines 20 --density 0.05",
+            "  hedging        Parts on a machine that breaks down: --parts 23",
             "%nExample: telar generate garment --jobs 8000 --machines 60 --out plant.json"
         })
 final class GenerateCommand implements Callable<Integer> {
 
-    private static final List<String> KINDS = List.of("garment", "flowshop", "taillard");
-    private static final int MOST_JOBS = 1_000_000;
-    private static final int MOST_MACHINES = 10_000;
-
     private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
     private String kind = "";
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "Which of Taillard's problems.")
-    private @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many jobs.")
-    private @Nullable Integer jobs;
+    int jobs;
 
     @Option(names = "--machines", paramLabel = "N", description = "How many machines.")
-    private @Nullable Integer machines;
+    int machines;
+
+    @Option(names = "--pieces", paramLabel = "N", description = "How many kinds of piece.")
+    int pieces;
+
+    @Option(names = "--molds", paramLabel = "N", description = "How many molds.")
+    int molds;
+
+    @Option(names = "--density", paramLabel = "SHARE", description = "The share of all molds that make a piece.")
+    double density;
+
+    @Option(names = "--piece-setup", paramLabel = "HOURS", description = "The longest piece setup. Default: 0.")
+    double pieceSetup;
+
+    @Option(names = "--parts", paramLabel = "N", description = "How many parts.")
+    int parts;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
-    private @Nullable Long seed;
+    long seed;
 
     @Option(names = "--out", paramLabel = "FILE.json", description = "Default: standard output.")
     private Path out = Path.of("-");
@@ -60,7 +75,9 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, Object> problem = problem();
+        Dials dials = new Dials(kind, Objects.requireNonNull(spec).commandLine().getParseResult());
+        Map<String, Object> problem = Recipe.named(kind).generate(dials);
+        dials.refuseOthers();
         if (out.toString().equals("-")) {
             JsonOutput.write(problem, terminal.out());
         } else if (OutputFile.extension(out).equals("json")) {
@@ -70,41 +87,5 @@ final class GenerateCommand implements Callable<Integer> {
                     out + ": a problem cannot be written with this extension. End the name in .json.");
         }
         return Main.DONE;
-    }
-
-    private Map<String, Object> problem() {
-        if (!KINDS.contains(kind)) {
-            throw new BadInputException(Names.quote(kind) + " is not a kind of problem. " + Names.suggest(kind, KINDS));
-        }
-        if (kind.equals("taillard")) {
-            if (name == null || jobs != null || machines != null || seed != null) {
-                throw new BadInputException("taillard takes a name and no size or seed, as in: generate"
-                        + " taillard ta051. For other sizes, use generate flowshop.");
-            }
-            return TaillardGenerator.published(name);
-        }
-        if (name != null) {
-            throw new BadInputException(
-                    kind + " takes no name such as " + Names.quote(name) + ". Use --jobs and --machines.");
-        }
-        long chosenSeed = Objects.requireNonNullElse(seed, 0L);
-        return kind.equals("garment")
-                ? GarmentPlant.generate(jobs(2_000), machines(45), chosenSeed)
-                : TaillardGenerator.random(jobs(50), machines(10), chosenSeed);
-    }
-
-    private int jobs(int usual) {
-        return count("--jobs", Objects.requireNonNullElse(jobs, usual), MOST_JOBS);
-    }
-
-    private int machines(int usual) {
-        return count("--machines", Objects.requireNonNullElse(machines, usual), MOST_MACHINES);
-    }
-
-    private static int count(String flag, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new BadInputException(flag + " is " + value + ". Use a number from 1 to " + most + ".");
-        }
-        return value;
     }
 }

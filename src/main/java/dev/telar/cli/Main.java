@@ -45,6 +45,7 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.out())

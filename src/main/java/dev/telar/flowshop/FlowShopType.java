@@ -9,7 +9,6 @@ import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.solver.FlowShopModel;
 import dev.telar.model.Result;
 import dev.telar.report.Summary;
-import dev.telar.solver.Domain;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
@@ -21,21 +20,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Joins the parts of the {@code flowshop} problem type. Internal. */
-public final class FlowShopType implements ProblemType<FlowShopProblem, FlowShopPlan> {
+public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPlan> {
 
-    @Override
-    public String name() {
-        return FlowShopProblem.TYPE;
-    }
-
-    @Override
-    public Class<FlowShopProblem> problemClass() {
-        return FlowShopProblem.class;
-    }
-
-    @Override
-    public Class<FlowShopPlan> planClass() {
-        return FlowShopPlan.class;
+    public FlowShopType() {
+        super(FlowShopModel.DOMAIN, FlowShopProblem.class, FlowShopPlan.class);
     }
 
     @Override
@@ -76,11 +64,6 @@ public final class FlowShopType implements ProblemType<FlowShopProblem, FlowShop
     @Override
     public Summary summary(FlowShopPlan plan, Result result) {
         return FlowShopSummary.of(plan, result);
-    }
-
-    @Override
-    public Domain domain() {
-        return FlowShopModel.DOMAIN;
     }
 
     @Override

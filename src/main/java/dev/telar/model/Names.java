@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Helps with mistyped names. */
 public final class Names {
 
+    private static final int FEW = 5;
     private static final int MOST_LISTED = 12;
     private static final int MOST_QUOTED = 60;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
@@ -47,6 +49,12 @@ public final class Names {
     public static String quote(String text) {
         String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
         return '"' + printable(shown).replace("\u00A0", "<no-break space>") + '"';
+    }
+
+    /** The first few of some names, each in quotes, and how many more there are. */
+    public static String some(List<String> names) {
+        String first = names.stream().limit(FEW).map(Names::quote).collect(Collectors.joining(", "));
+        return names.size() > FEW ? first + " and " + (names.size() - FEW) + " more" : first;
     }
 
     /** The text without the control characters that would steer a terminal. */

@@ -18,7 +18,7 @@ public record Result(Plan plan, Verdict verdict, BigDecimal bound, boolean optim
         return verdict.objective();
     }
 
-    /** The most by which any plan can be better, as a share of the larger of the objective and the bound. */
+    /** The distance to the bound, as a share of the larger of the objective and the bound. */
     public double gap() {
         BigDecimal scale = objective().abs().max(bound.abs());
         return scale.signum() == 0 ? 0 : objective().subtract(bound).abs().doubleValue() / scale.doubleValue();

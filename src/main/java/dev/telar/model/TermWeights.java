@@ -1,8 +1,10 @@
 package dev.telar.model;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,14 @@ public final class TermWeights {
     public static final int DECIMALS = 4;
 
     private TermWeights() {}
+
+    /** The largest number that divides all these rounded weights; 0 if they are all 0. */
+    public static BigDecimal commonFactor(Collection<BigDecimal> weights) {
+        BigInteger factor = weights.stream()
+                .map(weight -> weight.movePointRight(DECIMALS).toBigIntegerExact())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return new BigDecimal(factor, DECIMALS);
+    }
 
     public static BigDecimal rounded(BigDecimal weight) {
         return weight.scale() > DECIMALS ? weight.setScale(DECIMALS, RoundingMode.HALF_UP) : weight;

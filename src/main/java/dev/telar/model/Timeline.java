@@ -123,9 +123,7 @@ public final class Timeline {
         if (divisor.signum() == 0) {
             return BigDecimal.ZERO;
         }
-        BigDecimal quotient =
-                dividend.divide(divisor, DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros();
-        return quotient.setScale(Math.max(0, quotient.scale()), RoundingMode.UNNECESSARY);
+        return Decimals.trimmed(dividend.divide(divisor, DECIMALS, RoundingMode.HALF_UP));
     }
 
     private ZonedDateTime start() {

@@ -10,7 +10,6 @@ import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.solver.ParallelModel;
 import dev.telar.report.Summary;
-import dev.telar.solver.Domain;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
@@ -21,21 +20,10 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Joins the parts of the {@code parallel} problem type. Internal. */
-public final class ParallelType implements ProblemType<ParallelProblem, ParallelPlan> {
+public final class ParallelType extends ProblemType<ParallelProblem, ParallelPlan> {
 
-    @Override
-    public String name() {
-        return ParallelProblem.TYPE;
-    }
-
-    @Override
-    public Class<ParallelProblem> problemClass() {
-        return ParallelProblem.class;
-    }
-
-    @Override
-    public Class<ParallelPlan> planClass() {
-        return ParallelPlan.class;
+    public ParallelType() {
+        super(ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
     }
 
     @Override
@@ -73,11 +61,6 @@ public final class ParallelType implements ProblemType<ParallelProblem, Parallel
     @Override
     public Summary summary(ParallelPlan plan, Result result) {
         return PlanSummary.of(plan, result);
-    }
-
-    @Override
-    public Domain domain() {
-        return ParallelModel.DOMAIN;
     }
 
     @Override

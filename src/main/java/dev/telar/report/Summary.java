@@ -23,8 +23,12 @@ public final class Summary {
     private final StringBuilder text = new StringBuilder();
 
     public Summary title(Optional<String> name, int jobs, int machines, Unit unit) {
+        return title(name, count(jobs, "job") + " on " + count(machines, "machine"), unit);
+    }
+
+    public Summary title(Optional<String> name, String size, Unit unit) {
         name.ifPresent(given -> text.append(Names.printable(given)).append(": "));
-        text.append(count(jobs, "job") + " on " + count(machines, "machine") + ", times in " + unit.key() + "\n\n");
+        text.append(size + ", times in " + unit.key() + "\n\n");
         return this;
     }
 
@@ -55,12 +59,19 @@ public final class Summary {
                                 : term.getValue().toPlainString() + " x ")
                         + name.apply(term.getKey()))
                 .collect(Collectors.joining(" + "));
+        return standing(result, what);
+    }
+
+    /** Adds the objective with what it means, and how far from the best possible it can be. */
+    public Summary standing(Result result, String what) {
         line("Objective", number(result.objective()) + "  (" + what + ")");
         String bound = number(result.bound());
         if (result.optimal()) {
             line("Bound", bound + "  (the plan is proven optimal)");
         } else if (result.verdict().valid()) {
-            line("Bound", bound + "  (no plan can be more than " + percent(result.gap(), RoundingMode.UP) + " better)");
+            line(
+                    "Bound",
+                    bound + "  (no plan can be more than " + percent(mostGain(result), RoundingMode.UP) + " better)");
         }
         return gap();
     }
@@ -90,5 +101,11 @@ public final class Summary {
 
     private static String percent(double share, RoundingMode rounding) {
         return BigDecimal.valueOf(share).movePointRight(2).setScale(1, rounding) + "%";
+    }
+
+    /** A gain counts from the plan's own objective, which is the smaller of the two when more is better. */
+    private static double mostGain(Result result) {
+        boolean rising = result.objective().signum() > 0 && result.bound().compareTo(result.objective()) > 0;
+        return rising ? result.bound().doubleValue() / result.objective().doubleValue() - 1 : result.gap();
     }
 }

@@ -3,7 +3,9 @@ package dev.telar.solver;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.constructionheuristic.placer.QueuedEntityPlacerConfig;
 import ai.timefold.solver.core.config.heuristic.selector.common.SelectionOrder;
+import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchType;
@@ -74,10 +76,10 @@ final class Config {
                     Objects.requireNonNull(settings.getPhaseConfigList()).get(i), places.get(i)));
         }
         if (phases.isEmpty()) {
-            phases.add(new Phase(new ConstructionHeuristicPhaseConfig(), place));
+            domain.entities().forEach(entity -> phases.add(new Phase(constructionOf(entity, domain), place)));
             phases.add(new Phase(new LocalSearchPhaseConfig(), place));
         }
-        settings.withSolutionClass(domain.solution()).withEntityClasses(domain.entity());
+        settings.withSolutionClass(domain.solution()).withEntityClassList(domain.entities());
         settings.setScoreDirectorFactoryConfig(Objects.requireNonNullElseGet(
                         settings.getScoreDirectorFactoryConfig(), ScoreDirectorFactoryConfig::new)
                 .withIncrementalScoreCalculatorClass(domain.calculator().asSubclass(IncrementalScoreCalculator.class)));
@@ -151,9 +153,18 @@ final class Config {
                 : new BadInputException(phase + ": this phase cannot run. " + reason(failure));
     }
 
+    private static ConstructionHeuristicPhaseConfig constructionOf(Class<?> entity, Domain domain) {
+        ConstructionHeuristicPhaseConfig construction = new ConstructionHeuristicPhaseConfig();
+        return domain.entities().size() == 1
+                ? construction
+                : construction.withEntityPlacerConfig(new QueuedEntityPlacerConfig()
+                        .withEntitySelectorConfig(new EntitySelectorConfig(entity).withId(entity.getSimpleName())));
+    }
+
     /** Has Timefold build each part alone, so that what it refuses gets a line. */
     private void tryOut(XmlElement root, Faults faults) {
-        List<Phase> plain = List.of(new Phase(new ConstructionHeuristicPhaseConfig(), place));
+        List<Phase> plain = List.of(new Phase(
+                new CustomPhaseConfig().withCustomPhaseCommandList(List.of((director, isOver) -> {})), place));
         tryOut(with(plain, new TerminationConfig()), place, faults);
         faults.throwIfAny();
         root.children("termination").forEach(element -> tryOut(with(plain, termination()), element.place(), faults));

@@ -17,7 +17,6 @@ import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.model.Verdict;
 import java.io.StringReader;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,11 +80,11 @@ public final class Solve<S> {
             throw new IllegalStateException("The search made a plan that breaks a rule: "
                     + verdict.violations().get(0).message());
         }
-        BigDecimal bound = model.objective(run.bound());
+
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
         // Figures are rounded, so the costs must agree too; there are none only if there was nothing to plan.
-        boolean optimal = bound.compareTo(verdict.objective()) == 0 && lastCost.orElse(run.bound()) <= run.bound();
-        return new Result(plan, verdict, bound, optimal, origin);
+        boolean optimal = model.meets(verdict.objective(), run.bound()) && lastCost.orElse(run.bound()) <= run.bound();
+        return new Result(plan, verdict, optimal ? verdict.objective() : model.objective(run.bound()), optimal, origin);
     }
 
     private S search(S start) {

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 
 /**
  * One problem in the form that Timefold solves. Its score is a {@code HardSoftLongScore}: broken rules are hard, and
- * the soft level is minus the cost, a whole number that grows with the objective.
+ * the soft level is minus the cost, a whole number that is lower for a better plan.
  *
  * @param <S> the planning solution
  */
@@ -31,4 +31,9 @@ public interface SolverModel<S> {
 
     /** A cost as the objective that users see. */
     BigDecimal objective(long cost);
+
+    /** Whether a plan's objective is that of this cost, as far as costs can tell. */
+    default boolean meets(BigDecimal objective, long cost) {
+        return objective(cost).compareTo(objective) == 0;
+    }
 }

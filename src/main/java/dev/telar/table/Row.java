@@ -19,7 +19,8 @@ public final class Row {
 
     private static final int MOST_DIGITS = 15;
     private static final int MOST_DECIMALS = 30;
-    private static final int LONGEST_NUMBER = 100;
+    private static final int FIGURE_DIGITS = 300;
+    private static final int LONGEST_NUMBER = 400;
 
     private final Cell.Entries cells;
     private final String table;
@@ -62,6 +63,12 @@ public final class Row {
 
     public BigDecimal number(String column, BigDecimal otherwise) {
         return Objects.requireNonNullElse(number(column), otherwise);
+    }
+
+    /** A required number that was computed, and so may lie far outside the range of inputs; 0 if it is missing. */
+    public BigDecimal figure(String column) {
+        return Objects.requireNonNullElse(
+                parsed(column, text -> parseNumber(text, FIGURE_DIGITS, FIGURE_DIGITS)), BigDecimal.ZERO);
     }
 
     /** The numbers of a cell that holds a list; those that cannot be read are left out. */
@@ -135,6 +142,10 @@ public final class Row {
     }
 
     public static BigDecimal parseNumber(String text) {
+        return parseNumber(text, MOST_DIGITS, MOST_DECIMALS);
+    }
+
+    private static BigDecimal parseNumber(String text, int mostDigits, int mostDecimals) {
         BigDecimal value;
         try {
             value = new BigDecimal(text.length() > LONGEST_NUMBER ? "" : text);
@@ -145,8 +156,9 @@ public final class Row {
             return BigDecimal.ZERO;
         }
         long digits = (long) value.precision() - value.scale();
-        if (digits > MOST_DIGITS || digits < -MOST_DECIMALS) {
-            throw new Unreadable("is out of range: the limits are 1e-30 and 1e15. Check the value.");
+        if (digits > mostDigits || digits < -mostDecimals) {
+            throw new Unreadable("is out of range: the limits are 1e-" + mostDecimals + " and 1e" + mostDigits
+                    + ". Check the value.");
         }
         return value;
     }

@@ -1,11 +1,13 @@
 package dev.telar.type;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Plan;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.model.Verdict;
+import dev.telar.program.IntegerProgram;
 import dev.telar.report.Summary;
 import dev.telar.solver.Solve;
 import dev.telar.solver.SolverModel;
@@ -39,7 +41,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     public String name() {
-        return type.name();
+        return type.domain.type();
     }
 
     public Problem read(Tables tables) {
@@ -51,15 +53,15 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     public Result solve(Problem problem, SolveOptions options) {
-        return Solve.run(type.domain(), () -> type.model(type.problemClass().cast(problem)), options);
+        return Solve.run(type.domain, () -> type.model(type.problemClass.cast(problem)), options);
     }
 
     public Result check(Problem problem, TextFile file, Faults faults) {
         long began = System.nanoTime();
-        P own = type.problemClass().cast(problem);
+        P own = type.problemClass.cast(problem);
         Tables tables = file.looksLikeJson() ? jsonPlan(file, faults) : csvPlan(file, faults);
         BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar
-                ? tables.settings().number("objective")
+                ? tables.settings().figure("objective")
                 : null;
         L plan = file.looksLikeJson() ? type.readPlan(own, tables) : type.readOrder(own, tables);
         faults.throwIfAny();
@@ -69,26 +71,33 @@ public final class Workflow<P extends Problem, L extends Plan> {
                     + " and objective its rows come to " + Summary.number(verdict.objective()) + ".");
         }
         SolverModel<?> model = type.model(own);
-        BigDecimal bound = model.objective(model.lowerBound());
-        boolean optimal = verdict.valid() && bound.compareTo(verdict.objective()) == 0;
+        long least = model.lowerBound();
+        boolean optimal = verdict.valid() && model.meets(verdict.objective(), least);
         return new Result(
                 plan,
                 verdict,
-                bound,
+                optimal ? verdict.objective() : model.objective(least),
                 optimal,
                 new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
     }
 
     public void write(Result result, PlanFormat format, Writer out) throws IOException {
-        Sheet rows = type.planRows(type.planClass().cast(result.plan()));
+        Sheet rows = type.planRows(type.planClass.cast(result.plan()));
         switch (format) {
             case JSON -> JsonOutput.write(document(result, rows), out);
             case CSV -> CsvOutput.write(rows, out);
         }
     }
 
+    public IntegerProgram program(Problem problem) {
+        return type.program(type.problemClass.cast(problem))
+                .orElseThrow(() -> new BadInputException("a " + name()
+                        + " problem has no integer program, since its paper gives none."
+                        + " Only parallel and molds problems convert to .lp and .mps."));
+    }
+
     public Summary summary(Result result) {
-        return type.summary(type.planClass().cast(result.plan()), result);
+        return type.summary(type.planClass.cast(result.plan()), result);
     }
 
     private Tables jsonPlan(TextFile file, Faults faults) {
@@ -133,7 +142,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
             result.verdict().violations().forEach(violation -> violations.add(violation.rule(), violation.message()));
             document.put(violations.name(), violations);
         }
-        document.putAll(type.planExtras(type.planClass().cast(result.plan())));
+        document.putAll(type.planExtras(type.planClass.cast(result.plan())));
         document.put(rows.name(), rows);
         return document;
     }

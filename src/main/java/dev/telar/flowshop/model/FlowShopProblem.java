@@ -6,7 +6,6 @@ import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,10 +116,7 @@ public final class FlowShopProblem implements Problem {
     }
 
     BigDecimal costUnit() {
-        BigInteger factor = objective.values().stream()
-                .map(weight -> weight.movePointRight(TermWeights.DECIMALS).toBigIntegerExact())
-                .reduce(BigInteger.ZERO, BigInteger::gcd);
-        return new BigDecimal(factor, TermWeights.DECIMALS);
+        return TermWeights.commonFactor(objective.values());
     }
 
     /** Gathers a problem's settings and rows. */
@@ -166,9 +162,7 @@ public final class FlowShopProblem implements Problem {
         /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
         public Optional<FlowShopProblem> build(Consumer<Flaw> listener) {
             FlowShopProblem problem = new FlowShopProblem(this);
-            List<Flaw> flaws = FlowShopRules.flaws(problem);
-            flaws.forEach(listener);
-            return flaws.isEmpty() ? Optional.of(problem) : Optional.empty();
+            return FlowShopRules.flaws(problem).orElseReport(() -> problem, listener);
         }
     }
 }

@@ -1,17 +1,14 @@
 package dev.telar.flowshop.model;
 
 import dev.telar.model.Flaw;
-import dev.telar.model.Names;
+import dev.telar.model.Flaws;
 import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The rules that a flow shop's rows must keep. */
@@ -21,42 +18,29 @@ final class FlowShopRules {
 
     private FlowShopRules() {}
 
-    static List<Flaw> flaws(FlowShopProblem problem) {
-        List<Flaw> flaws = new ArrayList<>(TermWeights.flaws(problem.objective(), Criterion::key));
+    static Flaws flaws(FlowShopProblem problem) {
+        Flaws flaws = new Flaws();
+        TermWeights.flaws(problem.objective(), Criterion::key).forEach(flaws::add);
         int machines = problem.machines().size();
         if (machines == 0) {
-            flaws.add(new Flaw("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id."));
+            flaws.add("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id.");
         }
-        repeats("machines", problem.machines(), flaws);
-        repeats("jobs", problem.jobs().stream().map(FlowJob::id).toList(), flaws);
+        flaws.index("machines", problem.machines());
+        flaws.index("jobs", problem.jobs().stream().map(FlowJob::id).toList());
         for (int j = 0; j < problem.jobs().size(); j++) {
             List<BigDecimal> durations = problem.jobs().get(j).durations();
             if (durations.size() != machines && machines > 0) {
                 String counts = "there are " + durations.size() + " for " + machines + " machines.";
-                flaws.add(
-                        new Flaw("jobs", j, "durations", counts + " Give one for each, and 0 where the job skips it."));
+                flaws.add("jobs", j, "durations", counts + " Give one for each, and 0 where the job skips it.");
             }
             for (BigDecimal duration : durations) {
-                if (duration.signum() < 0) {
-                    flaws.add(new Flaw(
-                            "jobs", j, "durations", duration.toPlainString() + " is negative. Use 0 or more."));
-                }
+                flaws.requireNotNegative("jobs", j, "durations", duration);
             }
         }
-        return flaws.isEmpty() ? overflow(problem) : flaws;
-    }
-
-    private static void repeats(String table, List<String> ids, List<Flaw> flaws) {
-        Set<String> seen = new HashSet<>();
-        for (int row = 0; row < ids.size(); row++) {
-            if (!seen.add(ids.get(row))) {
-                flaws.add(new Flaw(
-                        table,
-                        row,
-                        "id",
-                        Names.quote(ids.get(row)) + " is given twice. Change or remove one of the rows."));
-            }
+        if (flaws.isEmpty()) {
+            overflow(problem).forEach(flaws::add);
         }
+        return flaws;
     }
 
     private static List<Flaw> overflow(FlowShopProblem problem) {

@@ -15,8 +15,8 @@ import java.util.Arrays;
 /** A flow shop as Timefold solves it. Internal. */
 public final class FlowShopModel implements SolverModel<FlowShopSolution> {
 
-    public static final Domain DOMAIN =
-            new Domain(FlowShopProblem.TYPE, FlowShopSolution.class, ChainedJob.class, FlowShopScoreCalculator.class);
+    public static final Domain DOMAIN = Domain.chained(
+            FlowShopProblem.TYPE, FlowShopSolution.class, ChainedJob.class, FlowShopScoreCalculator.class);
 
     private final FlowShopProblem problem;
     private final Shop shop;

@@ -13,19 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs one of our searches as a local search phase, from the sequence that the phase starts with. */
 abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
 
-    private static final long MEGABYTE = 1 << 20;
-
     /** A search, and the incumbent that it works on. */
     private record Running(Batches search, Incumbent incumbent) {}
 
     private @Nullable Running running;
 
     abstract Batches begin(Batches.Context context);
-
-    /** So many megabytes, but no more than a third of what Java may take. */
-    static long bytes(int megabytes) {
-        return Math.min(megabytes * MEGABYTE, Runtime.getRuntime().maxMemory() / 3);
-    }
 
     @Override
     protected final void forget() {

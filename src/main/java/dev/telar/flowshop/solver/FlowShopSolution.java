@@ -8,11 +8,11 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.search.Shop;
+import dev.telar.search.ChainOrder;
 import dev.telar.solver.ChainRange;
 import dev.telar.solver.Run;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The planning solution: one chain of jobs. */
@@ -69,21 +69,12 @@ public final class FlowShopSolution {
 
     /** The jobs that are in the chain, in its order. */
     int[] order() {
-        int[] next = successors();
-        return IntStream.iterate(next[0], job -> job >= 0, job -> next[job + 1]).toArray();
+        return ChainOrder.of(jobs.size(), this::previousOf);
     }
 
-    /** The job after each link, at the link's number + 1; -1 where there is none. */
-    int[] successors() {
-        int[] next = new int[jobs.size() + 1];
-        Arrays.fill(next, -1);
-        for (ChainedJob job : jobs) {
-            Link previous = job.previous();
-            if (previous != null) {
-                next[previous.number() + 1] = job.number();
-            }
-        }
-        return next;
+    int previousOf(int job) {
+        Link previous = jobs.get(job).previous();
+        return previous == null ? ChainOrder.OUT : previous.number();
     }
 
     /** Copies the chain and shares the rest. */

@@ -30,6 +30,6 @@ public final class IterativeBeamSearch extends FlowShopSearch {
     @Override
     Batches begin(Batches.Context context) {
         List<Double> weights = idleWeight < 0 ? IterativeBeam.usualIdleWeights(context.shop()) : List.of(idleWeight);
-        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, bytes(memoryMb)));
+        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, Settings.bytes(memoryMb)));
     }
 }

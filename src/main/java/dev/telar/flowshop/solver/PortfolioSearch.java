@@ -22,6 +22,6 @@ public final class PortfolioSearch extends FlowShopSearch {
 
     @Override
     Batches begin(Batches.Context context) {
-        return new Portfolio(context, beamShare, bytes(memoryMb));
+        return new Portfolio(context, beamShare, Settings.bytes(memoryMb));
     }
 }

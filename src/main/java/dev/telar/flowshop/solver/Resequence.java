@@ -1,7 +1,7 @@
 package dev.telar.flowshop.solver;
 
+import dev.telar.search.ChainOrder;
 import dev.telar.solver.Rewrite;
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /** Turns an order of the jobs into a move that writes their predecessors. */
@@ -12,8 +12,7 @@ final class Resequence {
     private Resequence() {}
 
     static Rewrite<FlowShopSolution> to(int[] order, FlowShopSolution solution, String kind) {
-        if (Arrays.stream(order).distinct().count()
-                != solution.shop().problem().jobs().size()) {
+        if (!ChainOrder.isPermutation(order, solution.shop().problem().jobs().size())) {
             throw new IllegalStateException(kind + " left a job out. Insert every job that it removes, once.");
         }
         Rewrite<FlowShopSolution> move = new Rewrite<>(kind);

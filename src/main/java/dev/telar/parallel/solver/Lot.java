@@ -5,9 +5,8 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
-import ai.timefold.solver.core.api.domain.variable.VariableListener;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.parallel.model.Job;
+import dev.telar.solver.LeftToMoves;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +27,6 @@ public final class Lot implements Predecessor {
     @PlanningVariable(graphType = PlanningVariableGraphType.CHAINED, valueRangeProviderRefs = PREVIOUS)
     private @Nullable Predecessor previous;
 
-    /**
-     * Declared as a shadow variable, so that Timefold tracks and undoes it while its own moves leave it alone. Only our
-     * moves change it.
-     */
     @ShadowVariable(variableListenerClass = LeftToMoves.class, sourceVariableName = PREVIOUS)
     private Long quantity;
 
@@ -81,27 +76,5 @@ public final class Lot implements Predecessor {
             int byDue = Objects.compare(b.job.due(), a.job.due(), Comparator.nullsLast(Comparator.naturalOrder()));
             return byDue != 0 ? byDue : Integer.compare(b.number, a.number);
         }
-    }
-
-    /** The listener of {@code quantity}, which follows from no other variable. */
-    public static final class LeftToMoves implements VariableListener<ParallelSolution, Lot> {
-
-        @Override
-        public void beforeVariableChanged(ScoreDirector<ParallelSolution> director, Lot lot) {}
-
-        @Override
-        public void afterVariableChanged(ScoreDirector<ParallelSolution> director, Lot lot) {}
-
-        @Override
-        public void beforeEntityAdded(ScoreDirector<ParallelSolution> director, Lot lot) {}
-
-        @Override
-        public void afterEntityAdded(ScoreDirector<ParallelSolution> director, Lot lot) {}
-
-        @Override
-        public void beforeEntityRemoved(ScoreDirector<ParallelSolution> director, Lot lot) {}
-
-        @Override
-        public void afterEntityRemoved(ScoreDirector<ParallelSolution> director, Lot lot) {}
     }
 }

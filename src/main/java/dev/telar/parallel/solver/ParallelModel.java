@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public final class ParallelModel implements SolverModel<ParallelSolution> {
 
     public static final Domain DOMAIN =
-            new Domain(ParallelProblem.TYPE, ParallelSolution.class, Lot.class, ParallelScoreCalculator.class);
+            Domain.chained(ParallelProblem.TYPE, ParallelSolution.class, Lot.class, ParallelScoreCalculator.class);
 
     private final Instance instance;
 

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The paper's H2: by falling cost. -->
+<solver xmlns="https://timefold.ai/xsd/solver">
+  <solutionClass>dev.telar.hedging.solver.HedgingSolution</solutionClass>
+  <entityClass>dev.telar.hedging.solver.ChainedPart</entityClass>
+  <scoreDirectorFactory>
+    <incrementalScoreCalculatorClass>dev.telar.hedging.solver.HedgingScoreCalculator</incrementalScoreCalculatorClass>
+  </scoreDirectorFactory>
+
+  <!-- Counted from Java's start. The time and steps flags override it. -->
+  <termination>
+    <secondsSpentLimit>10</secondsSpentLimit>
+  </termination>
+
+  <customPhase>
+    <customPhaseCommandClass>dev.telar.hedging.solver.HeuristicPhase</customPhaseCommandClass>
+    <customProperties>
+      <!-- H1 to H7, or H236. -->
+      <property name="rule" value="H2"/>
+    </customProperties>
+  </customPhase>
+</solver>

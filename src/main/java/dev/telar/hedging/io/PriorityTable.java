@@ -1,0 +1,39 @@
+package dev.telar.hedging.io;
+
+import dev.telar.hedging.model.HedgingPlan;
+import dev.telar.hedging.model.HedgingProblem;
+import dev.telar.hedging.model.Priority;
+import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import java.util.List;
+
+/** A hedging plan as its table of priorities. */
+public final class PriorityTable {
+
+    /** What a plan needs if its figures are worked out afresh. */
+    public static final Columns ORDER = Columns.of("priorities", "part").optional("hedgingPoint", "cost");
+
+    private static final Columns FIGURED = new Columns(ORDER.table(), ORDER.all(), List.of());
+
+    private PriorityTable() {}
+
+    public static Sheet rows(HedgingPlan plan) {
+        Sheet sheet = new Sheet(ORDER);
+        plan.priorities().forEach(priority -> sheet.add(priority.part(), priority.hedgingPoint(), priority.cost()));
+        return sheet;
+    }
+
+    public static HedgingPlan readFigured(HedgingProblem problem, Tables tables) {
+        List<Priority> priorities = tables.requiredRows(FIGURED).stream()
+                .map(row -> new Priority(row.name("part"), row.figure("hedgingPoint"), row.figure("cost")))
+                .toList();
+        return new HedgingPlan(problem, priorities, false);
+    }
+
+    public static HedgingPlan readOrder(HedgingProblem problem, Tables tables) {
+        return HedgingPlan.of(
+                problem,
+                tables.requiredRows(ORDER).stream().map(row -> row.name("part")).toList());
+    }
+}

@@ -1,0 +1,140 @@
+package dev.telar.hedging.model;
+
+import dev.telar.model.Decimals;
+import dev.telar.model.Flaw;
+import dev.telar.model.Flaws;
+import dev.telar.model.Problem;
+import dev.telar.model.Unit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Parts that share one machine that breaks down. Make one with {@link #builder}, or read one from a file. */
+public final class HedgingProblem implements Problem {
+
+    public static final String TYPE = "hedging";
+
+    /** Nearer than this share to full load counts as full. */
+    private static final BigDecimal FULL = BigDecimal.ONE.subtract(new BigDecimal("1e-15"));
+
+    private final @Nullable String name;
+    private final Unit unit;
+    private final FailingMachine machine;
+    private final List<Part> parts;
+    private final Map<String, Integer> partIndex;
+
+    private HedgingProblem(Builder builder, Flaws flaws) {
+        name = builder.name;
+        unit = builder.unit;
+        machine = builder.machine;
+        parts = List.copyOf(builder.parts);
+        partIndex = flaws.index("parts", parts.stream().map(Part::id).toList());
+    }
+
+    public static Builder builder(Unit unit, FailingMachine machine) {
+        return new Builder(unit, machine);
+    }
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
+    }
+
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public FailingMachine machine() {
+        return machine;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** The part's place in {@link #parts()}, or -1. */
+    public int partIndex(String id) {
+        return partIndex.getOrDefault(id, -1);
+    }
+
+    public BigDecimal totalDemand() {
+        return parts.stream().map(Part::demand).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private void check(Flaws flaws) {
+        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "capacity", machine.capacity());
+        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "meanTimeToFailure", machine.meanTimeToFailure());
+        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "meanTimeToRepair", machine.meanTimeToRepair());
+        for (int row = 0; row < parts.size(); row++) {
+            flaws.requireNotNegative("parts", row, "demand", parts.get(row).demand());
+            flaws.requireNotNegative("parts", row, "cost", parts.get(row).cost());
+        }
+        if (flaws.isEmpty()
+                && totalDemand().compareTo(machine.effectiveCapacity().multiply(FULL)) >= 0) {
+            flaws.add(
+                    Flaw.SETTINGS,
+                    Flaw.NO_ROW,
+                    "capacity",
+                    "the total demand is " + shown(totalDemand()) + ", and the effective capacity only "
+                            + shown(machine.effectiveCapacity())
+                            + " (" + shown(machine.capacity()) + " x an availability of "
+                            + Decimals.fixed(machine.availability()).toPlainString()
+                            + "), so the backlog would grow for ever."
+                            + " Lower the demand, or raise the capacity or the availability.");
+        }
+    }
+
+    private static String shown(BigDecimal value) {
+        return Decimals.significant(value).toPlainString();
+    }
+
+    /** Gathers a problem's settings and rows. */
+    public static final class Builder {
+
+        private final Unit unit;
+        private final FailingMachine machine;
+        private @Nullable String name;
+        private final List<Part> parts = new ArrayList<>();
+
+        private Builder(Unit unit, FailingMachine machine) {
+            this.unit = unit;
+            this.machine = machine;
+        }
+
+        public Builder name(@Nullable String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder add(Part part) {
+            parts.add(part);
+            return this;
+        }
+
+        /** The problem, or a {@link BadInputException} that lists every flaw. */
+        public HedgingProblem build() {
+            return Flaw.refusing(this::build);
+        }
+
+        /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
+        public Optional<HedgingProblem> build(Consumer<Flaw> listener) {
+            Flaws flaws = new Flaws();
+            HedgingProblem problem = new HedgingProblem(this, flaws);
+            problem.check(flaws);
+            return flaws.orElseReport(() -> problem, listener);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.telar.hedging.search;
+
+import dev.telar.search.Sorted;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Dynamic programming over the sets of parts that hold the highest priorities (Corominas, Grino and Pastor 2004): a
+ * part's cost depends only on the set before it. It visits all sets, or only those closed under the {@link Precedence}
+ * rule, and skips an order that a swap of its last two parts would improve.
+ *
+ * <p>A layer that outgrows the width keeps the sets that cost least when a guiding order completes them. The program is
+ * then a beam search, and no longer exact.
+ */
+final class SubsetProgram {
+
+    /** A layer may hold this many times the width before it is thinned. */
+    private static final int SLACK = 3;
+
+    private final Parts parts;
+    private final boolean restricted;
+    private final int width;
+    /** A set's members are positions in this order. */
+    private final int[] scan;
+    /** By member: its stake, and the highest from it on. */
+    private final double[] stake;
+
+    private final double[] highestStake;
+    private final Guide guide;
+    private final List<int[]> parents = new ArrayList<>();
+    private final List<int[]> members = new ArrayList<>();
+    private Layer layer;
+    private Layer next;
+    private int expanded;
+    private boolean exact = true;
+    private long work;
+
+    SubsetProgram(Parts parts, boolean restricted, int width, int[] guidingOrder) {
+        this.parts = parts;
+        this.restricted = restricted;
+        this.width = width;
+        scan = Precedence.scanOrder(parts);
+        stake = Arrays.stream(scan).mapToDouble(part -> parts.stake[part]).toArray();
+        highestStake = stake.clone();
+        for (int i = scan.length - 2; i >= 0; i--) {
+            highestStake[i] = Math.max(stake[i], highestStake[i + 1]);
+        }
+        guide = new Guide(parts, scan, guidingOrder);
+        layer = Layer.first(words(parts));
+        next = new Layer(layer.words);
+    }
+
+    /** The most sets in a layer that fit in so much memory. */
+    static int widest(Parts parts, long bytes) {
+        long perSet = 2L * Integer.BYTES * parts.count + 2L * SLACK * Layer.bytesPerSet(words(parts));
+        return (int) Math.max(1, Math.min(bytes / perSet, Integer.MAX_VALUE / (8 * SLACK * words(parts))));
+    }
+
+    boolean isDone() {
+        return parents.size() == parts.count;
+    }
+
+    /** Whether no set has been dropped. */
+    boolean isExact() {
+        return exact;
+    }
+
+    /** Goes on for about so many evaluations of a cost. */
+    void advance(long evaluations) {
+        for (long until = work + evaluations; work < until && !isDone(); ) {
+            expand(expanded++);
+            if (next.size > SLACK * width || (expanded == layer.size && next.size > width)) {
+                thin();
+            }
+            if (expanded == layer.size) {
+                parents.add(Arrays.copyOf(next.parent, next.size));
+                members.add(Arrays.copyOf(next.member, next.size));
+                layer = next;
+                next = new Layer(layer.words);
+                expanded = 0;
+            }
+        }
+    }
+
+    /** The best order, once the program is done. */
+    int[] order() {
+        int[] order = new int[parts.count];
+        for (int position = order.length - 1, set = 0; position >= 0; position--) {
+            order[position] = scan[members.get(position)[set]];
+            set = parents.get(position)[set];
+        }
+        return order;
+    }
+
+    private static int words(Parts parts) {
+        return parts.count / Long.SIZE + 1;
+    }
+
+    /** Under the rule a part may come next if no part before it in the scan, and still out, has as high a stake. */
+    private void expand(int set) {
+        double highest = -1;
+        for (int word = 0; word < layer.words; word++) {
+            for (long out = ~layer.bits[set * layer.words + word]; out != 0; out &= out - 1) {
+                int member = word * Long.SIZE + Long.numberOfTrailingZeros(out);
+                if (member >= scan.length || highestStake[member] <= highest) {
+                    return;
+                }
+                if (stake[member] > highest) {
+                    highest = restricted ? stake[member] : highest;
+                    extend(set, member);
+                }
+                work++;
+            }
+        }
+    }
+
+    private void extend(int set, int member) {
+        int part = scan[member];
+        long load = layer.load[set];
+        long cost = parts.cost(part, load);
+        // Only while the program is exact is some set sure to have a way on.
+        if (exact && !parents.isEmpty()) {
+            int last = scan[layer.member[set]];
+            long before = load - parts.load(last);
+            long swapped = parts.cost(part, before) + parts.cost(last, before + parts.load(part));
+            if (swapped + 2 < parts.cost(last, before) + cost
+                    && (!restricted || !precedes(layer.member[set], member))) {
+                return;
+            }
+        }
+        next.offer(layer, set, member, layer.cost[set] + cost, load + parts.load(part));
+        work += 4 + layer.words;
+    }
+
+    private boolean precedes(int member, int other) {
+        return member < other && stake[member] >= stake[other];
+    }
+
+    private void thin() {
+        int depth = parents.size() + 1;
+        int[] ranked = Sorted.by(IntStream.range(0, next.size).toArray(), set ->
+                (double) (next.cost[set] + guide.completion(next, set, depth)));
+        work += guide.takeWork();
+        next.keep(Arrays.stream(ranked).limit(width).sorted().toArray());
+        exact = false;
+    }
+}

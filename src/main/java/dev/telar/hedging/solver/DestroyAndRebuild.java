@@ -1,0 +1,26 @@
+package dev.telar.hedging.solver;
+
+import dev.telar.hedging.model.PriorityEditor;
+import dev.telar.solver.Settings;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** Takes out a few parts of neighbouring priority, and puts each back at its best, in random order. */
+public final class DestroyAndRebuild extends HedgingMove {
+
+    private int removals = 4;
+
+    /** How many parts to take out. */
+    public void setRemovals(int parts) {
+        removals = Settings.inRange(parts, 1, 1_000_000);
+    }
+
+    @Override
+    protected void edit(PriorityEditor parts, RandomGenerator random) {
+        int count = Math.min(removals, parts.size());
+        int first = random.nextInt(parts.size() - count + 1);
+        int[] removed = new int[count];
+        Arrays.setAll(removed, i -> parts.remove(first + random.nextInt(count - i)));
+        Arrays.stream(removed).forEach(parts::insertAtBest);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.telar.hedging.solver;
+
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.hedging.model.HedgingPlan;
+import dev.telar.hedging.model.HedgingProblem;
+import dev.telar.hedging.model.Part;
+import dev.telar.hedging.search.FluidBound;
+import dev.telar.hedging.search.Parts;
+import dev.telar.hedging.search.Ranking;
+import dev.telar.model.Plan;
+import dev.telar.solver.Domain;
+import dev.telar.solver.Run;
+import dev.telar.solver.SolverModel;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A hedging problem as Timefold solves it. Internal. */
+public final class HedgingModel implements SolverModel<HedgingSolution> {
+
+    public static final Domain DOMAIN =
+            Domain.chained(HedgingProblem.TYPE, HedgingSolution.class, ChainedPart.class, HedgingScoreCalculator.class);
+
+    private final HedgingProblem problem;
+    private final Parts parts;
+
+    public HedgingModel(HedgingProblem problem) {
+        this.problem = problem;
+        parts = new Parts(problem);
+    }
+
+    @Override
+    public HedgingSolution unplanned(Run run) {
+        return new HedgingSolution(parts, run, new Link.Top(), new AtomicLong());
+    }
+
+    @Override
+    public int entityCount() {
+        return parts.count();
+    }
+
+    @Override
+    public long lowerBound() {
+        return FluidBound.of(parts);
+    }
+
+    @Override
+    public boolean isComplete(HedgingSolution solution) {
+        return solution.order().length == parts.count();
+    }
+
+    @Override
+    public PhaseCommand<HedgingSolution> completion() {
+        return (director, isOver) -> {
+            HedgingSolution solution = director.getWorkingSolution();
+            solution.moveTo(Ranking.completed(parts, solution.order()), "completion")
+                    .doMoveOnly(director);
+        };
+    }
+
+    /** A part without demand changes no cost wherever it is, and is listed last. */
+    @Override
+    public Plan plan(HedgingSolution solution) {
+        List<String> order = Arrays.stream(solution.order())
+                .mapToObj(problem.parts()::get)
+                .sorted(Comparator.comparing(part -> part.demand().signum() == 0))
+                .map(Part::id)
+                .toList();
+        long bound = Math.max(solution.boundUnderRule().get(), solution.run().bound());
+        return new HedgingPlan(
+                problem, HedgingPlan.of(problem, order).priorities(), parts.cost(solution.order()) <= bound);
+    }
+
+    @Override
+    public BigDecimal objective(long cost) {
+        return parts.objective(cost);
+    }
+
+    /** Each part's scaled cost is rounded, so a sum of them tells no more than nine digits. */
+    @Override
+    public boolean meets(BigDecimal objective, long cost) {
+        return objective.subtract(objective(cost)).abs().compareTo(objective.scaleByPowerOfTen(-9)) <= 0;
+    }
+}

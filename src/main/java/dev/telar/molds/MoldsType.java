@@ -1,0 +1,73 @@
+package dev.telar.molds;
+
+import dev.telar.model.Result;
+import dev.telar.molds.io.MoldsProgram;
+import dev.telar.molds.io.MoldsSummary;
+import dev.telar.molds.io.MoldsTables;
+import dev.telar.molds.io.RunTable;
+import dev.telar.molds.model.MoldsPlan;
+import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.solver.MoldsModel;
+import dev.telar.program.IntegerProgram;
+import dev.telar.report.Summary;
+import dev.telar.solver.SolverModel;
+import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import dev.telar.type.ProblemType;
+import java.util.Map;
+import java.util.Optional;
+
+/** Joins the parts of the {@code molds} problem type. Internal. */
+public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
+
+    public MoldsType() {
+        super(MoldsModel.DOMAIN, MoldsProblem.class, MoldsPlan.class);
+    }
+
+    @Override
+    public MoldsProblem read(Tables tables) {
+        return MoldsTables.read(tables);
+    }
+
+    @Override
+    public Optional<IntegerProgram> program(MoldsProblem problem) {
+        return Optional.of(MoldsProgram.of(problem));
+    }
+
+    @Override
+    public Columns planColumns() {
+        return RunTable.ORDER;
+    }
+
+    @Override
+    public MoldsPlan readPlan(MoldsProblem problem, Tables tables) {
+        return RunTable.readTimed(problem, tables);
+    }
+
+    @Override
+    public MoldsPlan readOrder(MoldsProblem problem, Tables tables) {
+        return RunTable.readOrder(problem, tables);
+    }
+
+    @Override
+    public Sheet planRows(MoldsPlan plan) {
+        return RunTable.rows(plan);
+    }
+
+    @Override
+    public Map<String, ?> planExtras(MoldsPlan plan) {
+        Sheet shortfalls = RunTable.shortfalls(plan);
+        return Map.of(shortfalls.name(), shortfalls);
+    }
+
+    @Override
+    public Summary summary(MoldsPlan plan, Result result) {
+        return MoldsSummary.of(plan, result);
+    }
+
+    @Override
+    public SolverModel<?> model(MoldsProblem problem) {
+        return new MoldsModel(problem);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.telar.molds.io;
+
+import dev.telar.model.Unit;
+import dev.telar.molds.model.MoldsProblem;
+import dev.telar.search.FastRandom;
+import dev.telar.table.JsonOutput;
+import dev.telar.table.Sheet;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Problems from the ranges of Chacon, Ibarra, Rios and Saucedo (2012): demand 1,000 to 18,000, weight 1 to 10, 120 to
+ * 1,000 pieces an hour, mold setups of 0.75 to 1.15 hours, 24 hours a machine, and 60% of the fits.
+ *
+ * @param density the share of all piece-mold pairs that exist; each piece gets at least one
+ * @param pieceSetup the longest piece setup, in hours; the paper has none
+ */
+public record MoldsGenerator(int pieces, int molds, int machines, double density, double pieceSetup) {
+
+    private static final double FITTING = 0.6;
+
+    public Map<String, Object> generate(long seed) {
+        FastRandom random = new FastRandom(seed);
+        Sheet pieceRows = new Sheet(MoldsTables.PIECES);
+        Sheet moldRows = new Sheet(MoldsTables.MOLDS);
+        Sheet machineRows = new Sheet(MoldsTables.MACHINES);
+        Sheet rates = new Sheet(MoldsTables.RATES);
+        Sheet fits = new Sheet(MoldsTables.FITS);
+        for (int piece = 1; piece <= pieces; piece++) {
+            pieceRows.add("P" + piece, 1_000 + random.nextInt(17_001), 1 + random.nextInt(10));
+            for (int mold : some(molds, density, random)) {
+                rates.add(
+                        "P" + piece,
+                        "F" + mold,
+                        120 + random.nextInt(881),
+                        pieceSetup == 0 ? null : hours(pieceSetup * random.nextDouble()));
+            }
+        }
+        for (int mold = 1; mold <= molds; mold++) {
+            moldRows.add("F" + mold, hours(0.75 + 0.4 * random.nextDouble()));
+            for (int machine : some(machines, FITTING, random)) {
+                fits.add("F" + mold, "M" + machine);
+            }
+        }
+        IntStream.rangeClosed(1, machines).forEach(machine -> machineRows.add("M" + machine, 24));
+        Map<String, Object> problem = JsonOutput.problem(MoldsProblem.TYPE, "Injection plant, seed " + seed);
+        problem.put("timeUnit", Unit.HOURS.key());
+        Stream.of(pieceRows, moldRows, machineRows, rates, fits).forEach(sheet -> problem.put(sheet.name(), sheet));
+        return problem;
+    }
+
+    /** Each of 1 to count with this chance, and one at least. */
+    private static int[] some(int count, double chance, FastRandom random) {
+        int[] drawn = IntStream.rangeClosed(1, count)
+                .filter(number -> random.chance(chance))
+                .toArray();
+        return drawn.length > 0 ? drawn : new int[] {1 + random.nextInt(count)};
+    }
+
+    private static BigDecimal hours(double value) {
+        return BigDecimal.valueOf(Math.round(100 * value), 2);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.telar.molds.io;
+
+import dev.telar.molds.model.Batch;
+import dev.telar.molds.model.MoldsPlan;
+import dev.telar.molds.model.MoldsProblem;
+import dev.telar.table.Columns;
+import dev.telar.table.Row;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A molds plan as its tables of runs and shortfalls. */
+public final class RunTable {
+
+    /** What a plan needs if it is timed afresh. */
+    public static final Columns ORDER =
+            Columns.of("runs", "machine", "mold", "piece", "quantity").optional("start", "end");
+
+    private static final Columns TIMED = new Columns(ORDER.table(), ORDER.all(), List.of());
+
+    private RunTable() {}
+
+    public static Sheet rows(MoldsPlan plan) {
+        Sheet sheet = new Sheet(ORDER);
+        plan.runs()
+                .forEach(run ->
+                        sheet.add(run.machine(), run.mold(), run.piece(), run.quantity(), run.start(), run.end()));
+        return sheet;
+    }
+
+    public static Sheet shortfalls(MoldsPlan plan) {
+        Sheet sheet = new Sheet(Columns.of("shortfalls", "piece", "quantity"));
+        plan.shortfalls().forEach(sheet::add);
+        return sheet;
+    }
+
+    public static MoldsPlan readTimed(MoldsProblem problem, Tables tables) {
+        return new MoldsPlan(
+                problem,
+                tables.requiredRows(TIMED).stream()
+                        .map(row -> run(row, row.number("start", BigDecimal.ZERO), row.number("end", BigDecimal.ZERO)))
+                        .toList());
+    }
+
+    public static MoldsPlan readOrder(MoldsProblem problem, Tables tables) {
+        return MoldsPlan.earliest(
+                problem,
+                tables.requiredRows(ORDER).stream()
+                        .map(row -> run(row, BigDecimal.ZERO, BigDecimal.ZERO))
+                        .toList());
+    }
+
+    private static Batch run(Row row, BigDecimal start, BigDecimal end) {
+        return new Batch(
+                row.name("machine"),
+                row.name("mold"),
+                row.name("piece"),
+                row.number("quantity", BigDecimal.ZERO),
+                start,
+                end);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.telar.molds.model;
+
+import static dev.telar.model.Names.quote;
+
+import dev.telar.model.Decimals;
+import dev.telar.model.Timeline;
+import dev.telar.model.Verdict;
+import dev.telar.model.Violation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Tests a plan's runs, as they are given, against every rule, and adds up the demand that they meet. */
+final class MoldsChecker {
+
+    /** Files show times to six decimals. */
+    private static final double SHOWN = 2e-6;
+    /** The share of a time that counts as noise of floating-point sums. */
+    private static final double NOISE = 1e-11;
+
+    private final MoldsPlan plan;
+    private final MoldsProblem problem;
+    private final List<Violation> violations = new ArrayList<>();
+    private final Map<String, String> machineOfMold = new HashMap<>();
+    private final Map<String, BigDecimal> made = new HashMap<>();
+
+    MoldsChecker(MoldsPlan plan) {
+        this.plan = plan;
+        problem = plan.problem();
+    }
+
+    Verdict verdict() {
+        plan.runs().stream()
+                .filter(this::isPossible)
+                .collect(Collectors.groupingBy(Batch::machine, LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::timeline);
+        BigDecimal wanted = BigDecimal.ZERO;
+        BigDecimal wantedWorth = BigDecimal.ZERO;
+        BigDecimal met = BigDecimal.ZERO;
+        BigDecimal worth = BigDecimal.ZERO;
+        for (Piece piece : problem.pieces()) {
+            BigDecimal quantity = made.getOrDefault(piece.id(), BigDecimal.ZERO);
+            if (quantity.compareTo(piece.demand()) > 0) {
+                broken(
+                        "demand",
+                        "Piece " + quote(piece.id()) + " is made " + shown(quantity) + " times, and its demand is "
+                                + shown(piece.demand()) + ".");
+            }
+            wanted = wanted.add(piece.demand());
+            wantedWorth = wantedWorth.add(piece.demand().multiply(piece.weight()));
+            met = met.add(quantity.min(piece.demand()));
+            worth = worth.add(quantity.min(piece.demand()).multiply(piece.weight()));
+        }
+        Map<String, BigDecimal> metrics = new LinkedHashMap<>();
+        metrics.put("weightedQuantity", Decimals.trimmed(worth));
+        metrics.put("demandMet", share(met, wanted));
+        metrics.put("weightedDemandMet", share(worth, wantedWorth));
+        return new Verdict(Decimals.trimmed(worth), metrics, violations);
+    }
+
+    /** Whether the run can be timed at all. */
+    private boolean isPossible(Batch run) {
+        int before = violations.size();
+        known(problem.machineIndex(run.machine()), "machine", run.machine());
+        known(problem.moldIndex(run.mold()), "mold", run.mold());
+        known(problem.pieceIndex(run.piece()), "piece", run.piece());
+        if (violations.size() == before && problem.rate(run.piece(), run.mold()).isEmpty()) {
+            broken("rate", "Mold " + quote(run.mold()) + " does not make piece " + quote(run.piece()) + ".");
+        }
+        return violations.size() == before;
+    }
+
+    private void timeline(String machine, List<Batch> runs) {
+        double needed = 0;
+        double free = 0;
+        String mounted = "";
+        for (Batch run : runs) {
+            Rate rate = problem.rate(run.piece(), run.mold()).orElseThrow();
+            double setup = rate.setup().doubleValue();
+            if (!run.mold().equals(mounted)) {
+                mounted = run.mold();
+                mount(mounted, machine);
+                setup += problem.molds().get(problem.moldIndex(mounted)).setup().doubleValue();
+            }
+            double length = run.quantity().doubleValue() / rate.rate().doubleValue();
+            double start = run.start().doubleValue();
+            if (run.quantity().signum() < 0
+                    || run.quantity().stripTrailingZeros().scale() > 0) {
+                broken(
+                        "quantity",
+                        run,
+                        "has a quantity of " + run.quantity().toPlainString() + "; it must be whole, and 0 or more");
+            }
+            if (exceeds(free + setup, start)) {
+                broken(
+                        "overlap",
+                        run,
+                        "starts at " + shown(run.start()) + ", before its setups end at " + shown(free + setup));
+            }
+            if (exceeds(start + length, run.end().doubleValue())
+                    || exceeds(run.end().doubleValue(), start + length)) {
+                broken("duration", run, "ends at " + shown(start + length) + ", not at " + shown(run.end()));
+            }
+            needed += setup + length;
+            free = Math.max(free, run.end().doubleValue());
+            made.merge(run.piece(), run.quantity().max(BigDecimal.ZERO), BigDecimal::add);
+        }
+        double available = problem.machines()
+                .get(problem.machineIndex(machine))
+                .available()
+                .doubleValue();
+        if (needed > available * (1 + NOISE) || exceeds(free, available)) {
+            broken(
+                    "available",
+                    "Machine " + quote(machine) + " works until " + shown(Math.max(needed, free)) + ", and has only "
+                            + shown(available) + ".");
+        }
+    }
+
+    private void mount(String mold, String machine) {
+        String first = machineOfMold.putIfAbsent(mold, machine);
+        if (first != null && !first.equals(machine)) {
+            broken(
+                    "mold-twice",
+                    "Mold " + quote(mold) + " is on both " + quote(first) + " and " + quote(machine) + ".");
+        }
+        if (!machine.equals(first) && !problem.fits(mold, machine)) {
+            broken("fit", "Mold " + quote(mold) + " does not fit machine " + quote(machine) + ".");
+        }
+    }
+
+    private void known(int index, String kind, String id) {
+        if (index < 0) {
+            broken("unknown-" + kind, "The " + kind + " " + quote(id) + " is not in the problem.");
+        }
+    }
+
+    private static boolean exceeds(double time, double limit) {
+        return time > limit + SHOWN + NOISE * Math.abs(limit);
+    }
+
+    /** No demand at all is met in full. */
+    private static BigDecimal share(BigDecimal part, BigDecimal whole) {
+        return whole.signum() == 0 ? BigDecimal.ONE : Timeline.ratio(part, whole);
+    }
+
+    private static String shown(Number value) {
+        return Decimals.fixed(new BigDecimal(value.toString())).toPlainString();
+    }
+
+    private void broken(String rule, Batch run, String what) {
+        broken(
+                rule,
+                "The run of " + quote(run.piece()) + " in " + quote(run.mold()) + " on " + quote(run.machine()) + " "
+                        + what + ".");
+    }
+
+    private void broken(String rule, String message) {
+        violations.add(new Violation(rule, message));
+    }
+}

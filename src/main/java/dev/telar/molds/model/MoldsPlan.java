@@ -1,0 +1,64 @@
+package dev.telar.molds.model;
+
+import dev.telar.model.Decimals;
+import dev.telar.model.Plan;
+import dev.telar.model.Verdict;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The runs of all machines. Each machine does its runs in the order of the list. */
+public record MoldsPlan(MoldsProblem problem, List<Batch> runs) implements Plan {
+
+    public MoldsPlan {
+        runs = List.copyOf(runs);
+    }
+
+    /**
+     * These runs, timed afresh: each machine starts at 0 and is never idle. A run that cannot be made takes no time.
+     */
+    public static MoldsPlan earliest(MoldsProblem problem, List<Batch> order) {
+        Map<String, BigDecimal> clocks = new HashMap<>();
+        Map<String, String> mounted = new HashMap<>();
+        List<Batch> runs = new ArrayList<>();
+        for (Batch run : order) {
+            BigDecimal start = clocks.getOrDefault(run.machine(), BigDecimal.ZERO);
+            BigDecimal end = start;
+            Rate rate = problem.rate(run.piece(), run.mold()).orElse(null);
+            if (rate != null) {
+                if (!run.mold().equals(mounted.put(run.machine(), run.mold()))) {
+                    start = start.add(
+                            problem.molds().get(problem.moldIndex(run.mold())).setup());
+                }
+                start = start.add(rate.setup());
+                end = start.add(rate.time(run.quantity()));
+            }
+            clocks.put(run.machine(), end);
+            runs.add(new Batch(
+                    run.machine(),
+                    run.mold(),
+                    run.piece(),
+                    run.quantity(),
+                    Decimals.fixed(start),
+                    Decimals.fixed(end)));
+        }
+        return new MoldsPlan(problem, runs);
+    }
+
+    /** The demand that is not met, for each piece that has any, in the problem's order. */
+    public Map<String, BigDecimal> shortfalls() {
+        Map<String, BigDecimal> shortfalls = new LinkedHashMap<>();
+        problem.pieces().forEach(piece -> shortfalls.put(piece.id(), piece.demand()));
+        runs.forEach(run -> shortfalls.computeIfPresent(run.piece(), (id, left) -> left.subtract(run.quantity())));
+        shortfalls.values().removeIf(left -> left.signum() <= 0);
+        return shortfalls;
+    }
+
+    @Override
+    public Verdict check() {
+        return new MoldsChecker(this).verdict();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.telar.molds.model;
+
+import dev.telar.model.Flaw;
+import dev.telar.model.Flaws;
+import dev.telar.model.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The rules that the numbers of a molds problem must keep, and the oddities that are worth a warning. */
+final class MoldsRules {
+
+    /** Values up to this are exact in a double. */
+    private static final double MOST_VALUE = 0x1p53;
+
+    private MoldsRules() {}
+
+    static void check(MoldsProblem problem, Flaws flaws) {
+        for (int row = 0; row < problem.pieces().size(); row++) {
+            flaws.requireNotNegative(
+                    "pieces", row, "demand", problem.pieces().get(row).demand());
+            flaws.requireNotNegative(
+                    "pieces", row, "weight", problem.pieces().get(row).weight());
+        }
+        for (int row = 0; row < problem.molds().size(); row++) {
+            flaws.requireNotNegative(
+                    "molds", row, "setup", problem.molds().get(row).setup());
+        }
+        for (int row = 0; row < problem.machines().size(); row++) {
+            flaws.requireNotNegative(
+                    "machines", row, "available", problem.machines().get(row).available());
+        }
+        for (int row = 0; row < problem.rates().size(); row++) {
+            flaws.requirePositive("rates", row, "rate", problem.rates().get(row).rate());
+            flaws.requireNotNegative(
+                    "rates", row, "setup", problem.rates().get(row).setup());
+        }
+        if (problem.machines().isEmpty()) {
+            flaws.add("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id and its available time.");
+        }
+        if (flaws.isEmpty()) {
+            overflow(problem, flaws);
+        }
+    }
+
+    static List<String> warnings(MoldsProblem problem) {
+        Set<String> mountable = problem.fits().stream().map(Fit::mold).collect(Collectors.toSet());
+        Predicate<String> fitsNowhere = mold -> !mountable.isEmpty() && !mountable.contains(mold);
+        Set<String> molded = problem.rates().stream().map(Rate::piece).collect(Collectors.toSet());
+        List<String> warnings = new ArrayList<>();
+        List<String> unmade = problem.pieces().stream()
+                .filter(piece -> piece.demand().signum() > 0 && !molded.contains(piece.id()))
+                .map(Piece::id)
+                .toList();
+        if (!unmade.isEmpty()) {
+            warnings.add("no mold makes " + Names.some(unmade)
+                    + ", so that demand is a shortfall. Add rows to rates if one does.");
+        }
+        List<String> homeless =
+                problem.molds().stream().map(Mold::id).filter(fitsNowhere).toList();
+        if (!homeless.isEmpty()) {
+            warnings.add("no machine takes " + Names.some(homeless)
+                    + ", so what no other mold makes is a shortfall. Add rows to fits if one does.");
+        }
+        return warnings;
+    }
+
+    private static void overflow(MoldsProblem problem, Flaws flaws) {
+        double unit = problem.valueUnit().doubleValue();
+        double total = 0;
+        for (int row = 0; row < problem.pieces().size(); row++) {
+            Piece piece = problem.pieces().get(row);
+            total += Math.max(1, piece.demand().doubleValue()) * piece.weight().doubleValue() / unit;
+            if (total >= MOST_VALUE) {
+                flaws.add(
+                        "pieces",
+                        row,
+                        "",
+                        String.format(
+                                Locale.ROOT,
+                                "the objective could overflow: with this piece, weight x demand adds up to %.1e,"
+                                        + " and the limit is %.1e. Use smaller weights with"
+                                        + " fewer decimals, or count pieces in larger units.",
+                                total * unit,
+                                MOST_VALUE * unit));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package dev.telar.molds.search;
+
+import dev.telar.molds.model.Batch;
+import dev.telar.molds.model.MoldsEditor;
+import dev.telar.molds.model.MoldsPlan;
+import dev.telar.molds.model.MoldsProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A plan in whole quantities that keeps every rule. A mold or a pair takes its setup only while it makes something. */
+public final class Allocation implements MoldsEditor {
+
+    final Plant plant;
+    final Journal journal = new Journal();
+    final Mounts mounts;
+    /** Whole numbers, which doubles hold exactly. */
+    private final double[] quantity;
+
+    private final double[] unmet;
+    private final double[] load;
+    private final double[] value = new double[1];
+    /** By mold: how many pairs make something. */
+    private final int[] running;
+
+    private final int[] gathered;
+
+    /** Nothing is mounted or made. */
+    public Allocation(Plant plant) {
+        this.plant = plant;
+        mounts = new Mounts(plant, journal);
+        quantity = new double[plant.pairs];
+        unmet = Arrays.stream(plant.demand).asDoubleStream().toArray();
+        load = new double[plant.machines];
+        running = new int[plant.molds];
+        gathered = new int[plant.pairs];
+    }
+
+    @Override
+    public MoldsProblem problem() {
+        return plant.problem();
+    }
+
+    @Override
+    public int machineOf(int mold) {
+        return mounts.machineOf[mold];
+    }
+
+    @Override
+    public boolean fits(int mold, int machine) {
+        return plant.fits(mold, machine);
+    }
+
+    @Override
+    public boolean makes(int mold, int piece) {
+        return plant.pair(mold, piece) != NOWHERE;
+    }
+
+    @Override
+    public long quantity(int mold, int piece) {
+        return makes(mold, piece) ? quantity(plant.pair(mold, piece)) : 0;
+    }
+
+    @Override
+    public void mount(int mold, int machine) {
+        if (machine != NOWHERE && !fits(mold, machine)) {
+            throw new IllegalArgumentException(
+                    "Mold " + mold + " does not fit machine " + machine + ". Ask fits first.");
+        }
+        stop(mold);
+        mounts.put(mold, machine);
+    }
+
+    @Override
+    public long setQuantity(int mold, int piece, long wanted) {
+        return makes(mold, piece) ? set(plant.pair(mold, piece), wanted) : 0;
+    }
+
+    @Override
+    public void fill(int machine) {
+        int count = gather(machine, pair -> unmet[plant.pieceOf[pair]] > 0);
+        for (int i = 0; i < count; i++) {
+            set(gathered[i], Long.MAX_VALUE);
+        }
+    }
+
+    @Override
+    public long value() {
+        return (long) value[0];
+    }
+
+    /** Takes back every edit since the plan was loaded. */
+    public void rollBack() {
+        journal.rollBack();
+    }
+
+    /** What is made of a piece, and in which molds. */
+    public Lots lots(int piece) {
+        if (unmet(piece) == plant.demand[piece]) {
+            return Lots.NONE;
+        }
+        List<Lots.Lot> lots = new ArrayList<>();
+        for (int pair : plant.pairsOfPiece[piece]) {
+            if (quantity[pair] > 0) {
+                lots.add(new Lots.Lot(plant.moldOf[pair], quantity(pair)));
+            }
+        }
+        return new Lots(lots);
+    }
+
+    /** The runs, machine by machine and mold by mold, the most worth per hour first. */
+    public MoldsPlan toPlan() {
+        MoldsProblem problem = problem();
+        List<Batch> runs = new ArrayList<>();
+        for (int machine = 0; machine < plant.machines; machine++) {
+            String id = problem.machines().get(machine).id();
+            Arrays.stream(runsOn(machine))
+                    .map(pair -> plant.moldOf[pair])
+                    .distinct()
+                    .flatMap(mold -> Arrays.stream(plant.pairsOfMold[mold]))
+                    .filter(pair -> quantity[pair] > 0)
+                    .forEach(pair -> runs.add(Batch.untimed(
+                            id,
+                            problem.molds().get(plant.moldOf[pair]).id(),
+                            problem.pieces().get(plant.pieceOf[pair]).id(),
+                            BigDecimal.valueOf(quantity(pair)))));
+        }
+        return MoldsPlan.earliest(problem, runs);
+    }
+
+    long quantity(int pair) {
+        return (long) quantity[pair];
+    }
+
+    long unmet(int piece) {
+        return (long) unmet[piece];
+    }
+
+    double free(int machine) {
+        return plant.available[machine] - load[machine];
+    }
+
+    boolean isRunning(int mold) {
+        return running[mold] > 0;
+    }
+
+    int machineOfPair(int pair) {
+        return machineOf(plant.moldOf[pair]);
+    }
+
+    /** The setups that a pair has yet to pay before it can make anything. */
+    double entryTime(int pair) {
+        int mold = plant.moldOf[pair];
+        return quantity[pair] > 0 ? 0 : plant.pairSetup[pair] + (isRunning(mold) ? 0 : plant.moldSetup[mold]);
+    }
+
+    /** As {@link #setQuantity}. */
+    long set(int pair, long wanted) {
+        int machine = machineOfPair(pair);
+        long old = quantity(pair);
+        if (machine == NOWHERE || wanted == old) {
+            return old;
+        }
+        int piece = plant.pieceOf[pair];
+        int mold = plant.moldOf[pair];
+        double entry = entryTime(pair);
+        long room = Math.min(unmet(piece), plant.piecesIn(free(machine) - entry, pair, machine));
+        long change = Math.min(Math.max(0, wanted) - old, room);
+        if (change != 0) {
+            journal.add(quantity, pair, (double) change);
+            journal.add(unmet, piece, (double) -change);
+            journal.add(value, 0, (double) (change * plant.weight[piece]));
+            journal.set(running, mold, running[mold] + (old == 0 ? 1 : 0) - (old + change == 0 ? 1 : 0));
+            journal.add(load, machine, entry + change * plant.pace[pair] - entryTime(pair));
+        }
+        return old + change;
+    }
+
+    /** Stops all production on a machine, and leaves its molds. */
+    void empty(int machine) {
+        for (int mold = mounts.first[machine]; mold != NOWHERE; mold = mounts.next[mold]) {
+            stop(mold);
+        }
+        journal.set(load, machine, 0);
+    }
+
+    /** The pairs that make something on a machine, the most worth per hour first. */
+    int[] runsOn(int machine) {
+        return pairsOn(machine, pair -> quantity[pair] > 0);
+    }
+
+    int[] pairsOn(int machine, IntPredicate wanted) {
+        return Arrays.copyOf(gathered, gather(machine, wanted));
+    }
+
+    /** Becomes a copy of another plan. */
+    void load(Allocation other) {
+        IntStream.range(0, plant.machines).forEach(this::empty);
+        for (int mold = 0; mold < plant.molds; mold++) {
+            mounts.put(mold, other.machineOf(mold));
+        }
+        for (int pair = 0; pair < plant.pairs; pair++) {
+            set(pair, other.quantity(pair));
+        }
+        journal.commit();
+    }
+
+    private void stop(int mold) {
+        for (int i = 0; isRunning(mold); i++) {
+            set(plant.pairsOfMold[mold][i], 0);
+        }
+    }
+
+    private int gather(int machine, IntPredicate wanted) {
+        int count = 0;
+        for (int mold = mounts.first[machine]; mold != NOWHERE; mold = mounts.next[mold]) {
+            for (int pair : plant.pairsOfMold[mold]) {
+                if (wanted.test(pair)) {
+                    gathered[count++] = pair;
+                }
+            }
+        }
+        Arrays.sort(gathered, 0, count);
+        return count;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.telar.molds.search;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's swaps and 3-exchanges, of molds between machines and of pieces between molds. It does not say how
+ * quantities follow. Here the machines that are touched make their assigned pairs afresh by the construction's rule,
+ * and fill any time left with other unmet demand.
+ */
+public final class Exchanges {
+
+    private static final int NONE = Plant.NONE;
+    private static final int DRAWS = 100;
+
+    private Exchanges() {}
+
+    /** Rotates so many random molds among their machines, if such molds can be found. */
+    public static void rotateRandomMolds(Allocation plan, int count, RandomGenerator random) {
+        int[] molds = mountedMolds(plan);
+        int[] chosen = new int[count];
+        for (int draw = 0; draw < DRAWS && molds.length >= count; draw++) {
+            Arrays.setAll(chosen, i -> molds[random.nextInt(molds.length)]);
+            if (rotateMolds(plan, chosen)) {
+                return;
+            }
+        }
+    }
+
+    /** Rotates so many random pieces among their molds, if such pieces can be found. */
+    public static void rotateRandomPieces(Allocation plan, int count, RandomGenerator random) {
+        Plant plant = plan.plant;
+        int[] runs = runs(plan);
+        int[] chosen = new int[count];
+        for (int draw = 0; draw < DRAWS && runs.length >= count; draw++) {
+            chosen[0] = runs[random.nextInt(runs.length)];
+            for (int i = 1; i < count; i++) {
+                int piece = plant.pieceOf[chosen[i - 1]];
+                int[] next = runs(plan, plant.pairsOfPiece[piece][random.nextInt(plant.pairsOfPiece[piece].length)]);
+                chosen[i] = next.length == 0 ? chosen[0] : next[random.nextInt(next.length)];
+            }
+            if (rotatePieces(plan, chosen)) {
+                return;
+            }
+        }
+    }
+
+    /** Each mold goes to the machine of the next. False, and no change, unless they differ and all fit. */
+    static boolean rotateMolds(Allocation plan, int... molds) {
+        int[] machines = new int[molds.length];
+        Arrays.setAll(machines, i -> plan.machineOf(molds[(i + 1) % molds.length]));
+        for (int i = 0; i < molds.length; i++) {
+            if (!plan.fits(molds[i], machines[i]) || occursBefore(machines, i)) {
+                return false;
+            }
+        }
+        int[] assigned = runsOn(plan, machines);
+        for (int i = 0; i < molds.length; i++) {
+            plan.mount(molds[i], machines[i]);
+        }
+        remake(plan, machines, assigned);
+        return true;
+    }
+
+    /**
+     * Each pair's piece goes to the mold of the next. False, and no change, unless they differ and all are made there.
+     */
+    static boolean rotatePieces(Allocation plan, int... pairs) {
+        Plant plant = plan.plant;
+        int[] molds = new int[pairs.length];
+        int[] pieces = new int[pairs.length];
+        for (int i = 0; i < pairs.length; i++) {
+            molds[i] = plant.moldOf[pairs[(i + 1) % pairs.length]];
+            pieces[i] = plant.pieceOf[pairs[i]];
+            if (occursBefore(molds, i) || occursBefore(pieces, i) || !plan.makes(molds[i], pieces[i])) {
+                return false;
+            }
+        }
+        int[] machines = Arrays.stream(molds).map(plan::machineOf).distinct().toArray();
+        int[] assigned = runsOn(plan, machines);
+        for (int i = 0; i < pairs.length; i++) {
+            for (int at = 0; at < assigned.length; at++) {
+                assigned[at] = assigned[at] == pairs[i] ? plant.pair(molds[i], pieces[i]) : assigned[at];
+            }
+        }
+        remake(plan, machines, assigned);
+        return true;
+    }
+
+    static int[] mountedMolds(Allocation plan) {
+        return IntStream.range(0, plan.plant.molds)
+                .filter(mold -> plan.machineOf(mold) != NONE)
+                .toArray();
+    }
+
+    /** The pairs that make something. */
+    static int[] runs(Allocation plan) {
+        return IntStream.range(0, plan.plant.pairs)
+                .filter(pair -> plan.quantity(pair) > 0)
+                .toArray();
+    }
+
+    /** The pairs that make something in the mold of this pair. */
+    private static int[] runs(Allocation plan, int pair) {
+        return Arrays.stream(plan.plant.pairsOfMold[plan.plant.moldOf[pair]])
+                .filter(other -> plan.quantity(other) > 0)
+                .toArray();
+    }
+
+    private static int[] runsOn(Allocation plan, int[] machines) {
+        return Arrays.stream(machines)
+                .flatMap(machine -> Arrays.stream(plan.runsOn(machine)))
+                .toArray();
+    }
+
+    private static void remake(Allocation plan, int[] machines, int[] assigned) {
+        Arrays.stream(machines).forEach(plan::empty);
+        Arrays.sort(assigned);
+        for (int pair : assigned) {
+            plan.set(pair, Long.MAX_VALUE);
+        }
+        Arrays.stream(machines).forEach(plan::fill);
+    }
+
+    private static boolean occursBefore(int[] values, int index) {
+        for (int i = 0; i < index; i++) {
+            if (values[i] == values[index]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.telar.molds.search;
+
+import dev.telar.search.Sorted;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The <em>BLI</em> of Chacon, Ibarra, Rios and Saucedo (2012). It unmounts the molds that earn least, and then repeats:
+ * a few random 3-exchanges, first-improvement swaps of pieces and of molds, and acceptance of gains only.
+ */
+public final class IteratedLocalSearch {
+
+    /**
+     * The paper's parameters.
+     *
+     * @param removedShare <em>per</em>: the share of the mounted molds that is unmounted
+     * @param strength <em>k</em>: the 3-exchanges in a perturbation
+     * @param perturbsPieces whether those exchange pieces, and not molds
+     */
+    public record Tuning(double removedShare, int strength, boolean perturbsPieces, int iterations) {}
+
+    private final Allocation plan;
+    private final BooleanSupplier stop;
+
+    private IteratedLocalSearch(Allocation plan, BooleanSupplier stop) {
+        this.plan = plan;
+        this.stop = stop;
+    }
+
+    /** The best plan from this start, which is left as it is. */
+    public static Allocation run(Allocation start, Tuning tuning, RandomGenerator random, BooleanSupplier stop) {
+        Allocation plan = new Allocation(start.plant);
+        plan.load(start);
+        IteratedLocalSearch search = new IteratedLocalSearch(plan, stop);
+        removeWorstMolds(plan, tuning.removedShare());
+        search.swapMolds();
+        search.swapPieces();
+        Allocation best = new Allocation(start.plant);
+        best.load(plan);
+        for (int iteration = 0; iteration < tuning.iterations() && !stop.getAsBoolean(); iteration++) {
+            for (int i = 0; i < tuning.strength(); i++) {
+                if (tuning.perturbsPieces()) {
+                    Exchanges.rotateRandomPieces(plan, 3, random);
+                } else {
+                    Exchanges.rotateRandomMolds(plan, 3, random);
+                }
+            }
+            search.swapPieces();
+            search.swapMolds();
+            if (plan.value() > best.value()) {
+                best.load(plan);
+            } else {
+                plan.load(best);
+            }
+        }
+        return best;
+    }
+
+    /** The time that this frees is filled by the molds that stay. */
+    static void removeWorstMolds(Allocation plan, double share) {
+        Plant plant = plan.plant;
+        int[] molds = Sorted.by(
+                Exchanges.mountedMolds(plan),
+                mold -> Arrays.stream(plant.pairsOfMold[mold])
+                        .mapToDouble(pair -> (double) plan.quantity(pair) * plant.weight[plant.pieceOf[pair]])
+                        .sum());
+        Arrays.stream(molds).limit((long) (share * molds.length + 1e-9)).forEach(mold -> plan.mount(mold, Plant.NONE));
+        IntStream.range(0, plant.machines).forEach(plan::fill);
+    }
+
+    private void swapMolds() {
+        descend(() -> Exchanges.mountedMolds(plan), (a, b) -> Exchanges.rotateMolds(plan, a, b));
+    }
+
+    private void swapPieces() {
+        descend(
+                () -> Exchanges.runs(plan),
+                (a, b) -> plan.quantity(a) > 0 && plan.quantity(b) > 0 && Exchanges.rotatePieces(plan, a, b));
+    }
+
+    /** Tries to swap two things. */
+    private interface Swap {
+        boolean make(int a, int b);
+    }
+
+    private void descend(Supplier<int[]> candidates, Swap swap) {
+        plan.journal.commit();
+        long before;
+        do {
+            before = plan.value();
+            int[] items = candidates.get();
+            for (int i = 0; i < items.length && !stop.getAsBoolean(); i++) {
+                for (int k = i + 1; k < items.length; k++) {
+                    long value = plan.value();
+                    if (swap.make(items[i], items[k]) && plan.value() > value) {
+                        plan.journal.commit();
+                    }
+                    plan.rollBack();
+                }
+            }
+        } while (plan.value() > before);
+    }
+}

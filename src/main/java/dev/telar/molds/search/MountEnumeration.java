@@ -1,0 +1,86 @@
+package dev.telar.molds.search;
+
+import java.util.Arrays;
+
+/** Solves the flow of every set of mounts and setups of a small problem. The best of them bounds every plan. */
+final class MountEnumeration {
+
+    private static final double MOST_SETS = 50_000;
+
+    private final Plant plant;
+    private final Flow flow;
+    private final Balancer balancer;
+    private final WholeAnnealer rounding;
+    private long bound;
+
+    private MountEnumeration(Plant plant, WholeAnnealer rounding) {
+        this.plant = plant;
+        this.rounding = rounding;
+        flow = new Flow(plant, Shortlist.all(plant));
+        balancer = new Balancer(flow);
+        bound = rounding.best().value();
+    }
+
+    static boolean isSmall(Plant plant) {
+        double sets = 1;
+        for (int mold = 0; mold < plant.molds; mold++) {
+            long setups = Arrays.stream(plant.pairsOfMold[mold])
+                    .filter(pair -> plant.pairSetup[pair] > 0)
+                    .count();
+            sets *= plant.pairsOfMold[mold].length == 0
+                    ? 1
+                    : 1 + plant.machinesOf[mold].length * Math.pow(2, (double) setups);
+        }
+        return sets <= MOST_SETS && sets * plant.pairs <= 40 * MOST_SETS;
+    }
+
+    /** The bound. Each flow that raises it is rounded on the way. */
+    static long run(Plant plant, WholeAnnealer rounding) {
+        MountEnumeration enumeration = new MountEnumeration(plant, rounding);
+        enumeration.mountFrom(0);
+        return enumeration.bound;
+    }
+
+    private void mountFrom(int first) {
+        int mold = first;
+        while (mold < plant.molds && plant.pairsOfMold[mold].length == 0) {
+            mold++;
+        }
+        if (mold == plant.molds) {
+            evaluate();
+            return;
+        }
+        mountFrom(mold + 1);
+        for (int machine : plant.machinesOf[mold]) {
+            flow.mount(mold, machine);
+            openFrom(mold, 0);
+        }
+        flow.mount(mold, Plant.NONE);
+    }
+
+    private void openFrom(int mold, int first) {
+        mountFrom(mold + 1);
+        int[] pairs = plant.pairsOfMold[mold];
+        for (int i = first; i < pairs.length; i++) {
+            if (plant.pairSetup[pairs[i]] > 0) {
+                flow.open(pairs[i]);
+                openFrom(mold, i + 1);
+                flow.close(pairs[i]);
+            }
+        }
+    }
+
+    private void evaluate() {
+        // The margin covers the flow's tolerances.
+        double margin = 1 + 1e-8;
+        double wanted = (double) (bound + 1) / margin;
+        boolean solved = balancer.reaches(wanted);
+        if (flow.bound() >= wanted && flow.setupsFit()) {
+            bound = Math.max(bound, (long) (flow.bound() * margin));
+        }
+        if (solved) {
+            rounding.startFrom(flow.snapshot());
+        }
+        flow.journal.commit();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.telar.molds.search;
+
+import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.model.Piece;
+import dev.telar.molds.model.Rate;
+import dev.telar.search.Sorted;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A molds problem in arrays. It lists only the pairs that can add value, and only the machines that a mold can use. */
+public final class Plant {
+
+    static final int NONE = -1;
+
+    final int pieces;
+    final int molds;
+    final int machines;
+    final long[] demand;
+    /** In the problem's value unit. */
+    final long[] weight;
+
+    final double[] moldSetup;
+    final double[] available;
+    final int[][] machinesOf;
+
+    /** Pairs are numbered by falling worth per hour: the paper's order. */
+    final int pairs;
+
+    final int[] pieceOf;
+    final int[] moldOf;
+    /** The time for one piece. */
+    final double[] pace;
+
+    final double[] pairSetup;
+    /** In rising order, so the fastest mold and the worthiest piece come first. */
+    final int[][] pairsOfPiece;
+
+    final int[][] pairsOfMold;
+
+    private final MoldsProblem problem;
+
+    public Plant(MoldsProblem problem) {
+        this.problem = problem;
+        pieces = problem.pieces().size();
+        molds = problem.molds().size();
+        machines = problem.machines().size();
+        BigDecimal unit = problem.valueUnit();
+        demand = problem.pieces().stream().mapToLong(Piece::wholeDemand).toArray();
+        weight = problem.pieces().stream()
+                .mapToLong(piece ->
+                        piece.weight().divide(unit, 0, RoundingMode.UNNECESSARY).longValueExact())
+                .toArray();
+        moldSetup = problem.molds().stream()
+                .mapToDouble(mold -> mold.setup().doubleValue())
+                .toArray();
+        available = problem.machines().stream()
+                .mapToDouble(machine -> machine.available().doubleValue())
+                .toArray();
+        machinesOf = new int[molds][];
+        Arrays.setAll(machinesOf, this::usableMachines);
+
+        List<Rate> rates = usefulRates();
+        pairs = rates.size();
+        pieceOf = rates.stream()
+                .mapToInt(rate -> problem.pieceIndex(rate.piece()))
+                .toArray();
+        moldOf = rates.stream().mapToInt(rate -> problem.moldIndex(rate.mold())).toArray();
+        pace = rates.stream().mapToDouble(rate -> 1 / rate.rate().doubleValue()).toArray();
+        pairSetup =
+                rates.stream().mapToDouble(rate -> rate.setup().doubleValue()).toArray();
+        pairsOfPiece = grouped(pieceOf, pieces, pair -> true);
+        pairsOfMold = grouped(moldOf, molds, pair -> true);
+    }
+
+    public MoldsProblem problem() {
+        return problem;
+    }
+
+    public int[] machinesOf(int mold) {
+        return machinesOf[mold].clone();
+    }
+
+    /** The molds that make a piece, fastest first. */
+    public int[] moldsOf(int piece) {
+        return Arrays.stream(pairsOfPiece[piece]).map(pair -> moldOf[pair]).toArray();
+    }
+
+    /** The pair of a mold and a piece, or -1. */
+    public int pair(int mold, int piece) {
+        for (int pair : pairsOfPiece[piece]) {
+            if (moldOf[pair] == mold) {
+                return pair;
+            }
+        }
+        return NONE;
+    }
+
+    boolean fits(int mold, int machine) {
+        return Arrays.binarySearch(machinesOf[mold], machine) >= 0;
+    }
+
+    /** What an hour of the pair is worth. */
+    double density(int pair) {
+        return weight[pieceOf[pair]] / pace[pair];
+    }
+
+    /** The whole pieces that a pair makes in so much of a machine's time. Noise in the last digits loses none. */
+    long piecesIn(double time, int pair, int machine) {
+        return Math.max(0, (long) ((time + 1e-12 * available[machine]) / pace[pair]));
+    }
+
+    /** The pairs that pass a test, by their owner. */
+    int[][] grouped(int[] ownerOf, int owners, IntPredicate kept) {
+        int[] counts = new int[owners];
+        IntStream.range(0, pairs).filter(kept).forEach(pair -> counts[ownerOf[pair]]++);
+        int[][] groups = new int[owners][];
+        Arrays.setAll(groups, owner -> new int[counts[owner]]);
+        for (int pair = pairs - 1; pair >= 0; pair--) {
+            if (kept.test(pair)) {
+                groups[ownerOf[pair]][--counts[ownerOf[pair]]] = pair;
+            }
+        }
+        return groups;
+    }
+
+    private int[] usableMachines(int mold) {
+        String id = problem.molds().get(mold).id();
+        return IntStream.range(0, machines)
+                .filter(machine -> available[machine] > moldSetup[mold]
+                        && problem.fits(id, problem.machines().get(machine).id()))
+                .toArray();
+    }
+
+    private List<Rate> usefulRates() {
+        List<Rate> rates = problem.rates();
+        int[] useful = IntStream.range(0, rates.size())
+                .filter(row -> {
+                    int piece = problem.pieceIndex(rates.get(row).piece());
+                    return demand[piece] > 0
+                            && weight[piece] > 0
+                            && machinesOf[problem.moldIndex(rates.get(row).mold())].length > 0;
+                })
+                .toArray();
+        int[] order = Sorted.by(
+                useful,
+                row -> -rates.get(row).rate().doubleValue()
+                        * weight[problem.pieceIndex(rates.get(row).piece())]);
+        return Arrays.stream(order).mapToObj(rates::get).toList();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.telar.molds.search;
+
+import dev.telar.search.FastRandom;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Rounds a flow down to whole quantities, and wins back what that loses by a short annealing over pushes. */
+final class WholeAnnealer {
+
+    private final Plant plant;
+    private final FastRandom random;
+    private final Allocation plan;
+    private final Allocation best;
+    private final double meanWeight;
+
+    WholeAnnealer(Allocation start, FastRandom random) {
+        this.random = random;
+        plant = start.plant;
+        plan = new Allocation(plant);
+        best = new Allocation(plant);
+        best.load(start);
+        meanWeight = Arrays.stream(plant.weight).average().orElse(1);
+    }
+
+    Allocation best() {
+        return best;
+    }
+
+    void startFrom(Allocation start) {
+        plan.load(start);
+        keepIfBest();
+    }
+
+    void startFrom(Flow.Snapshot flow) {
+        IntStream.range(0, plant.machines).forEach(plan::empty);
+        for (int mold = 0; mold < plant.molds; mold++) {
+            plan.mount(mold, flow.machineOf(mold));
+        }
+        for (int pair = 0; pair < plant.pairs; pair++) {
+            plan.set(pair, (long) (flow.quantity(pair) + 1e-6));
+        }
+        IntStream.range(0, plant.machines).forEach(plan::fill);
+        plan.journal.commit();
+        keepIfBest();
+    }
+
+    /** Cools to nothing from a random temperature near the worth of one piece. */
+    void anneal(int moves) {
+        double hot = meanWeight * StrictMath.pow(10, random.nextDouble(-1, 1));
+        for (int left = moves; left > 0; left--) {
+            double wanted = (double) plan.value() - hot * left / moves * random.nextExponential();
+            Push.random(plan, random);
+            if (random.chance(0.2)) {
+                Push.random(plan, random);
+            }
+            if (plan.value() >= wanted) {
+                plan.journal.commit();
+                keepIfBest();
+            }
+            plan.rollBack();
+        }
+    }
+
+    private void keepIfBest() {
+        if (plan.value() > best.value()) {
+            best.load(plan);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.telar.molds.solver;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.molds.search.Allocation;
+import dev.telar.molds.search.IteratedLocalSearch;
+import dev.telar.search.FastRandom;
+import dev.telar.solver.Settings;
+import java.util.function.BooleanSupplier;
+
+/** The paper's iterated local search, until its iterations or the time are used. See {@link IteratedLocalSearch}. */
+public final class IlsPhase implements PhaseCommand<MoldsSolution> {
+
+    /** What a perturbation exchanges. */
+    public enum Perturbation {
+        MOLDS,
+        PIECES
+    }
+
+    private double removedShare = 0.2;
+    private int strength = 3;
+    private Perturbation perturbation = Perturbation.MOLDS;
+    private int iterations = 500;
+
+    /** The share of the mounted molds, those that earn least, that is unmounted at the start. */
+    public void setRemovedShare(double share) {
+        removedShare = Settings.inRange(share, 0, 1);
+    }
+
+    /** The 3-exchanges in a perturbation. */
+    public void setStrength(int exchanges) {
+        strength = Settings.inRange(exchanges, 1, 1_000);
+    }
+
+    public void setPerturbation(Perturbation chosen) {
+        perturbation = chosen;
+    }
+
+    public void setIterations(int count) {
+        iterations = Settings.inRange(count, 0, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public void changeWorkingSolution(ScoreDirector<MoldsSolution> director, BooleanSupplier isOver) {
+        MoldsSolution solution = director.getWorkingSolution();
+        Allocation best = IteratedLocalSearch.run(
+                solution.plan(),
+                new IteratedLocalSearch.Tuning(removedShare, strength, perturbation == Perturbation.PIECES, iterations),
+                new FastRandom(solution.run().seed()),
+                () -> solution.run().mustStop() || isOver.getAsBoolean());
+        solution.moveTo(best, "IlsPhase").doMoveOnly(director);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.telar.molds.solver;
+
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.model.Decimals;
+import dev.telar.model.Plan;
+import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.search.Plant;
+import dev.telar.molds.search.Prices;
+import dev.telar.solver.Domain;
+import dev.telar.solver.Run;
+import dev.telar.solver.SolverModel;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A molds problem as Timefold solves it. Its cost is minus the value, so every solution is complete. Internal. */
+public final class MoldsModel implements SolverModel<MoldsSolution> {
+
+    public static final Domain DOMAIN = new Domain(
+            MoldsProblem.TYPE,
+            MoldsSolution.class,
+            List.of(AssignedPiece.class, MountedMold.class),
+            MoldsScoreCalculator.class,
+            false);
+
+    private final MoldsProblem problem;
+    private final BigDecimal unit;
+    private final Plant plant;
+    private final Prices prices;
+
+    public MoldsModel(MoldsProblem problem) {
+        this.problem = problem;
+        unit = problem.valueUnit();
+        plant = new Plant(problem);
+        prices = new Prices(plant);
+    }
+
+    @Override
+    public MoldsSolution unplanned(Run run) {
+        List<MountedMold> molds = new ArrayList<>();
+        for (int mold = 0; mold < problem.molds().size(); mold++) {
+            List<Choice.OfMachine> fitting = Arrays.stream(plant.machinesOf(mold))
+                    .mapToObj(machine -> new Choice.OfMachine(
+                            machine, problem.machines().get(machine).id()))
+                    .toList();
+            if (!fitting.isEmpty()) {
+                molds.add(new MountedMold(mold, fitting));
+            }
+        }
+        List<AssignedPiece> pieces = new ArrayList<>();
+        for (int piece = 0; piece < problem.pieces().size(); piece++) {
+            List<Choice.OfMold> makers = Arrays.stream(plant.moldsOf(piece))
+                    .mapToObj(mold ->
+                            new Choice.OfMold(mold, problem.molds().get(mold).id()))
+                    .toList();
+            if (!makers.isEmpty()) {
+                pieces.add(new AssignedPiece(piece, makers));
+            }
+        }
+        return new MoldsSolution(plant, prices, run, pieces.isEmpty() ? List.of() : molds, pieces);
+    }
+
+    @Override
+    public int entityCount() {
+        return problem.molds().size() + problem.pieces().size();
+    }
+
+    @Override
+    public long lowerBound() {
+        return -prices.bound();
+    }
+
+    @Override
+    public boolean isComplete(MoldsSolution solution) {
+        return true;
+    }
+
+    @Override
+    public PhaseCommand<MoldsSolution> completion() {
+        return new GreedyPhase();
+    }
+
+    @Override
+    public Plan plan(MoldsSolution solution) {
+        return solution.plan().toPlan();
+    }
+
+    @Override
+    public BigDecimal objective(long cost) {
+        return Decimals.trimmed(unit.multiply(BigDecimal.valueOf(-cost)));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.telar.molds.solver;
+
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.telar.molds.search.Allocation;
+import dev.telar.molds.search.Assignment;
+import dev.telar.molds.search.Lots;
+import dev.telar.molds.search.Plant;
+import dev.telar.molds.search.Prices;
+import dev.telar.solver.Rewrite;
+import dev.telar.solver.Run;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The planning solution. A mold that fits no machine, or a piece that no mold makes, is no entity. */
+@PlanningSolution(solutionCloner = MoldsSolution.Cloner.class)
+public final class MoldsSolution {
+
+    private static final BiConsumer<MountedMold, Integer> MACHINE = MountedMold::setMachine;
+    private static final BiConsumer<AssignedPiece, Integer> MOLD = AssignedPiece::setMold;
+    private static final BiConsumer<AssignedPiece, Lots> LOTS = AssignedPiece::setLots;
+
+    private final Plant plant;
+    private final Prices prices;
+    private final Run run;
+
+    @PlanningEntityCollectionProperty
+    private final List<MountedMold> molds;
+
+    @PlanningEntityCollectionProperty
+    private final List<AssignedPiece> pieces;
+
+    @PlanningScore
+    private @Nullable HardSoftLongScore score;
+
+    MoldsSolution(Plant plant, Prices prices, Run run, List<MountedMold> molds, List<AssignedPiece> pieces) {
+        this.plant = plant;
+        this.prices = prices;
+        this.run = run;
+        this.molds = molds;
+        this.pieces = pieces;
+    }
+
+    Plant plant() {
+        return plant;
+    }
+
+    Prices prices() {
+        return prices;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    /** Brings an assignment up to date with the variables. */
+    Assignment copyTo(Assignment assignment) {
+        molds.forEach(mold -> assignment.mount(mold.number(), mold.machine()));
+        pieces.forEach(piece -> assignment.assign(piece.number(), piece.mold(), piece.lots()));
+        return assignment;
+    }
+
+    /** The quantities, for the caller to keep or edit. */
+    Allocation plan() {
+        return copyTo(new Assignment(plant)).plan();
+    }
+
+    /** The move that writes a plan into the variables. */
+    Rewrite<MoldsSolution> moveTo(Allocation plan, String kind) {
+        Rewrite<MoldsSolution> move = new Rewrite<>(kind);
+        for (MountedMold mold : molds) {
+            if (mold.machine() != plan.machineOf(mold.number())) {
+                move.set(mold, MountedMold.MACHINE, MACHINE, plan.machineOf(mold.number()));
+            }
+        }
+        for (AssignedPiece piece : pieces) {
+            Lots lots = plan.lots(piece.number());
+            if (piece.mold() != lots.mainMold()) {
+                move.set(piece, AssignedPiece.MOLD, MOLD, lots.mainMold());
+            }
+            if (!piece.lots().equals(lots)) {
+                move.set(piece, AssignedPiece.LOTS, LOTS, lots);
+            }
+        }
+        return move;
+    }
+
+    /** Copies the entities and shares the rest. */
+    public static final class Cloner implements SolutionCloner<MoldsSolution> {
+
+        @Override
+        public MoldsSolution cloneSolution(MoldsSolution original) {
+            MoldsSolution clone = new MoldsSolution(
+                    original.plant,
+                    original.prices,
+                    original.run,
+                    original.molds.stream().map(MountedMold::copy).toList(),
+                    original.pieces.stream().map(AssignedPiece::copy).toList());
+            clone.score = original.score;
+            return clone;
+        }
+    }
+}

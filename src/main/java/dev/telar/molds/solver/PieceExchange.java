@@ -1,0 +1,21 @@
+package dev.telar.molds.solver;
+
+import dev.telar.molds.search.Allocation;
+import dev.telar.molds.search.Exchanges;
+import dev.telar.solver.Settings;
+import java.util.random.RandomGenerator;
+
+/** Rotates pieces among their molds: the paper's swap with two, and its 3-exchange with three. */
+public final class PieceExchange extends AllocationMove {
+
+    private int count = 2;
+
+    public void setCount(int pieces) {
+        count = Settings.inRange(pieces, 2, 10);
+    }
+
+    @Override
+    void change(Allocation plan, RandomGenerator random) {
+        Exchanges.rotateRandomPieces(plan, count, random);
+    }
+}
