@@ -2,6 +2,7 @@ package dev.telar;
 
 import dev.telar.model.SolveOptions;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.solver.BundledConfigs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,5 +36,12 @@ public final class Examples {
     /** A repeatable solve on two threads. */
     public static SolveOptions steps(int count) {
         return SolveOptions.defaults().withSteps(count).withThreads(2);
+    }
+
+    /** The path of a bundled config's copy in which Timefold checks every move and score. */
+    public static String asserting(String type, String name, Path folder) {
+        String xml = BundledConfigs.text(type, name)
+                .replace("<solutionClass>", "<environmentMode>TRACKED_FULL_ASSERT</environmentMode><solutionClass>");
+        return write(folder, "mine.xml", xml).toString();
     }
 }

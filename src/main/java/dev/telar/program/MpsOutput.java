@@ -18,7 +18,7 @@ public final class MpsOutput {
         for (String note : program.notes) {
             out.write("* " + note + "\n");
         }
-        out.write("NAME " + program.title + " FREE\n");
+        out.write("NAME " + program.title + "\n");
         out.write(program.sense == IntegerProgram.Sense.MAXIMISE ? "OBJSENSE\n    MAX\n" : "");
         out.write("ROWS\n N  " + program.objective().name + "\n");
         List<IntegerProgram.Constraint> constraints = program.constraints();

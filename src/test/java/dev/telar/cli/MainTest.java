@@ -93,6 +93,8 @@ class MainTest {
                     check IN IN                            | the table tasks is missing
                     configs paralel                        | Did you mean "parallel"?
                     generate garment --jobs 0              | --jobs is 0
+                    generate hedging --jobs 5              | hedging takes no --jobs. It takes --parts, --seed
+                    convert data/failing-machine.json x.lp | a hedging problem has no integer program
                     generate taillard                      | generate taillard ta051
                     solve IN --instance 2                  | the file holds 1 problem
                     """)
@@ -119,6 +121,16 @@ class MainTest {
     }
 
     @Test
+    void theMoldsAndHedgingExamplesAreWhatTheirRecipesDraw() {
+        String molds = "--pieces 40 --molds 24 --machines 8 --density 0.12 --piece-setup 0.4 --seed 1";
+        assertThat(Path.of("data/injection-plant.json"))
+                .hasContent(run(("generate molds " + molds).split(" ")).out());
+        assertThat(Path.of("data/failing-machine.json"))
+                .hasContent(run("generate", "hedging", "--parts", "18", "--seed", "1")
+                        .out());
+    }
+
+    @Test
     void aGeneratedFlowShopCanBeSolved() {
         assertThat(run("generate", "flowshop", "--jobs", "7", "--machines", "3", "--out", file("shop.json"))
                         .status())
@@ -136,7 +148,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "configs", "generate"})
+    @ValueSource(strings = {"solve", "check", "convert", "configs", "generate"})
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(run(command, "--help").out()).contains("Example: telar " + command);
     }

@@ -130,9 +130,8 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("configs")
     void everyConfigPassesTimefoldsAssertionsAndCopesWithNoJobsOrOne(String name, @TempDir Path folder) {
-        String xml = BundledConfigs.text(FlowShopProblem.TYPE, name)
-                .replace("<solutionClass>", "<environmentMode>TRACKED_FULL_ASSERT</environmentMode><solutionClass>");
-        String config = Examples.write(folder, "mine.xml", xml).toString();
+        String xml = BundledConfigs.text(FlowShopProblem.TYPE, name);
+        String config = Examples.asserting(FlowShopProblem.TYPE, name, folder);
         for (long seed = 0; seed < 6; seed++) {
             List<Progress> scores = new ArrayList<>();
             int steps = xml.contains("Search</moveIteratorFactoryClass>") ? 2 : 150;

@@ -2,11 +2,11 @@ package dev.telar.hedging.io;
 
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.model.Unit;
-import dev.telar.search.FastRandom;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /**
  * Problems by our own recipe, since the paper gives no data: demand 1 to 100, cost 1 to 20, a mean of 20 to 100 hours
@@ -17,7 +17,7 @@ public final class HedgingGenerator {
     private HedgingGenerator() {}
 
     public static Map<String, Object> generate(int parts, long seed) {
-        FastRandom random = new FastRandom(seed);
+        SplittableRandom random = new SplittableRandom(seed);
         int failure = 20 + random.nextInt(81);
         int repair = 2 + random.nextInt(9);
         double load = 0.6 + 0.35 * random.nextDouble();

@@ -2,11 +2,11 @@ package dev.telar.molds.io;
 
 import dev.telar.model.Unit;
 import dev.telar.molds.model.MoldsProblem;
-import dev.telar.search.FastRandom;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,7 +22,7 @@ public record MoldsGenerator(int pieces, int molds, int machines, double density
     private static final double FITTING = 0.6;
 
     public Map<String, Object> generate(long seed) {
-        FastRandom random = new FastRandom(seed);
+        SplittableRandom random = new SplittableRandom(seed);
         Sheet pieceRows = new Sheet(MoldsTables.PIECES);
         Sheet moldRows = new Sheet(MoldsTables.MOLDS);
         Sheet machineRows = new Sheet(MoldsTables.MACHINES);
@@ -52,9 +52,9 @@ public record MoldsGenerator(int pieces, int molds, int machines, double density
     }
 
     /** Each of 1 to count with this chance, and one at least. */
-    private static int[] some(int count, double chance, FastRandom random) {
+    private static int[] some(int count, double chance, SplittableRandom random) {
         int[] drawn = IntStream.rangeClosed(1, count)
-                .filter(number -> random.chance(chance))
+                .filter(number -> random.nextDouble() < chance)
                 .toArray();
         return drawn.length > 0 ? drawn : new int[] {1 + random.nextInt(count)};
     }

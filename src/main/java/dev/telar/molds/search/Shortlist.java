@@ -6,11 +6,13 @@ import java.util.Arrays;
 /** The pairs that a search considers. */
 final class Shortlist {
 
-final int[][] ofPiece;
-final int[][] ofMold;
+    final int[][] ofPiece;
+    final int[][] ofMold;
 
-private Shortlist(int[][] ofPiece, int[][] ofMold) { this.ofPiece = ofPiece; this.ofMold = ofMold; }
-
+    private Shortlist(int[][] ofPiece, int[][] ofMold) {
+        this.ofPiece = ofPiece;
+        this.ofMold = ofMold;
+    }
 
     static Shortlist all(Plant plant) {
         return new Shortlist(plant.pairsOfPiece, plant.pairsOfMold);
