@@ -16,16 +16,7 @@
     <secondsSpentLimit>10</secondsSpentLimit>
   </termination>
 
-  <!-- With two kinds of entity, each needs a construction of its own. First a mold for each piece. -->
-  <constructionHeuristic>
-    <queuedEntityPlacer>
-      <entitySelector id="AssignedPiece">
-        <entityClass>dev.telar.molds.solver.AssignedPiece</entityClass>
-      </entitySelector>
-    </queuedEntityPlacer>
-  </constructionHeuristic>
-
-  <!-- Then a machine for each mold. -->
+  <!-- Each piece starts in its fastest mold. This tries each mold on every machine. -->
   <constructionHeuristic>
     <queuedEntityPlacer>
       <entitySelector id="MountedMold">

@@ -81,6 +81,34 @@
           <property name="reach" value="4"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
+      <!-- Sotelo's iterated greedy: random jobs go to their best places. It tries every place, so it is drawn rarely. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <property name="destruction" value="RANDOM"/>
+          <!-- The jobs to remove: a count, or a share such as 2%. -->
+          <property name="alpha" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
+      <!-- The same, where a coin picks the latest jobs or random ones. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <property name="destruction" value="COIN"/>
+          <property name="alpha" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
+      <!-- The same, with the latest jobs after a gain and random ones after a failure. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <property name="destruction" value="ADAPTIVE"/>
+          <property name="alpha" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
     </unionMoveSelector>
     <acceptor>
       <!-- Accepts a plan that is no worse than the one so many steps ago. Larger explores more and settles later. -->

@@ -24,11 +24,13 @@
     </customProperties>
   </customPhase>
 
-  <!-- Solves a problem of a dozen jobs at most exactly, if it can. A proof ends the search. -->
+  <!-- Solves a small problem exactly, if it can. A proof ends the search. -->
   <customPhase>
     <customPhaseCommandClass>dev.telar.parallel.solver.ProofPhase</customPhaseCommandClass>
     <customProperties>
-      <!-- How many partial plans to try before giving up. -->
+      <!-- The most jobs for dynamic programming. Each one more takes over twice the time and memory. -->
+      <property name="maxJobs" value="15"/>
+      <!-- Where jobs may be split: how many partial plans branch and bound tries before giving up. -->
       <property name="nodes" value="2000000"/>
     </customProperties>
   </customPhase>

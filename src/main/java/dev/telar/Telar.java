@@ -3,6 +3,7 @@ package dev.telar;
 import dev.telar.flowshop.FlowShopType;
 import dev.telar.hedging.HedgingType;
 import dev.telar.model.BadInputException;
+import dev.telar.model.Front;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
@@ -12,6 +13,7 @@ import dev.telar.parallel.ParallelType;
 import dev.telar.program.IntegerProgram;
 import dev.telar.program.LpOutput;
 import dev.telar.program.MpsOutput;
+import dev.telar.report.FrontReport;
 import dev.telar.report.Summary;
 import dev.telar.table.Faults;
 import dev.telar.table.JsonInput;
@@ -120,6 +122,30 @@ public final class Telar {
     /** The plan's figures in a few lines of plain text. */
     public static String summary(Result result) {
         return typeOf(result.plan().problem()).summary(result).toString();
+    }
+
+    /**
+     * The plans that trade one objective term against another, of which so many are kept at most. With no terms: flow
+     * time and tardiness, or for a flow shop makespan and flow time. The options' budget is for the whole front.
+     */
+    public static Front tradeoff(Problem problem, List<String> terms, int mostPoints, SolveOptions options) {
+        return typeOf(problem).tradeoff(problem, terms, mostPoints, options);
+    }
+
+    /** Writes every plan as JSON, or the curve as a page, by the file's extension. */
+    public static void write(Front front, Path file) {
+        PlanFormat format = PlanFormat.ofFront(file);
+        OutputFile.write(
+                file, out -> typeOf(front.points().get(0).plan().problem()).write(front, format, out));
+    }
+
+    public static void writeJson(Front front, Writer out) throws IOException {
+        typeOf(front.points().get(0).plan().problem()).write(front, PlanFormat.JSON, out);
+    }
+
+    /** The front's points as a table of plain text. */
+    public static String summary(Front front) {
+        return new FrontReport(front).text();
     }
 
     private static Problem readTables(Tables tables) {

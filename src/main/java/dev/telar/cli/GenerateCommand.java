@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,11 +22,15 @@ import picocli.CommandLine.Spec;
         description = "Draws a problem from a seed.",
         footer = {
             "%nKinds, with their defaults:",
-            "  garment        Sewing lines with setups, shifts and dated orders: --jobs 2000 --machines 45",
-            "  flowshop       A flow shop with times from 1 to 99: --jobs 50 --machines 10",
-            "  taillard NAME  One of Taillard's flow shops, ta001 to ta120, from its published seed",
-            "  molds          An injection plant: --pieces 120 --molds 80 --machines 20 --density 0.05",
-            "  hedging        Parts on a machine that breaks down: --parts 23",
+            "  garment          Sewing lines with setups, shifts and dated orders: --jobs 2000 --machines 45",
+            "  bicriteria NAME  A problem of a collection of Ribas and others, such as 3588: --jobs 50",
+            "  collections      All 480 of those for one size, into the folder --out: --jobs 50 --machines 3",
+            "  ramp             Sotelo's machines of unequal speed: --jobs 5000 --machines 50",
+            "  plant NAME       A plant of one of Sotelo's five sizes, 1 to 5, without setups or shifts",
+            "  flowshop         A flow shop with times from 1 to 99: --jobs 50 --machines 10",
+            "  taillard NAME    One of Taillard's flow shops, ta001 to ta120, from its published seed",
+            "  molds            An injection plant: --pieces 120 --molds 80 --machines 20 --density 0.05",
+            "  hedging          Parts on a machine that breaks down: --parts 23",
             "%nExample: telar generate garment --jobs 8000 --machines 60 --out plant.json"
         })
 final class GenerateCommand implements Callable<Integer> {
@@ -38,7 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
     private String kind = "";
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "Which of Taillard's problems.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "Which problem of that kind.")
     @Nullable
     String name;
 
@@ -47,6 +52,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(names = "--machines", paramLabel = "N", description = "How many machines.")
     int machines;
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "SHARE",
+            description = "The weight of tardiness against flow time. Default: 0.5.")
+    double alpha;
 
     @Option(names = "--pieces", paramLabel = "N", description = "How many kinds of piece.")
     int pieces;
@@ -76,6 +87,18 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Dials dials = new Dials(kind, Objects.requireNonNull(spec).commandLine().getParseResult());
+        if (kind.equals(Recipe.COLLECTIONS)) {
+            Map<String, Supplier<Map<String, Object>>> problems = Recipe.collections(dials);
+            dials.refuseOthers();
+            if (out.toString().equals("-") || !OutputFile.extension(out).isEmpty()) {
+                throw new BadInputException("collections are " + problems.size()
+                        + " files. Name a folder for them, as in --out collections.");
+            }
+            OutputFile.makeFolder(out);
+            problems.forEach((file, problem) ->
+                    OutputFile.write(out.resolve(file), writer -> JsonOutput.write(problem.get(), writer)));
+            return Main.DONE;
+        }
         Map<String, Object> problem = Recipe.named(kind).generate(dials);
         dials.refuseOthers();
         if (out.toString().equals("-")) {

@@ -46,6 +46,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new TradeoffCommand(terminal))
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.out())

@@ -6,9 +6,11 @@ import dev.telar.flowshop.io.MatrixLayouts;
 import dev.telar.flowshop.io.OperationTable;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.flowshop.solver.FlowShopFront;
 import dev.telar.flowshop.solver.FlowShopModel;
 import dev.telar.model.Result;
 import dev.telar.report.Summary;
+import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
@@ -17,6 +19,7 @@ import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Joins the parts of the {@code flowshop} problem type. Internal. */
@@ -34,6 +37,11 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
     @Override
     public List<Supplier<FlowShopProblem>> readLayout(TextFile file, Tables settings) {
         return MatrixLayouts.read(file, settings);
+    }
+
+    @Override
+    public Optional<FrontModel<?>> front(FlowShopProblem problem, List<String> terms) {
+        return Optional.of(new FlowShopFront(problem, terms));
     }
 
     @Override

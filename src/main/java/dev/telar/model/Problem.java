@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A validated, immutable scheduling problem. */
 public interface Problem {
@@ -10,4 +11,9 @@ public interface Problem {
 
     /** Oddities in the data that do not stop a plan, but that the planner should hear of. */
     List<String> warnings();
+
+    /** What the planner calls it. */
+    default Optional<String> name() {
+        return Optional.empty();
+    }
 }

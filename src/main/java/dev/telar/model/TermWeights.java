@@ -53,4 +53,19 @@ public final class TermWeights {
                 .map(fault -> new Flaw(Flaw.SETTINGS, Flaw.NO_ROW, "objective", fault))
                 .toList();
     }
+
+    /** The two different terms that these names stand for. */
+    public static <T> List<T> pair(List<String> names, List<T> terms, Function<T, String> name) {
+        List<String> valid = terms.stream().map(name).toList();
+        for (String given : names) {
+            if (!valid.contains(given)) {
+                throw new BadInputException(Names.quote(given) + " is not a term. " + Names.suggest(given, valid));
+            }
+        }
+        if (names.size() != 2 || names.get(0).equals(names.get(1))) {
+            throw new BadInputException("a trade-off needs two different terms, and got " + Names.some(names)
+                    + ". Write them as makespan,flowTime.");
+        }
+        return names.stream().map(given -> terms.get(valid.indexOf(given))).toList();
+    }
 }

@@ -2,14 +2,18 @@ package dev.telar.parallel;
 
 import dev.telar.model.Result;
 import dev.telar.parallel.io.CicirelloLayout;
+import dev.telar.parallel.io.ParallelProgram;
 import dev.telar.parallel.io.PlanSummary;
 import dev.telar.parallel.io.PlanTable;
 import dev.telar.parallel.io.ProblemTables;
 import dev.telar.parallel.io.ValladaRuizLayout;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.solver.ParallelFront;
 import dev.telar.parallel.solver.ParallelModel;
+import dev.telar.program.IntegerProgram;
 import dev.telar.report.Summary;
+import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
@@ -17,6 +21,7 @@ import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Joins the parts of the {@code parallel} problem type. Internal. */
@@ -36,6 +41,16 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
         return CicirelloLayout.read(file, settings).or(() -> ValladaRuizLayout.read(file, settings)).stream()
                 .<Supplier<ParallelProblem>>map(problem -> () -> problem)
                 .toList();
+    }
+
+    @Override
+    public Optional<FrontModel<?>> front(ParallelProblem problem, List<String> terms) {
+        return Optional.of(new ParallelFront(problem, terms));
+    }
+
+    @Override
+    public Optional<IntegerProgram> program(ParallelProblem problem) {
+        return Optional.of(ParallelProgram.of(problem));
     }
 
     @Override

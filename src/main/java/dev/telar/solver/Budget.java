@@ -3,6 +3,7 @@ package dev.telar.solver;
 import ai.timefold.solver.core.config.exhaustivesearch.ExhaustiveSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.telar.model.SolveOptions;
 import java.time.Duration;
@@ -70,14 +71,27 @@ final class Budget {
                 .orElse(rest);
     }
 
+    /** Whether a phase from {@link #limited} has no termination of its own. */
+    static boolean isOpenEnded(Config.Phase phase) {
+        TerminationConfig termination = phase.config().getTerminationConfig();
+        return termination != null && Objects.equals(termination.getStepCountLimit(), Integer.MAX_VALUE);
+    }
+
     /** Under a budget of steps, a phase gets that many in place of its own steps and time. */
     Config.Phase limited(Config.Phase phase) {
-        if (options.steps().isEmpty()) {
-            return phase;
-        }
         PhaseConfig<?> copy = phase.config().copyConfig();
-        TerminationConfig own =
-                withoutTime(Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new));
+        TerminationConfig own = Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new);
+        if (options.steps().isEmpty()) {
+            // Timefold refuses a phase after a search with no termination, though ours may end by themselves.
+            if (copy instanceof LocalSearchPhaseConfig && !own.isConfigured()) {
+                copy.setTerminationConfig(
+                        nested(own).findAny().isPresent()
+                                ? own.withTerminationCompositionStyle(TerminationCompositionStyle.OR)
+                                : own.withStepCountLimit(Integer.MAX_VALUE));
+            }
+            return new Config.Phase(copy, phase.place());
+        }
+        own = withoutTime(own);
         if (isSearch(copy)) {
             own.setStepCountLimit(null);
             own = either(
@@ -146,7 +160,9 @@ final class Budget {
     }
 
     private static TerminationConfig either(TerminationConfig first, TerminationConfig second) {
-        return new TerminationConfig().withTerminationConfigList(List.of(first, second));
+        return new TerminationConfig()
+                .withTerminationCompositionStyle(TerminationCompositionStyle.OR)
+                .withTerminationConfigList(List.of(first, second));
     }
 
     private static Duration min(Duration a, Duration b) {

@@ -1,6 +1,8 @@
 package dev.telar.solver;
 
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -13,6 +15,7 @@ public final class Run {
     private final int threads;
     private final BooleanSupplier stop;
     private final Consumer<String> warnings;
+    private final Set<String> warned = new HashSet<>();
     private final long began = System.nanoTime();
     private volatile long deadline = NO_DEADLINE;
     private volatile long bound;
@@ -48,9 +51,11 @@ public final class Run {
         return System.nanoTime() - began >= deadline || stop.getAsBoolean();
     }
 
-    /** Tells the user that a method could not do as it says. */
+    /** Tells the user, once, that a method could not do as it says. */
     public void warn(String text) {
-        warnings.accept(text);
+        if (warned.add(text)) {
+            warnings.accept(text);
+        }
     }
 
     /** A cost that no plan can beat. The solve ends when a plan reaches it. */

@@ -73,14 +73,17 @@ public final class Solve<S> {
         SolverConfig.createFromXmlReader(new StringReader("<solver/>"));
     }
 
-    private Result result() {
-        Plan plan = model.plan(close(search(model.unplanned(run))));
-        Verdict verdict = plan.check();
+    static void requireValid(Verdict verdict) {
         if (!verdict.valid()) {
             throw new IllegalStateException("The search made a plan that breaks a rule: "
                     + verdict.violations().get(0).message());
         }
+    }
 
+    private Result result() {
+        Plan plan = model.plan(close(search(model.unplanned(run))));
+        Verdict verdict = plan.check();
+        requireValid(verdict);
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
         // Figures are rounded, so the costs must agree too; there are none only if there was nothing to plan.
         boolean optimal = model.meets(verdict.objective(), run.bound()) && lastCost.orElse(run.bound()) <= run.bound();
@@ -110,6 +113,17 @@ public final class Solve<S> {
                 options.warnings()
                         .accept(phases.get(monitor.phaseIndex()).place() + ": a step of this phase tried a"
                                 + " million moves without ending, so the search was stopped before its last step.");
+            }
+            Config.Phase last = phases.get(monitor.phaseIndex());
+            if (!config.isBundled()
+                    && monitor.phaseIndex() < phases.size() - 1
+                    && Budget.isOpenEnded(last)
+                    && run.mustStop()
+                    && !options.stop().getAsBoolean()) {
+                options.warnings()
+                        .accept(last.place()
+                                + ": this phase used all the time, so those after"
+                                + " it did not run. Give it a <termination>.");
             }
             return best;
         } catch (RuntimeException e) {
@@ -152,8 +166,8 @@ public final class Solve<S> {
         PhaseCommand<S> command = (director, isOver) -> {
             if (!model.isComplete(director.getWorkingSolution())) {
                 options.warnings()
-                        .accept("the config " + options.config() + " ran out of time or phases before every job was"
-                                + " placed, so the rest were placed greedily.");
+                        .accept("the config " + options.config() + " ran out of time or phases before everything was"
+                                + " placed, so the rest was placed greedily.");
                 model.completion().changeWorkingSolution(director, isOver);
             }
         };

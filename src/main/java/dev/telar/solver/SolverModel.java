@@ -2,6 +2,8 @@ package dev.telar.solver;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
+import dev.telar.model.Result;
+import dev.telar.model.Verdict;
 import java.math.BigDecimal;
 
 /**
@@ -35,5 +37,12 @@ public interface SolverModel<S> {
     /** Whether a plan's objective is that of this cost, as far as costs can tell. */
     default boolean meets(BigDecimal objective, long cost) {
         return objective(cost).compareTo(objective) == 0;
+    }
+
+    /** Checks a plan that no search has proven anything of, and holds it against a cost that no plan can beat. */
+    default Result judge(Plan plan, long bound, Result.Origin origin) {
+        Verdict verdict = plan.check();
+        boolean optimal = verdict.valid() && meets(verdict.objective(), bound);
+        return new Result(plan, verdict, optimal ? verdict.objective() : objective(bound), optimal, origin);
     }
 }

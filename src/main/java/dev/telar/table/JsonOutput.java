@@ -60,6 +60,12 @@ public final class JsonOutput {
                 json.writeRawValue(line(line -> row(sheet.header(), row, line)));
             }
             json.writeEndArray();
+        } else if (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item, json);
+            }
+            json.writeEndArray();
         } else if (value instanceof List<?> items) {
             json.writeRawValue(line(line -> {
                 line.writeStartArray();

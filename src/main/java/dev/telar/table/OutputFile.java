@@ -58,6 +58,19 @@ public final class OutputFile {
         }
     }
 
+    /** Makes a folder, unless it is there. Its parent must be. */
+    public static void makeFolder(Path path) {
+        try {
+            if (Files.isRegularFile(path)) {
+                throw new IOException("it is a file, where a folder is needed");
+            } else if (!Files.isDirectory(path)) {
+                Files.createDirectory(path);
+            }
+        } catch (IOException e) {
+            throw refusal(path, e);
+        }
+    }
+
     public static void write(Path path, Content content) {
         try {
             Path target = target(path);

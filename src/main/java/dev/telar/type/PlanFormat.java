@@ -3,20 +3,34 @@ package dev.telar.type;
 import dev.telar.model.BadInputException;
 import dev.telar.table.OutputFile;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
 /** The kinds of file that a plan can be written as. */
 public enum PlanFormat {
     JSON,
-    CSV;
+    CSV,
+    HTML;
 
     /** The format that a file's extension asks for. */
     public static PlanFormat of(Path file) {
-        String extension = OutputFile.extension(file);
-        return Arrays.stream(values())
-                .filter(format -> format.name().equalsIgnoreCase(extension))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        file + ": a plan cannot be written with this extension. End the name in .json or .csv."));
+        return among(file, "a plan", List.of(JSON, CSV));
+    }
+
+    /** The same for the plans of a trade-off. */
+    public static PlanFormat ofFront(Path file) {
+        return among(file, "a trade-off", List.of(JSON, HTML));
+    }
+
+    private static PlanFormat among(Path file, String what, List<PlanFormat> formats) {
+        List<String> extensions = formats.stream()
+                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int found = extensions.indexOf("." + OutputFile.extension(file));
+        if (found < 0) {
+            throw new BadInputException(file + ": " + what + " cannot be written with this extension. End the name in "
+                    + String.join(" or ", extensions) + ".");
+        }
+        return formats.get(found);
     }
 }

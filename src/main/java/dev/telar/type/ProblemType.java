@@ -6,6 +6,7 @@ import dev.telar.model.Result;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Summary;
 import dev.telar.solver.Domain;
+import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
@@ -49,6 +50,11 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
 
     /** The integer program of the type's paper, if it has one. */
     public Optional<IntegerProgram> program(P problem) {
+        return Optional.empty();
+    }
+
+    /** The problem with two of its terms, if it has several. With no names it takes its usual two. */
+    public Optional<FrontModel<?>> front(P problem, List<String> terms) {
         return Optional.empty();
     }
 

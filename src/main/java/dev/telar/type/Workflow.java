@@ -1,6 +1,7 @@
 package dev.telar.type;
 
 import dev.telar.model.BadInputException;
+import dev.telar.model.Front;
 import dev.telar.model.Names;
 import dev.telar.model.Plan;
 import dev.telar.model.Problem;
@@ -8,9 +9,12 @@ import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.model.Verdict;
 import dev.telar.program.IntegerProgram;
+import dev.telar.report.FrontReport;
 import dev.telar.report.Summary;
+import dev.telar.solver.FrontModel;
 import dev.telar.solver.Solve;
 import dev.telar.solver.SolverModel;
+import dev.telar.solver.Tradeoff;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.CsvInput;
@@ -65,27 +69,52 @@ public final class Workflow<P extends Problem, L extends Plan> {
                 : null;
         L plan = file.looksLikeJson() ? type.readPlan(own, tables) : type.readOrder(own, tables);
         faults.throwIfAny();
-        Verdict verdict = plan.check();
+        SolverModel<?> model = type.model(own);
+        Result result = model.judge(
+                plan,
+                model.lowerBound(),
+                new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
+        Verdict verdict = result.verdict();
         if (stated != null && !Summary.number(stated).equals(Summary.number(verdict.objective()))) {
             faults.warn(file.name() + " states an objective of " + Summary.number(stated) + ", but for this problem"
                     + " and objective its rows come to " + Summary.number(verdict.objective()) + ".");
         }
-        SolverModel<?> model = type.model(own);
-        long least = model.lowerBound();
-        boolean optimal = verdict.valid() && model.meets(verdict.objective(), least);
-        return new Result(
-                plan,
-                verdict,
-                optimal ? verdict.objective() : model.objective(least),
-                optimal,
-                new Result.Origin("check", 0, 1, Duration.ofNanos(System.nanoTime() - began)));
+        return result;
+    }
+
+    public Front tradeoff(Problem problem, List<String> terms, int mostPoints, SolveOptions options) {
+        if (mostPoints < 2) {
+            throw new BadInputException(
+                    "--points is " + mostPoints + ". A trade-off needs room for its two ends: use 2 or more.");
+        }
+        FrontModel<?> model = type.front(type.problemClass.cast(problem), terms)
+                .orElseThrow(() -> new BadInputException(
+                        "a " + name() + " problem has one objective term, so there is nothing to trade. Use solve."));
+        return Tradeoff.of(type.domain, model, mostPoints, options);
+    }
+
+    public void write(Front front, PlanFormat format, Writer out) throws IOException {
+        if (format == PlanFormat.HTML) {
+            new FrontReport(front)
+                    .page(front.points().get(0).plan().problem().name())
+                    .write(out);
+            return;
+        }
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("type", name());
+        document.put("terms", List.of(front.first(), front.second()));
+        document.put("exact", front.exact());
+        document.put("found", front.found());
+        document.put("points", front.points().stream().map(this::document).toList());
+        JsonOutput.write(document, out);
     }
 
     public void write(Result result, PlanFormat format, Writer out) throws IOException {
-        Sheet rows = type.planRows(type.planClass.cast(result.plan()));
-        switch (format) {
-            case JSON -> JsonOutput.write(document(result, rows), out);
-            case CSV -> CsvOutput.write(rows, out);
+        if (format == PlanFormat.CSV) {
+            CsvOutput.write(type.planRows(type.planClass.cast(result.plan())), out);
+        } else {
+            JsonOutput.write(document(result), out);
         }
     }
 
@@ -123,7 +152,8 @@ public final class Workflow<P extends Problem, L extends Plan> {
                 faults);
     }
 
-    private Map<String, Object> document(Result result, Sheet rows) {
+    private Map<String, Object> document(Result result) {
+        Sheet rows = type.planRows(type.planClass.cast(result.plan()));
         Map<String, Object> solver = new LinkedHashMap<>();
         solver.put("config", result.origin().config());
         solver.put("seed", result.origin().seed());

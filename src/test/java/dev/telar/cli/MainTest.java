@@ -93,6 +93,10 @@ class MainTest {
                     check IN IN                            | the table tasks is missing
                     configs paralel                        | Did you mean "parallel"?
                     generate garment --jobs 0              | --jobs is 0
+                    generate bicriteria 3589               | "3589" is not a collection
+                    generate collections                   | Name a folder
+                    tradeoff data/failing-machine.json     | nothing to trade
+                    tradeoff data/workshop.json --terms flowTime,tardyness | Did you mean "tardiness"?
                     generate hedging --jobs 5              | hedging takes no --jobs. It takes --parts, --seed
                     convert data/failing-machine.json x.lp | a hedging problem has no integer program
                     generate taillard                      | generate taillard ta051
@@ -148,7 +152,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "convert", "configs", "generate"})
+    @ValueSource(strings = {"solve", "check", "convert", "tradeoff", "configs", "generate"})
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(run(command, "--help").out()).contains("Example: telar " + command);
     }

@@ -9,6 +9,7 @@ import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.solver.FlowShopModel;
+import dev.telar.model.Front;
 import dev.telar.model.Progress;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
@@ -121,6 +122,19 @@ class MethodsTest {
 
         assertThat(Telar.solve(problem, options).plan())
                 .isEqualTo(Telar.solve(problem, options).plan());
+    }
+
+    @Test
+    void theTradeoffOfAFewJobsIsExactAndOfManyStartsAtTheLeastMakespan() {
+        Front small = Telar.tradeoff(FOUR, List.of(), 50, Examples.steps(1));
+        Front large = Telar.tradeoff(Shops.taillard(1), List.of(), 50, Examples.steps(20));
+
+        assertThat(small.exact()).isTrue();
+        assertThat(small.points().get(0).objective()).isEqualByComparingTo(Shops.optimum(FOUR));
+        assertThat(small.points().get(small.found() - 1).verdict().metric("flowTime"))
+                .isEqualByComparingTo(Shops.optimum(FOUR.withObjective(Map.of(Criterion.FLOW_TIME, BigDecimal.ONE))));
+        assertThat(large.points()).hasSizeGreaterThan(2);
+        assertThat(large.points().get(0).objective().intValueExact()).isEqualTo(OPTIMA.get(0));
     }
 
     static List<String> configs() {

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -114,6 +115,15 @@ class MethodsTest {
         assertThat(plan.optimalUnderRule()).isFalse();
         assertThat(plan.check().objective())
                 .isLessThan(plan(problem, "h236").check().objective());
+    }
+
+    @Test
+    void partsWithoutDemandOrCostDoNotHinderTheProof() {
+        double[] numbers = new double[52];
+        Arrays.setAll(numbers, i -> i < 8 || i % 4 == 0 || i % 4 == 3 ? 1 + i % 7 : 0);
+
+        assertThat(Telar.solve(Machines.of(200, numbers), Examples.steps(5)).optimal())
+                .isTrue();
     }
 
     static List<String> configs() {

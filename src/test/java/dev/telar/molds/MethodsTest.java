@@ -85,6 +85,18 @@ class MethodsTest {
                 .isEqualTo(Telar.solve(problem, options).plan());
     }
 
+    @Test
+    void timefoldsConstructionAloneMakesSomething() {
+        assertThat(Telar.solve(
+                                Telar.read(EXAMPLE),
+                                Examples.steps(0)
+                                        .withConfig("timefold")
+                                        .withWarnings(
+                                                warning -> assertThat(warning).isNull()))
+                        .gap())
+                .isLessThan(0.3);
+    }
+
     static List<String> configs() {
         return BundledConfigs.names(MoldsProblem.TYPE);
     }

@@ -7,14 +7,16 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The optimum of a tiny problem, from trying every plan with the checker alone. It uses no code of the search. */
 public final class Enumeration {
 
     private final ParallelProblem problem;
     private final List<List<Task>> queues = new ArrayList<>();
-    private BigDecimal best;
+    private final List<Verdict> verdicts = new ArrayList<>();
 
     private Enumeration(ParallelProblem problem) {
         this.problem = problem;
@@ -22,9 +24,34 @@ public final class Enumeration {
     }
 
     public static BigDecimal optimum(ParallelProblem problem) {
+        return everyPlan(problem)
+                .map(Verdict::objective)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** The Pareto front of two terms, by rising first. */
+    public static List<List<BigDecimal>> front(ParallelProblem problem, String first, String second) {
+        List<List<BigDecimal>> front = new ArrayList<>();
+        everyPlan(problem)
+                .sorted(Comparator.comparing((Verdict plan) -> plan.metric(first))
+                        .thenComparing(plan -> plan.metric(second)))
+                .forEachOrdered(plan -> {
+                    if (front.isEmpty()
+                            || plan.metric(second)
+                                            .compareTo(
+                                                    front.get(front.size() - 1).get(1))
+                                    < 0) {
+                        front.add(List.of(plan.metric(first), plan.metric(second)));
+                    }
+                });
+        return front;
+    }
+
+    private static Stream<Verdict> everyPlan(ParallelProblem problem) {
         Enumeration enumeration = new Enumeration(problem);
         enumeration.placeJob(0);
-        return enumeration.best;
+        return enumeration.verdicts.stream().filter(Verdict::valid);
     }
 
     private void placeJob(int index) {
@@ -34,10 +61,7 @@ public final class Enumeration {
             return;
         }
         List<Task> order = queues.stream().flatMap(List::stream).toList();
-        Verdict verdict = new ParallelPlan(problem, order).retimed().check();
-        if (verdict.valid() && (best == null || verdict.objective().compareTo(best) < 0)) {
-            best = verdict.objective();
-        }
+        verdicts.add(new ParallelPlan(problem, order).retimed().check());
     }
 
     /** Gives this machine, and then each later one, every share of what is left of the job, at every position. */

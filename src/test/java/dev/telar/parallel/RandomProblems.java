@@ -67,6 +67,17 @@ public final class RandomProblems {
         return new RandomProblems(random, 2 + random.nextInt(6 - machines), machines).draw(machines == 2 ? 2 : 1);
     }
 
+    /** The first tiny problem from this seed on that has no calendar and no job to split. */
+    public static ParallelProblem plain(long seed) {
+        return LongStream.iterate(seed, next -> next + 1)
+                .mapToObj(RandomProblems::tiny)
+                .filter(drawn -> drawn.shifts().isEmpty()
+                        && drawn.downtime().isEmpty()
+                        && drawn.jobs().stream().allMatch(job -> job.minLot() == null))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public static ParallelProblem of(long seed, int jobs, int machines) {
         return new RandomProblems(new Random(new SplittableRandom(seed).nextLong()), jobs, machines).draw(jobs);
     }

@@ -48,6 +48,14 @@ public final class FlowShopProblem implements Problem {
         return new Builder(unit);
     }
 
+    /** The same problem with another objective; a {@link BadInputException} if that could overflow. */
+    public FlowShopProblem withObjective(Map<Criterion, BigDecimal> weights) {
+        Builder copy = builder(timeline.unit()).name(name).objective(weights);
+        copy.machines.addAll(machines);
+        copy.jobs.addAll(jobs);
+        return copy.build();
+    }
+
     @Override
     public String type() {
         return TYPE;
@@ -58,6 +66,7 @@ public final class FlowShopProblem implements Problem {
         return List.of();
     }
 
+    @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }

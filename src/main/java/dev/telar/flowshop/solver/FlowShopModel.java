@@ -53,9 +53,13 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
 
     @Override
     public Plan plan(FlowShopSolution solution) {
+        return plan(solution.order());
+    }
+
+    Plan plan(int[] order) {
         return FlowShopPlan.earliest(
                 problem,
-                Arrays.stream(solution.order())
+                Arrays.stream(order)
                         .mapToObj(job -> problem.jobs().get(job).id())
                         .toList());
     }

@@ -49,6 +49,7 @@ public final class HedgingProblem implements Problem {
         return List.of();
     }
 
+    @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }

@@ -44,6 +44,16 @@ final class Layer {
         return (bits[set * words + (element >>> 6)] & (1L << element)) != 0;
     }
 
+    /** The first element from this one on that is not in the set. There is always room for one beyond the last. */
+    int nextOut(int set, int from) {
+        int word = from >>> 6;
+        long out = ~bits[set * words + word] & (-1L << from);
+        while (out == 0) {
+            out = ~bits[set * words + ++word];
+        }
+        return word * Long.SIZE + Long.numberOfTrailingZeros(out);
+    }
+
     /** Records a way to reach a set of the previous layer plus one member, unless a better one is known. */
     void offer(Layer previous, int from, int added, long newCost, long newLoad) {
         if (size == cost.length) {

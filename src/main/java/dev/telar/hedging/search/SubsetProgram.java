@@ -100,19 +100,25 @@ final class SubsetProgram {
 
     /** Under the rule a part may come next if no part before it in the scan, and still out, has as high a stake. */
     private void expand(int set) {
-        double highest = -1;
-        for (int word = 0; word < layer.words; word++) {
-            for (long out = ~layer.bits[set * layer.words + word]; out != 0; out &= out - 1) {
-                int member = word * Long.SIZE + Long.numberOfTrailingZeros(out);
-                if (member >= scan.length || highestStake[member] <= highest) {
-                    return;
-                }
-                if (stake[member] > highest) {
-                    highest = restricted ? stake[member] : highest;
-                    extend(set, member);
-                }
-                work++;
+        double highest = 0;
+        int free = -1;
+        boolean extended = false;
+        for (int member = layer.nextOut(set, 0);
+                member < scan.length;
+                member = layer.nextOut(set, member + 1), work++) {
+            free = free < 0 ? member : free;
+            if (highestStake[member] <= highest) {
+                break;
             }
+            if (stake[member] > highest) {
+                highest = restricted ? stake[member] : highest;
+                extend(set, member);
+                extended = true;
+            }
+        }
+        // Parts without a stake cost nothing anywhere, so they come last, in any order.
+        if (!extended) {
+            extend(set, free);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.telar.hedging.search;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public final class WideningSearch {
 
     public WideningSearch(Parts parts, int[] start, Tuning tuning) {
         this.parts = parts;
-        restricted = parts.count > tuning.unrestrictedUpTo();
+        restricted = Arrays.stream(parts.stake).filter(stake -> stake > 0).count() > tuning.unrestrictedUpTo();
         widest = SubsetProgram.widest(parts, tuning.bytes());
         width = Math.min(widest, tuning.firstWidth());
         best = new Ranking(parts, start);

@@ -43,7 +43,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
 
     @Override
     public long lowerBound() {
-        return FluidBound.of(parts);
+        return parts.count() == 1 ? parts.cost(new int[] {0}) : FluidBound.of(parts);
     }
 
     @Override

@@ -81,6 +81,7 @@ public final class MoldsProblem implements Problem {
         return MoldsRules.warnings(this);
     }
 
+    @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }

@@ -1,6 +1,7 @@
 package dev.telar.molds.search;
 
 import dev.telar.search.IndexSet;
+import java.util.function.BooleanSupplier;
 
 /**
  * Solves the generalised flow problem of fixed mounts by successive shortest paths (after Onaga 1966). A machine with
@@ -13,6 +14,7 @@ final class Balancer {
     private static final int NONE = Plant.NONE;
     private static final double UNREACHED = Double.POSITIVE_INFINITY;
 
+    private final BooleanSupplier stop;
     private final Flow flow;
     private final Plant plant;
     private final IndexSet reached;
@@ -28,7 +30,11 @@ final class Balancer {
     /** The pair that makes more or less at the end of the path; none if the last machine's own balance takes it up. */
     private int sinkPair;
 
-    Balancer(Flow flow) {
+    /** The pairs and machines that have been looked at. */
+    private long work;
+
+    Balancer(Flow flow, BooleanSupplier stop) {
+        this.stop = stop;
         this.flow = flow;
         plant = flow.plant;
         reached = new IndexSet(plant.machines);
@@ -38,10 +44,15 @@ final class Balancer {
         exit = new int[plant.machines];
     }
 
-    /** Whether the mounts are worth at least so much. If they are, the flow is then their best. */
+    long work() {
+        return work;
+    }
+
+    /** Whether the mounts are worth at least so much; false after a stop. If they are, the flow is then their best. */
     boolean reaches(double wanted) {
         // Rounding could make paths go round for ever.
-        for (int left = 1_000 + 20 * plant.pairs; left > 0; left--) {
+        for (int path = 1; path < 1_000 + 20 * plant.pairs && (path % 64 != 0 || !stop.getAsBoolean()); path++) {
+            work += plant.machines;
             double bound = flow.value();
             double worst = 0;
             int source = NONE;
@@ -109,6 +120,7 @@ final class Balancer {
 
     private void scanOutlets(int machine) {
         for (int mold = flow.mounts.first[machine]; mold != NONE; mold = flow.mounts.next[mold]) {
+            work += flow.pairs.ofMold[mold].length;
             for (int pair : flow.pairs.ofMold[mold]) {
                 if (flow.quantity[pair] > 0) {
                     int piece = plant.pieceOf[pair];
@@ -127,6 +139,7 @@ final class Balancer {
     private void scanInlets(int machine) {
         offerSink(factor[machine] * flow.price[machine] / flow.idlePrice, machine, NONE);
         for (int mold = flow.mounts.first[machine]; mold != NONE; mold = flow.mounts.next[mold]) {
+            work += flow.pairs.ofMold[mold].length;
             for (int pair : flow.pairs.ofMold[mold]) {
                 if (flow.site[pair] != NONE) {
                     int piece = plant.pieceOf[pair];

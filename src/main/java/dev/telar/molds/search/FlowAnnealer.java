@@ -7,28 +7,33 @@ import java.util.function.BooleanSupplier;
 /** Simulated annealing over mounts, where each set of mounts is valued by its best fractional quantities. */
 final class FlowAnnealer {
 
+    /** A batch ends early if its moves take more work than this on average. */
+    private static final long WORK_PER_MOVE = 3_000;
+
     private final Flow flow;
     private final Balancer balancer;
     private final Remounter remounter;
     private final FastRandom random;
+    private final BooleanSupplier stop;
     private Flow.Snapshot best;
 
-    FlowAnnealer(Allocation start, Shortlist pairs, FastRandom random) {
+    FlowAnnealer(Allocation start, Prices prices, Shortlist pairs, FastRandom random, BooleanSupplier stop) {
         this.random = random;
+        this.stop = stop;
         flow = new Flow(start.plant, pairs);
-        balancer = new Balancer(flow);
+        // From prices that are nearly right, few pieces have to move.
+        Arrays.setAll(flow.price, machine -> Math.max(flow.idlePrice, prices.ofHour(machine)));
+        balancer = new Balancer(flow, stop);
         remounter = new Remounter(flow, random);
         for (int mold = 0; mold < start.plant.molds; mold++) {
             if (start.isRunning(mold)) {
                 flow.mount(mold, start.machineOf(mold));
-                for (int pair : pairs.ofMold[mold]) {
-                    if (start.quantity(pair) > 0) {
-                        flow.open(pair);
-                    }
-                }
-                settle(Double.NEGATIVE_INFINITY);
+                Arrays.stream(pairs.ofMold[mold])
+                        .filter(pair -> start.quantity(pair) > 0)
+                        .forEach(flow::open);
             }
         }
+        settle(Double.NEGATIVE_INFINITY);
         best = flow.snapshot();
     }
 
@@ -41,13 +46,16 @@ final class FlowAnnealer {
     }
 
     /** The temperature is a share of what a mounted mold earns on average. Says whether the best has improved. */
-    boolean anneal(int moves, double share, BooleanSupplier stop) {
+    boolean anneal(int moves, double share) {
         long mounted = Arrays.stream(flow.mounts.machineOf)
                 .filter(machine -> machine != Plant.NONE)
                 .count();
         double temperature = share * flow.value() / (double) Math.max(1, mounted);
         double before = best.value();
-        for (int move = 0; move < moves && (move % 64 != 0 || !stop.getAsBoolean()); move++) {
+        long until = balancer.work() + WORK_PER_MOVE * moves;
+        for (int move = 0;
+                move < moves && balancer.work() < until && (move % 64 != 0 || !stop.getAsBoolean());
+                move++) {
             double wanted = flow.value() - temperature * random.nextExponential();
             if (!remounter.change()) {
                 flow.journal.rollBack();

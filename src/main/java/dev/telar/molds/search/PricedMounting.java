@@ -33,7 +33,8 @@ public final class PricedMounting {
     private final int moves;
     private long bound;
 
-    public PricedMounting(Allocation start, Prices prices, Tuning tuning, int threads, long seed) {
+    public PricedMounting(
+            Allocation start, Prices prices, Tuning tuning, int threads, long seed, BooleanSupplier stop) {
         Plant plant = start.plant;
         this.tuning = tuning;
         moves = (int) Math.min(MOST_MOVES, (long) MOVES_PER_PAIR * plant.pairs);
@@ -41,7 +42,7 @@ public final class PricedMounting {
                 plant.pairs <= FEW_PAIRS ? Shortlist.all(plant) : Shortlist.priced(plant, prices, tuning.shortlist());
         FastRandom seeds = new FastRandom(seed);
         for (int i = 0; i < threads; i++) {
-            workers.add(new Worker(start, pairs, new FastRandom(seeds.nextLong())));
+            workers.add(new Worker(start, prices, pairs, new FastRandom(seeds.nextLong()), stop));
         }
         bound = prices.bound();
         if (MountEnumeration.isSmall(plant)) {
@@ -62,10 +63,10 @@ public final class PricedMounting {
     }
 
     /** Runs one batch on every thread, when this share of the budget is used. */
-    public void run(double progress, Threads threads, BooleanSupplier stop) {
+    public void run(double progress, Threads threads) {
         double temperature = tuning.hot() * StrictMath.pow(tuning.cold() / tuning.hot(), progress);
         threads.runAll(workers.stream()
-                .<Runnable>map(worker -> () -> worker.run(moves, temperature, stop))
+                .<Runnable>map(worker -> () -> worker.run(moves, temperature))
                 .toList());
     }
 
@@ -75,15 +76,18 @@ public final class PricedMounting {
         private final FlowAnnealer mounts;
         private final WholeAnnealer whole;
         private final FastRandom random;
+        private final BooleanSupplier stop;
 
-        Worker(Allocation start, Shortlist pairs, FastRandom random) {
+        Worker(Allocation start, Prices prices, Shortlist pairs, FastRandom random, BooleanSupplier stop) {
             this.random = random;
-            mounts = new FlowAnnealer(start, pairs, random);
+            this.stop = stop;
+            mounts = new FlowAnnealer(start, prices, pairs, random, stop);
             whole = new WholeAnnealer(start, random);
+            whole.startFrom(mounts.best());
         }
 
-        void run(int moves, double temperature, BooleanSupplier stop) {
-            if (mounts.anneal(moves, temperature, stop)) {
+        void run(int moves, double temperature) {
+            if (mounts.anneal(moves, temperature)) {
                 whole.startFrom(mounts.best());
             } else if (random.nextBoolean()) {
                 whole.startFrom(mounts.current());
@@ -92,7 +96,7 @@ public final class PricedMounting {
             }
             boolean coarse =
                     whole.best().value() < (1 - MUCH_LOSS) * mounts.best().value();
-            whole.anneal(stop.getAsBoolean() ? 0 : coarse ? moves / 2 : moves / 50);
+            whole.anneal(coarse ? moves / 2 : moves / 50, stop);
         }
     }
 }

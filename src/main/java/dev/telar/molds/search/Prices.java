@@ -11,6 +11,9 @@ import java.util.Arrays;
 public final class Prices {
 
     private static final int MOST_ROUNDS = 1_500;
+    private static final int FEWEST_ROUNDS = 30;
+    private static final int FEW_PAIRS = 100;
+    private static final int SORTING_WORK = 30;
     private static final long MOST_WORK = 40_000_000;
     private static final double DEFLECTION = 0.9;
     /** A step moves a price by this share of its scale, times the excess as a share of the supply. */
@@ -64,10 +67,14 @@ public final class Prices {
         return (plant.weight[plant.pieceOf[pair]] - best[plant.pieceOf[pair]]) / plant.pace[pair];
     }
 
+    double ofHour(int machine) {
+        return best[plant.pieces + machine];
+    }
+
     /** The least price of an hour among the machines that take a mold. */
     double hourPrice(int mold) {
         return Arrays.stream(plant.machinesOf[mold])
-                .mapToDouble(machine -> best[plant.pieces + machine])
+                .mapToDouble(this::ofHour)
                 .min()
                 .orElse(0);
     }
@@ -87,10 +94,14 @@ public final class Prices {
 
     private void descend() {
         double hour = startingPrices();
-        long fits = Arrays.stream(plant.machinesOf)
-                .mapToLong(machines -> machines.length)
-                .sum();
-        long rounds = Math.max(50, Math.min(MOST_ROUNDS, MOST_WORK / (1 + plant.pairs + 4 * fits + price.length)));
+        long work = 1L + price.length;
+        for (int mold = 0; mold < plant.molds; mold++) {
+            int pairs = ranked[mold].length;
+            work += pairs > FEW_PAIRS
+                    ? (long) pairs * (SORTING_WORK + plant.machinesOf[mold].length)
+                    : pairs + 4L * plant.machinesOf[mold].length;
+        }
+        long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, MOST_WORK / work));
         double[] direction = new double[price.length];
         for (int round = 0; round < rounds; round++) {
             // Sums of doubles may fall a little short.
@@ -154,12 +165,17 @@ public final class Prices {
         return total;
     }
 
-    /** An insertion sort, since the order changes little from round to round. */
+    /** A short list gets an insertion sort, since its order changes little from round to round. */
     private void rank(int[] pairs) {
-        for (int i = 0; i < pairs.length; i++) {
-            int pair = pairs[i];
+        for (int pair : pairs) {
             int piece = plant.pieceOf[pair];
             profitPerHour[pair] = (plant.weight[piece] - price[piece]) * lot[pair] / lotTime[pair];
+        }
+        if (pairs.length > FEW_PAIRS) {
+            System.arraycopy(Sorted.by(pairs, pair -> -profitPerHour[pair]), 0, pairs, 0, pairs.length);
+        }
+        for (int i = 0; i < pairs.length; i++) {
+            int pair = pairs[i];
             int at = i;
             for (; at > 0 && profitPerHour[pairs[at - 1]] < profitPerHour[pair]; at--) {
                 pairs[at] = pairs[at - 1];

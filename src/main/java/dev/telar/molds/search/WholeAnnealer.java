@@ -2,10 +2,13 @@ package dev.telar.molds.search;
 
 import dev.telar.search.FastRandom;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Rounds a flow down to whole quantities, and wins back what that loses by a short annealing over pushes. */
 final class WholeAnnealer {
+
+    private static final long MOST_WORK = 3_000_000;
 
     private final Plant plant;
     private final FastRandom random;
@@ -45,9 +48,11 @@ final class WholeAnnealer {
     }
 
     /** Cools to nothing from a random temperature near the worth of one piece. */
-    void anneal(int moves) {
+    void anneal(int mostMoves, BooleanSupplier stop) {
+        // A push reads every pair of a machine.
+        int moves = (int) Math.min(mostMoves, 1 + MOST_WORK * plant.machines / (1 + plant.pairs));
         double hot = meanWeight * StrictMath.pow(10, random.nextDouble(-1, 1));
-        for (int left = moves; left > 0; left--) {
+        for (int left = moves; left > 0 && !stop.getAsBoolean(); left--) {
             double wanted = (double) plan.value() - hot * left / moves * random.nextExponential();
             Push.random(plan, random);
             if (random.chance(0.2)) {

@@ -3,6 +3,7 @@ package dev.telar.molds.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.molds.search.Allocation;
+import dev.telar.molds.search.Construction;
 import dev.telar.molds.search.IteratedLocalSearch;
 import dev.telar.search.FastRandom;
 import dev.telar.solver.Settings;
@@ -43,8 +44,12 @@ public final class IlsPhase implements PhaseCommand<MoldsSolution> {
     @Override
     public void changeWorkingSolution(ScoreDirector<MoldsSolution> director, BooleanSupplier isOver) {
         MoldsSolution solution = director.getWorkingSolution();
+        Allocation start = solution.plan();
+        if (start.value() == 0) {
+            Construction.complete(start);
+        }
         Allocation best = IteratedLocalSearch.run(
-                solution.plan(),
+                start,
                 new IteratedLocalSearch.Tuning(removedShare, strength, perturbation == Perturbation.PIECES, iterations),
                 new FastRandom(solution.run().seed()),
                 () -> solution.run().mustStop() || isOver.getAsBoolean());

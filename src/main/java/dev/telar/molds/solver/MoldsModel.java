@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A molds problem as Timefold solves it. Its cost is minus the value, so every solution is complete. Internal. */
+/**
+ * A molds problem as Timefold solves it. Its cost is minus the value, and any plan that makes something is complete.
+ * Internal.
+ */
 public final class MoldsModel implements SolverModel<MoldsSolution> {
 
     public static final Domain DOMAIN = new Domain(
@@ -55,7 +58,10 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
                             new Choice.OfMold(mold, problem.molds().get(mold).id()))
                     .toList();
             if (!makers.isEmpty()) {
-                pieces.add(new AssignedPiece(piece, makers));
+                // With no mold chosen no mount would gain anything, and Timefold's construction would choose none.
+                AssignedPiece entity = new AssignedPiece(piece, makers);
+                entity.setMold(makers.get(0).number());
+                pieces.add(entity);
             }
         }
         return new MoldsSolution(plant, prices, run, pieces.isEmpty() ? List.of() : molds, pieces);
@@ -73,7 +79,7 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
 
     @Override
     public boolean isComplete(MoldsSolution solution) {
-        return true;
+        return prices.bound() == 0 || solution.plan().value() > 0;
     }
 
     @Override

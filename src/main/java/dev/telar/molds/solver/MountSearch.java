@@ -52,10 +52,11 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
         Allocation current = solution.plan();
         if (search == null) {
             PricedMounting.Tuning tuning = new PricedMounting.Tuning(startTemperature, endTemperature, shortlist);
-            search = new PricedMounting(current, solution.prices(), tuning, run.threads(), random.nextLong());
+            search = new PricedMounting(
+                    current, solution.prices(), tuning, run.threads(), random.nextLong(), run::mustStop);
             run.raiseBound(-search.bound());
         }
-        search.run(run.progress(), threads(), run::mustStop);
+        search.run(run.progress(), threads());
         Allocation best = search.best();
         // A step would never end if Timefold refused what the search takes for a gain.
         boolean gained = best.value() > current.value() && Assignment.valueOf(best) > current.value();

@@ -64,6 +64,20 @@ public final class ParallelProblem implements Problem {
         return new Builder(timeline);
     }
 
+    /** The same problem with another objective; a {@link BadInputException} if that could overflow. */
+    public ParallelProblem withObjective(Objective other) {
+        Builder copy = builder(timeline).name(name).objective(other).setupBeforeRelease(setupBeforeRelease);
+        copy.jobs.addAll(jobs);
+        copy.machines.addAll(machines);
+        copy.products.addAll(products);
+        copy.efficiencies.addAll(efficiencies);
+        copy.durations.addAll(durations);
+        copy.setups.addAll(setups);
+        copy.shifts.addAll(shifts);
+        copy.downtime.addAll(downtime);
+        return copy.build();
+    }
+
     @Override
     public String type() {
         return TYPE;
@@ -74,6 +88,7 @@ public final class ParallelProblem implements Problem {
         return Oddities.of(this);
     }
 
+    @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class BranchAndBound {
 
     /** With more jobs than this, no affordable number of nodes gives a proof. */
-    private static final int MOST_JOBS = 12;
+    public static final int MOST_JOBS = 12;
 
     private final Instance instance;
     private final Lots lots;
@@ -70,10 +70,6 @@ public final class BranchAndBound {
 
     public Queues best() {
         return best;
-    }
-
-    public long bestCost() {
-        return bestCost;
     }
 
     private void extend(Cursor tail, Totals done, int depth) {

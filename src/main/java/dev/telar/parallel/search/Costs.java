@@ -8,6 +8,8 @@ import java.util.function.ToLongFunction;
 /** The coefficient of each term in a plan's cost. */
 final class Costs {
 
+    static final Costs NONE = new Costs(term -> 0);
+
     final long makespan;
     final long maxLateness;
     final long tardiness;
@@ -17,10 +19,12 @@ final class Costs {
 
     Costs(ParallelProblem problem, ScoreScale scale) {
         // Without jobs or due dates a term is 0 in every plan, and the search need not know of it.
-        ToLongFunction<Term> coefficient =
-                term -> problem.jobs().isEmpty() || (term.needsDueDates() && !problem.hasDueDates())
-                        ? 0
-                        : scale.coefficient(term);
+        this(term -> problem.jobs().isEmpty() || (term.needsDueDates() && !problem.hasDueDates())
+                ? 0
+                : scale.coefficient(term));
+    }
+
+    private Costs(ToLongFunction<Term> coefficient) {
         makespan = coefficient.applyAsLong(Term.MAKESPAN);
         maxLateness = coefficient.applyAsLong(Term.MAX_LATENESS);
         tardiness = coefficient.applyAsLong(Term.TARDINESS);
@@ -29,13 +33,31 @@ final class Costs {
         setupTime = coefficient.applyAsLong(Term.SETUP_TIME);
     }
 
+    static Costs only(Term chosen) {
+        return new Costs(term -> term == chosen ? 1 : 0);
+    }
+
     long of(Totals totals) {
         return makespan * totals.makespan
                 + (totals.maxLateness == Totals.NONE ? 0 : maxLateness * totals.maxLateness)
-                + tardiness * totals.tardiness
+                + ofSums(totals);
+    }
+
+    /** Without the two maxima. */
+    long ofSums(Totals totals) {
+        return tardiness * totals.tardiness
                 + flowTime * totals.flowTime
                 + lateJobs * totals.lateJobs
                 + setupTime * totals.setupTime;
+    }
+
+    /** What a whole job that has just been timed adds to {@link #ofSums}. */
+    long ofStep(Instance instance, int job, Cursor after) {
+        long late = after.end - instance.due[job];
+        return setupTime * after.setup
+                + instance.weight[job]
+                        * (flowTime * (after.end - instance.release[job])
+                                + (late > 0 ? tardiness * late + lateJobs : 0));
     }
 
     /** What one job adds to the terms that are sums over jobs, if it is complete at this tick. */

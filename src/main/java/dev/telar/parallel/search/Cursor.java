@@ -79,4 +79,10 @@ final class Cursor {
         makespan = before.makespan;
         maxLateness = before.maxLateness;
     }
+
+    void copy(Cursor other) {
+        stayAt(other);
+        setup = other.setup;
+        duration = other.duration;
+    }
 }

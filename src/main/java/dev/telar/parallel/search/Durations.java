@@ -6,6 +6,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -82,5 +83,14 @@ final class Durations {
 
     long shortest(int job) {
         return shortest[job];
+    }
+
+    /** One of the machines that can run the job, all equally likely. */
+    int randomMachine(int job, RandomGenerator random) {
+        int machine;
+        do {
+            machine = random.nextInt(pace[job].length);
+        } while (!canRun(job, machine));
+        return machine;
     }
 }

@@ -99,6 +99,11 @@ public final class Instance {
         return lots.count;
     }
 
+    /** The jobs that are not pinned to a position. */
+    public int freeJobCount() {
+        return freeJobs.length;
+    }
+
     /** The machines' prices and what follows from them, worked out when first asked for. */
     synchronized Market market() {
         if (market == null) {
@@ -127,8 +132,7 @@ public final class Instance {
         Cursor cursor = Cursor.beforeAnyJob(this, machine);
         for (int job : pinned[machine]) {
             cursor.follow(cursor, job, 1);
-            pinnedTotals.setupTime += cursor.setup;
-            pinnedTotals.complete(this, job, cursor.end);
+            pinnedTotals.add(this, job, cursor);
         }
         return cursor;
     }

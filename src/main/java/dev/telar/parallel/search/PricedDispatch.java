@@ -70,7 +70,7 @@ public final class PricedDispatch {
     }
 
     /** Takes out, and makes whole, each job that has a lot in no queue or in one that it may not be in. */
-    private static int[] withdrawUnsound(Schedule schedule) {
+    static int[] withdrawUnsound(Schedule schedule) {
         Lots lots = schedule.instance().lots;
         IntPredicate unsound = lot -> schedule.quantity(lot) > 0
                 && (schedule.machineOf(lot) == PlanEditor.NOWHERE

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A plan without times: each machine's lots in order, and each lot's quantity. Nobody changes the arrays. */
@@ -24,6 +25,33 @@ public final class Queues {
     /** No lot in any queue, and no job split. */
     public static Queues unplanned(Instance instance) {
         return new Queues(new int[instance.machines][0], instance.lots.wholeQuantities());
+    }
+
+    /** Whole jobs in this order, each on the machine that is given for its place in the order. */
+    static Queues whole(Instance instance, int[] jobs, IntUnaryOperator machineAt) {
+        Schedule schedule = new Schedule(instance, unplanned(instance));
+        IntStream.range(0, jobs.length)
+                .forEach(i -> schedule.append(instance.lots.first[jobs[i]], machineAt.applyAsInt(i)));
+        return schedule.queues();
+    }
+
+    /** The queues of a valid plan's tasks, in which no job has more lots than it owns here. */
+    public static Queues of(Instance instance, List<Task> tasks) {
+        Schedule schedule = new Schedule(instance, unplanned(instance));
+        int[] used = new int[instance.jobs];
+        for (Task task : tasks) {
+            int job = instance.problem.jobIndex(task.job());
+            if (instance.lots.countOf(job) > 0) {
+                int lot = instance.lots.first[job] + used[job]++;
+                schedule.setQuantity(
+                        lot,
+                        instance.lots.countOf(job) == 1 || task.quantity() == null
+                                ? instance.lots.units[job]
+                                : task.quantity().longValueExact());
+                schedule.append(lot, instance.problem.machineIndex(task.machine()));
+            }
+        }
+        return schedule.queues();
     }
 
     public int machineCount() {
@@ -53,6 +81,16 @@ public final class Queues {
                                 Arrays.stream(lots[machine]).filter(lot -> quantities[lot] > 0))
                         .toArray());
         return new Queues(parked, quantities);
+    }
+
+    Queues withoutEmptyLots() {
+        return new Queues(
+                Arrays.stream(lots)
+                        .map(queue -> Arrays.stream(queue)
+                                .filter(lot -> quantities[lot] > 0)
+                                .toArray())
+                        .toArray(int[][]::new),
+                quantities);
     }
 
     /** The plan with its times, pinned jobs included. */

@@ -6,6 +6,7 @@ import dev.telar.search.IndexSet;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Queues with their exact times and cost. An edit only marks each machine's first changed position, and the next
@@ -227,6 +228,36 @@ public final class Schedule implements PlanEditor {
         }
         setQuantity(fromLot, quantity[fromLot] - amount);
         setQuantity(toLot, quantity[toLot] + amount);
+    }
+
+    /** Two lots take each other's places. */
+    void swap(int lot, int other) {
+        int machine = machineOf[lot];
+        int position = positionOf[lot];
+        edit(machine, position);
+        edit(machineOf[other], positionOf[other]);
+        put(lot, machineOf[other], positionOf[other]);
+        put(other, machine, position);
+    }
+
+    /** The lots that are in a queue and not empty. */
+    int[] lotsInQueues() {
+        return IntStream.range(0, lots.count)
+                .filter(lot -> quantity[lot] > 0 && machineOf[lot] != NOWHERE)
+                .toArray();
+    }
+
+    int largestLot(int job) {
+        int largest = lots.first[job];
+        for (int lot = largest + 1; lot < lots.first[job + 1]; lot++) {
+            largest = quantity[lot] > quantity[largest] ? lot : largest;
+        }
+        return largest;
+    }
+
+    long startOf(int lot) {
+        retime();
+        return after[lot].start();
     }
 
     public void append(int lot, int machine) {

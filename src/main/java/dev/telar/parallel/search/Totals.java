@@ -44,4 +44,10 @@ final class Totals {
             }
         }
     }
+
+    /** Counts a whole job that has just been timed, with its setup. */
+    void add(Instance instance, int job, Cursor after) {
+        setupTime += after.setup;
+        complete(instance, job, after.end);
+    }
 }

@@ -62,4 +62,8 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
     public BigDecimal objective(long cost) {
         return instance.scale().objective(cost);
     }
+
+    Instance instance() {
+        return instance;
+    }
 }

@@ -15,6 +15,8 @@ import dev.telar.solver.ChainRange;
 import dev.telar.solver.Run;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,8 @@ public final class ParallelSolution {
 
     private final Instance instance;
     private final Run run;
+    /** The order in which a start placed its jobs, which the chains do not show. All clones share it. */
+    private final AtomicReference<int[]> startSequence;
 
     @ProblemFactCollectionProperty
     private final List<MachineStart> machines;
@@ -36,7 +40,13 @@ public final class ParallelSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    private ParallelSolution(Instance instance, Run run, List<MachineStart> machines, List<Lot> lots) {
+    private ParallelSolution(
+            Instance instance,
+            Run run,
+            AtomicReference<int[]> startSequence,
+            List<MachineStart> machines,
+            List<Lot> lots) {
+        this.startSequence = startSequence;
         this.instance = instance;
         this.run = run;
         this.machines = machines;
@@ -51,6 +61,7 @@ public final class ParallelSolution {
         ParallelSolution solution = new ParallelSolution(
                 instance,
                 run,
+                new AtomicReference<>(new int[0]),
                 IntStream.range(0, empty.machineCount())
                         .mapToObj(k ->
                                 new MachineStart(k, problem.machines().get(k).id()))
@@ -78,6 +89,22 @@ public final class ParallelSolution {
 
     Run run() {
         return run;
+    }
+
+    int[] startSequence() {
+        return Objects.requireNonNull(startSequence.get());
+    }
+
+    void setStartSequence(int[] jobs) {
+        startSequence.set(jobs);
+    }
+
+    /** What a method that cannot split says, if any job may be split. */
+    void warnOfWholeJobs() {
+        if (instance.lotCount() > instance.freeJobCount()) {
+            run.warn("the papers' methods split no job, whatever its minLot. AnnealingSearch"
+                    + " and QuantityShift do, as in the default and custom-moves configs.");
+        }
     }
 
     Lot lot(int number) {
@@ -116,6 +143,7 @@ public final class ParallelSolution {
             ParallelSolution clone = new ParallelSolution(
                     original.instance,
                     original.run,
+                    original.startSequence,
                     original.machines,
                     original.lots.stream().map(Lot::unlinked).toList());
             for (Lot lot : original.lots) {

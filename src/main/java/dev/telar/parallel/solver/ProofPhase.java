@@ -3,31 +3,89 @@ package dev.telar.parallel.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.BranchAndBound;
+import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
+import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.SubsetProgram;
+import dev.telar.solver.Run;
 import dev.telar.solver.Settings;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** On a tiny problem, finds the optimum and proves it, which ends the solve. See {@link BranchAndBound}. */
+/**
+ * On a small problem, finds the optimum and proves it, which ends the solve: by the {@link SubsetProgram}, or by
+ * {@link BranchAndBound} where jobs may be split.
+ */
 public final class ProofPhase implements PhaseCommand<ParallelSolution> {
 
     private int nodes = 2_000_000;
+    private int maxJobs = 15;
+    private int memoryMb = 512;
+    private double timeShare = 0.5;
+    private boolean required;
 
-    /** How many partial plans to try before giving up. */
+    /** How many partial plans branch and bound tries before giving up. At 0 the phase does nothing. */
     public void setNodes(int count) {
         nodes = Settings.inRange(count, 0, Integer.MAX_VALUE);
+    }
+
+    /** The most jobs for the dynamic program, on a few machines. With many machines it takes fewer. */
+    public void setMaxJobs(int jobs) {
+        maxJobs = Settings.inRange(jobs, 0, SubsetProgram.MOST_JOBS);
+    }
+
+    /** The most memory that the dynamic program may take. */
+    public void setMemoryMb(int megabytes) {
+        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+    }
+
+    /** The share of the time left after which it gives up. */
+    public void setTimeShare(double share) {
+        timeShare = Settings.inRange(share, 0, 1);
+    }
+
+    /** Whether to warn if there is no proof. */
+    public void setRequired(boolean warns) {
+        required = warns;
     }
 
     @Override
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
-        if (BranchAndBound.isWorthTrying(solution.instance())) {
-            Queues start = PricedDispatch.complete(solution.instance(), solution.queues(), 1, isOver);
-            BranchAndBound search = new BranchAndBound(solution.instance(), start, isOver);
-            if (search.solve(nodes)) {
-                solution.run().raiseBound(search.bestCost());
-            }
-            Relink.write(search.best(), director);
+        Instance instance = solution.instance();
+        Run run = solution.run();
+        boolean bySubsets = SubsetProgram.suits(instance, maxJobs);
+        if (nodes == 0 || !(bySubsets || BranchAndBound.isWorthTrying(instance))) {
+            warn(
+                    run,
+                    "the problem is too large for a proof: the limits are " + maxJobs + " jobs on a few machines, and "
+                            + BranchAndBound.MOST_JOBS + " if any may be split.");
+            return;
+        }
+        BooleanSupplier stop = () -> isOver.getAsBoolean() || run.progress() > timeShare;
+        Queues best = PricedDispatch.complete(instance, solution.queues(), 1, isOver);
+        boolean proven;
+        if (bySubsets) {
+            Optional<Queues> optimum = SubsetProgram.optimum(instance, best, Settings.bytes(memoryMb), stop);
+            proven = optimum.isPresent();
+            best = optimum.orElse(best);
+        } else {
+            BranchAndBound search = new BranchAndBound(instance, best, stop);
+            proven = search.solve(nodes);
+            best = search.best();
+        }
+        if (proven) {
+            run.raiseBound(new Schedule(instance, best).cost());
+        } else {
+            warn(run, "the proof ran out of time, memory or nodes.");
+        }
+        Relink.write(best, director);
+    }
+
+    private void warn(Run run, String reason) {
+        if (required) {
+            run.warn(reason + " The plan is the best that was found.");
         }
     }
 }

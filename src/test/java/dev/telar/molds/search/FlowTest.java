@@ -21,7 +21,7 @@ class FlowTest {
     void afterAnyChangesTheFlowIsTheOptimumOfItsMounts(@ForAll long seed) {
         Plant plant = new Plant(Plants.varied(seed));
         Flow flow = new Flow(plant, Shortlist.all(plant));
-        Balancer balancer = new Balancer(flow);
+        Balancer balancer = new Balancer(flow, () -> false);
         Remounter remounter = new Remounter(flow, new FastRandom(seed));
         for (int step = 0; step < 60 && plant.pairs > 0; step++) {
             if (remounter.change()) {

@@ -11,7 +11,6 @@ import dev.telar.model.SolveOptions;
 import dev.telar.parallel.RandomProblems;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.BundledConfigs;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +47,13 @@ class MovesTest {
 
     static Stream<String> selectors() {
         return Stream.concat(
-                Stream.of("BlockMove", "BlockSwap", "RuinAndRecreate", "QuantityShift", "MovesTest$ReverseQueue")
+                Stream.of(
+                                "BlockMove",
+                                "BlockSwap",
+                                "RuinAndRecreate",
+                                "QuantityShift",
+                                "DestroyAndRebuild",
+                                "MovesTest$ReverseQueue")
                         .map(MovesTest::factory),
                 Stream.of("change", "swap", "tailChainSwap", "subChainChange", "subChainSwap")
                         .map(kind -> "<" + kind + "MoveSelector/>"));
@@ -76,13 +81,10 @@ class MovesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"default", "timefold", "custom-moves", "tabu", "annealing"})
+    @ValueSource(strings = {"default", "timefold", "custom-moves", "tabu", "annealing", "exact"})
     void everyBundledConfigPassesTheAssertions(String name) {
-        String xml = BundledConfigs.text("parallel", name)
-                .replace("<solutionClass>", "<environmentMode>TRACKED_FULL_ASSERT</environmentMode><solutionClass>");
-        SolveOptions options = Examples.steps(name.equals("tabu") ? 4 : 30)
-                .withConfig(Examples.write(folder, "mine.xml", xml).toString());
-
+        SolveOptions options = Examples.steps(name.matches("tabu|exact") ? 4 : 30)
+                .withConfig(Examples.asserting("parallel", name, folder));
         for (long seed = 0; seed < 4; seed++) {
             assertScoreIsThePlans(RandomProblems.withEverything(1_000 * seed, 16, 3), options);
         }

@@ -1,0 +1,106 @@
+package dev.telar.flowshop.search;
+
+import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.search.Archive;
+import dev.telar.search.ParetoWalk;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Random shifts of jobs, valued by makespan and flow time in exact ticks. */
+public final class OrderWalker implements ParetoWalk.Walker<int[]> {
+
+    private final FlowShopProblem problem;
+    private final boolean makespanFirst;
+    private final long[] front;
+    private int[] order = new int[0];
+    private long flowTime;
+    private int from;
+    private int to;
+
+    public OrderWalker(FlowShopProblem problem, Criterion first) {
+        this.problem = problem;
+        makespanFirst = first == Criterion.MAKESPAN;
+        front = new long[problem.machines().size()];
+    }
+
+    /** Offers every order to an archive, and says whether it got through them. */
+    public boolean enumerate(Archive<int[]> archive, BooleanSupplier stop) {
+        order = IntStream.range(0, problem.jobs().size()).toArray();
+        return permuteFrom(0, archive, stop);
+    }
+
+    @Override
+    public void load(int[] plan) {
+        order = plan.clone();
+        time();
+    }
+
+    @Override
+    public void change(RandomGenerator random) {
+        if (order.length > 0) {
+            from = random.nextInt(order.length);
+            to = random.nextBoolean()
+                    ? random.nextInt(order.length)
+                    : Math.floorMod(from + random.nextInt(-5, 6), order.length);
+            shift(from, to);
+            time();
+        }
+    }
+
+    @Override
+    public void undo() {
+        shift(to, from);
+    }
+
+    @Override
+    public long first() {
+        return makespanFirst ? front[front.length - 1] : flowTime;
+    }
+
+    @Override
+    public long second() {
+        return makespanFirst ? flowTime : front[front.length - 1];
+    }
+
+    @Override
+    public int[] snapshot() {
+        return order.clone();
+    }
+
+    private boolean permuteFrom(int position, Archive<int[]> archive, BooleanSupplier stop) {
+        if (position == order.length) {
+            time();
+            archive.offer(first(), second(), this::snapshot);
+        }
+        boolean whole = order.length - position != 5 || !stop.getAsBoolean();
+        for (int next = position; next < order.length && whole; next++) {
+            shift(next, position);
+            whole = permuteFrom(position + 1, archive, stop);
+            shift(position, next);
+        }
+        return whole;
+    }
+
+    private void shift(int source, int target) {
+        int job = order[source];
+        System.arraycopy(order, source + 1, order, source, Math.max(0, target - source));
+        System.arraycopy(order, target, order, Math.min(target + 1, order.length), Math.max(0, source - target));
+        order[target] = job;
+    }
+
+    private void time() {
+        Arrays.fill(front, 0);
+        flowTime = 0;
+        for (int job : order) {
+            long end = 0;
+            for (int machine = 0; machine < front.length; machine++) {
+                end = Math.max(end, front[machine]) + problem.ticks(job, machine);
+                front[machine] = end;
+            }
+            flowTime += end;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.telar.flowshop.solver;
+
+import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowShopPlan;
+import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.flowshop.search.OrderWalker;
+import dev.telar.model.Plan;
+import dev.telar.model.TermWeights;
+import dev.telar.search.Archive;
+import dev.telar.search.ParetoWalk;
+import dev.telar.solver.FrontModel;
+import dev.telar.solver.SolverModel;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Makespan against flow time in a flow shop, for a trade-off. Internal. */
+public final class FlowShopFront implements FrontModel<int[]> {
+
+    private static final int MOST_EXACT_JOBS = 10;
+
+    private final FlowShopProblem problem;
+    private final Criterion first;
+    private final Criterion second;
+    private final FlowShopModel own;
+
+    /** With no names: makespan first. */
+    public FlowShopFront(FlowShopProblem problem, List<String> names) {
+        List<Criterion> terms = names.isEmpty()
+                ? List.of(Criterion.values())
+                : TermWeights.pair(names, List.of(Criterion.values()), Criterion::key);
+        this.problem = problem;
+        first = terms.get(0);
+        second = terms.get(1);
+        own = new FlowShopModel(problem);
+    }
+
+    @Override
+    public String firstTerm() {
+        return first.key();
+    }
+
+    @Override
+    public String secondTerm() {
+        return second.key();
+    }
+
+    @Override
+    public SolverModel<?> own() {
+        return own;
+    }
+
+    @Override
+    public SolverModel<?> weighted(BigDecimal firstWeight, BigDecimal secondWeight) {
+        return new FlowShopModel(problem.withObjective(Map.of(first, firstWeight, second, secondWeight)));
+    }
+
+    @Override
+    public boolean solveExactly(Archive<int[]> archive, BooleanSupplier stop) {
+        return problem.jobs().size() <= MOST_EXACT_JOBS && new OrderWalker(problem, first).enumerate(archive, stop);
+    }
+
+    @Override
+    public ParetoWalk.Walker<int[]> walker() {
+        return new OrderWalker(problem, first);
+    }
+
+    @Override
+    public int[] decode(Plan plan) {
+        return ((FlowShopPlan) plan)
+                .sequence().stream().mapToInt(problem::jobIndex).toArray();
+    }
+
+    @Override
+    public Plan plan(int[] order) {
+        return own.plan(order);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.telar.parallel.search;
+
+import java.util.random.RandomGenerator;
+
+/** Sotelo's iterated greedy: iterations of a {@link Rebuilder}, of which only strict gains are kept. */
+public final class IteratedGreedy implements Improver {
+
+    private final Schedule plan;
+    private final Rebuilder rebuilder;
+    private final RandomGenerator random;
+
+    public IteratedGreedy(Instance instance, Queues start, Rebuilder rebuilder, RandomGenerator random) {
+        this.rebuilder = rebuilder;
+        this.random = random;
+        plan = new Schedule(instance, start.withoutEmptyLots());
+    }
+
+    @Override
+    public void runBatch() {
+        for (long work = 0; work < BATCH; work += rebuilder.work()) {
+            plan.trial().begin();
+            if (!rebuilder.rebuild(plan, random)) {
+                plan.trial().undo(plan);
+            }
+        }
+    }
+
+    @Override
+    public boolean isDone() {
+        return false;
+    }
+
+    @Override
+    public Queues best() {
+        return plan.queues();
+    }
+
+    @Override
+    public long bestCost() {
+        return plan.cost();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.telar.parallel.search;
+
+import dev.telar.search.Revolver;
+import dev.telar.search.Sorted;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * One iteration of Sotelo's iterated greedy, after Ying and Cheng (2010): it removes some lots, and puts each back at
+ * the place, over all machines, that leaves the receiving machine the least maximum lateness.
+ */
+public final class Rebuilder {
+
+    /** Which lots are removed. */
+    public enum Destruction {
+        /** Random ones: the original. */
+        RANDOM,
+        /** A coin picks the latest or random ones: Modified 1. */
+        COIN,
+        /** The latest at first and after a gain, and random ones after a failure: Modified 2. */
+        ADAPTIVE
+    }
+
+    private final Instance instance;
+    private final Destruction rule;
+    private final int removals;
+    private final LatenessProfile[] profiles;
+    private boolean gained = true;
+
+    public Rebuilder(Instance instance, Destruction rule, int removals) {
+        this.instance = instance;
+        this.rule = rule;
+        this.removals = removals;
+        profiles = new LatenessProfile[instance.machines];
+        Arrays.setAll(profiles, machine -> new LatenessProfile(instance, machine));
+    }
+
+    /** Edits the plan, and says whether it then costs less. */
+    public boolean rebuild(Schedule plan, RandomGenerator random) {
+        long before = plan.cost();
+        int[] removed = choose(plan, random);
+        Arrays.stream(removed).forEach(plan::remove);
+        reinsert(plan, removed);
+        gained = plan.cost() < before;
+        return gained;
+    }
+
+    /** About the work of an iteration, in lots timed. */
+    long work() {
+        return (4L + removals / 4) * (instance.lots.count + instance.machines) + 20;
+    }
+
+    /** The lots to remove next, in the order in which they go back. */
+    int[] choose(Schedule plan, RandomGenerator random) {
+        int[] lots = plan.lotsInQueues();
+        int count = Math.min(removals, lots.length);
+        boolean latest = rule == Destruction.COIN ? random.nextBoolean() : rule == Destruction.ADAPTIVE && gained;
+        if (latest) {
+            boolean dated = instance.costs.usesDueDates();
+            return Arrays.copyOf(
+                    Sorted.by(lots, lot -> (double) ((dated ? instance.due[plan.jobOf(lot)] : 0) - plan.endOf(lot))),
+                    count);
+        }
+        Revolver order = new Revolver(lots.length);
+        return IntStream.range(0, count).map(i -> lots[order.next(random)]).toArray();
+    }
+
+    void reinsert(Schedule plan, int[] lots) {
+        Arrays.stream(profiles).forEach(profile -> profile.renew(plan));
+        for (int lot : lots) {
+            int best = -1;
+            for (int machine = 0; machine < profiles.length; machine++) {
+                if (plan.fits(lot, machine)) {
+                    profiles[machine].tryLot(plan.jobOf(lot), plan.quantity(lot));
+                    best = best < 0 || isBetter(machine, best) ? machine : best;
+                }
+            }
+            plan.insert(lot, best, profiles[best].bestPosition);
+            profiles[best].renew(plan);
+        }
+    }
+
+    /** Machines with different calendars are compared by what their working time comes to on the wall clock. */
+    private boolean isBetter(int machine, int other) {
+        double late = (double) profiles[machine].lateness * instance.clock[machine].stretch();
+        double otherLate = (double) profiles[other].lateness * instance.clock[other].stretch();
+        return late < otherLate || (late == otherLate && profiles[machine].addedWork < profiles[other].addedWork);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.telar.parallel.search;
+
+import dev.telar.search.Revolver;
+import dev.telar.search.Sorted;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** The papers' first plans. Each appends, whole, the jobs that a plan lacks. */
+public final class Starts {
+
+    private final Instance instance;
+    private final Schedule schedule;
+    private final int[] missing;
+    private final Grinder grinder;
+    private final IntStream.Builder sequence = IntStream.builder();
+
+    public Starts(Instance instance, Queues partial) {
+        this.instance = instance;
+        schedule = new Schedule(instance, partial);
+        missing = PricedDispatch.withdrawUnsound(schedule);
+        grinder = new Grinder(instance, schedule.copyOfTails());
+    }
+
+    /** The share of tardiness among the weights of tardiness and flow time: the paper's alpha. A half without them. */
+    public static double alphaOf(Instance instance) {
+        double both = (double) instance.costs.tardiness + (double) instance.costs.flowTime;
+        return both == 0 ? 0.5 : (double) instance.costs.tardiness / both;
+    }
+
+    /**
+     * SPT with alpha 0, and else CR (Ribas, Companys and Mateo 2009). With beta above 0 they are pseudo-SPT and
+     * pseudo-CR. After a stop the remaining jobs go through the grinder in the file's order.
+     */
+    public void byIndex(double alpha, double beta, RandomGenerator random, BooleanSupplier stop) {
+        CriticalRatios ratios = new CriticalRatios(instance, grinder, missing, alpha);
+        while (ratios.hasJobs() && !stop.getAsBoolean()) {
+            ratios.noteChangeOf(grind(ratios.take(beta, random)));
+        }
+        Arrays.stream(ratios.jobs()).forEach(this::grind);
+    }
+
+    /** A random order through the grinder. */
+    public void random(RandomGenerator random) {
+        Revolver order = new Revolver(missing.length);
+        while (order.hasNext()) {
+            grind(missing[order.next(random)]);
+        }
+    }
+
+    /** By due date, each to the machine that is free first (Sotelo, after Ying and Cheng 2010). */
+    public void earliestDueDate() {
+        for (int job : byDueDate(instance, missing)) {
+            int first = -1;
+            for (int machine = 0; machine < instance.machines; machine++) {
+                if (instance.durations.canRun(job, machine)
+                        && (first < 0 || grinder.tails[machine].end < grinder.tails[first].end)) {
+                    first = machine;
+                }
+            }
+            place(job, first);
+        }
+    }
+
+    /** By due date, each to a random machine: a first chromosome of {@link Genetic}. */
+    public void randomMachines(RandomGenerator random) {
+        for (int job : byDueDate(instance, missing)) {
+            place(job, instance.durations.randomMachine(job, random));
+        }
+    }
+
+    public Queues queues() {
+        return schedule.queues();
+    }
+
+    /** The jobs in the order in which they were placed. It may be asked for once. */
+    public int[] sequence() {
+        return sequence.build().toArray();
+    }
+
+    static int[] byDueDate(Instance instance, int[] jobs) {
+        return Sorted.by(jobs, job -> (double) instance.due[job]);
+    }
+
+    private int grind(int job) {
+        return place(job, grinder.bestMachine(job));
+    }
+
+    private int place(int job, int machine) {
+        grinder.place(job, machine);
+        schedule.append(instance.lots.first[job], machine);
+        sequence.add(job);
+        return machine;
+    }
+}
