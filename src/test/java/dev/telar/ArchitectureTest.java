@@ -52,7 +52,7 @@ class ArchitectureTest {
                 .layer("io")
                 .definedBy("dev.telar.*.io")
                 .layer("files")
-                .definedBy("dev.telar.table", "dev.telar.report", "dev.telar.program")
+                .definedBy("dev.telar.table", "dev.telar.report", "dev.telar.program", "dev.telar.sheet")
                 .layer("doors")
                 .definedBy("dev.telar", "dev.telar.cli", "dev.telar.type")
                 .whereLayer("model")

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Checks a plan, lists every broken rule and prints the plan's figures.",
-        footer = "%nExample: telar check data/workshop.json edited.csv --out plan.json")
+        footer = "%nExample: telar check data/workshop.json edited.xlsx --out plan.html")
 final class CheckCommand implements Callable<Integer> {
 
     private final Terminal terminal;
@@ -27,7 +27,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "PLAN",
-            description = "JSON, whose times are checked as given; or CSV, which is timed afresh from its rows' order.")
+            description =
+                    "JSON, whose times are checked as given; or a workbook or CSV, timed afresh from its rows' order.")
     private Path plan = Path.of("");
 
     @Mixin
@@ -40,12 +41,12 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.requireWritable(input.file(), plan);
-        Result result = Telar.check(input.read(terminal::warn), plan, terminal::warn);
+        Result result = Telar.check(input.read(terminal::warn), plan, input.options(terminal::warn));
         String findings = findings(result.verdict());
         if (output.takesStandardOutput() && !result.verdict().valid()) {
             terminal.err().print(findings);
         }
-        output.write(result, terminal, Telar.summary(result) + "\n" + findings);
+        output.write(result, terminal, () -> Telar.summary(result) + "\n" + findings);
         return result.verdict().valid() ? Main.DONE : Main.BROKEN_RULES;
     }
 

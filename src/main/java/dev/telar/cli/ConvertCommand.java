@@ -1,7 +1,12 @@
 package dev.telar.cli;
 
 import dev.telar.Telar;
+import dev.telar.model.BadInputException;
+import dev.telar.sheet.Book;
+import dev.telar.sheet.ProblemOutput;
 import dev.telar.table.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description = "Writes a problem in another form.",
-        footer = "%nExample: telar convert data/injection-plant.json plant.lp")
+        footer = "%nExample: telar convert data/workshop.json workshop.xlsx")
 final class ConvertCommand implements Callable<Integer> {
 
     private final Terminal terminal;
@@ -21,7 +26,11 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private final ProblemInput input = new ProblemInput();
 
-    @Parameters(index = "1", paramLabel = "OUTPUT", description = "The paper's integer program, as .lp or .mps.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUTPUT",
+            description =
+                    "A .json or .xlsx file; a folder for CSV files; or the paper's integer program as .lp or .mps.")
     private Path output = Path.of("");
 
     ConvertCommand(Terminal terminal) {
@@ -29,9 +38,18 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        OutputFile.requireWritable(output, List.of(input.file()));
-        Telar.write(input.read(terminal::warn), output);
+    public Integer call() throws IOException {
+        if (!ProblemOutput.isFolder(output)) {
+            OutputFile.requireWritable(output, List.of(input.file()));
+        } else if (Files.exists(output)
+                && Files.exists(input.file())
+                && (Files.isSameFile(output, input.file())
+                        || (Book.isCsv(input.file())
+                                && Files.isSameFile(
+                                        output, input.file().toAbsolutePath().resolveSibling("."))))) {
+            throw new BadInputException(output + ": this folder holds the input, which could be lost. Use another.");
+        }
+        Telar.convert(input.file(), input.options(terminal::warn), output);
         terminal.out().println("Wrote " + output + ".");
         return Main.DONE;
     }

@@ -1,6 +1,7 @@
 package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
+import dev.telar.sheet.ProblemOutput;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.OutputFile;
 import java.io.IOException;
@@ -77,7 +78,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
     long seed;
 
-    @Option(names = "--out", paramLabel = "FILE.json", description = "Default: standard output.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "A .json or .xlsx file, or a folder for CSV files. Default: JSON to standard output.")
     private Path out = Path.of("-");
 
     GenerateCommand(Terminal terminal) {
@@ -103,11 +107,8 @@ final class GenerateCommand implements Callable<Integer> {
         dials.refuseOthers();
         if (out.toString().equals("-")) {
             JsonOutput.write(problem, terminal.out());
-        } else if (OutputFile.extension(out).equals("json")) {
-            OutputFile.write(out, writer -> JsonOutput.write(problem, writer));
         } else {
-            throw new BadInputException(
-                    out + ": a problem cannot be written with this extension. End the name in .json.");
+            ProblemOutput.write(problem, Recipe.named(kind).schema(), out);
         }
         return Main.DONE;
     }

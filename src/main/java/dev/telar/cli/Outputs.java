@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The files that a command was asked to write, where a dash is standard output.
@@ -30,7 +31,8 @@ record Outputs(List<Path> targets) {
     }
 
     /** Writes every output that can be written, so that one failure does not lose the result. */
-    void write(Consumer<Path> toFile, OutputFile.Content json, String summary, Terminal terminal) throws IOException {
+    void write(Consumer<Path> toFile, OutputFile.Content json, Supplier<String> summary, Terminal terminal)
+            throws IOException {
         List<String> faults = new ArrayList<>();
         List<String> written = new ArrayList<>();
         for (Path file : files()) {
@@ -44,7 +46,7 @@ record Outputs(List<Path> targets) {
         if (takesStandardOutput()) {
             json.writeTo(terminal.out());
         } else {
-            terminal.out().print(summary);
+            terminal.out().print(summary.get());
             if (!written.isEmpty()) {
                 terminal.out().println("Wrote " + String.join(", ", written) + ".");
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that writes a plan. */
@@ -15,7 +16,8 @@ final class PlanOutput {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Writes the plan as .json or .csv; - writes JSON to standard output in place of the summary."
+            description = "Writes the plan as .html, .xlsx, .csv or .json; - writes"
+                    + " JSON to standard output in place of the summary."
                     + " Repeatable.")
     private List<Path> targets = new ArrayList<>();
 
@@ -27,7 +29,7 @@ final class PlanOutput {
         return new Outputs(targets).takesStandardOutput();
     }
 
-    void write(Result result, Terminal terminal, String summary) throws IOException {
+    void write(Result result, Terminal terminal, Supplier<String> summary) throws IOException {
         new Outputs(targets)
                 .write(file -> Telar.write(result, file), out -> Telar.writeJson(result, out), summary, terminal);
     }

@@ -2,12 +2,16 @@ package dev.telar.cli;
 
 import dev.telar.Telar;
 import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,7 +19,10 @@ import picocli.CommandLine.Parameters;
 /** The argument and the flags of every command that reads a problem. */
 final class ProblemInput {
 
-    @Parameters(index = "0", paramLabel = "INPUT", description = "The problem: JSON, or a benchmark layout.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "The problem: a workbook, a folder of CSV files, one CSV file, JSON, or a benchmark layout.")
     private Path file = Path.of("");
 
     @Option(
@@ -28,6 +35,15 @@ final class ProblemInput {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Gives or overrides a setting. Repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(names = "--machines", paramLabel = "N", description = "For a lone job list: N equal machines.")
+    private @Nullable Integer machines;
+
+    @Option(
+            names = "--map",
+            paramLabel = "COLUMN=HEADER",
+            description = "Which of the file's headers is which column, as in id=poNo,due=poETA. Repeatable.")
+    private List<String> mapping = new ArrayList<>();
+
     @Option(
             names = "--instance",
             paramLabel = "N",
@@ -39,15 +55,31 @@ final class ProblemInput {
     }
 
     Problem read(Consumer<String> warnings) {
+        return Telar.read(file, options(warnings));
+    }
+
+    ReadOptions options(Consumer<String> warnings) {
         ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
         options = instance == null ? options : options.withInstance(instance);
+        options = machines == null ? options : options.withMachines(machines);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.withSetting(
                     setting.getKey().strip(), setting.getValue().strip());
         }
+        // A header may hold a comma, so only one that another pair follows divides them.
+        for (String pair : mapping.stream()
+                .flatMap(Pattern.compile(",(?=\\s*[\\w.]+\\s*=)")::splitAsStream)
+                .toList()) {
+            String[] sides = pair.split("=", 2);
+            if (sides.length < 2) {
+                throw new BadInputException("--map has " + Names.quote(pair)
+                        + ". Write our column, then the file's header, as in --map due=poETA.");
+            }
+            options = options.withMapping(sides[0].strip(), sides[1].strip());
+        }
         if (objective != null && objective.isBlank()) {
             throw new BadInputException("--objective is empty. Name a term, as in --objective tardiness.");
         }
-        return Telar.read(file, objective == null ? options : options.withSetting("objective", objective));
+        return objective == null ? options : options.withSetting("objective", objective);
     }
 }

@@ -1,13 +1,18 @@
 package dev.telar.cli;
 
+import dev.telar.flowshop.io.FlowShopTables;
 import dev.telar.flowshop.io.TaillardGenerator;
 import dev.telar.hedging.io.HedgingGenerator;
+import dev.telar.hedging.io.HedgingTables;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.molds.io.MoldsGenerator;
+import dev.telar.molds.io.MoldsTables;
 import dev.telar.parallel.io.BicriteriaCollection;
 import dev.telar.parallel.io.GarmentPlant;
+import dev.telar.parallel.io.ProblemTables;
 import dev.telar.parallel.io.ThesisProblems;
+import dev.telar.table.Schema;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,6 +49,15 @@ enum Recipe {
                                     .toList()));
         }
         return values()[kinds.indexOf(kind)];
+    }
+
+    Schema schema() {
+        return switch (this) {
+            case GARMENT, BICRITERIA, RAMP, PLANT -> ProblemTables.SCHEMA;
+            case FLOWSHOP, TAILLARD -> FlowShopTables.SCHEMA;
+            case MOLDS -> MoldsTables.SCHEMA;
+            case HEDGING -> HedgingTables.SCHEMA;
+        };
     }
 
     Map<String, Object> generate(Dials dials) {

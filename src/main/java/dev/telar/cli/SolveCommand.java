@@ -1,24 +1,40 @@
 package dev.telar.cli;
 
 import dev.telar.Telar;
+import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.report.ProgressLine;
 import dev.telar.report.Summary;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code telar solve}. */
 @Command(
         name = "solve",
         description = "Finds a plan and prints a summary. Ctrl-C writes the best plan so far.",
-        footer = "%nExample: telar solve data/garment-plant.json --time 5s --out plan.csv")
+        footer = "%nExample: telar solve data/garment-plant.xlsx --time 5s --out plan.html")
 final class SolveCommand implements Callable<Integer> {
 
     private final Terminal terminal;
+
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "Starts from an earlier plan's order, drops the jobs that are gone and inserts the new ones.")
+    private @Nullable Path earlier;
+
+    @Option(
+            names = "--freeze-until",
+            paramLabel = "TIME",
+            description = "Pins the jobs that start before then in the earlier plan, as in 2027-03-02T07:00.")
+    private @Nullable String freezeUntil;
 
     @Mixin
     private final SearchFlags search = new SearchFlags();
@@ -36,21 +52,25 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SolveOptions options = search.options().withStop(terminal.deferStop());
+        if (freezeUntil != null && earlier == null) {
+            throw new BadInputException("--freeze-until pins jobs of an earlier plan. Name that plan with --from.");
+        }
         output.requireWritable(input.file());
         Problem problem = input.read(terminal::warn);
         Result result;
         try (ProgressLine line = terminal.progressLine()) {
-            result = Telar.solve(
-                    problem,
-                    options.withProgress(line::update)
-                            .withWarnings(text -> line.print(Terminal.warning(text)))
-                            .withTimeSpent(terminal.elapsed()));
+            SolveOptions watched = options.withProgress(line::update)
+                    .withWarnings(text -> line.print(Terminal.warning(text)))
+                    .withTimeSpent(terminal.elapsed());
+            result = earlier == null
+                    ? Telar.solve(problem, watched)
+                    : Telar.replan(problem, earlier, freezeUntil, input.options(watched.warnings()), watched);
         }
         Result.Origin origin = result.origin();
         output.write(
                 result,
                 terminal,
-                Telar.summary(result) + "\n" + (options.stop().getAsBoolean() ? "Stopped after " : "Solved in ")
+                () -> Telar.summary(result) + "\n" + (options.stop().getAsBoolean() ? "Stopped after " : "Solved in ")
                         + Summary.seconds(origin.elapsed()) + " with config " + origin.config() + ", seed "
                         + origin.seed() + " and " + Summary.count(origin.threads(), "thread")
                         + ". The plan passed the checker.\n");

@@ -60,7 +60,10 @@ final class TradeoffCommand implements Callable<Integer> {
         Problem problem = input.read(terminal::warn);
         Front front = Telar.tradeoff(problem, terms, points, options.withTimeSpent(terminal.elapsed()));
         outputs.write(
-                file -> Telar.write(front, file), out -> Telar.writeJson(front, out), Telar.summary(front), terminal);
+                file -> Telar.write(front, file),
+                out -> Telar.writeJson(front, out),
+                () -> Telar.summary(front),
+                terminal);
         return Main.DONE;
     }
 }

@@ -1,6 +1,6 @@
 package dev.telar.flowshop;
 
-import dev.telar.flowshop.io.FlowShopSummary;
+import dev.telar.flowshop.io.FlowShopReport;
 import dev.telar.flowshop.io.FlowShopTables;
 import dev.telar.flowshop.io.MatrixLayouts;
 import dev.telar.flowshop.io.OperationTable;
@@ -8,25 +8,31 @@ import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.solver.FlowShopFront;
 import dev.telar.flowshop.solver.FlowShopModel;
+import dev.telar.model.Change;
 import dev.telar.model.Result;
-import dev.telar.report.Summary;
+import dev.telar.report.Report;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
+import dev.telar.type.Replan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code flowshop} problem type. Internal. */
 public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPlan> {
 
     public FlowShopType() {
-        super(FlowShopModel.DOMAIN, FlowShopProblem.class, FlowShopPlan.class);
+        super(FlowShopTables.SCHEMA, FlowShopModel.DOMAIN, FlowShopProblem.class, FlowShopPlan.class);
     }
 
     @Override
@@ -70,8 +76,37 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
     }
 
     @Override
-    public Summary summary(FlowShopPlan plan, Result result) {
-        return FlowShopSummary.of(plan, result);
+    public Report report(FlowShopPlan plan, Result result) {
+        return new FlowShopReport(plan, result);
+    }
+
+    @Override
+    public Columns earlierColumns(boolean freezing) {
+        return freezing ? OperationTable.ORDER.holding(Kind.NUMBER, "start") : OperationTable.ORDER;
+    }
+
+    @Override
+    public Replan<FlowShopPlan> replan(FlowShopProblem problem, Tables tables, @Nullable String freezeUntil) {
+        List<String> before = OperationTable.earlierOrder(tables);
+        List<String> kept =
+                before.stream().filter(job -> problem.jobIndex(job) >= 0).toList();
+        Set<String> started = OperationTable.startedJobs(problem, tables, freezeUntil);
+        int frozen = IntStream.range(0, kept.size())
+                        .filter(i -> started.contains(kept.get(i)))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        return new Replan<>(
+                () -> new FlowShopModel(problem, kept.subList(0, frozen), kept.subList(frozen, kept.size())), plan -> {
+                    Map<Change, Integer> changes = Change.between(before, plan.sequence());
+                    changes.put(Change.FROZEN, frozen);
+                    return changes;
+                });
+    }
+
+    @Override
+    public Map<String, Object> layoutDocument(FlowShopProblem problem) {
+        return FlowShopTables.document(problem);
     }
 
     @Override

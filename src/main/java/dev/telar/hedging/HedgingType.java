@@ -1,25 +1,29 @@
 package dev.telar.hedging;
 
-import dev.telar.hedging.io.HedgingSummary;
+import dev.telar.hedging.io.HedgingReport;
 import dev.telar.hedging.io.HedgingTables;
 import dev.telar.hedging.io.PriorityTable;
 import dev.telar.hedging.model.HedgingPlan;
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.solver.HedgingModel;
+import dev.telar.model.Change;
 import dev.telar.model.Result;
-import dev.telar.report.Summary;
+import dev.telar.report.Report;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.type.ProblemType;
+import dev.telar.type.Replan;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code hedging} problem type. Internal. */
 public final class HedgingType extends ProblemType<HedgingProblem, HedgingPlan> {
 
     public HedgingType() {
-        super(HedgingModel.DOMAIN, HedgingProblem.class, HedgingPlan.class);
+        super(HedgingTables.SCHEMA, HedgingModel.DOMAIN, HedgingProblem.class, HedgingPlan.class);
     }
 
     @Override
@@ -53,8 +57,17 @@ public final class HedgingType extends ProblemType<HedgingProblem, HedgingPlan> 
     }
 
     @Override
-    public Summary summary(HedgingPlan plan, Result result) {
-        return HedgingSummary.of(plan, result);
+    public Report report(HedgingPlan plan, Result result) {
+        return new HedgingReport(plan, result);
+    }
+
+    @Override
+    public Replan<HedgingPlan> replan(HedgingProblem problem, Tables tables, @Nullable String freezeUntil) {
+        refuseFreezing(freezeUntil);
+        List<String> before = PriorityTable.readOrder(problem, tables).order().stream()
+                .distinct()
+                .toList();
+        return new Replan<>(() -> new HedgingModel(problem, before), plan -> Change.between(before, plan.order()));
     }
 
     @Override

@@ -14,4 +14,8 @@ public record Front(String first, String second, List<Result> points, int found,
     public Front {
         points = List.copyOf(points);
     }
+
+    public Problem problem() {
+        return points.get(0).plan().problem();
+    }
 }

@@ -6,42 +6,64 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
-/** How to read a problem. Immutable: each {@code with} method returns a changed copy. */
+/** How to read a problem or a plan. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
 
-    private final Map<String, String> settings;
-    private final OptionalInt instance;
-    private final Consumer<String> warnings;
+    private static final int MOST_MACHINES = 10_000;
 
-    private ReadOptions(Map<String, String> settings, OptionalInt instance, Consumer<String> warnings) {
-        this.instance = instance;
-        this.settings = Collections.unmodifiableMap(settings);
-        this.warnings = warnings;
-    }
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<String, String> mapping = new LinkedHashMap<>();
+    private OptionalInt instance = OptionalInt.empty();
+    private OptionalInt machines = OptionalInt.empty();
+    private Consumer<String> warnings = ignored -> {};
+
+    private ReadOptions() {}
 
     /** The file as it is, with warnings dropped. */
     public static ReadOptions defaults() {
-        return new ReadOptions(Map.of(), OptionalInt.empty(), warning -> {});
+        return new ReadOptions();
     }
 
     /** Gives or overrides a setting, such as {@code objective} with {@code tardiness=0.1,flowTime=0.9}. */
     public ReadOptions withSetting(String key, String value) {
-        Map<String, String> changed = new LinkedHashMap<>(settings);
-        changed.put(key, value);
-        return new ReadOptions(changed, instance, warnings);
+        return with(copy -> copy.settings.put(key, value));
+    }
+
+    /**
+     * Says which header of a spreadsheet is a column, such as {@code due} or {@code jobs.due}; or which sheet is a
+     * table. An empty name says that there is none.
+     */
+    public ReadOptions withMapping(String ours, String theirs) {
+        return with(copy -> copy.mapping.put(ours, theirs));
+    }
+
+    /** Gives a lone list of jobs so many equal machines. */
+    public ReadOptions withMachines(int count) {
+        if (count < 1 || count > MOST_MACHINES) {
+            throw new BadInputException("--machines is " + count + ". Use a number from 1 to " + MOST_MACHINES + ".");
+        }
+        return with(copy -> copy.machines = OptionalInt.of(count));
     }
 
     /** Chooses a problem, from 1, in a file that holds several. */
     public ReadOptions withInstance(int number) {
-        return new ReadOptions(settings, OptionalInt.of(number), warnings);
+        return with(copy -> copy.instance = OptionalInt.of(number));
     }
 
     public ReadOptions withWarnings(Consumer<String> listener) {
-        return new ReadOptions(settings, instance, listener);
+        return with(copy -> copy.warnings = listener);
     }
 
     public Map<String, String> settings() {
-        return settings;
+        return Collections.unmodifiableMap(settings);
+    }
+
+    public Map<String, String> mapping() {
+        return Collections.unmodifiableMap(mapping);
+    }
+
+    public OptionalInt machines() {
+        return machines;
     }
 
     public OptionalInt instance() {
@@ -50,5 +72,16 @@ public final class ReadOptions {
 
     public Consumer<String> warnings() {
         return warnings;
+    }
+
+    private ReadOptions with(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.settings.putAll(settings);
+        copy.mapping.putAll(mapping);
+        copy.instance = instance;
+        copy.machines = machines;
+        copy.warnings = warnings;
+        change.accept(copy);
+        return copy;
     }
 }

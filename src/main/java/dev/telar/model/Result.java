@@ -2,17 +2,50 @@ package dev.telar.model;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A checked plan, and how far from the best possible it can be.
  *
  * @param bound a value of the objective that no plan can beat
  * @param optimal whether the plan is proven to have the best objective
+ * @param history each better objective that the search found
+ * @param changes what differs from the earlier plan; empty if there was none
  */
-public record Result(Plan plan, Verdict verdict, BigDecimal bound, boolean optimal, Origin origin) {
+public record Result(
+        Plan plan,
+        Verdict verdict,
+        BigDecimal bound,
+        boolean optimal,
+        Origin origin,
+        List<Sample> history,
+        Map<Change, Integer> changes) {
 
     /** How a plan came about. */
-    public record Origin(String config, long seed, int threads, Duration elapsed) {}
+    public record Origin(String config, long seed, int threads, Duration elapsed) {
+
+        /** In place of a config, for a plan that was only checked. */
+        public static final String CHECK = "check";
+    }
+
+    /** The best objective after so long. */
+    public record Sample(Duration elapsed, BigDecimal objective) {}
+
+    public Result {
+        history = List.copyOf(history);
+        changes = Collections.unmodifiableMap(new TreeMap<>(changes));
+    }
+
+    public Result(Plan plan, Verdict verdict, BigDecimal bound, boolean optimal, Origin origin) {
+        this(plan, verdict, bound, optimal, origin, List.of(), Map.of());
+    }
+
+    public Result withChanges(Map<Change, Integer> counts) {
+        return new Result(plan, verdict, bound, optimal, origin, history, counts);
+    }
 
     public BigDecimal objective() {
         return verdict.objective();

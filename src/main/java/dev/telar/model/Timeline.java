@@ -1,6 +1,7 @@
 package dev.telar.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -8,6 +9,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -118,12 +121,52 @@ public final class Timeline {
                 .format(zone == null ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME);
     }
 
+    /** An instant for people: the wall clock to the minute, or a plain number. */
+    public String shown(long tick) {
+        return isDated()
+                ? dateTime(tick).format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT))
+                : format(tick);
+    }
+
+    /** A stretch of the wall clock for people, as "2.5 days". Without dates it stays in the problem's unit. */
+    public String spoken(long ticks) {
+        return spoken(ticks, unitFor(ticks));
+    }
+
+    /** The same for working time, which is never in days, since a day's work is not 24 hours. */
+    public String spokenWork(long ticks) {
+        return spoken(ticks, isDated() && unitFor(ticks) == Unit.DAYS ? Unit.HOURS : unitFor(ticks));
+    }
+
+    /** With dates, the largest unit of which so many ticks are two or more; otherwise the problem's own. */
+    public Unit unitFor(long ticks) {
+        return isDated()
+                ? Arrays.stream(Unit.values())
+                        .filter(each -> ticks >= 2L * each.seconds())
+                        .reduce(Unit.SECONDS, (a, b) -> b)
+                : unit;
+    }
+
+    /** Ticks in a unit: with dates to one decimal, or to two digits if that is finer. */
+    public BigDecimal in(Unit other, double ticks) {
+        BigDecimal amount = BigDecimal.valueOf(ticks / (double) ticksPerUnit() * unit.seconds() / other.seconds());
+        return Decimals.trimmed(
+                isDated() && amount.doubleValue() < 1
+                        ? amount.round(new MathContext(2))
+                        : amount.setScale(isDated() ? 1 : 3, RoundingMode.HALF_UP));
+    }
+
     /** A quotient as figures are reported: to six decimals, with no trailing zeros, and 0 when the divisor is. */
     public static BigDecimal ratio(BigDecimal dividend, BigDecimal divisor) {
         if (divisor.signum() == 0) {
             return BigDecimal.ZERO;
         }
         return Decimals.trimmed(dividend.divide(divisor, DECIMALS, RoundingMode.HALF_UP));
+    }
+
+    private String spoken(long ticks, Unit in) {
+        String amount = in(in, (double) ticks).toPlainString();
+        return amount + " " + (amount.equals("1") ? in.key().replaceFirst("s$", "") : in.key());
     }
 
     private ZonedDateTime start() {

@@ -2,27 +2,29 @@ package dev.telar.molds;
 
 import dev.telar.model.Result;
 import dev.telar.molds.io.MoldsProgram;
-import dev.telar.molds.io.MoldsSummary;
+import dev.telar.molds.io.MoldsReport;
 import dev.telar.molds.io.MoldsTables;
 import dev.telar.molds.io.RunTable;
 import dev.telar.molds.model.MoldsPlan;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.solver.MoldsModel;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Summary;
+import dev.telar.report.Report;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.type.ProblemType;
+import dev.telar.type.Replan;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code molds} problem type. Internal. */
 public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
 
     public MoldsType() {
-        super(MoldsModel.DOMAIN, MoldsProblem.class, MoldsPlan.class);
+        super(MoldsTables.SCHEMA, MoldsModel.DOMAIN, MoldsProblem.class, MoldsPlan.class);
     }
 
     @Override
@@ -62,8 +64,15 @@ public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
     }
 
     @Override
-    public Summary summary(MoldsPlan plan, Result result) {
-        return MoldsSummary.of(plan, result);
+    public Report report(MoldsPlan plan, Result result) {
+        return new MoldsReport(plan, result);
+    }
+
+    @Override
+    public Replan<MoldsPlan> replan(MoldsProblem problem, Tables tables, @Nullable String freezeUntil) {
+        refuseFreezing(freezeUntil);
+        MoldsPlan earlier = RunTable.readOrder(problem, tables);
+        return new Replan<>(() -> new MoldsModel(problem, earlier.runs()), plan -> plan.changesFrom(earlier));
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.telar.parallel;
 
 import dev.telar.model.Result;
 import dev.telar.parallel.io.CicirelloLayout;
+import dev.telar.parallel.io.EarlierPlan;
+import dev.telar.parallel.io.LayoutTables;
 import dev.telar.parallel.io.ParallelProgram;
-import dev.telar.parallel.io.PlanSummary;
+import dev.telar.parallel.io.ParallelReport;
 import dev.telar.parallel.io.PlanTable;
 import dev.telar.parallel.io.ProblemTables;
 import dev.telar.parallel.io.ValladaRuizLayout;
@@ -12,7 +14,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.solver.ParallelFront;
 import dev.telar.parallel.solver.ParallelModel;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Summary;
+import dev.telar.report.Report;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
@@ -20,15 +22,18 @@ import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
+import dev.telar.type.Replan;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code parallel} problem type. Internal. */
 public final class ParallelType extends ProblemType<ParallelProblem, ParallelPlan> {
 
     public ParallelType() {
-        super(ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
+        super(ProblemTables.SCHEMA, ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
     }
 
     @Override
@@ -74,8 +79,24 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     }
 
     @Override
-    public Summary summary(ParallelPlan plan, Result result) {
-        return PlanSummary.of(plan, result);
+    public Report report(ParallelPlan plan, Result result) {
+        return new ParallelReport(plan, result);
+    }
+
+    @Override
+    public Columns earlierColumns(boolean freezing) {
+        return EarlierPlan.columns(freezing);
+    }
+
+    @Override
+    public Replan<ParallelPlan> replan(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
+        EarlierPlan earlier = EarlierPlan.read(problem, tables, freezeUntil);
+        return new Replan<>(() -> new ParallelModel(problem, earlier.frozen(), earlier.kept()), earlier::changesIn);
+    }
+
+    @Override
+    public Map<String, Object> layoutDocument(ParallelProblem problem) {
+        return LayoutTables.document(problem);
     }
 
     @Override

@@ -4,10 +4,10 @@ import static dev.telar.report.Summary.number;
 
 import dev.telar.model.Front;
 import dev.telar.model.Timeline;
+import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A trade-off as a table for the terminal, and as a page with its curve. */
@@ -34,12 +34,14 @@ public final class FrontReport {
         return verdict() + "\n\n" + TextTable.of(rows);
     }
 
-    public Page page(Optional<String> name) {
+    public Page page() {
+        Sheet table = Sheet.of("plans", header.toArray(String[]::new));
+        rows().forEach(row -> table.add(row.toArray()));
         List<List<Object>> points = IntStream.range(0, front.points().size())
                 .mapToObj(i -> List.<Object>of(first(i), second(i), "Plan " + (i + 1), isSupported(i)))
                 .toList();
         int last = front.points().size() - 1;
-        return new Page(name.orElse("Trade-off"), verdict())
+        return new Page(front.problem().name().orElse("Trade-off"), verdict())
                 .figure("Plans", number(last + 1), front.exact() ? "proven" : "not proven")
                 .figure("Least " + front.first(), number(first(0)), "with " + front.second() + " " + number(second(0)))
                 .figure(
@@ -52,7 +54,7 @@ public final class FrontReport {
                         front.first(),
                         front.second(),
                         points)
-                .table("The plans", "", header, rows());
+                .table("The plans", "", table);
     }
 
     private String verdict() {

@@ -1,6 +1,9 @@
 package dev.telar.report;
 
+import dev.telar.model.Verdict;
 import dev.telar.table.JsonOutput;
+import dev.telar.table.Moment;
+import dev.telar.table.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -19,16 +22,22 @@ import java.util.TreeMap;
  */
 public final class Page {
 
-    private static final List<String> SCRIPTS = List.of("elements.js", "table.js", "curve.js", "page.js");
+    /** A labelled row of stacked bars, whose lengths are shares of the full width, and the text after it. */
+    public record Bar(String label, List<Double> lengths, String text) {}
+
+    private static final List<String> SCRIPTS =
+            List.of("elements.js", "table.js", "curve.js", "bars.js", "clock.js", "painter.js", "gantt.js", "page.js");
 
     private final Map<String, Object> content = new LinkedHashMap<>();
     private final List<Object> figures = new ArrayList<>();
+    private final List<Object> notes = new ArrayList<>();
     private final List<Object> sections = new ArrayList<>();
 
     public Page(String title, String subtitle) {
         content.put("title", title);
         content.put("subtitle", subtitle);
         content.put("figures", figures);
+        content.put("notes", notes);
         content.put("sections", sections);
     }
 
@@ -37,9 +46,47 @@ public final class Page {
         return this;
     }
 
-    /** A table that can be sorted by any column. A cell is text or a number. */
-    public Page table(String title, String note, List<String> header, List<List<Object>> rows) {
-        return section("table", title, note, Map.of("header", header, "rows", rows));
+    public Page utilisation(Verdict verdict) {
+        return figure(
+                "Utilisation",
+                Summary.percent(verdict.metric("utilisation").doubleValue()),
+                "idle " + Summary.percent(verdict.metric("idleShare").doubleValue()));
+    }
+
+    /** A sentence under the figures. */
+    public Page note(String text) {
+        notes.add(text);
+        return this;
+    }
+
+    /** A table that can be sorted by any column. */
+    public Page table(String title, String note, Sheet sheet) {
+        Sheet shown = sheet.map(value ->
+                value instanceof Moment moment ? moment.text().replaceFirst("T(\\d\\d:\\d\\d).*", " $1") : value);
+        return section("table", title, note, Map.of("header", sheet.header(), "rows", shown.rows()));
+    }
+
+    public Page gantt(Gantt gantt) {
+        return section(
+                "gantt",
+                "Gantt chart",
+                "Drag to pan. Double-click, or hold Ctrl and scroll, to zoom. Point at a bar for its details.",
+                gantt.content());
+    }
+
+    /** {@code parts} names what each bar is stacked from. */
+    public Page bars(String title, String note, List<String> parts, List<Bar> bars) {
+        return section(
+                "bars",
+                title,
+                note,
+                Map.of(
+                        "parts",
+                        parts,
+                        "rows",
+                        bars.stream()
+                                .map(bar -> List.of(bar.label(), bar.lengths(), bar.text()))
+                                .toList()));
     }
 
     /** Steps through points, each of which is x, y, a label and whether it is drawn solid. */

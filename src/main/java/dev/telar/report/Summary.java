@@ -5,10 +5,13 @@ import dev.telar.model.Result;
 import dev.telar.model.Unit;
 import dev.telar.model.Verdict;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +24,9 @@ public final class Summary {
     private static final int LABEL_WIDTH = 16;
 
     private final StringBuilder text = new StringBuilder();
+    private final List<Map.Entry<String, String>> lines = new ArrayList<>();
+    private String subtitle = "";
+    private String objectiveMeaning = "";
 
     public Summary title(Optional<String> name, int jobs, int machines, Unit unit) {
         return title(name, count(jobs, "job") + " on " + count(machines, "machine"), unit);
@@ -28,7 +34,8 @@ public final class Summary {
 
     public Summary title(Optional<String> name, String size, Unit unit) {
         name.ifPresent(given -> text.append(Names.printable(given)).append(": "));
-        text.append(size + ", times in " + unit.key() + "\n\n");
+        subtitle = size + ", times in " + unit.key();
+        text.append(subtitle).append("\n\n");
         return this;
     }
 
@@ -41,6 +48,7 @@ public final class Summary {
     }
 
     public Summary line(String label, String value) {
+        lines.add(Map.entry(label, value));
         text.append("  ").append(label).append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())));
         text.append(Names.printable(value)).append('\n');
         return this;
@@ -64,21 +72,28 @@ public final class Summary {
 
     /** Adds the objective with what it means, and how far from the best possible it can be. */
     public Summary standing(Result result, String what) {
+        objectiveMeaning = what;
         line("Objective", number(result.objective()) + "  (" + what + ")");
         String bound = number(result.bound());
         if (result.optimal()) {
             line("Bound", bound + "  (the plan is proven optimal)");
         } else if (result.verdict().valid()) {
-            line(
-                    "Bound",
-                    bound + "  (no plan can be more than " + percent(mostGain(result), RoundingMode.UP) + " better)");
+            line("Bound", bound + "  (no plan can be more than " + mostGain(result) + " better)");
         }
-        return gap();
+        return (result.changes().isEmpty() ? this : line("Replanned", changes(result))).gap();
     }
 
     /** A number with thousands marks and at most three decimals, whatever the JVM's locale. */
     public static String number(Number value) {
         return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+    }
+
+    /** The same for a headline: whole from a thousand on. */
+    public static String rounded(BigDecimal value) {
+        return number(
+                value.abs().doubleValue() < 1_000
+                        ? value.round(new MathContext(4))
+                        : value.setScale(0, RoundingMode.HALF_UP));
     }
 
     public static String percent(double share) {
@@ -103,9 +118,29 @@ public final class Summary {
         return BigDecimal.valueOf(share).movePointRight(2).setScale(1, rounding) + "%";
     }
 
+    String subtitle() {
+        return subtitle;
+    }
+
+    String objectiveMeaning() {
+        return objectiveMeaning;
+    }
+
+    List<Map.Entry<String, String>> lines() {
+        return lines;
+    }
+
     /** A gain counts from the plan's own objective, which is the smaller of the two when more is better. */
-    private static double mostGain(Result result) {
+    static String mostGain(Result result) {
         boolean rising = result.objective().signum() > 0 && result.bound().compareTo(result.objective()) > 0;
-        return rising ? result.bound().doubleValue() / result.objective().doubleValue() - 1 : result.gap();
+        return percent(
+                rising ? result.bound().doubleValue() / result.objective().doubleValue() - 1 : result.gap(),
+                RoundingMode.UP);
+    }
+
+    static String changes(Result result) {
+        return result.changes().entrySet().stream()
+                .map(change -> number(change.getValue()) + " " + change.getKey().label())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -22,6 +22,7 @@ public final class Run {
     private long phaseBegan;
     private double progress;
     private boolean countingAnchors;
+    private boolean warm;
 
     public Run(long seed, int threads, long bound, BooleanSupplier stop, Consumer<String> warnings) {
         this.warnings = warnings;
@@ -66,6 +67,15 @@ public final class Run {
     /** Records a proof that no plan costs less. */
     public void raiseBound(long cost) {
         bound = Math.max(bound, cost);
+    }
+
+    /** Whether the solve starts from an earlier plan. */
+    public boolean isWarm() {
+        return warm;
+    }
+
+    void setWarm(boolean fromEarlierPlan) {
+        warm = fromEarlierPlan;
     }
 
     boolean isCountingAnchors() {

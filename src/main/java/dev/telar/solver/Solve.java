@@ -20,6 +20,7 @@ import java.io.StringReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
@@ -41,6 +42,7 @@ public final class Solve<S> {
     private final Supplier<Duration> elapsed;
     private final Budget budget;
     private final Run run;
+    private final List<Result.Sample> history = new ArrayList<>();
     private volatile OptionalLong lastCost = OptionalLong.empty();
 
     private Solve(
@@ -57,6 +59,7 @@ public final class Solve<S> {
                 bound,
                 options.stop(),
                 options.warnings());
+        run.setWarm(model.isWarm());
     }
 
     /** The model is made while the config loads, since each takes a good part of a second. */
@@ -87,7 +90,14 @@ public final class Solve<S> {
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
         // Figures are rounded, so the costs must agree too; there are none only if there was nothing to plan.
         boolean optimal = model.meets(verdict.objective(), run.bound()) && lastCost.orElse(run.bound()) <= run.bound();
-        return new Result(plan, verdict, optimal ? verdict.objective() : model.objective(run.bound()), optimal, origin);
+        return new Result(
+                plan,
+                verdict,
+                optimal ? verdict.objective() : model.objective(run.bound()),
+                optimal,
+                origin,
+                history,
+                Map.of());
     }
 
     private S search(S start) {
@@ -180,6 +190,9 @@ public final class Solve<S> {
     }
 
     private void report(long cost) {
+        if (lastCost.isEmpty() || cost < lastCost.getAsLong()) {
+            history.add(new Result.Sample(elapsed.get(), model.objective(cost)));
+        }
         lastCost = OptionalLong.of(cost);
         options.progress().accept(new Progress(model.objective(cost), model.objective(run.bound())));
     }

@@ -14,7 +14,7 @@ import java.math.BigDecimal;
  */
 public interface SolverModel<S> {
 
-    /** A solution with nothing planned, whose phases and moves can reach the run. */
+    /** The solution to start from, whose phases and moves can reach the run. */
     S unplanned(Run run);
 
     int entityCount();
@@ -44,5 +44,10 @@ public interface SolverModel<S> {
         Verdict verdict = plan.check();
         boolean optimal = verdict.valid() && meets(verdict.objective(), bound);
         return new Result(plan, verdict, optimal ? verdict.objective() : objective(bound), optimal, origin);
+    }
+
+    /** Whether {@link #unplanned} is an earlier plan, which no construction should replace. */
+    default boolean isWarm() {
+        return false;
     }
 }

@@ -1,10 +1,13 @@
 package dev.telar.table;
 
 import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Gathers what is wrong with an input, so that the user hears of several faults at once. */
 public final class Faults {
@@ -28,6 +31,14 @@ public final class Faults {
         warnings.accept(text);
     }
 
+    /** Says once which of a file's keys, columns or sheets were not read. */
+    public void warnIgnored(Place place, String what, Collection<String> names) {
+        if (!names.isEmpty()) {
+            String list = names.stream().map(Names::quote).collect(Collectors.joining(", "));
+            warn(place + ": " + what + " mean nothing to Telar and were ignored: " + list + ".");
+        }
+    }
+
     public boolean isEmpty() {
         return faults.isEmpty();
     }
@@ -42,7 +53,9 @@ public final class Faults {
     public BadInputException refusal() {
         List<String> listed = new ArrayList<>();
         faults.stream()
-                .sorted(Comparator.comparingInt(fault -> fault.place().line()))
+                .distinct()
+                .sorted(Comparator.comparing((Fault fault) -> fault.place().source())
+                        .thenComparingInt(fault -> fault.place().line()))
                 .limit(MOST_LISTED)
                 .forEach(fault -> listed.add(fault.place() + ": " + fault.text()));
         if (faults.size() > MOST_LISTED) {

@@ -3,7 +3,7 @@ package dev.telar.table;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from running as a formula when a spreadsheet opens our CSV, and reads such text back. */
-final class Formulas {
+public final class Formulas {
 
     /** Text that is guarded already gets one more mark, so that reading always takes off exactly one. */
     private static final Pattern RISKY = Pattern.compile("'*[=+\\-@\t\r]");
@@ -14,7 +14,7 @@ final class Formulas {
         return RISKY.matcher(text).lookingAt() ? "'" + text : text;
     }
 
-    static String unguard(String text) {
+    public static String unguard(String text) {
         return text.startsWith("'") && RISKY.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 }

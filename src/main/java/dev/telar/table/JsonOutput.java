@@ -6,12 +6,16 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.telar.model.Problem;
+import dev.telar.model.Unit;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON with each row of a table on a line of its own, so that files are easy to read and to compare. */
@@ -34,6 +38,18 @@ public final class JsonOutput {
         return document;
     }
 
+    /** The same for a problem that has been read, with its unit and its objective. */
+    public static <T> Map<String, Object> problem(
+            Problem problem, Unit unit, Map<T, BigDecimal> weights, Function<T, String> name) {
+        Map<String, Object> document = problem(problem.type(), problem.name().orElse(""));
+        document.remove("name", "");
+        document.put("timeUnit", unit.key());
+        Map<String, Object> objective = new LinkedHashMap<>();
+        weights.forEach((term, weight) -> objective.put(name.apply(term), weight));
+        document.put("objective", objective);
+        return document;
+    }
+
     /** A value is text, a number, a truth value, a list of those, a {@link Sheet} or another such map. */
     public static void write(Map<String, ?> document, Writer out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
@@ -46,8 +62,10 @@ public final class JsonOutput {
         }
     }
 
-    private static void value(Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Map<?, ?> map) {
+    private static void value(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(String.valueOf(entry.getKey()));

@@ -1,11 +1,12 @@
 package dev.telar.table;
 
 import dev.telar.model.BadInputException;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.UUID;
 
@@ -26,6 +28,11 @@ public final class OutputFile {
     /** What goes into the file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** The same for a file that is not text. */
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private OutputFile() {}
@@ -41,6 +48,15 @@ public final class OutputFile {
         try {
             if (Files.isDirectory(path)) {
                 throw new BadInputException(path + ": this is a folder. Name a file in it.");
+            }
+            for (Path input : inputs) {
+                if (Files.isDirectory(input)
+                        && extension(path).equals("csv")
+                        && Files.isSameFile(
+                                input, Objects.requireNonNull(target(path).getParent()))) {
+                    throw new BadInputException(
+                            path + ": every CSV file in this folder is an input. Write to another folder.");
+                }
             }
             if (Files.exists(path)) {
                 for (Path input : inputs) {
@@ -72,16 +88,23 @@ public final class OutputFile {
     }
 
     public static void write(Path path, Content content) {
+        writeBytes(path, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    public static void writeBytes(Path path, Bytes content) {
         try {
             Path target = target(path);
             Path draft = draftOf(target);
             try {
-                try (FileChannel channel =
-                                FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                        Writer out = new BufferedWriter(
-                                new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
                     content.writeTo(out);
-                    out.flush();
+                }
+                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                     channel.force(false);
                 }
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

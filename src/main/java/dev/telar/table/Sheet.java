@@ -3,41 +3,74 @@ package dev.telar.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A table to be written. A value is text, a number, or null for a blank. */
+/** A table to be written. A value is text, a number, a {@link Moment}, a list of numbers, or null for a blank. */
 public final class Sheet {
 
     private final Columns columns;
     private final List<String> header;
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
-    /** The header is the required columns and then the optional ones. */
     public Sheet(Columns columns) {
         this.columns = columns;
         this.header = columns.all();
     }
 
+    /** A table for people to read, which nobody fills in. */
+    public static Sheet of(String name, String... header) {
+        return new Sheet(Columns.of(name, header).holding(Kind.NUMBER, header));
+    }
+
+    public static String spell(Object value) {
+        return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+    }
+
     /** Adds a row with a value for each of the first columns. */
     public Sheet add(@Nullable Object... values) {
-        rows.add(Arrays.asList(Arrays.copyOf(values, header.size())));
+        rows.add(Arrays.asList(Arrays.copyOf(values, header.size(), Object[].class)));
         return this;
+    }
+
+    /** The same rows under other columns, which are matched by name. */
+    public Sheet under(Columns others) {
+        Sheet sheet = new Sheet(others);
+        int[] source = sheet.header.stream().mapToInt(header::indexOf).toArray();
+        rows.forEach(row -> sheet.add(Arrays.stream(source)
+                .mapToObj(index -> index < 0 ? null : row.get(index))
+                .toArray()));
+        return sheet;
+    }
+
+    public Sheet named(String name) {
+        return under(new Columns(name, columns.required(), columns.optional(), columns.kinds(), null));
+    }
+
+    /** The same with each value changed. */
+    public Sheet map(UnaryOperator<Object> change) {
+        Sheet sheet = new Sheet(columns);
+        rows.forEach(row -> sheet.add(row.stream()
+                .map(value -> value == null ? null : change.apply(value))
+                .toArray()));
+        return sheet;
     }
 
     public String name() {
         return columns.table();
     }
 
-    List<String> header() {
+    public List<String> header() {
         return header;
     }
 
-    List<List<@Nullable Object>> rows() {
-        return rows;
+    public List<List<@Nullable Object>> rows() {
+        return Collections.unmodifiableList(rows);
     }
 
-    static String spell(Object value) {
-        return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+    public boolean holdsIds(String column) {
+        return columns.kind(column) == Kind.TEXT;
     }
 }

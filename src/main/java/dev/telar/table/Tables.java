@@ -3,7 +3,6 @@ package dev.telar.table;
 import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +21,11 @@ public final class Tables {
     /** The version of the file formats that this release writes, and the newest that it reads. */
     public static final int FORMAT_VERSION = 1;
 
+    /** The values of the two settings that say how a sheet spells dates and numbers. */
+    public static final List<String> DATE_ORDERS = List.of("dmy", "mdy");
+
+    public static final List<String> DECIMAL_MARKS = List.of(".", ",");
+
     private final Cell.Entries root;
     private final Map<String, Cell> overrides = new LinkedHashMap<>();
     private final Faults faults;
@@ -30,8 +34,7 @@ public final class Tables {
 
     /** The overrides replace the file's own settings. */
     public Tables(Cell.Entries root, Map<String, String> overrides, Faults faults) {
-        overrides.forEach(
-                (key, value) -> this.overrides.put(key, new Cell.Scalar(Place.of("the command line"), value)));
+        overrides.forEach((key, value) -> this.overrides.put(key, new Cell.Scalar(Place.COMMAND_LINE, value)));
         Map<String, Cell> merged = new LinkedHashMap<>(root.entries());
         merged.putAll(this.overrides);
         overrides.forEach((key, value) -> merged.computeIfPresent(key, (same, cell) -> value.isBlank() ? null : cell));
@@ -66,9 +69,12 @@ public final class Tables {
     }
 
     /** Refuses a key that is a slip for one of these, and warns of any other that is not among them. */
-    public void expect(List<String> settingNames, List<Columns> tables) {
+    public void expect(Schema schema) {
+        List<String> settingNames = schema.settings().all();
+        settings.choice("dateOrder", DATE_ORDERS, Function.identity());
+        settings.choice("decimalMark", DECIMAL_MARKS, Function.identity());
         List<String> valid = new ArrayList<>(settingNames);
-        tables.forEach(columns -> valid.add(columns.table()));
+        schema.tables().forEach(columns -> valid.add(columns.table()));
         Map<String, Cell> own = new LinkedHashMap<>(root.entries());
         overrides.forEach((key, cell) -> {
             own.remove(key);
@@ -85,7 +91,7 @@ public final class Tables {
                                 () -> ignored.add(key));
             }
         });
-        warnIgnored("these keys", ignored);
+        faults.warnIgnored(root.place(), "these keys", ignored);
         faults.throwIfAny();
     }
 
@@ -96,7 +102,14 @@ public final class Tables {
     /** The rows of a table that must be there, though it may be empty. */
     public List<Row> requiredRows(Columns columns) {
         if (!has(columns)) {
-            faults.add(root.place(), "the table " + columns.table() + " is missing. " + shape(columns));
+            faults.add(
+                    root.place(),
+                    "the table " + columns.table() + " is missing. " + shape(columns)
+                            + " In a workbook it is a sheet of that name, and in a folder a CSV file."
+                            + (columns.table().equals(Schema.MACHINES)
+                                    ? " A lone list of jobs needs --machines N, and"
+                                            + " a flow shop's matrix --set type=flowshop."
+                                    : ""));
         }
         return rows(columns);
     }
@@ -119,6 +132,10 @@ public final class Tables {
         }
         rowsRead.put(columns.table(), rows);
         return rows;
+    }
+
+    List<Row> rowsRead(Columns columns) {
+        return rowsRead.getOrDefault(columns.table(), List.of());
     }
 
     /** What a builder makes of the rows, unless a cell could not be read or the builder reports a flaw. */
@@ -167,7 +184,7 @@ public final class Tables {
                 }
             }
         }
-        warnIgnored("these columns of " + columns.table(), ignored);
+        faults.warnIgnored(root.place(), "these columns of " + columns.table(), ignored);
     }
 
     private static Optional<String> slipFor(String typed, List<String> valid, Set<String> present) {
@@ -176,13 +193,6 @@ public final class Tables {
 
     private static String slip(String typed, String kind, String meant) {
         return Names.quote(typed) + " is not " + kind + ". Did you mean " + Names.quote(meant) + "?";
-    }
-
-    private void warnIgnored(String what, Collection<String> names) {
-        if (!names.isEmpty()) {
-            String list = names.stream().map(Names::quote).collect(Collectors.joining(", "));
-            faults.warn(root.place() + ": " + what + " mean nothing to Telar and were ignored: " + list + ".");
-        }
     }
 
     private static String shape(Columns columns) {

@@ -2,6 +2,7 @@ package dev.telar.table;
 
 import dev.telar.model.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -30,11 +31,16 @@ public record TextFile(String name, String text) {
 
     /** The bytes of a file, or a refusal that says why there are none. */
     public static byte[] bytes(Path path) {
+        return bytes(path, Integer.MAX_VALUE);
+    }
+
+    /** The same for no more than its first bytes. */
+    public static byte[] bytes(Path path, int most) {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + ": this is a folder. Name a file in it.");
         }
-        try {
-            return Files.readAllBytes(path);
+        try (InputStream file = Files.newInputStream(path)) {
+            return file.readNBytes(most);
         } catch (NoSuchFileException e) {
             throw new BadInputException(path + ": there is no such file. Check the path.");
         } catch (AccessDeniedException e) {
@@ -59,7 +65,8 @@ public record TextFile(String name, String text) {
         } catch (CharacterCodingException e) {
             String text = new String(bytes, WINDOWS);
             if (!charset.equals(StandardCharsets.UTF_8) || text.indexOf('\0') >= 0) {
-                throw new BadInputException(path + ": this is not a text file. Save it as JSON in UTF-8.");
+                throw new BadInputException(
+                        path + ": this is not a text file. Save it as .xlsx, or as CSV or JSON in UTF-8.");
             }
             warnings.accept(path + " is not UTF-8, and was read as Windows-1252. If accents look wrong, save it as"
                     + " UTF-8.");

@@ -1,5 +1,6 @@
 package dev.telar.table;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
@@ -18,15 +19,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the settings that make a timeline, and cells that hold instants, clock times and days. */
 public final class Times {
-
-    /** The settings that {@link #timeline} reads. */
-    public static final List<String> SETTINGS = List.of("timeUnit", "start", "timeZone");
 
     private static final Pattern DATE_TIME = Pattern.compile("(\\d{4}|\\+\\d{5})-(\\d\\d)-(\\d\\d)"
             + "(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
@@ -103,6 +102,34 @@ public final class Times {
         return timeline.isDated() ? timeline.format(tick) : timeline.units(tick);
     }
 
+    /** An instant as people read it in a workbook or a page: on the plant's wall clock, or else a number. */
+    public static Object moment(long tick, Timeline timeline) {
+        return timeline.isDated()
+                ? new Moment(timeline.dateTime(tick).toLocalDateTime().toString())
+                : timeline.units(tick);
+    }
+
+    /** The same for a due date, where midnight is the end of the day before, as it was most likely given. */
+    public static Object due(long tick, Timeline timeline) {
+        boolean midnight = timeline.isDated() && timeline.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);
+        return midnight ? new Moment(timeline.dateTime(tick).toLocalDate().minusDays(1).toString()) : moment(tick, timeline);
+    }
+
+    /** Whether the text has the form of an ISO date or date-time. */
+    public static boolean isDate(String text) {
+        return DATE_TIME.matcher(text).matches();
+    }
+
+    /** Whether a start is before the instant that {@code --freeze-until} gives; never, if it gives none. */
+    public static LongPredicate freeze(@Nullable String until, Timeline timeline) {
+        try {
+            long limit = until == null ? Long.MIN_VALUE : tick(until.strip(), timeline, false);
+            return start -> start < limit;
+        } catch (Unreadable e) {
+            throw new BadInputException("--freeze-until: " + Names.quote(String.valueOf(until)) + " " + e.getMessage());
+        }
+    }
+
     private static DayOfWeek day(String text) {
         String name = text.strip().toUpperCase(Locale.ROOT);
         return Arrays.stream(DayOfWeek.values())
@@ -115,7 +142,8 @@ public final class Times {
     private static long tick(String text, Timeline timeline, boolean endOfDay) {
         if (!timeline.isDated()) {
             if (DATE_TIME.matcher(text).matches()) {
-                throw new Unreadable("is a date, but the problem has no start. Add the setting start, or use numbers.");
+                throw new Unreadable("is a date, but the problem has no start. Add the setting start,"
+                        + " as with --set start=2027-03-01T07:00, or use numbers.");
             }
             return timeline.instant(Row.parseNumber(text));
         }

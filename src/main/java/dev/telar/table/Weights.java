@@ -2,6 +2,7 @@ package dev.telar.table;
 
 import dev.telar.model.TermWeights;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +43,18 @@ public final class Weights {
             object.entries()
                     .forEach((term, weight) -> add.accept(term, weight instanceof Cell.Scalar s ? s.text() : "[...]"));
         } else if (cell instanceof Cell.Scalar scalar) {
-            for (String part : scalar.text().split(",", -1)) {
-                String[] sides = part.split("=", 2);
-                add.accept(sides[0], sides.length == 1 ? "1" : sides[1]);
-            }
+            split(scalar.text()).forEach(term -> add.accept(term.getKey(), term.getValue()));
         } else {
             settings.fault(key, "a list cannot go here. Write it as {\"" + name.apply(terms.get(0)) + "\": 1}.");
         }
         return weights;
+    }
+
+    /** The terms and weights of text such as {@code tardiness, setupTime=0.5}. */
+    static List<Map.Entry<String, String>> split(String text) {
+        return Arrays.stream(text.split(",", -1))
+                .map(part -> part.split("=", 2))
+                .map(sides -> Map.entry(sides[0].strip(), sides.length == 1 ? "1" : sides[1].strip()))
+                .toList();
     }
 }

@@ -10,11 +10,12 @@ import java.util.Locale;
 public enum PlanFormat {
     JSON,
     CSV,
+    XLSX,
     HTML;
 
     /** The format that a file's extension asks for. */
     public static PlanFormat of(Path file) {
-        return among(file, "a plan", List.of(JSON, CSV));
+        return among(file, "a plan", List.of(values()));
     }
 
     /** The same for the plans of a trade-off. */
@@ -29,7 +30,7 @@ public enum PlanFormat {
         int found = extensions.indexOf("." + OutputFile.extension(file));
         if (found < 0) {
             throw new BadInputException(file + ": " + what + " cannot be written with this extension. End the name in "
-                    + String.join(" or ", extensions) + ".");
+                    + String.join(", ", extensions).replaceFirst(", (?=\\S+$)", " or ") + ".");
         }
         return formats.get(found);
     }

@@ -1,14 +1,16 @@
 package dev.telar.type;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Plan;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Summary;
+import dev.telar.report.Report;
 import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
+import dev.telar.table.Schema;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of problem, from file to checked plan. A new kind extends this in a package of its own and is listed in
@@ -26,12 +29,13 @@ import java.util.function.Supplier;
  */
 public abstract class ProblemType<P extends Problem, L extends Plan> {
 
+    final Schema schema;
     final Domain domain;
     final Class<P> problemClass;
     final Class<L> planClass;
 
-    /** The domain's type is the value of {@code type} in files, and the folder of the type's configs. */
-    protected ProblemType(Domain domain, Class<P> problemClass, Class<L> planClass) {
+    protected ProblemType(Schema schema, Domain domain, Class<P> problemClass, Class<L> planClass) {
+        this.schema = schema;
         this.domain = domain;
         this.problemClass = problemClass;
         this.planClass = planClass;
@@ -46,6 +50,11 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
      */
     public List<Supplier<P>> readLayout(TextFile file, Tables settings) {
         return List.of();
+    }
+
+    /** The settings and tables of a problem that {@link #readLayout} gave. */
+    public Map<String, Object> layoutDocument(P problem) {
+        throw new IllegalStateException(schema.type() + " has no benchmark layout.");
     }
 
     /** The integer program of the type's paper, if it has one. */
@@ -74,9 +83,23 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
         return Map.of();
     }
 
-    /** The title and the figures of a plan. */
-    public abstract Summary summary(L plan, Result result);
+    public abstract Report report(L plan, Result result);
+
+    /** The table of an earlier plan's rows, with what replanning reads of them. */
+    public Columns earlierColumns(boolean freezing) {
+        return planColumns();
+    }
+
+    /** The problem with an earlier plan to start from, of which what starts before an instant may be frozen. */
+    public abstract Replan<L> replan(P problem, Tables earlier, @Nullable String freezeUntil);
 
     /** The problem in the form that Timefold solves. */
     public abstract SolverModel<?> model(P problem);
+
+    protected final void refuseFreezing(@Nullable String freezeUntil) {
+        if (freezeUntil != null) {
+            throw new BadInputException(
+                    "--freeze-until pins jobs, and a " + schema.type() + " problem has none. Use --from alone.");
+        }
+    }
 }

@@ -1,4 +1,4 @@
-const KINDS = { table, curve };
+const KINDS = { table, curve, bars, gantt };
 const content = JSON.parse(document.getElementById("content").textContent);
 
 document.title = content.title;
@@ -7,6 +7,7 @@ document.body.append(
   element("p", {}, content.subtitle),
   element("div", { class: "figures" }, ...content.figures.map(([label, value, detail]) =>
     element("div", { class: "figure" }, element("span", {}, label), element("b", {}, value), element("span", {}, detail)))),
+  ...content.notes.map((note) => element("p", { class: "note" }, note)),
   ...content.sections.map((section) =>
     element("section", { class: section.kind },
       element("h2", {}, section.title), element("p", {}, section.note), ...KINDS[section.kind](section))));

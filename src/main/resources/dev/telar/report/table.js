@@ -11,8 +11,8 @@ function table({ header, rows }) {
   let shown = FIRST_ROWS;
 
   function cell(value, column) {
-    const text = typeof value === "number" ? formatNumber(value) : value;
-    return element("td", { class: `${numeric[column] ? "number" : ""} ${text.length < 24 ? "short" : ""}` }, text);
+    const text = typeof value === "number" ? formatNumber(value) : (value ?? "");
+    return element("td", { class: `${numeric[column] ? "number" : ""} ${text.length < 28 ? "short" : ""}` }, text);
   }
 
   function fill() {

@@ -4,19 +4,29 @@ import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowJob;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.table.Columns;
+import dev.telar.table.JsonOutput;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
+import dev.telar.table.Schema;
+import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads a flow shop from its settings and tables. */
 public final class FlowShopTables {
 
     static final Columns MACHINES = Columns.of("machines", "id");
-    static final Columns JOBS = Columns.of("jobs", "id", "durations");
+    static final Columns JOBS = Columns.of("jobs", "id", "durations").holding(Kind.ROUTE, "durations");
+
+    public static final Schema SCHEMA = new Schema(
+            FlowShopProblem.TYPE,
+            Columns.settings("objective", MatrixLayouts.ROWS).holding(Kind.TERMS, "objective"),
+            List.of(JOBS, MACHINES));
 
     private FlowShopTables() {}
 
@@ -27,11 +37,20 @@ public final class FlowShopTables {
         return tables.finish(problem::build);
     }
 
+    public static Map<String, Object> document(FlowShopProblem problem) {
+        Sheet machines = new Sheet(MACHINES);
+        problem.machines().forEach(machines::add);
+        Sheet jobs = new Sheet(JOBS);
+        problem.jobs().forEach(job -> jobs.add(job.id(), job.durations()));
+        Map<String, Object> document =
+                JsonOutput.problem(problem, problem.timeline().unit(), problem.objective(), Criterion::key);
+        Stream.of(machines, jobs).forEach(sheet -> document.put(sheet.name(), sheet));
+        return document;
+    }
+
     /** A problem with its settings and no rows. */
     static FlowShopProblem.Builder begin(Tables tables) {
-        tables.expect(
-                List.of("type", "formatVersion", "name", "timeUnit", "objective", MatrixLayouts.ROWS),
-                List.of(MACHINES, JOBS));
+        tables.expect(SCHEMA);
         Row settings = tables.settings();
         FlowShopProblem.Builder problem =
                 FlowShopProblem.builder(Times.unit(settings)).name(settings.text("name"));

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,14 @@ public final class FlowShopProblem implements Problem {
         copy.machines.addAll(machines);
         copy.jobs.addAll(jobs);
         return copy.build();
+    }
+
+    /** The same problem without these jobs. */
+    public FlowShopProblem without(Set<String> ids) {
+        Builder copy = builder(timeline.unit()).name(name).objective(objective);
+        copy.machines.addAll(machines);
+        jobs.stream().filter(job -> !ids.contains(job.id())).forEach(copy::add);
+        return new FlowShopProblem(copy);
     }
 
     @Override

@@ -17,6 +17,7 @@ final class FlowTimeSequence extends Sequence {
     FlowTimeSequence(Shop shop) {
         super(shop);
         fronts = new int[shop.jobs + 1][shop.machines];
+        fronts[0] = shop.ready.clone();
         flows = new long[shop.jobs + 1];
         front = new int[shop.machines];
     }

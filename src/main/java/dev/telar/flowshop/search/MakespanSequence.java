@@ -28,6 +28,9 @@ final class MakespanSequence extends Sequence {
     MakespanSequence(Shop shop) {
         super(shop);
         heads = new int[shop.paddedMachines][shop.jobs + 1];
+        for (int machine = 0; machine < heads.length; machine++) {
+            heads[machine][0] = shop.ready[Math.min(machine, shop.machines - 1)];
+        }
         tails = new int[shop.paddedMachines][shop.jobs + 1];
         zeros = new int[shop.jobs + 1];
         ends = new int[shop.jobs + 1];

@@ -42,12 +42,14 @@ final class Node {
         Node root = new Node(shop);
         Arrays.setAll(root.order, job -> job);
         root.to = shop.jobs;
-        Arrays.fill(root.front, shop.jobs == 0 ? 0 : Integer.MAX_VALUE);
+        Arrays.setAll(root.front, machine -> shop.jobs == 0 ? shop.ready[machine] : Integer.MAX_VALUE);
         Arrays.fill(root.back, shop.jobs == 0 ? 0 : Integer.MAX_VALUE);
         for (int job = 0; job < shop.jobs; job++) {
             int total = shop.time(job, 0, shop.machines);
-            for (int machine = 0, head = 0; machine < shop.machines; machine++) {
-                root.front[machine] = Math.min(root.front[machine], head);
+            for (int machine = 0, head = 0, end = 0; machine < shop.machines; machine++) {
+                int start = Math.max(end, shop.ready[machine]);
+                root.front[machine] = Math.min(root.front[machine], start);
+                end = start + shop.byJob[job][machine];
                 head += shop.byJob[job][machine];
                 root.back[machine] = Math.min(root.back[machine], total - head);
                 root.open[machine] += shop.byJob[job][machine];

@@ -2,6 +2,7 @@ package dev.telar.flowshop.search;
 
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopProblem;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -34,13 +35,27 @@ public final class Shop {
     /** Whether the hot loops run in the form that the JIT turns into vector code. */
     final boolean vectors;
 
+    /** By machine: when it has done the jobs that are frozen, and so is free for these. */
+    final int[] ready;
+
+    private final long[] readyTicks;
     private final long step;
 
     public Shop(FlowShopProblem problem) {
         this(problem, Lanes.AVAILABLE);
     }
 
+    /** With machines that are not free until these ticks, which never fall along the route. */
+    public Shop(FlowShopProblem problem, long[] readyTicks) {
+        this(problem, readyTicks, Lanes.AVAILABLE);
+    }
+
     Shop(FlowShopProblem problem, boolean vectors) {
+        this(problem, new long[problem.machines().size()], vectors);
+    }
+
+    private Shop(FlowShopProblem problem, long[] readyTicks, boolean vectors) {
+        this.readyTicks = readyTicks.clone();
         this.problem = problem;
         this.vectors = vectors;
         jobs = problem.jobs().size();
@@ -48,11 +63,16 @@ public final class Shop {
         paddedMachines = (machines + STRIDE - 1) / STRIDE * STRIDE;
         makespanWeight = problem.coefficient(Criterion.MAKESPAN);
         flowWeight = problem.coefficient(Criterion.FLOW_TIME);
-        long factor = 0;
+        long factor = Arrays.stream(readyTicks).reduce(0, ArithmeticUtils::gcd);
         for (int i = 0; i < jobs * machines && factor != 1; i++) {
             factor = ArithmeticUtils.gcd(factor, problem.ticks(i / machines, i % machines));
         }
-        step = Math.max(1, factor) * (1 + (long) (problem.longestMakespan() / Math.max(1, factor) / MOST_STEPS));
+        step = Math.max(1, factor)
+                * (1
+                        + (long) ((problem.longestMakespan() + (double) readyTicks[machines - 1])
+                                / Math.max(1, factor)
+                                / MOST_STEPS));
+        ready = Arrays.stream(readyTicks).mapToInt(tick -> (int) (tick / step)).toArray();
         byJob = new int[jobs][paddedMachines];
         byMachine = new int[machines][jobs];
         floatTimes = new float[machines][jobs];
@@ -69,6 +89,10 @@ public final class Shop {
         return problem;
     }
 
+    public long[] readyTicks() {
+        return readyTicks.clone();
+    }
+
     /** The jobs as they are listed. */
     public int[] fileOrder() {
         return IntStream.range(0, jobs).toArray();
@@ -81,7 +105,7 @@ public final class Shop {
 
     /** The cost of some or all of the jobs in this order, in steps. */
     public long cost(int[] order) {
-        int[] front = new int[machines];
+        int[] front = ready.clone();
         long flow = 0;
         for (int job : order) {
             flow += advance(front, job, front);
@@ -91,7 +115,7 @@ public final class Shop {
 
     /** The cost of an order in ticks. */
     public long exactCost(int[] order) {
-        long[] front = new long[machines];
+        long[] front = readyTicks();
         long flow = 0;
         for (int job : order) {
             long end = 0;

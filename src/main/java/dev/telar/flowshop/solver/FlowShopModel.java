@@ -1,9 +1,11 @@
 package dev.telar.flowshop.solver;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.search.MachineBound;
+import dev.telar.flowshop.search.Neh;
 import dev.telar.flowshop.search.Shop;
 import dev.telar.model.Plan;
 import dev.telar.solver.Domain;
@@ -11,6 +13,9 @@ import dev.telar.solver.Run;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A flow shop as Timefold solves it. Internal. */
 public final class FlowShopModel implements SolverModel<FlowShopSolution> {
@@ -19,21 +24,52 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
             FlowShopProblem.TYPE, FlowShopSolution.class, ChainedJob.class, FlowShopScoreCalculator.class);
 
     private final FlowShopProblem problem;
+    private final List<String> frozen;
+    /** The jobs that are not frozen, on machines that are free once those are done. */
     private final Shop shop;
+    /** What the flow time of the frozen jobs adds to every cost. */
+    private final long frozenCost;
+
+    private final int[] start;
 
     public FlowShopModel(FlowShopProblem problem) {
+        this(problem, List.of(), List.of());
+    }
+
+    /** With jobs that are fixed at the head of the sequence, and an order of others to start from. */
+    public FlowShopModel(FlowShopProblem problem, List<String> frozen, List<String> kept) {
         this.problem = problem;
-        shop = new Shop(problem);
+        this.frozen = frozen;
+        long[] ready = new long[problem.machines().size()];
+        long flow = 0;
+        for (String id : frozen) {
+            for (int machine = 0; machine < ready.length; machine++) {
+                ready[machine] = Math.max(ready[machine], ready[Math.max(0, machine - 1)])
+                        + problem.ticks(problem.jobIndex(id), machine);
+            }
+            flow += ready[ready.length - 1];
+        }
+        frozenCost = problem.coefficient(Criterion.FLOW_TIME) * flow;
+        shop = new Shop(frozen.isEmpty() ? problem : problem.without(Set.copyOf(frozen)), ready);
+        start = kept.isEmpty()
+                ? new int[0]
+                : Neh.complete(
+                        shop, kept.stream().mapToInt(shop.problem()::jobIndex).toArray(), () -> false);
     }
 
     @Override
     public FlowShopSolution unplanned(Run run) {
-        return new FlowShopSolution(shop, run, new Link.Start(), new int[0]);
+        return new FlowShopSolution(shop, run, new Link.Start(), start);
+    }
+
+    @Override
+    public boolean isWarm() {
+        return start.length > 0;
     }
 
     @Override
     public int entityCount() {
-        return problem.jobs().size();
+        return shop.problem().jobs().size();
     }
 
     @Override
@@ -59,13 +95,16 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
     Plan plan(int[] order) {
         return FlowShopPlan.earliest(
                 problem,
-                Arrays.stream(order)
-                        .mapToObj(job -> problem.jobs().get(job).id())
+                Stream.concat(
+                                frozen.stream(),
+                                Arrays.stream(order)
+                                        .mapToObj(job ->
+                                                shop.problem().jobs().get(job).id()))
                         .toList());
     }
 
     @Override
     public BigDecimal objective(long cost) {
-        return problem.objective(cost);
+        return problem.objective(cost + frozenCost);
     }
 }

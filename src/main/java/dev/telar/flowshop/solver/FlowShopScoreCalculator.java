@@ -47,6 +47,7 @@ public final class FlowShopScoreCalculator
             flowWeight = problem.coefficient(Criterion.FLOW_TIME);
             chain = new ChainOrder(jobs, solution::previousOf);
             fronts = new long[jobs + 1][machines];
+            fronts[0] = solution.shop().readyTicks();
             flows = new long[jobs + 1];
         }
 

@@ -5,7 +5,7 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.solver.Grace;
 import java.util.function.BooleanSupplier;
 
-/** A phase that works out a whole sequence and writes it. */
+/** A phase that works out a whole sequence and writes it, unless the solve starts from an earlier plan. */
 abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
 
     /** Once {@code stop} says true, the method must put the remaining jobs anywhere and return. */
@@ -14,6 +14,9 @@ abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
     @Override
     public final void changeWorkingSolution(ScoreDirector<FlowShopSolution> director, BooleanSupplier isOver) {
         FlowShopSolution solution = director.getWorkingSolution();
+        if (solution.run().isWarm()) {
+            return;
+        }
         String name = getClass().getSimpleName();
         int[] order = Grace.construct(solution.run(), name, stop -> sequence(solution, stop));
         Resequence.to(order, solution, name).doMoveOnly(director);

@@ -4,6 +4,7 @@ import dev.telar.hedging.model.HedgingPlan;
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.model.Priority;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import java.util.List;
@@ -14,12 +15,12 @@ public final class PriorityTable {
     /** What a plan needs if its figures are worked out afresh. */
     public static final Columns ORDER = Columns.of("priorities", "part").optional("hedgingPoint", "cost");
 
-    private static final Columns FIGURED = new Columns(ORDER.table(), ORDER.all(), List.of());
+    private static final Columns FIGURED = ORDER.allRequired();
 
     private PriorityTable() {}
 
     public static Sheet rows(HedgingPlan plan) {
-        Sheet sheet = new Sheet(ORDER);
+        Sheet sheet = new Sheet(ORDER.holding(Kind.NUMBER, "hedgingPoint", "cost"));
         plan.priorities().forEach(priority -> sheet.add(priority.part(), priority.hedgingPoint(), priority.cost()));
         return sheet;
     }

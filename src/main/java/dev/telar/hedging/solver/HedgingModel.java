@@ -26,14 +26,35 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
     private final HedgingProblem problem;
     private final Parts parts;
 
+    private final int[] start;
+
     public HedgingModel(HedgingProblem problem) {
+        this(problem, List.of());
+    }
+
+    /** From an earlier order of parts, with each new one at its best priority. */
+    public HedgingModel(HedgingProblem problem, List<String> earlier) {
         this.problem = problem;
         parts = new Parts(problem);
+        int[] kept = earlier.stream()
+                .mapToInt(problem::partIndex)
+                .filter(part -> part >= 0)
+                .toArray();
+        Ranking ranking = new Ranking(parts, kept);
+        if (kept.length > 0) {
+            Arrays.stream(Ranking.completed(parts, kept)).skip(kept.length).forEach(ranking::insertAtBest);
+        }
+        start = ranking.toArray();
     }
 
     @Override
     public HedgingSolution unplanned(Run run) {
-        return new HedgingSolution(parts, run, new Link.Top(), new AtomicLong());
+        return new HedgingSolution(parts, run, new Link.Top(), new AtomicLong(), start);
+    }
+
+    @Override
+    public boolean isWarm() {
+        return start.length > 0;
     }
 
     @Override

@@ -40,8 +40,8 @@ public final class HedgingSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    /** No part is in the chain. */
-    HedgingSolution(Parts parts, Run run, Link.Top top, AtomicLong boundUnderRule) {
+    /** These parts in this order, and the others in no chain. */
+    HedgingSolution(Parts parts, Run run, Link.Top top, AtomicLong boundUnderRule, int[] order) {
         this.parts = parts;
         this.run = run;
         this.top = top;
@@ -50,6 +50,9 @@ public final class HedgingSolution {
                 .mapToObj(part -> new ChainedPart(part, parts.problem().parts().get(part)))
                 .toList();
         links = new ChainRange<>(List.of(top), chained, run);
+        for (int position = 0; position < order.length; position++) {
+            chained.get(order[position]).setPrevious(before(order, position));
+        }
     }
 
     @ValueRangeProvider(id = ChainedPart.PREVIOUS)
@@ -102,12 +105,8 @@ public final class HedgingSolution {
 
         @Override
         public HedgingSolution cloneSolution(HedgingSolution original) {
-            HedgingSolution clone =
-                    new HedgingSolution(original.parts, original.run, original.top, original.boundUnderRule);
-            int[] order = original.order();
-            for (int position = 0; position < order.length; position++) {
-                clone.chained.get(order[position]).setPrevious(clone.before(order, position));
-            }
+            HedgingSolution clone = new HedgingSolution(
+                    original.parts, original.run, original.top, original.boundUnderRule, original.order());
             clone.score = original.score;
             return clone;
         }

@@ -31,6 +31,9 @@ public final class HeuristicPhase implements PhaseCommand<HedgingSolution> {
     @Override
     public void changeWorkingSolution(ScoreDirector<HedgingSolution> director, BooleanSupplier isOver) {
         HedgingSolution solution = director.getWorkingSolution();
+        if (solution.run().isWarm()) {
+            return;
+        }
         Parts parts = solution.parts();
         int[] order = Grace.construct(solution.run(), rule.name(), stop -> switch (rule) {
             case H1 -> Heuristics.h1(parts);

@@ -7,7 +7,9 @@ import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.model.Piece;
 import dev.telar.molds.model.Rate;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
+import dev.telar.table.Schema;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
@@ -18,17 +20,24 @@ import java.util.Objects;
 /** Reads a molds problem from its settings and tables. */
 public final class MoldsTables {
 
-    static final Columns PIECES = Columns.of("pieces", "id", "demand").optional("weight");
-    static final Columns MOLDS = Columns.of("molds", "id").optional("setup");
-    static final Columns MACHINES = Columns.of("machines", "id", "available");
-    static final Columns RATES = Columns.of("rates", "piece", "mold", "rate").optional("setup");
-    static final Columns FITS = Columns.of("fits", "mold", "machine");
+    static final Columns PIECES =
+            Columns.of("pieces", "id", "demand").optional("weight").holding(Kind.NUMBER, "demand", "weight");
+    static final Columns MOLDS = Columns.of("molds", "id").optional("setup").holding(Kind.DURATION, "setup");
+    static final Columns MACHINES = Columns.of("machines", "id", "available").holding(Kind.DURATION, "available");
+    static final Columns RATES = Columns.of("rates", "piece", "mold", "rate")
+            .optional("setup")
+            .holding(Kind.RATE, "rate")
+            .holding(Kind.DURATION, "setup")
+            .orMatrix("piece", "mold", "molds", "rate");
+    static final Columns FITS = Columns.of("fits", "mold", "machine").orMatrix("mold", "machine", "machines", "");
+
+    public static final Schema SCHEMA =
+            new Schema(MoldsProblem.TYPE, Columns.settings(), List.of(PIECES, MOLDS, MACHINES, RATES, FITS));
 
     private MoldsTables() {}
 
     public static MoldsProblem read(Tables tables) {
-        tables.expect(
-                List.of("type", "formatVersion", "name", "timeUnit"), List.of(PIECES, MOLDS, MACHINES, RATES, FITS));
+        tables.expect(SCHEMA);
         MoldsProblem.Builder problem = MoldsProblem.builder(Times.unit(tables.settings()))
                 .name(tables.settings().text("name"));
         for (Row row : tables.requiredRows(PIECES)) {

@@ -4,25 +4,26 @@ import dev.telar.molds.model.Batch;
 import dev.telar.molds.model.MoldsPlan;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import java.math.BigDecimal;
-import java.util.List;
 
 /** A molds plan as its tables of runs and shortfalls. */
 public final class RunTable {
 
     /** What a plan needs if it is timed afresh. */
-    public static final Columns ORDER =
-            Columns.of("runs", "machine", "mold", "piece", "quantity").optional("start", "end");
+    public static final Columns ORDER = Columns.of("runs", "machine", "mold", "piece", "quantity")
+            .optional("start", "end")
+            .holding(Kind.NUMBER, "quantity");
 
-    private static final Columns TIMED = new Columns(ORDER.table(), ORDER.all(), List.of());
+    private static final Columns TIMED = ORDER.allRequired();
 
     private RunTable() {}
 
     public static Sheet rows(MoldsPlan plan) {
-        Sheet sheet = new Sheet(ORDER);
+        Sheet sheet = new Sheet(ORDER.holding(Kind.NUMBER, "start", "end"));
         plan.runs()
                 .forEach(run ->
                         sheet.add(run.machine(), run.mold(), run.piece(), run.quantity(), run.start(), run.end()));

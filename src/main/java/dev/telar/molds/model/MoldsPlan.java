@@ -1,5 +1,6 @@
 package dev.telar.molds.model;
 
+import dev.telar.model.Change;
 import dev.telar.model.Decimals;
 import dev.telar.model.Plan;
 import dev.telar.model.Verdict;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The runs of all machines. Each machine does its runs in the order of the list. */
 public record MoldsPlan(MoldsProblem problem, List<Batch> runs) implements Plan {
@@ -60,5 +63,25 @@ public record MoldsPlan(MoldsProblem problem, List<Batch> runs) implements Plan 
     @Override
     public Verdict check() {
         return new MoldsChecker(this).verdict();
+    }
+
+    /** How many molds are newly mounted, no longer mounted, or on another machine. */
+    public Map<Change, Integer> changesFrom(MoldsPlan earlier) {
+        Map<String, String> before = earlier.mounts();
+        Map<String, String> after = mounts();
+        List<String> both = after.keySet().stream().filter(before::containsKey).toList();
+        return Map.of(
+                Change.NEW,
+                after.size() - both.size(),
+                Change.FINISHED,
+                before.size() - both.size(),
+                Change.CHANGED_MACHINE,
+                (int) both.stream()
+                        .filter(mold -> !Objects.equals(before.get(mold), after.get(mold)))
+                        .count());
+    }
+
+    private Map<String, String> mounts() {
+        return runs.stream().collect(Collectors.toMap(Batch::mold, Batch::machine, (first, second) -> first));
     }
 }

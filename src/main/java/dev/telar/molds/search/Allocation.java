@@ -39,6 +39,25 @@ public final class Allocation implements MoldsEditor {
         gathered = new int[plant.pairs];
     }
 
+    /** As much of these runs as keeps every rule. A mold stays on the first machine that they give it. */
+    public static Allocation of(Plant plant, List<Batch> runs) {
+        MoldsProblem problem = plant.problem();
+        Allocation plan = new Allocation(plant);
+        for (Batch run : runs) {
+            int mold = problem.moldIndex(run.mold());
+            int piece = problem.pieceIndex(run.piece());
+            int machine = problem.machineIndex(run.machine());
+            if (mold >= 0 && piece >= 0 && plan.fits(mold, machine)) {
+                if (plan.machineOf(mold) == NOWHERE) {
+                    plan.mount(mold, machine);
+                }
+                plan.setQuantity(
+                        mold, piece, plan.quantity(mold, piece) + run.quantity().longValue());
+            }
+        }
+        return plan;
+    }
+
     @Override
     public MoldsProblem problem() {
         return plant.problem();

@@ -3,7 +3,9 @@ package dev.telar.molds.solver;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Decimals;
 import dev.telar.model.Plan;
+import dev.telar.molds.model.Batch;
 import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Plant;
 import dev.telar.molds.search.Prices;
 import dev.telar.solver.Domain;
@@ -32,7 +34,15 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
     private final Plant plant;
     private final Prices prices;
 
+    private final List<Batch> earlier;
+
     public MoldsModel(MoldsProblem problem) {
+        this(problem, List.of());
+    }
+
+    /** From earlier runs, as far as they can still be made. */
+    public MoldsModel(MoldsProblem problem, List<Batch> earlier) {
+        this.earlier = earlier;
         this.problem = problem;
         unit = problem.valueUnit();
         plant = new Plant(problem);
@@ -63,6 +73,14 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
                 entity.setMold(makers.get(0).number());
                 pieces.add(entity);
             }
+        }
+        if (!earlier.isEmpty()) {
+            Allocation plan = Allocation.of(plant, earlier);
+            molds.forEach(mold -> mold.setMachine(plan.machineOf(mold.number())));
+            pieces.forEach(piece -> {
+                piece.setLots(plan.lots(piece.number()));
+                piece.setMold(piece.lots().mainMold());
+            });
         }
         return new MoldsSolution(plant, prices, run, pieces.isEmpty() ? List.of() : molds, pieces);
     }

@@ -5,6 +5,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
 import dev.telar.table.JsonOutput;
+import dev.telar.table.Moment;
 import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -64,7 +65,7 @@ public final class GarmentPlant {
         GarmentPlant plant = new GarmentPlant(jobs, lines, seed);
         Map<String, Object> document = JsonOutput.problem(ParallelProblem.TYPE, "Garment plant");
         document.put("timeUnit", Unit.MINUTES.key());
-        document.put("start", MONDAY + "T07:00");
+        document.put("start", new Moment(MONDAY + "T07:00"));
         document.put("objective", Map.of(Term.MAX_LATENESS.key(), 1));
         Stream.of(
                         plant.machines(),
@@ -124,10 +125,10 @@ public final class GarmentPlant {
 
     /** Easter, and a day of maintenance on about one line in six. */
     private Sheet downtime() {
-        Sheet sheet = new Sheet(ProblemTables.DOWNTIME).add("2027-03-25", "2027-03-26");
+        Sheet sheet = new Sheet(ProblemTables.DOWNTIME).add(day(24), day(25));
         for (int k = 0; k < lines; k++) {
             if (random.nextInt(6) == 0) {
-                String day = MONDAY.plusDays(random.nextInt(SEASON_DAYS)).toString();
+                Moment day = day(random.nextInt(SEASON_DAYS));
                 sheet.add(day, day, line(k));
             }
         }
@@ -152,14 +153,18 @@ public final class GarmentPlant {
                     products.get(random.nextInt(products.size())),
                     quantity,
                     null,
-                    release > 0 ? MONDAY.plusDays(release).toString() : null,
-                    MONDAY.plusDays(due).toString(),
+                    release > 0 ? day(release) : null,
+                    day(due),
                     random.nextInt(5) == 0 ? Integer.valueOf(3) : null,
                     null,
                     null,
                     large ? Long.valueOf(Math.max(1, quantity / 4)) : null);
         }
         return sheet;
+    }
+
+    private static Moment day(int number) {
+        return new Moment(MONDAY.plusDays(number).toString());
     }
 
     private int between(int least, int most) {

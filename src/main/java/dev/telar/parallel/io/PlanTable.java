@@ -1,11 +1,13 @@
 package dev.telar.parallel.io;
 
 import dev.telar.model.Timeline;
+import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.SetupRule;
 import dev.telar.parallel.model.Task;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
@@ -15,13 +17,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as its table of tasks. */
 public final class PlanTable {
 
-    /** What a plan needs if it is timed afresh. */
-    public static final Columns ORDER =
+    private static final Columns WRITTEN =
             Columns.of("tasks", "job", "machine").optional("setupStart", "start", "end", "quantity", "lateness");
+
+    /** What a plan needs if it is timed afresh. A workbook shows two more columns. */
+    public static final Columns ORDER = WRITTEN.optional("product", "due").holding(Kind.NUMBER, "quantity");
 
     private static final Columns TIMED =
             Columns.of("tasks", "job", "machine", "start", "end").optional("setupStart", "quantity", "lateness");
@@ -30,6 +36,32 @@ public final class PlanTable {
 
     /** A split job's lateness is that of its last lot, and stands on each of its rows. */
     public static Sheet rows(ParallelPlan plan) {
+        return sheet(plan, Times::cell).under(WRITTEN);
+    }
+
+    /** The same for a workbook, with date cells and what a planner needs to know to move a row. */
+    static Sheet editable(ParallelPlan plan) {
+        return sheet(plan, Times::moment)
+                .under(Columns.of(
+                                "plan",
+                                "machine",
+                                "job",
+                                "product",
+                                "quantity",
+                                "setupStart",
+                                "start",
+                                "end",
+                                "due",
+                                "lateness")
+                        .holding(Kind.NUMBER, "quantity", "setupStart", "start", "end", "due", "lateness"));
+    }
+
+    /** Null for a job that is its own product. */
+    static @Nullable String product(Job job) {
+        return job.product().equals(job.id()) ? null : job.product();
+    }
+
+    private static Sheet sheet(ParallelPlan plan, BiFunction<Long, Timeline, Object> instant) {
         ParallelProblem problem = plan.problem();
         Timeline timeline = problem.timeline();
         Map<String, Long> completions = plan.completions();
@@ -40,11 +72,13 @@ public final class PlanTable {
             sheet.add(
                     task.job(),
                     task.machine(),
-                    Times.cell(task.setupStart(), timeline),
-                    Times.cell(task.start(), timeline),
-                    Times.cell(task.end(), timeline),
+                    instant.apply(task.setupStart(), timeline),
+                    instant.apply(task.start(), timeline),
+                    instant.apply(task.end(), timeline),
                     task.quantity(),
-                    due == null ? null : timeline.units(completions.getOrDefault(task.job(), task.end()) - due));
+                    due == null ? null : timeline.units(completions.getOrDefault(task.job(), task.end()) - due),
+                    job < 0 ? null : product(problem.jobs().get(job)),
+                    due == null ? null : Times.due(due, timeline));
         }
         return sheet;
     }

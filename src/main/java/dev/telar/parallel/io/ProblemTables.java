@@ -13,7 +13,9 @@ import dev.telar.parallel.model.Setup;
 import dev.telar.parallel.model.Shift;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
+import dev.telar.table.Schema;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
@@ -23,26 +25,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a problem from its settings and tables. Cells are parsed here, and the rules are the model's. */
 public final class ProblemTables {
 
     static final Columns JOBS = Columns.of("jobs", "id")
-            .optional("product", "quantity", "duration", "release", "due", "weight", "machine", "position", "minLot");
-    static final Columns MACHINES = Columns.of("machines", "id").optional("speed", "availableFrom", "initialProduct");
-    static final Columns PRODUCTS = Columns.of("products", "id", "unitTime");
-    static final Columns EFFICIENCIES = Columns.of("efficiencies", "machine", "product", "efficiency");
-    static final Columns DURATIONS = Columns.of("durations", "job", "machine", "duration");
-    static final Columns SETUPS = Columns.of("setups", "to", "duration").optional("from", "machine");
-    static final Columns SHIFTS = Columns.of("shifts", "days", "from", "to").optional("machine");
-    static final Columns DOWNTIME = Columns.of("downtime", "from", "to").optional("machine");
+            .optional("product", "quantity", "duration", "release", "due", "weight", "machine", "position", "minLot")
+            .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot")
+            .holding(Kind.DURATION, "duration")
+            .holding(Kind.INSTANT, "release", "due");
+    static final Columns MACHINES = Columns.of("machines", "id")
+            .optional("speed", "availableFrom", "initialProduct")
+            .holding(Kind.NUMBER, "speed")
+            .holding(Kind.INSTANT, "availableFrom");
+    static final Columns PRODUCTS = Columns.of("products", "id", "unitTime").holding(Kind.DURATION, "unitTime");
+    static final Columns EFFICIENCIES = Columns.of("efficiencies", "machine", "product", "efficiency")
+            .holding(Kind.NUMBER, "efficiency")
+            .orMatrix("product", "machine", "machines", "efficiency");
+    static final Columns DURATIONS = Columns.of("durations", "job", "machine", "duration")
+            .holding(Kind.DURATION, "duration")
+            .orMatrix("job", "machine", "machines", "duration");
+    static final Columns SETUPS = Columns.of("setups", "to", "duration")
+            .optional("from", "machine")
+            .holding(Kind.DURATION, "duration")
+            .orMatrix("from", "to", "", "duration");
+    static final Columns SHIFTS = Columns.of("shifts", "days", "from", "to")
+            .optional("machine")
+            .holding(Kind.WEEKDAYS, "days")
+            .holding(Kind.CLOCK, "from", "to");
+    static final Columns DOWNTIME =
+            Columns.of("downtime", "from", "to").optional("machine").holding(Kind.INSTANT, "from", "to");
 
-    private static final List<String> SETTINGS = Stream.concat(
-                    Stream.of("type", "formatVersion", "name", "objective", "setupBeforeRelease"),
-                    Times.SETTINGS.stream())
-            .toList();
+    public static final Schema SCHEMA = new Schema(
+            ParallelProblem.TYPE,
+            Columns.settings("start", "timeZone", "objective", "setupBeforeRelease")
+                    .holding(Kind.INSTANT, "start")
+                    .holding(Kind.TERMS, "objective")
+                    .holding(Kind.FLAG, "setupBeforeRelease"),
+            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, SETUPS, SHIFTS, DOWNTIME));
 
     private final Timeline timeline;
 
@@ -70,7 +91,7 @@ public final class ProblemTables {
 
     /** A problem with its settings and no rows; {@code usual} is the objective if the settings give none. */
     static ParallelProblem.Builder begin(Tables tables, @Nullable Objective usual) {
-        tables.expect(SETTINGS, List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, SETUPS, SHIFTS, DOWNTIME));
+        tables.expect(SCHEMA);
         Row settings = tables.settings();
         Timeline timeline = Times.timeline(settings);
         if (settings.has("start") && !timeline.isDated()) {

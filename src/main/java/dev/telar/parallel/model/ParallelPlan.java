@@ -29,4 +29,16 @@ public record ParallelPlan(ParallelProblem problem, List<Task> tasks) implements
         tasks.forEach(task -> completions.merge(task.job(), task.end(), Math::max));
         return completions;
     }
+
+    /** Why each late job is late, the latest first. */
+    public List<Delay> delays() {
+        return Delays.of(this);
+    }
+
+    /** Without the tasks whose job or machine is not in the problem. */
+    public List<Task> knownTasks() {
+        return tasks.stream()
+                .filter(task -> problem.jobIndex(task.job()) >= 0 && problem.machineIndex(task.machine()) >= 0)
+                .toList();
+    }
 }

@@ -4,14 +4,17 @@ import dev.telar.parallel.model.Calendar;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.ScoreScale;
+import dev.telar.parallel.model.Task;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * can move them.
  */
 public final class Instance {
+
+    /** A job, or a lot of one, that is fixed at the head of a queue. */
+    record Pin(int job, long quantity) {}
 
     /** The due date of a job that has none. */
     static final long NO_DUE = Long.MAX_VALUE / 4;
@@ -47,8 +53,8 @@ public final class Instance {
     final boolean hasSetups;
     final boolean hasCalendars;
 
-    /** By machine: its pinned jobs in order, and its state after them. */
-    final int[][] pinned;
+    /** By machine: its pinned lots in order, and its state after them. */
+    final Pin[][] pinned;
 
     final Cursor[] start;
     final Totals pinnedTotals = new Totals();
@@ -57,12 +63,17 @@ public final class Instance {
     private @Nullable Market market;
 
     public Instance(ParallelProblem problem) {
+        this(problem, List.of());
+    }
+
+    /** With more tasks pinned, in this order, after the problem's own. They hold all the lots of their jobs. */
+    public Instance(ParallelProblem problem, List<Task> frozen) {
         List<Job> rows = problem.jobs();
         this.problem = problem;
         machines = problem.machines().size();
         jobs = rows.size();
         durations = new Durations(problem);
-        lots = new Lots(problem, durations);
+        lots = new Lots(problem, durations, frozen);
         scale = new ScoreScale(problem);
         costs = new Costs(problem, scale);
         product = rows.stream()
@@ -87,8 +98,12 @@ public final class Instance {
         releaseWork = new Dates(release, clock, WorkClock::workBy);
         dueWork = new Dates(due, clock, (each, tick) -> tick == NO_DUE ? NO_DUE : each.roughWorkBy(tick));
 
-        pinned = pinnedQueues();
-        start = IntStream.range(0, machines).mapToObj(this::afterPinned).toArray(Cursor[]::new);
+        pinned = pinnedQueues(frozen);
+        Map<Integer, Long> completions = new TreeMap<>();
+        start = IntStream.range(0, machines)
+                .mapToObj(machine -> afterPinned(machine, completions))
+                .toArray(Cursor[]::new);
+        completions.forEach((job, end) -> pinnedTotals.complete(this, job, end));
     }
 
     public ScoreScale scale() {
@@ -116,23 +131,28 @@ public final class Instance {
         return durations.of(job, machine, quantity, lots.units[job]);
     }
 
-    private int[][] pinnedQueues() {
-        Map<String, List<Job>> byMachine = problem.jobs().stream()
+    private Pin[][] pinnedQueues(List<Task> frozen) {
+        Stream<Task> positioned = problem.jobs().stream()
                 .filter(job -> job.position() != null)
                 .sorted(Comparator.comparing(job -> Objects.requireNonNull(job.position())))
-                .collect(Collectors.groupingBy(job -> Objects.requireNonNull(job.machine())));
+                .map(job -> new Task(job.id(), Objects.requireNonNull(job.machine()), 0, 0, 0, null));
+        Map<String, List<Task>> byMachine =
+                Stream.concat(positioned, frozen.stream()).collect(Collectors.groupingBy(Task::machine));
         return problem.machines().stream()
                 .map(machine -> byMachine.getOrDefault(machine.id(), List.of()).stream()
-                        .mapToInt(job -> problem.jobIndex(job.id()))
-                        .toArray())
-                .toArray(int[][]::new);
+                        .map(task -> new Pin(
+                                problem.jobIndex(task.job()),
+                                task.quantity() == null ? 1 : task.quantity().longValueExact()))
+                        .toArray(Pin[]::new))
+                .toArray(Pin[][]::new);
     }
 
-    private Cursor afterPinned(int machine) {
+    private Cursor afterPinned(int machine, Map<Integer, Long> completions) {
         Cursor cursor = Cursor.beforeAnyJob(this, machine);
-        for (int job : pinned[machine]) {
-            cursor.follow(cursor, job, 1);
-            pinnedTotals.add(this, job, cursor);
+        for (Pin pin : pinned[machine]) {
+            cursor.follow(cursor, pin.job(), pin.quantity());
+            pinnedTotals.setupTime += cursor.setup;
+            completions.merge(pin.job(), cursor.end, Math::max);
         }
         return cursor;
     }

@@ -2,9 +2,11 @@ package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +33,11 @@ final class Lots {
     /** Whether every job has as many lots as any plan could use. */
     final boolean coverEveryPlan;
 
-    Lots(ParallelProblem problem, Durations durations) {
+    Lots(ParallelProblem problem, Durations durations, List<Task> frozen) {
         int jobs = problem.jobs().size();
         int[] usable =
                 IntStream.range(0, jobs).map(j -> usable(problem, durations, j)).toArray();
+        frozen.forEach(task -> usable[problem.jobIndex(task.job())] = 0);
         long splittable = Arrays.stream(usable).filter(lots -> lots > 1).count();
         double meanLoad =
                 IntStream.range(0, jobs).mapToDouble(durations::shortest).sum()
@@ -51,6 +54,10 @@ final class Lots {
             units[j] = lots > 1 ? whole(problem.jobs().get(j).quantity()) : 1;
             minLot[j] = lots > 1 ? whole(problem.jobs().get(j).minLot()) : 1;
         }
+        frozen.stream()
+                .filter(task -> task.quantity() != null)
+                .mapToInt(task -> problem.jobIndex(task.job()))
+                .forEach(job -> units[job] = whole(problem.jobs().get(job).quantity()));
         coverEveryPlan = covering;
         count = first[jobs];
         jobOf = new int[count];

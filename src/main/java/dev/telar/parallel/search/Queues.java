@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -35,19 +36,19 @@ public final class Queues {
         return schedule.queues();
     }
 
-    /** The queues of a valid plan's tasks, in which no job has more lots than it owns here. */
+    /** The queues of some tasks. Lots beyond those that a job owns here join its first. */
     public static Queues of(Instance instance, List<Task> tasks) {
         Schedule schedule = new Schedule(instance, unplanned(instance));
         int[] used = new int[instance.jobs];
         for (Task task : tasks) {
             int job = instance.problem.jobIndex(task.job());
-            if (instance.lots.countOf(job) > 0) {
-                int lot = instance.lots.first[job] + used[job]++;
-                schedule.setQuantity(
-                        lot,
-                        instance.lots.countOf(job) == 1 || task.quantity() == null
-                                ? instance.lots.units[job]
-                                : task.quantity().longValueExact());
+            int first = instance.lots.first[job];
+            if (used[job] < instance.lots.countOf(job)) {
+                int lot = first + used[job]++;
+                if (lot > first) {
+                    schedule.shift(
+                            first, lot, Objects.requireNonNull(task.quantity()).longValueExact());
+                }
                 schedule.append(lot, instance.problem.machineIndex(task.machine()));
             }
         }
@@ -98,8 +99,8 @@ public final class Queues {
         List<Task> tasks = new ArrayList<>();
         for (int machine = 0; machine < lots.length; machine++) {
             Cursor cursor = Cursor.beforeAnyJob(instance, machine);
-            for (int job : instance.pinned[machine]) {
-                tasks.add(task(instance, cursor, job, 1));
+            for (Instance.Pin pin : instance.pinned[machine]) {
+                tasks.add(task(instance, cursor, pin.job(), pin.quantity()));
             }
             for (int lot : lots[machine]) {
                 if (quantities[lot] > 0) {

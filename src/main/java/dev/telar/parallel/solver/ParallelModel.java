@@ -4,14 +4,19 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.parallel.model.Task;
 import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.LowerBound;
+import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.WarmStart;
 import dev.telar.solver.Domain;
 import dev.telar.solver.Run;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A parallel-machine problem as Timefold solves it. Internal. */
 public final class ParallelModel implements SolverModel<ParallelSolution> {
@@ -21,13 +26,27 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
 
     private final Instance instance;
 
+    private final @Nullable Queues earlier;
+
     public ParallelModel(ParallelProblem problem) {
         instance = new Instance(problem);
+        earlier = null;
+    }
+
+    /** With tasks that are pinned after the problem's own pins, and others to start from. */
+    public ParallelModel(ParallelProblem problem, List<Task> frozen, List<Task> kept) {
+        instance = new Instance(problem, frozen);
+        earlier = kept.isEmpty() ? null : WarmStart.of(instance, kept);
     }
 
     @Override
     public ParallelSolution unplanned(Run run) {
-        return ParallelSolution.unplanned(instance, run);
+        return ParallelSolution.of(instance, earlier == null ? Queues.unplanned(instance) : earlier, run);
+    }
+
+    @Override
+    public boolean isWarm() {
+        return earlier != null;
     }
 
     @Override

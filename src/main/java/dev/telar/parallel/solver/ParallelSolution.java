@@ -54,25 +54,25 @@ public final class ParallelSolution {
         this.predecessors = new ChainRange<>(machines, lots, run);
     }
 
-    /** Every job whole and in no chain. The empty lots are chained already, so constructions pass over them. */
-    static ParallelSolution unplanned(Instance instance, Run run) {
-        Schedule empty = new Schedule(instance, Queues.unplanned(instance).withEmptyLotsParked());
-        ParallelProblem problem = empty.problem();
+    /** The chains of some queues. Empty lots are always chained, so constructions pass over them. */
+    static ParallelSolution of(Instance instance, Queues queues, Run run) {
+        Schedule plan = new Schedule(instance, queues.withEmptyLotsParked());
+        ParallelProblem problem = plan.problem();
         ParallelSolution solution = new ParallelSolution(
                 instance,
                 run,
                 new AtomicReference<>(new int[0]),
-                IntStream.range(0, empty.machineCount())
+                IntStream.range(0, plan.machineCount())
                         .mapToObj(k ->
                                 new MachineStart(k, problem.machines().get(k).id()))
                         .toList(),
-                IntStream.range(0, empty.lotCount())
-                        .mapToObj(lot -> new Lot(lot, problem.jobs().get(empty.jobOf(lot)), empty.quantity(lot)))
+                IntStream.range(0, plan.lotCount())
+                        .mapToObj(lot -> new Lot(lot, problem.jobs().get(plan.jobOf(lot)), plan.quantity(lot)))
                         .toList());
-        for (int k = 0; k < empty.machineCount(); k++) {
-            for (int position = 0; position < empty.size(k); position++) {
-                solution.lot(empty.lotAt(k, position))
-                        .setPrevious(solution.linked(position == 0 ? -1 - k : empty.lotAt(k, position - 1)));
+        for (int k = 0; k < plan.machineCount(); k++) {
+            for (int position = 0; position < plan.size(k); position++) {
+                solution.lot(plan.lotAt(k, position))
+                        .setPrevious(solution.linked(position == 0 ? -1 - k : plan.lotAt(k, position - 1)));
             }
         }
         return solution;

@@ -1,0 +1,203 @@
+package dev.telar.parallel.io;
+
+import dev.telar.model.Change;
+import dev.telar.model.Names;
+import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
+import dev.telar.report.Summary;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.Kind;
+import dev.telar.table.Row;
+import dev.telar.table.Tables;
+import dev.telar.table.Times;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Yesterday's plan, as far as it still holds for today's problem. */
+public final class EarlierPlan {
+
+    /** A row of that plan. It is {@code started} if it starts before the freeze. */
+    private record Earlier(Task task, boolean started, boolean late) {}
+
+    private final ParallelProblem problem;
+    private final List<Earlier> rows;
+    private final Set<String> frozenJobs = new HashSet<>();
+    private final List<Task> tasks = new ArrayList<>();
+
+    private EarlierPlan(ParallelProblem problem, List<Earlier> rows) {
+        this.problem = problem;
+        this.rows = rows;
+    }
+
+    /** With a time to freeze until, the plan must have its starts. */
+    public static Columns columns(boolean freezing) {
+        return (freezing ? PlanTable.ORDER.holding(Kind.INSTANT, "start") : PlanTable.ORDER)
+                .holding(Kind.NUMBER, "lateness");
+    }
+
+    public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
+        LongPredicate isFrozen = Times.freeze(freezeUntil, problem.timeline());
+        List<Earlier> rows = new ArrayList<>();
+        for (Row row : tables.requiredRows(PlanTable.ORDER)) {
+            if (freezeUntil != null && !row.has("start")) {
+                row.fault(
+                        "start",
+                        "the value is missing, and --freeze-until needs it. Use a plan that solve or check wrote.");
+            }
+            Long start = freezeUntil == null ? null : Times.instant(row, "start", problem.timeline());
+            rows.add(new Earlier(
+                    new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
+                    start != null && isFrozen.test(start),
+                    wasLate(row, problem)));
+        }
+        tables.faults().throwIfAny();
+        EarlierPlan plan = new EarlierPlan(problem, rows);
+        plan.carryOver(tables.faults());
+        return plan;
+    }
+
+    /** The tasks that stay at the head of their machines, after the problem's own pins. */
+    public List<Task> frozen() {
+        return tasks.stream().filter(task -> frozenJobs.contains(task.job())).toList();
+    }
+
+    /** The other tasks that can stay where they were, in order. A job's lots add up to today's quantity. */
+    public List<Task> kept() {
+        return tasks.stream().filter(task -> !frozenJobs.contains(task.job())).toList();
+    }
+
+    public Map<Change, Integer> changesIn(ParallelPlan plan) {
+        Map<String, Set<String>> before = machinesByJob(rows.stream().map(Earlier::task));
+        Map<String, Set<String>> after = machinesByJob(plan.tasks().stream());
+        Set<String> late =
+                rows.stream().filter(Earlier::late).map(row -> row.task().job()).collect(Collectors.toSet());
+        Map<String, Long> ends = plan.completions();
+        List<Job> both = problem.jobs().stream()
+                .filter(job -> before.containsKey(job.id()))
+                .toList();
+        return Map.of(
+                Change.NEW,
+                problem.jobs().size() - both.size(),
+                Change.FINISHED,
+                before.size() - both.size(),
+                Change.FROZEN,
+                frozenJobs.size(),
+                Change.CHANGED_MACHINE,
+                (int) both.stream()
+                        .filter(job -> !Objects.equals(before.get(job.id()), after.get(job.id())))
+                        .count(),
+                Change.BECAME_LATE,
+                (int) both.stream()
+                        .filter(job -> !late.contains(job.id())
+                                && job.due() != null
+                                && ends.getOrDefault(job.id(), 0L) > job.due())
+                        .count());
+    }
+
+    /** By its own account, or else by its end against today's due date. */
+    private static boolean wasLate(Row row, ParallelProblem problem) {
+        int job = problem.jobIndex(row.name("job"));
+        Long due = job < 0 ? null : problem.jobs().get(job).due();
+        if (row.has("lateness") || due == null || problem.timeline().isDated() != Times.isDate(row.name("end"))) {
+            return row.number("lateness", BigDecimal.ZERO).signum() > 0;
+        }
+        return Objects.requireNonNullElse(Times.instant(row, "end", problem.timeline()), due) > due;
+    }
+
+    private void carryOver(Faults faults) {
+        Map<String, List<Task>> lots = new HashMap<>();
+        List<String> displaced = new ArrayList<>();
+        for (Earlier row : rows) {
+            Task task = row.task();
+            int job = problem.jobIndex(task.job());
+            int machine = problem.machineIndex(task.machine());
+            if (job >= 0 && problem.jobs().get(job).position() == null) {
+                List<Task> own = lots.computeIfAbsent(task.job(), id -> new ArrayList<>());
+                if (machine < 0 || !problem.durationRule().canRun(job, machine)) {
+                    displaced.addAll(row.started() ? List.of(task.job()) : List.of());
+                } else if (own.stream().noneMatch(other -> other.machine().equals(task.machine()))) {
+                    own.add(row.started() && own.size() > 0 && !frozenJobs.contains(task.job()) ? 0 : own.size(), task);
+                    frozenJobs.addAll(row.started() ? List.of(task.job()) : List.of());
+                }
+            }
+        }
+        IdentityHashMap<Task, Task> resized = new IdentityHashMap<>();
+        lots.forEach((id, own) -> resize(problem.jobs().get(problem.jobIndex(id)), own, resized));
+        rows.stream().flatMap(row -> Stream.ofNullable(resized.get(row.task()))).forEach(tasks::add);
+        int started = frozenJobs.size();
+        freezeWhatComesBefore();
+        if (!displaced.isEmpty()) {
+            faults.warn(Names.some(displaced)
+                    + " cannot be frozen, since the machine of the earlier"
+                    + " plan is gone or can no longer make the job.");
+        }
+        if (frozenJobs.size() > started) {
+            faults.warn(Summary.count(frozenJobs.size() - started, "job")
+                    + " with a later start had to be frozen too, being ahead of a lot of a frozen job.");
+        }
+    }
+
+    /** Shares today's quantity among a job's lots as before, and drops the last lots while any would be too small. */
+    private static void resize(Job job, List<Task> lots, IdentityHashMap<Task, Task> resized) {
+        for (int count = job.minLot() == null ? 1 : lots.size(); count > 0 && !lots.isEmpty(); count--) {
+            List<BigDecimal> shares =
+                    count == 1 ? List.of() : shares(Objects.requireNonNull(job.quantity()), lots.subList(0, count));
+            if (shares.stream().allMatch(share -> share.compareTo(Objects.requireNonNull(job.minLot())) >= 0)) {
+                for (int i = 0; i < count; i++) {
+                    resized.put(
+                            lots.get(i),
+                            new Task(job.id(), lots.get(i).machine(), 0, 0, 0, count == 1 ? null : shares.get(i)));
+                }
+                return;
+            }
+        }
+    }
+
+    private static List<BigDecimal> shares(BigDecimal quantity, List<Task> lots) {
+        List<BigDecimal> before = lots.stream()
+                .map(lot -> Objects.requireNonNullElse(lot.quantity(), BigDecimal.ONE)
+                        .max(BigDecimal.ONE))
+                .toList();
+        BigDecimal total = before.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<BigDecimal> shares = new ArrayList<>(before.stream()
+                .map(lot -> lot.multiply(quantity).divide(total, 0, RoundingMode.DOWN))
+                .toList());
+        shares.set(0, shares.get(0).add(shares.stream().reduce(quantity, BigDecimal::subtract)));
+        return shares;
+    }
+
+    /** A frozen job's lots are all pinned, and pins are at the head of a queue. */
+    private void freezeWhatComesBefore() {
+        int before;
+        do {
+            before = frozenJobs.size();
+            Set<String> reached = new HashSet<>();
+            for (int i = tasks.size() - 1; i >= 0; i--) {
+                Task task = tasks.get(i);
+                if (frozenJobs.contains(task.job()) || reached.contains(task.machine())) {
+                    frozenJobs.add(task.job());
+                    reached.add(task.machine());
+                }
+            }
+        } while (frozenJobs.size() > before);
+    }
+
+    private static Map<String, Set<String>> machinesByJob(Stream<Task> tasks) {
+        return tasks.collect(Collectors.groupingBy(Task::job, Collectors.mapping(Task::machine, Collectors.toSet())));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.telar.parallel.io;
+
+import dev.telar.model.Timeline;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Term;
+import dev.telar.table.Columns;
+import dev.telar.table.JsonOutput;
+import dev.telar.table.Sheet;
+import dev.telar.table.Times;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The tables of a problem that was read from a benchmark layout, which has no dates, products or calendars. */
+public final class LayoutTables {
+
+    private LayoutTables() {}
+
+    public static Map<String, Object> document(ParallelProblem problem) {
+        Timeline timeline = problem.timeline();
+        Sheet machines = new Sheet(ProblemTables.MACHINES);
+        problem.machines().forEach(machine -> machines.add(machine.id()));
+        Sheet jobs = new Sheet(Columns.of(ProblemTables.JOBS.table(), "id", "duration", "due", "weight"));
+        problem.jobs()
+                .forEach(job -> jobs.add(
+                        job.id(),
+                        job.duration(),
+                        job.due() == null ? null : Times.moment(job.due(), timeline),
+                        job.weight()));
+        Sheet durations = new Sheet(ProblemTables.DURATIONS);
+        problem.durations().forEach(row -> durations.add(row.job(), row.machine(), row.duration()));
+        Sheet setups = new Sheet(ProblemTables.SETUPS);
+        problem.setups()
+                .forEach(row -> setups.add(row.from(), row.to(), timeline.units(row.duration()), row.machine()));
+        Map<String, Object> document =
+                JsonOutput.problem(problem, timeline.unit(), problem.objective().weights(), Term::key);
+        if (timeline.isDated()) {
+            document.put("start", Times.moment(0, timeline));
+            timeline.zone().ifPresent(zone -> document.put("timeZone", zone.getId()));
+        }
+        Stream.of(machines, jobs, durations, setups)
+                .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(jobs))
+                .forEach(sheet -> document.put(sheet.name(), sheet));
+        return document;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.telar.parallel.io;
+
+import dev.telar.parallel.model.Calendar;
+import dev.telar.parallel.model.Delay;
+import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
+import dev.telar.report.Summary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** How a plan's work and lateness fall on its machines and products, and which of them are the bottleneck. */
+final class Loads {
+
+    /** The figures of one machine or product, in ticks. */
+    static final class Load {
+        final String name;
+        int jobs;
+        int late;
+        double lateness;
+        long work;
+        long setups;
+        long end;
+
+        Load(String name) {
+            this.name = name;
+        }
+    }
+
+    private static final int MOST_NAMED = 3;
+
+    /** In the problem's order. */
+    final List<Load> machines;
+    /** The jobs that name no product are in none. */
+    final Map<String, Load> products = new TreeMap<>();
+
+    Loads(ParallelPlan plan, List<Delay> delays) {
+        ParallelProblem problem = plan.problem();
+        machines = problem.machines().stream()
+                .map(machine -> new Load(machine.id()))
+                .toList();
+        for (Task task : plan.knownTasks()) {
+            Calendar calendar = problem.calendar(problem.machineIndex(task.machine()));
+            long work = calendar.worked(task.start(), task.end());
+            long setup = calendar.worked(task.setupStart(), task.start());
+            for (Load load : loadsOf(problem, task)) {
+                load.jobs++;
+                load.work += work;
+                load.setups += setup;
+                load.end = Math.max(load.end, task.end());
+            }
+        }
+        for (Delay delay : delays) {
+            for (Load load : loadsOf(problem, delay.task())) {
+                load.late++;
+                load.lateness += (double) delay.lateness();
+            }
+        }
+    }
+
+    /** The most lateness first, and then the latest end. */
+    static List<Load> ranked(Collection<Load> loads) {
+        return loads.stream()
+                .sorted(Comparator.comparingDouble((Load load) -> -load.lateness)
+                        .thenComparingLong(load -> -load.end))
+                .toList();
+    }
+
+    /**
+     * The few that hold most of the lateness, with their share of it; or, if nothing is late, the one that ends last.
+     */
+    static String bottleneck(Collection<Load> loads) {
+        List<Load> ranked = ranked(loads);
+        double total = loads.stream().mapToDouble(load -> load.lateness).sum();
+        if (total == 0) {
+            return ranked.get(0).name + "  (ends last)";
+        }
+        List<String> names = new ArrayList<>();
+        double named = 0;
+        while (names.size() < MOST_NAMED && named < total / 2) {
+            named += ranked.get(names.size()).lateness;
+            names.add(ranked.get(names.size()).name);
+        }
+        String share = Summary.percent(named / total) + " of the lateness)";
+// Half as much again as an even share makes a bottleneck.
+return named / total < 1.5 * names.size() / loads.size() && loads.size() > 1 ? "none stands out  (" + String.join(", ", names) + ": " + share : String.join(", ", names) + "  (" + share;
+    }
+
+    private List<Load> loadsOf(ParallelProblem problem, Task task) {
+        Job job = problem.jobs().get(problem.jobIndex(task.job()));
+        Load machine = machines.get(problem.machineIndex(task.machine()));
+        return job.product().equals(job.id())
+                ? List.of(machine)
+                : List.of(machine, products.computeIfAbsent(job.product(), Load::new));
+    }
+}

@@ -1,0 +1,259 @@
+package dev.telar.parallel.io;
+
+import static dev.telar.report.Summary.count;
+import static dev.telar.report.Summary.number;
+
+import dev.telar.model.Result;
+import dev.telar.model.Timeline;
+import dev.telar.model.Unit;
+import dev.telar.parallel.model.Calendar;
+import dev.telar.parallel.model.Delay;
+import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
+import dev.telar.report.Gantt;
+import dev.telar.report.Page;
+import dev.telar.report.Report;
+import dev.telar.report.Summary;
+import dev.telar.table.Sheet;
+import dev.telar.table.Times;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A plan as a page and as a workbook. */
+public final class ParallelReport implements Report {
+
+    private static final int MOST_CLOSED_SPANS = 20_000;
+
+    private final ParallelPlan plan;
+    private final ParallelProblem problem;
+    private final Timeline timeline;
+    private final Result result;
+    private final List<Delay> delays;
+    private final Loads loads;
+    private final long makespan;
+
+    public ParallelReport(ParallelPlan plan, Result result) {
+        this.plan = plan;
+        this.result = result;
+        problem = plan.problem();
+        timeline = problem.timeline();
+        delays = plan.delays();
+        loads = new Loads(plan, delays);
+        makespan = plan.knownTasks().stream().mapToLong(Task::end).max().orElse(0);
+    }
+
+    @Override
+    public Summary summary() {
+        return new PlanSummary(plan, result, delays, loads).summary();
+    }
+
+    @Override
+    public void fill(Page page) {
+        if (problem.hasDueDates()) {
+            page.figure(
+                    "Late orders",
+                    number(delays.size()),
+                    "of " + number(problem.jobs().size())
+                            + (delays.isEmpty()
+                                    ? ""
+                                    : ", the latest by "
+                                            + timeline.spoken(delays.get(0).lateness())));
+        }
+        String[] end = timeline.shown(makespan).split(" ", 2);
+page.figure("Last order ends", end[0], end.length > 1 ? "at " + end[1] + ", after " + timeline.spoken(makespan) : timeline.unit().key());
+        long setups = loads.machines.stream().mapToLong(load -> load.setups).sum();
+        if (setups > 0) {
+            page.figure(
+                    "Setups",
+                    number(plan.tasks().stream()
+                            .filter(task -> task.setupStart() < task.start())
+                            .count()),
+                    timeline.spokenWork(setups) + " in all");
+        }
+        page.utilisation(result.verdict());
+        page.gantt(gantt());
+        if (!delays.isEmpty()) {
+            page.table("Late orders", PlanSummary.causes(delays) + ".", lateOrders());
+        }
+        page.bars(
+                "Load by machine",
+                "Shares of each machine's working time until the last order ends.",
+                List.of("Work", "Setups"),
+                machineBars());
+        if (!plan.knownTasks().isEmpty()) {
+            page.table(
+                    "Bottleneck lines",
+                    Loads.bottleneck(loads.machines),
+                    bottlenecks("bottleneck lines", "Line", loads.machines));
+        }
+        if (!loads.products.isEmpty()) {
+            page.table(
+                    "Bottleneck products",
+                    Loads.bottleneck(loads.products.values()),
+                    bottlenecks("bottleneck products", "Product", loads.products.values()));
+        }
+    }
+
+    @Override
+    public List<Sheet> sheets() {
+        return List.of(
+                PlanTable.editable(plan),
+                runList(),
+                lateOrders(),
+                bottlenecks("bottleneck lines", "Line", loads.machines),
+                bottlenecks("bottleneck products", "Product", loads.products.values()));
+    }
+
+    private Gantt gantt() {
+        Gantt gantt = new Gantt(
+                timeline, loads.machines.stream().map(load -> load.name).toList());
+        Map<String, Delay> late =
+                delays.stream().collect(Collectors.toMap(delay -> delay.job().id(), delay -> delay));
+        for (Task task : plan.knownTasks()) {
+            Job job = problem.jobs().get(problem.jobIndex(task.job()));
+            Delay delay = late.get(job.id());
+            String details = (task.quantity() == null ? "" : "Quantity " + number(task.quantity()) + "\n")
+                    + (job.due() == null ? "" : "Due " + Sheet.spell(Times.due(job.due(), timeline)).replace('T', ' ') + "\n")
+                    + (delay == null
+                            ? ""
+                            : "Late by " + timeline.spoken(delay.lateness()) + ": "
+                                    + delay.cause().label());
+            gantt.add(
+                    problem.machineIndex(task.machine()),
+                    job.id(),
+                    job.product(),
+                    gantt.span(task.setupStart(), task.start(), task.end()),
+                    delay != null,
+                    details.strip());
+        }
+        Map<List<Object>, List<Integer>> alike = IntStream.range(0, loads.machines.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        k -> List.of(
+                                problem.calendar(k), problem.machines().get(k).availableFrom()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        alike.values().forEach(rows -> gantt.closed(rows, closedTicks(rows.get(0))));
+        return gantt;
+    }
+
+    /** When the machine closes and opens again, in turn. */
+    private List<Long> closedTicks(int machine) {
+        List<Long> ticks = new ArrayList<>();
+        long closed = 0;
+        for (long from = problem.machines().get(machine).availableFrom();
+                closed < makespan && ticks.size() < MOST_CLOSED_SPANS;
+                from = closed) {
+            Calendar.Span open = problem.calendar(machine).nextOpen(from);
+            if (open.from() > closed) {
+                ticks.addAll(List.of(closed, Math.min(makespan, open.from())));
+            }
+            closed = open.to();
+        }
+        return ticks;
+    }
+
+    private List<Page.Bar> machineBars() {
+        return IntStream.range(0, loads.machines.size())
+                .mapToObj(k -> {
+                    Loads.Load load = loads.machines.get(k);
+                    double open = (double) Math.max(
+                            1,
+                            problem.calendar(k).worked(problem.machines().get(k).availableFrom(), makespan));
+                    return new Page.Bar(
+                            load.name,
+                            List.of((double) load.work / open, (double) load.setups / open),
+                            Summary.percent((double) (load.work + load.setups) / open) + ", "
+                                    + count(load.jobs, "order"));
+                })
+                .toList();
+    }
+
+    private Sheet lateOrders() {
+        Unit unit = timeline.unitFor(delays.isEmpty() ? 0 : delays.get(0).lateness());
+        Sheet sheet = Sheet.of(
+                "late orders",
+                "Order",
+                "Product",
+                "Line",
+                "Due",
+                "Ends",
+                "Late by (" + unit.key() + ")",
+                "Cause",
+                "Why");
+        for (Delay delay : delays) {
+            sheet.add(
+                    delay.job().id(),
+                    PlanTable.product(delay.job()),
+                    delay.task().machine(),
+                    Times.due(delay.task().end() - delay.lateness(), timeline),
+                    Times.moment(delay.task().end(), timeline),
+                    timeline.in(unit, (double) delay.lateness()),
+                    delay.cause().label(),
+                    delay.explanation());
+        }
+        return sheet;
+    }
+
+    private Sheet bottlenecks(String name, String kind, Collection<Loads.Load> all) {
+        Unit unit = timeline.unitFor(delays.isEmpty() ? 0 : delays.get(0).lateness());
+        Unit work = timeline.isDated() ? Unit.HOURS : timeline.unit();
+        Sheet sheet = Sheet.of(
+                name,
+                kind,
+                "Orders",
+                "Late",
+                "Lateness (" + unit.key() + ")",
+                "Work (" + work.key() + ")",
+                "Setups (" + work.key() + ")",
+                "Ends");
+        Loads.ranked(all)
+                .forEach(load -> sheet.add(
+                        load.name,
+                        load.jobs,
+                        load.late,
+                        timeline.in(unit, load.lateness),
+                        timeline.in(work, (double) load.work),
+                        timeline.in(work, (double) load.setups),
+                        Times.moment(load.end, timeline)));
+        return sheet;
+    }
+
+    /** For the shop floor: each machine's steps, setups included. */
+    private Sheet runList() {
+        Sheet sheet = Sheet.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
+        Map<String, Integer> steps = new HashMap<>();
+        for (Task task : plan.knownTasks()) {
+            String product = PlanTable.product(problem.jobs().get(problem.jobIndex(task.job())));
+            if (task.setupStart() < task.start()) {
+                sheet.add(
+                        task.machine(),
+                        steps.merge(task.machine(), 1, Integer::sum),
+                        "set up",
+                        task.job(),
+                        product,
+                        null,
+                        Times.moment(task.setupStart(), timeline),
+                        Times.moment(task.start(), timeline));
+            }
+            sheet.add(
+                    task.machine(),
+                    steps.merge(task.machine(), 1, Integer::sum),
+                    "make",
+                    task.job(),
+                    product,
+                    task.quantity(),
+                    Times.moment(task.start(), timeline),
+                    Times.moment(task.end(), timeline));
+        }
+        return sheet;
+    }
+}

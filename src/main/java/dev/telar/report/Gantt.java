@@ -1,0 +1,80 @@
+package dev.telar.report;
+
+import dev.telar.model.Timeline;
+import dev.telar.table.Sheet;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The content of a Gantt chart. With dates, its times are seconds on the plant's wall clock; otherwise units. */
+public final class Gantt {
+
+    /** When a bar's setup starts, and when it starts and ends. */
+    public record Span(Number setupStart, Number start, Number end) {}
+
+    private final Timeline timeline;
+    private final List<String> rows;
+    private final Map<String, Integer> groups = new LinkedHashMap<>();
+    private final Sheet bars = Sheet.of("bars", "row", "label", "group", "setup", "start", "end", "late", "details");
+    private final List<Object> closures = new ArrayList<>();
+
+    public Gantt(Timeline timeline, List<String> rows) {
+        this.timeline = timeline;
+        this.rows = rows;
+    }
+
+    public Span span(long setupStart, long start, long end) {
+        return new Span(time(setupStart), time(start), time(end));
+    }
+
+    /** Bars of one group share a colour. The details show when the bar is pointed at. */
+    public void add(int row, String label, String group, Span span, boolean late, String details) {
+        bars.add(
+                row,
+                label,
+                groups.computeIfAbsent(group, unseen -> groups.size()),
+                span.setupStart(),
+                span.start(),
+                span.end(),
+                late,
+                details);
+    }
+
+    /** These rows are closed from each even tick to the next odd one. */
+    public void closed(List<Integer> rowNumbers, List<Long> ticks) {
+        closed(rowNumbers, ticks.stream().map(this::time));
+    }
+
+    /** The same for times in the chart's own terms. */
+    public void closed(List<Integer> rowNumbers, Stream<Number> times) {
+        closures.add(List.of(rowNumbers, times.toList()));
+    }
+
+    Map<String, Object> content() {
+        return Map.of(
+                "dated",
+                timeline.isDated(),
+                "origin",
+                time(0),
+                "unit",
+                timeline.unit().key(),
+                "rows",
+                rows,
+                "groups",
+                List.copyOf(groups.keySet()),
+                "bars",
+                bars.rows(),
+                "closures",
+                closures);
+    }
+
+    private Number time(long tick) {
+        return timeline.isDated()
+                ? BigDecimal.valueOf(timeline.dateTime(tick).toLocalDateTime().toEpochSecond(ZoneOffset.UTC))
+                : timeline.units(tick);
+    }
+}

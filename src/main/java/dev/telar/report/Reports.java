@@ -1,0 +1,111 @@
+package dev.telar.report;
+
+import java.util.Locale;
+import static dev.telar.report.Summary.number;
+
+import dev.telar.model.Decimals;
+import dev.telar.model.Result;
+import dev.telar.table.Sheet;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The parts of a plan's page and workbook that are the same for every problem type. */
+public final class Reports {
+
+    private static final int MOST_SAMPLES = 300;
+    private static final Pattern FIGURE = Pattern.compile("-?\\d{1,3}(,\\d{3})*(\\.\\d+)?");
+
+    private Reports() {}
+
+    public static Page page(Report report, Result result) {
+        Summary summary = report.summary();
+        Result.Origin origin = result.origin();
+        String how = origin.config().equals(Result.Origin.CHECK)
+                ? "Checked"
+                : "Solved in " + Summary.seconds(origin.elapsed()) + " with config " + origin.config()
+                        + ", and checked";
+        Page page = new Page(
+                result.plan().problem().name().orElse("Plan"),
+                summary.subtitle() + ". " + how + ": "
+                        + (result.verdict().valid()
+                                ? "the plan breaks no rule."
+                                : "the plan breaks "
+                                        + Summary.count(
+                                                result.verdict().violations().size(), "rule") + "."));
+        page.figure("Objective", Summary.rounded(result.objective()), summary.objectiveMeaning().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+        if (result.verdict().valid()) {
+            page.figure(
+                    "Gap to the bound",
+                    result.optimal() ? "Optimal" : Summary.mostGain(result),
+                    result.optimal() ? "no plan is better" : "no plan can beat " + Summary.rounded(result.bound()));
+        } else {
+            page.table(
+                    "Broken rules",
+                    "The figures on this page are those of a plan that cannot be run as it is.",
+                    brokenRules(result));
+        }
+        report.fill(page);
+        if (!result.changes().isEmpty()) {
+            page.note("Since the earlier plan: " + Summary.changes(result) + ".");
+        }
+        if (result.history().size() > 1) {
+            page.curve(
+                    "Objective over time",
+                    "The best plan so far, as the search went on.",
+                    "seconds",
+                    "objective",
+                    samples(result));
+        }
+        return page;
+    }
+
+    /** The summary, which is named as given, and then the report's own sheets. */
+    public static List<Sheet> workbook(Report report, Result result, String summaryName) {
+        Summary summary = report.summary();
+        List<Sheet> sheets = new ArrayList<>(report.sheets());
+        Sheet figures = Sheet.of(summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
+                .add("Problem", null, summary.subtitle());
+        summary.lines().forEach(line -> {
+            String[] parts = line.getValue().split("  \\(", 2);
+            Object value = line.getKey().equals("Objective")
+                    ? Decimals.significant(result.objective())
+                    : FIGURE.matcher(parts[0]).matches() ? new BigDecimal(parts[0].replace(",", "")) : parts[0];
+            figures.add(line.getKey(), value, parts.length == 1 ? null : parts[1].replaceFirst("\\)$", ""));
+        });
+        figures.add(
+                "To change the plan",
+                null,
+                "Edit or reorder the rows of the sheet " + sheets.get(0).name() + ", and run telar check.");
+        sheets.add(0, figures);
+        if (!result.verdict().valid()) {
+            sheets.add(brokenRules(result));
+        }
+        return sheets;
+    }
+
+    private static Sheet brokenRules(Result result) {
+        Sheet sheet = Sheet.of("broken rules", "Rule", "What is wrong");
+        result.verdict().violations().forEach(violation -> sheet.add(violation.rule(), violation.message()));
+        return sheet;
+    }
+
+    /** An even choice of the gains, with the first and the last, and then the end of the search. */
+    private static List<List<Object>> samples(Result result) {
+        List<Result.Sample> all = result.history();
+        int count = Math.min(MOST_SAMPLES, all.size());
+        return Stream.concat(
+                        IntStream.range(0, count)
+                                .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (count - 1)))),
+                        Stream.of(new Result.Sample(result.origin().elapsed(), result.objective())))
+                .map(sample -> List.<Object>of(
+                        BigDecimal.valueOf(sample.elapsed().toMillis(), 3),
+                        sample.objective(),
+                        number(sample.objective()),
+                        true))
+                .toList();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.telar.sheet;
+
+import dev.telar.table.Place;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * One sheet or CSV file as it was saved, without its empty rows.
+ *
+ * @param name the sheet's name, or the file's without its extension
+ * @param commaSeparated whether it is CSV with commas
+ */
+record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) {
+
+    /**
+     * A cell. Date and time cells are spelled in ISO 8601 and as h:mm:ss.
+     *
+     * @param exact whether it is a number cell, whose decimal mark is a point
+     */
+    record Value(String text, boolean exact) {
+
+        static final Value BLANK = new Value("", false);
+        /** Stands for a formula that was saved without its result. */
+        static final String NO_RESULT = "#FORMULA!";
+
+        private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|[\\s\\h\\u200B\\uFEFF]+$");
+
+        static Value ofText(String text) {
+            return text.isEmpty() ? BLANK : new Value(OUTER_SPACE.matcher(text).replaceAll(""), false);
+        }
+
+        boolean isBlank() {
+            return text.isEmpty();
+        }
+
+        boolean isNumber() {
+            return exact || NumberText.isNumber(text);
+        }
+    }
+
+    /** A row and its number, from 1. */
+    record Line(int number, List<Value> values) {
+
+        Value at(int column) {
+            return column >= 0 && column < values.size() ? values.get(column) : Value.BLANK;
+        }
+
+        /** The indices of the cells that are not blank. */
+        int[] filled() {
+            return IntStream.range(0, values.size())
+                    .filter(column -> !values.get(column).isBlank())
+                    .toArray();
+        }
+    }
+
+    /** A header is looked for in so many rows from the top. */
+    private static final int TOP = 30;
+
+    List<Line> top() {
+        return lines.subList(0, Math.min(TOP, lines.size()));
+    }
+
+    List<Line> below(Line header) {
+        return lines.subList(lines.indexOf(header) + 1, lines.size());
+    }
+
+    Place place(Line line, int column) {
+        return place.at(line.number(), column + 1);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.telar.sheet;
+
+import dev.telar.model.BadInputException;
+import dev.telar.model.Unit;
+import dev.telar.table.Cell;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a plan's rows from a CSV file or a workbook, and the objective that its summary states. */
+public final class PlanSheets {
+
+    /** The sheet of a plan's workbook that holds its figures. */
+    public static final String SUMMARY = "summary";
+    /** The sheet that holds its rows. */
+    public static final String PLAN = "plan";
+
+    private PlanSheets() {}
+
+    /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */
+    public static Cell.Entries read(Book book, Columns columns, Map<String, String> settings, Faults faults) {
+        Mapping mapping = new Mapping(Map.of());
+        Grid grid = (book.grids.size() == 1 ? Optional.of(book.grids.get(0)) : book.named(columns.table(), mapping))
+                .orElseThrow(() -> new BadInputException(book.place
+                        + (book.grids.isEmpty() ? ": the file is empty." : ": no sheet is named " + PLAN + ".")
+                        + " A plan is what solve writes with --out."));
+        Header header = Header.best(grid, columns, mapping)
+                .filter(found -> found.missing().isEmpty())
+                .orElseThrow(() -> new BadInputException(grid.place() + ": no line names the columns "
+                        + String.join(" and ", columns.required()) + ". Put them in a header row."));
+        List<RawRow> rows = ListTable.read(grid, header, columns, faults);
+        Speller speller = new Speller(settings, Unit.MINUTES, faults);
+        speller.observe(rows, columns);
+        Map<String, Cell> root = new LinkedHashMap<>();
+        // Our own CSV has commas between cells and points in numbers.
+        root.put(
+                columns.table(),
+                new Cell.Items(
+                        grid.place(),
+                        rows.stream()
+                                .<Cell>map(row -> speller.spell(row, columns, grid.commaSeparated()))
+                                .toList()));
+        book.named(SUMMARY, mapping)
+                .ifPresent(summary -> summary.lines().stream()
+                        .filter(line -> line.at(0).text().equals("Objective")
+                                && line.at(1).exact())
+                        .forEach(line -> root.put(
+                                "objective",
+                                new Cell.Scalar(
+                                        summary.place(line, 1), line.at(1).text()))));
+        faults.throwIfAny();
+        return new Cell.Entries(book.place, root);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.telar.sheet;
+
+import dev.telar.table.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row of a table as its sheet has it, before numbers and dates are read. Blank cells are left out. */
+record RawRow(Place place, List<Field> fields) {
+
+    /** One cell, and the column that it belongs to. */
+    record Field(String column, Grid.Value value, Place place, Heading heading) {}
+
+    static RawRow of(Grid grid, Grid.Line line) {
+        return new RawRow(grid.place(line, -1), new ArrayList<>());
+    }
+
+    RawRow with(String column, Grid.Value value, Place where, Heading heading) {
+        if (!value.isBlank()) {
+            fields.add(new Field(column, value, where, heading));
+        }
+        return this;
+    }
+
+    RawRow with(String column, Grid grid, Grid.Line line, int index, Heading heading) {
+        return with(column, line.at(index), grid.place(line, index), heading);
+    }
+}

@@ -1,0 +1,199 @@
+package dev.telar.sheet;
+
+import dev.telar.model.Names;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.Schema;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a flow shop's sheet: a row for each job and a column for each machine, or the other way round. */
+final class RouteTable {
+
+    private final Grid grid;
+    private final Grid.Line header;
+    private final int ids;
+    private final boolean named;
+
+    private RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
+        this.grid = grid;
+        this.header = header;
+        this.ids = ids;
+        this.named = named;
+    }
+
+    /** Its header is the first row that names the ids, or else the first that is about as wide as any. */
+    static Optional<RouteTable> find(Grid grid, Columns columns, Mapping mapping) {
+        int widest =
+                grid.top().stream().mapToInt(line -> line.filled().length).max().orElse(0);
+        List<Grid.Line> wide = grid.top().stream()
+                .filter(line -> line.filled().length > 1 || (widest == 2 && line.filled()[0] > 0))
+                .toList();
+        for (Grid.Line line : wide) {
+            int ids = new Header(line, columns, mapping).indexOf("id");
+            if (ids >= 0 && 2 * line.filled().length > widest) {
+                mapping.markUsed(columns.table(), "id");
+                return Optional.of(new RouteTable(grid, line, ids, true));
+            }
+        }
+        return wide.stream()
+                .filter(line -> line.filled().length >= widest - 1)
+                .findFirst()
+                .map(line -> new RouteTable(
+                        grid,
+                        line,
+                        Stream.concat(Stream.of(line), grid.below(line).stream())
+                                .mapToInt(each -> each.filled()[0])
+                                .min()
+                                .orElseThrow(),
+                        false));
+    }
+
+    /** The headers beside that of the ids. */
+    List<String> headers() {
+        return Arrays.stream(header.filled())
+                .filter(index -> index != ids)
+                .mapToObj(index -> header.at(index).text())
+                .toList();
+    }
+
+    /**
+     * The rows of the jobs. The machines are the given ones, in that order; if there are none, they are the columns
+     * that hold numbers, and are added to the list.
+     */
+    List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Faults faults) {
+        boolean flipped = rowsAreMachines
+                || Vocabulary.match(Vocabulary.words(header.at(ids).text()), Schema.MACHINES, "machine")
+                        != Vocabulary.Match.NONE;
+        List<Grid.Line> lines = ListTable.withoutTotals(grid, header, faults).stream()
+                .filter(line -> !line.at(ids).isBlank()
+                        || Arrays.stream(line.filled())
+                                .anyMatch(index -> line.at(index).isNumber()))
+                .toList();
+        lines.forEach(line -> ListTable.requireWithin(grid, header, line, faults));
+        requireLabels(lines, faults);
+        Set<String> route = machines.stream()
+                .flatMap(row -> row.fields().stream())
+                .map(field -> field.value().text())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Integer> timed = timedColumns(lines, flipped ? Set.of() : route, faults);
+        List<Axis> down = lines.stream().map(line -> new Axis(line, ids)).toList();
+        List<Axis> across = timed.stream().map(index -> new Axis(header, index)).toList();
+        List<Axis> stages = stages(flipped ? down : across, route, machines, faults);
+        List<RawRow> rows = new ArrayList<>();
+        for (Axis job : flipped ? across : down) {
+            RawRow row = new RawRow(grid.place(job.line(), job.index()), new ArrayList<>())
+                    .with("id", grid, job.line(), job.index(), Heading.NONE);
+            for (Axis stage : stages) {
+                Grid.Line line = flipped ? stage.line() : job.line();
+                int index = flipped ? job.index() : stage.index();
+                if (line.at(index).isBlank()) {
+                    faults.add(
+                            grid.place(line, index),
+                            "the time of " + Names.quote(job.label()) + " on " + Names.quote(stage.label())
+                                    + " is missing. Write 0 if the job skips that machine.");
+                }
+                row.with(columns.route().orElseThrow(), grid, line, index, stage.heading());
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** The cell that labels a row or a column. */
+    private record Axis(Grid.Line line, int index, Heading heading) {
+
+        Axis(Grid.Line line, int index) {
+            this(line, index, Heading.of(line.at(index).text()));
+        }
+
+        String label() {
+            return line.at(index).text();
+        }
+    }
+
+    /** Without both kinds of label, a row or a column of times would be taken for names and lost. */
+    private void requireLabels(List<Grid.Line> lines, Faults faults) {
+        boolean headed = Arrays.stream(header.filled())
+                .anyMatch(index -> index != ids && !header.at(index).isNumber());
+        boolean labelled = lines.stream().anyMatch(line -> !line.at(ids).isNumber());
+        if (!named
+                && !header.at(ids).isBlank()
+                && !Vocabulary.isColumn(header.at(ids).text())
+                && !(headed && labelled)) {
+            faults.add(
+                    grid.place(header, ids),
+                    Names.quote(header.at(ids).text())
+                            + " is not the header of the jobs' ids. A flow shop needs a first"
+                            + " row such as job,cut,sew, and each job's id under job.");
+        }
+        lines.forEach(line -> Arrays.stream(line.filled())
+                .filter(index -> index != ids
+                        && header.at(index).isBlank()
+                        && line.at(index).isNumber()
+                        && line.equals(lines.get(0)))
+                .forEach(index -> faults.add(
+                        grid.place(header, index),
+                        "this column holds numbers and has no header. Name its machine, or remove it.")));
+    }
+
+    private List<Integer> timedColumns(List<Grid.Line> lines, Set<String> route, Faults faults) {
+        Map<Boolean, List<Integer>> parted = Arrays.stream(header.filled())
+                .filter(index -> index != ids)
+                .boxed()
+                .collect(Collectors.partitioningBy(index -> {
+                    String text = header.at(index).text();
+                    if (!route.isEmpty()) {
+                        return route.stream().anyMatch(machine -> Mapping.isSame(machine, text));
+                    }
+                    return !Vocabulary.means(text, "total")
+                            && !(index < ids && Vocabulary.isCounter(text))
+                            && (lines.isEmpty()
+                                    || lines.stream()
+                                            .anyMatch(line -> line.at(index).isNumber()));
+                }));
+        faults.warnIgnored(
+                grid.place(),
+                "these columns",
+                parted.getOrDefault(false, List.of()).stream()
+                        .map(index -> header.at(index).text())
+                        .toList());
+        return parted.getOrDefault(true, List.of());
+    }
+
+    private List<Axis> stages(List<Axis> listed, Set<String> route, List<RawRow> machines, Faults faults) {
+        if (route.isEmpty()) {
+            listed.forEach(stage -> machines.add(
+                    RawRow.of(grid, stage.line()).with("id", grid, stage.line(), stage.index(), Heading.NONE)));
+            faults.warn(grid.place() + ": read as a flow shop whose machines are "
+                    + Names.some(listed.stream().map(Axis::label).toList()) + ".");
+            return listed;
+        }
+        List<Axis> stages = new ArrayList<>();
+        for (String machine : route) {
+            List<Axis> exact = listed.stream()
+                    .filter(stage -> stage.label().equals(machine))
+                    .toList();
+            List<Axis> same = exact.isEmpty()
+                    ? listed.stream()
+                            .filter(stage -> Mapping.isSame(machine, stage.label()))
+                            .toList()
+                    : exact;
+            if (same.size() != 1) {
+                faults.add(
+                        grid.place(header, -1),
+                        "the machine " + Names.quote(machine) + " has " + same.size()
+                                + " sets of times here. Give it one, under its id.");
+            }
+            stages.addAll(same);
+        }
+        return stages;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.telar.type;
+
+import dev.telar.model.Front;
+import dev.telar.model.Plan;
+import dev.telar.model.Result;
+import dev.telar.report.FrontReport;
+import dev.telar.report.Report;
+import dev.telar.report.Reports;
+import dev.telar.sheet.PlanSheets;
+import dev.telar.sheet.XlsxOutput;
+import dev.telar.table.CsvOutput;
+import dev.telar.table.JsonOutput;
+import dev.telar.table.OutputFile;
+import dev.telar.table.Sheet;
+import dev.telar.table.Tables;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the plans of one problem type in every format. */
+public final class PlanWriter<L extends Plan> {
+
+    private final ProblemType<?, L> type;
+
+    PlanWriter(ProblemType<?, L> type) {
+        this.type = type;
+    }
+
+    public void write(Result result, Path file) {
+        switch (PlanFormat.of(file)) {
+            case JSON -> OutputFile.write(file, out -> writeJson(result, out));
+            case CSV -> OutputFile.write(file, out -> CsvOutput.write(type.planRows(plan(result)), out));
+            case XLSX -> XlsxOutput.write(file, Reports.workbook(report(result), result, PlanSheets.SUMMARY));
+            case HTML -> OutputFile.write(file, Reports.page(report(result), result)::write);
+        }
+    }
+
+    public void write(Front front, Path file) {
+        OutputFile.write(
+                file,
+                PlanFormat.ofFront(file) == PlanFormat.JSON
+                        ? out -> writeJson(front, out)
+                        : new FrontReport(front).page()::write);
+    }
+
+    public void writeJson(Result result, Writer out) throws IOException {
+        JsonOutput.write(document(result), out);
+    }
+
+    public void writeJson(Front front, Writer out) throws IOException {
+        Map<String, Object> document = opening();
+        document.put("terms", List.of(front.first(), front.second()));
+        document.put("exact", front.exact());
+        document.put("found", front.found());
+        document.put("points", front.points().stream().map(this::document).toList());
+        JsonOutput.write(document, out);
+    }
+
+    public String summary(Result result) {
+        return report(result).summary().toString();
+    }
+
+    private Report report(Result result) {
+        return type.report(plan(result), result);
+    }
+
+    private L plan(Result result) {
+        return type.planClass.cast(result.plan());
+    }
+
+    private Map<String, Object> opening() {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("type", type.schema.type());
+        return document;
+    }
+
+    private Map<String, Object> document(Result result) {
+        Map<String, Object> solver = new LinkedHashMap<>();
+        solver.put("config", result.origin().config());
+        solver.put("seed", result.origin().seed());
+        solver.put("threads", result.origin().threads());
+        solver.put("seconds", BigDecimal.valueOf(result.origin().elapsed().toMillis(), 3));
+        Map<String, Object> document = opening();
+        document.put("objective", result.objective());
+        document.put("bound", result.bound());
+        document.put("optimal", result.optimal());
+        document.put("metrics", result.verdict().metrics());
+        document.put("solver", solver);
+        if (!result.changes().isEmpty()) {
+            Map<String, Integer> changes = new LinkedHashMap<>();
+            result.changes().forEach((change, count) -> changes.put(change.key(), count));
+            document.put("changes", changes);
+        }
+        if (!result.verdict().valid()) {
+            Sheet violations = Sheet.of("violations", "rule", "message");
+            result.verdict().violations().forEach(violation -> violations.add(violation.rule(), violation.message()));
+            document.put(violations.name(), violations);
+        }
+        document.putAll(type.planExtras(plan(result)));
+        Sheet rows = type.planRows(plan(result));
+        document.put(rows.name(), rows);
+        return document;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.telar.type;
+
+import dev.telar.model.BadInputException;
+import dev.telar.model.Problem;
+import dev.telar.model.ReadOptions;
+import dev.telar.report.Summary;
+import dev.telar.sheet.Book;
+import dev.telar.sheet.ProblemSheets;
+import dev.telar.table.Cell;
+import dev.telar.table.Documents;
+import dev.telar.table.Faults;
+import dev.telar.table.JsonInput;
+import dev.telar.table.Place;
+import dev.telar.table.Row;
+import dev.telar.table.Schema;
+import dev.telar.table.Tables;
+import dev.telar.table.TextFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a problem from any file or folder, by what it holds. */
+public final class ProblemFile {
+
+    /** A valid problem, and its settings and tables as they would be written. */
+    public record Loaded(Problem problem, Supplier<Map<String, Object>> document) {}
+
+    private final List<Workflow<?, ?>> types;
+    private final Path path;
+    private final ReadOptions options;
+    private final Faults faults;
+
+    private ProblemFile(List<Workflow<?, ?>> types, Path path, ReadOptions options) {
+        this.types = types;
+        this.path = path;
+        this.options = options;
+        faults = new Faults(options.warnings());
+    }
+
+    public static Loaded read(List<Workflow<?, ?>> types, Path path, ReadOptions options) {
+        ProblemFile file = new ProblemFile(types, path, options);
+        List<Supplier<Loaded>> problems = file.problems();
+        Loaded loaded = problems.get(file.chosen(problems.size())).get();
+        loaded.problem().warnings().forEach(warning -> file.faults.warn(path + ": " + warning));
+        return loaded;
+    }
+
+    private List<Supplier<Loaded>> problems() {
+        Optional<Book> book = Book.open(path, options.warnings());
+        if (book.isPresent()) {
+            return List.of(() -> readSheets(book.get()));
+        }
+        TextFile text = TextFile.read(path, options.warnings());
+        if (text.looksLikeJson()
+                && !(Book.isCsv(path) && !text.text().stripLeading().startsWith("{"))) {
+            if (!options.mapping().isEmpty()) {
+                throw new BadInputException(
+                        path + ": --map is for the headers of spreadsheets, and this is JSON. Rename its keys.");
+            }
+            return List.of(() -> readTables(JsonInput.read(text)));
+        }
+        boolean told = options.machines().isPresent() || !options.mapping().isEmpty();
+        List<Supplier<Loaded>> layouts = told || Book.hasHeader(text) ? List.of() : readLayout(text);
+        if (layouts.isEmpty() && !told && !Book.isCsv(path) && !Book.hasHeader(text)) {
+            throw new BadInputException(path + ": "
+                    + (text.text().isBlank()
+                            ? "the file is empty."
+                            : "this is neither JSON, a table with a header, nor a known benchmark layout.")
+                    + " For an example of a problem, run: telar generate garment --jobs 5 --machines 2");
+        }
+        return layouts.isEmpty() ? List.of(() -> readSheets(Book.ofCsv(text))) : layouts;
+    }
+
+    private List<Supplier<Loaded>> readLayout(TextFile text) {
+        Tables settings = Tables.empty(text, options.settings(), faults);
+        return types.stream()
+                .map(type -> type.readLayout(text, settings))
+                .filter(problems -> !problems.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private Loaded readSheets(Book book) {
+        return readTables(
+                ProblemSheets.read(book, types.stream().map(Workflow::schema).toList(), options, faults));
+    }
+
+    private Loaded readTables(Cell.Entries root) {
+        Tables tables = new Tables(withMachines(root), options.settings(), faults);
+        tables.requireKnownVersion();
+        Row settings = tables.settings();
+        if (settings.has("bound") && settings.has("optimal")) {
+            settings.fault("bound", "this file is a plan, where a problem is needed. The problem comes first.");
+            throw faults.refusal();
+        }
+        Workflow<?, ?> type = settings.choice("type", types, Workflow::name);
+        if (type != null && options.machines().isPresent() && !type.equals(types.get(0))) {
+            throw new BadInputException(path + ": --machines is for a list of jobs on parallel machines, and this is a "
+                    + type.name() + " problem. Leave it out.");
+        }
+        if (type != null) {
+            return new Loaded(type.read(tables), () -> Documents.of(tables, type.schema()));
+        }
+        if (!settings.has("type")) {
+            settings.missing(
+                    "type",
+                    "Say which kind of problem this is: "
+                            + types.stream().map(Workflow::name).collect(Collectors.joining(", ")) + ".");
+        }
+        throw faults.refusal();
+    }
+
+    /** With the equal machines that the options ask for, named 1, 2 and so on. */
+    private Cell.Entries withMachines(Cell.Entries root) {
+        if (options.machines().isEmpty()) {
+            return root;
+        }
+        if (root.entries().get(Schema.MACHINES) instanceof Cell.Items given
+                && !given.items().isEmpty()) {
+            throw new BadInputException(
+                    path + ": it lists its machines, so --machines cannot add any. Leave that out.");
+        }
+        Map<String, Cell> entries = new LinkedHashMap<>(root.entries());
+        entries.put(
+                Schema.MACHINES,
+                new Cell.Items(
+                        Place.COMMAND_LINE,
+                        IntStream.rangeClosed(1, options.machines().getAsInt())
+                                .<Cell>mapToObj(number -> new Cell.Entries(
+                                        Place.COMMAND_LINE,
+                                        Map.of("id", new Cell.Scalar(Place.COMMAND_LINE, String.valueOf(number)))))
+                                .toList()));
+        return new Cell.Entries(root.place(), entries);
+    }
+
+    private int chosen(int count) {
+        OptionalInt instance = options.instance();
+        if (instance.isEmpty() ? count > 1 : instance.getAsInt() < 1 || instance.getAsInt() > count) {
+            throw new BadInputException(path + ": the file holds " + Summary.count(count, "problem")
+                    + (instance.isEmpty() ? "" : ", and none is number " + instance.getAsInt())
+                    + ". Choose one with --instance, from 1 to " + count + ".");
+        }
+        return instance.orElse(1) - 1;
+    }
+}

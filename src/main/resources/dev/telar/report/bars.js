@@ -1,0 +1,14 @@
+/** A row of stacked bars for each thing, whose parts are shares of the full width. */
+function bars({ parts, rows }) {
+  const legend = parts.map((part, i) => element("span", {}, element("i", { class: `part${i}` }), part));
+  const lines = rows.map(([label, shares, text]) =>
+    element("div", { class: "bar" },
+      element("span", { title: label }, label),
+      element("div", {}, ...shares.map((share, i) =>
+        element("i", { class: `part${i}`, style: `width:${Math.max(0, Math.min(100, 100 * share))}%` }))),
+      element("span", {}, text)));
+  return [
+    element("div", { class: "legend" }, ...(parts.length > 1 ? legend : [])),
+    element("div", { class: rows.length > 12 ? "barList many" : "barList" }, ...lines),
+  ];
+}
