@@ -1,6 +1,5 @@
 package dev.telar.report;
 
-import java.util.Locale;
 import static dev.telar.report.Summary.number;
 
 import dev.telar.model.Decimals;
@@ -9,6 +8,7 @@ import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +36,12 @@ public final class Reports {
                                 : "the plan breaks "
                                         + Summary.count(
                                                 result.verdict().violations().size(), "rule") + "."));
-        page.figure("Objective", Summary.rounded(result.objective()), summary.objectiveMeaning().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+        page.figure(
+                "Objective",
+                Summary.rounded(result.objective()),
+                summary.objectiveMeaning()
+                        .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                        .toLowerCase(Locale.ROOT));
         if (result.verdict().valid()) {
             page.figure(
                     "Gap to the bound",

@@ -37,7 +37,8 @@ final class Convention {
         this.setting = setting;
         this.options = options;
         this.reader = reader;
-        told = (given == null || options.stream().noneMatch(given::equalsIgnoreCase)) ? null
+        told = (given == null || options.stream().noneMatch(given::equalsIgnoreCase))
+                ? null
                 : options.get(0).equalsIgnoreCase(given);
     }
 

@@ -9,6 +9,7 @@ import dev.telar.table.Place;
 import dev.telar.table.TextFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -71,15 +72,23 @@ final class CsvGrid {
         return best;
     }
 
+    /** The library can allow spaces around quotes or text after them, but not both at once. */
     private static List<Grid.Line> lines(TextFile file, String text, char separator, long most) {
+        return parse(text, separator, most, separator != '\t')
+                .or(() -> parse(text, separator, most, false))
+                .orElseThrow(() -> new BadInputException(
+                        file.name() + ": this is not valid CSV. Look for a quote that is not closed."));
+    }
+
+    private static Optional<List<Grid.Line>> parse(String text, char separator, long most, boolean spaced) {
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(separator != '\t')
+                .allowExtraCharsAfterClosingQuote(!spaced)
+                .trimWhitespacesAroundQuotes(spaced)
                 .ofCsvRecord(text)) {
-            return reader.stream()
+            return Optional.of(reader.stream()
                     .map(record -> new Grid.Line(
                             (int) record.getStartingLineNumber(),
                             record.getFields().stream()
@@ -87,9 +96,9 @@ final class CsvGrid {
                                     .toList()))
                     .filter(line -> line.filled().length > 0)
                     .limit(most)
-                    .toList();
+                    .toList());
         } catch (CsvParseException | IOException e) {
-            throw new BadInputException(file.name() + ": this is not valid CSV. Look for a quote that is not closed.");
+            return Optional.empty();
         }
     }
 }

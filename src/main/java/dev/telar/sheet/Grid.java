@@ -24,7 +24,8 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
         /** Stands for a formula that was saved without its result. */
         static final String NO_RESULT = "#FORMULA!";
 
-        private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|[\\s\\h\\u200B\\uFEFF]+$");
+        private static final Pattern OUTER_SPACE =
+                Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|[\\s\\h\\u200B\\uFEFF\\x00]+$");
 
         static Value ofText(String text) {
             return text.isEmpty() ? BLANK : new Value(OUTER_SPACE.matcher(text).replaceAll(""), false);

@@ -107,7 +107,7 @@ final class Header {
                             ? "two columns are headed " + Names.quote(text) + ". Keep one."
                             : Names.quote(text) + " and " + Names.quote(other) + " could both be " + first.column()
                                     + ". Choose one, as in " + flag(first.column(), text) + ".");
-        } else if (mapping.header(columns.table(), first.column()).isPresent()) {
+        } else if (mapping.overrides(columns.table(), first.column(), line)) {
             mapping.markUsed(columns.table(), first.column());
         } else if (Vocabulary.isDoubtful(text, columns.table(), first.column())) {
             faults.warn(grid.place() + ": " + Names.quote(text) + " was read as the " + first.column() + " of "

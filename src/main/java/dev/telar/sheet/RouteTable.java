@@ -69,9 +69,7 @@ final class RouteTable {
      * that hold numbers, and are added to the list.
      */
     List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Faults faults) {
-        boolean flipped = rowsAreMachines
-                || Vocabulary.match(Vocabulary.words(header.at(ids).text()), Schema.MACHINES, "machine")
-                        != Vocabulary.Match.NONE;
+        boolean flipped = rowsAreMachines || cornerSaysMachine();
         List<Grid.Line> lines = ListTable.withoutTotals(grid, header, faults).stream()
                 .filter(line -> !line.at(ids).isBlank()
                         || Arrays.stream(line.filled())
@@ -119,15 +117,17 @@ final class RouteTable {
         }
     }
 
+    private boolean cornerSaysMachine() {
+        return Vocabulary.match(Vocabulary.words(header.at(ids).text()), Schema.MACHINES, "machine")
+                != Vocabulary.Match.NONE;
+    }
+
     /** Without both kinds of label, a row or a column of times would be taken for names and lost. */
     private void requireLabels(List<Grid.Line> lines, Faults faults) {
         boolean headed = Arrays.stream(header.filled())
                 .anyMatch(index -> index != ids && !header.at(index).isNumber());
         boolean labelled = lines.stream().anyMatch(line -> !line.at(ids).isNumber());
-        if (!named
-                && !header.at(ids).isBlank()
-                && !Vocabulary.isColumn(header.at(ids).text())
-                && !(headed && labelled)) {
+        if (!named && !header.at(ids).isBlank() && !cornerSaysMachine() && !(headed && labelled)) {
             faults.add(
                     grid.place(header, ids),
                     Names.quote(header.at(ids).text())

@@ -107,6 +107,15 @@ final class Speller {
             case TIME_UNIT -> Vocabulary.unit(text).map(Unit::key);
             case TERMS -> Optional.of(text.replaceAll("(?<=\\d),(?=\\d)", ".").replace(';', ','));
         };
+        if (kind == Kind.ROUTE
+                && !text.startsWith("#")
+                && spelled.filter(value -> !value.startsWith("-")).isEmpty()) {
+            // Once these cells are one list, a fault could no longer point at its own.
+            faults.add(
+                    field.place(),
+                    Names.quote(text)
+                            + " is not a time. Write a number such as 12.5, and 0 if the job skips the machine.");
+        }
         return spelled.orElse(text);
     }
 

@@ -55,7 +55,16 @@ public final class XlsxOutput {
         for (int column = 0; column < header.size(); column++) {
             int width = header.get(column).length();
             page.value(0, column, escaped(header.get(column)));
-            page.style(0, column).bold().fillColor("DDE6F1").format(TEXT).set();
+            int own = column;
+            boolean figures = sheet.rows().stream()
+                    .anyMatch(row -> row.get(own) instanceof Number || row.get(own) instanceof Moment);
+            page.style(0, column)
+                    .bold()
+                    .fillColor("DDE6F1")
+                    .format(TEXT)
+                    .horizontalAlignment(figures ? "right" : "left")
+                    .indent(figures ? 0 : 1)
+                    .set();
             if (sheet.holdsIds(header.get(column))) {
                 // So that 007 stays 007 when someone types it in.
                 page.style(column).format(TEXT).set();
@@ -63,11 +72,11 @@ public final class XlsxOutput {
             for (int row = 0; row < sheet.rows().size(); row++) {
                 Object value = sheet.rows().get(row).get(column);
                 if (value != null) {
-                    put(page, row + 1, column, value);
+                    put(page, row + 1, column, value, figures);
                     width = Math.max(width, Sheet.spell(value).length());
                 }
             }
-            page.width(column, Math.min(WIDEST, Math.max(9, width + 3)));
+            page.width(column, Math.min(WIDEST, Math.max(9, width + 4)));
         }
         page.freezePane(0, 1);
         page.repeatRows(0);
@@ -77,7 +86,7 @@ public final class XlsxOutput {
     }
 
     /** What a cell cannot hold exactly, such as a 16th digit or a time zone's offset, goes in as text. */
-    private static void put(Worksheet page, int row, int column, Object value) {
+    private static void put(Worksheet page, int row, int column, Object value, boolean amongFigures) {
         Matcher local = LOCAL.matcher(value instanceof Moment moment ? moment.text() : "");
         if (local.matches()) {
             String time = local.group(2);
@@ -96,7 +105,11 @@ public final class XlsxOutput {
             page.value(row, column, number);
         } else {
             page.value(row, column, escaped(Sheet.spell(value)));
-            page.style(row, column).format(TEXT).set();
+            page.style(row, column)
+                    .format(TEXT)
+                    .horizontalAlignment(amongFigures ? "right" : "left")
+                    .indent(amongFigures ? 0 : 1)
+                    .set();
         }
     }
 

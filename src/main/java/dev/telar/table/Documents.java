@@ -26,7 +26,7 @@ public final class Documents {
             }
         }
         for (Columns columns : schema.tables()) {
-            if (tables.has(columns)) {
+            if (tables.isRequired(columns) || !tables.rowsRead(columns).isEmpty()) {
                 Sheet sheet = new Sheet(columns);
                 for (Row row : tables.rowsRead(columns)) {
                     sheet.add(columns.all().stream()

@@ -30,6 +30,7 @@ public final class Tables {
     private final Map<String, Cell> overrides = new LinkedHashMap<>();
     private final Faults faults;
     private final Row settings;
+    private final Set<String> required = new HashSet<>();
     private final Map<String, List<Row>> rowsRead = new HashMap<>();
 
     /** The overrides replace the file's own settings. */
@@ -101,6 +102,7 @@ public final class Tables {
 
     /** The rows of a table that must be there, though it may be empty. */
     public List<Row> requiredRows(Columns columns) {
+        required.add(columns.table());
         if (!has(columns)) {
             faults.add(
                     root.place(),
@@ -132,6 +134,10 @@ public final class Tables {
         }
         rowsRead.put(columns.table(), rows);
         return rows;
+    }
+
+    boolean isRequired(Columns columns) {
+        return required.contains(columns.table());
     }
 
     List<Row> rowsRead(Columns columns) {

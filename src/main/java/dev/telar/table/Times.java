@@ -111,8 +111,11 @@ public final class Times {
 
     /** The same for a due date, where midnight is the end of the day before, as it was most likely given. */
     public static Object due(long tick, Timeline timeline) {
-        boolean midnight = timeline.isDated() && timeline.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);
-        return midnight ? new Moment(timeline.dateTime(tick).toLocalDate().minusDays(1).toString()) : moment(tick, timeline);
+        boolean midnight =
+                timeline.isDated() && timeline.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);
+        return midnight
+                ? new Moment(timeline.dateTime(tick).toLocalDate().minusDays(1).toString())
+                : moment(tick, timeline);
     }
 
     /** Whether the text has the form of an ISO date or date-time. */
@@ -157,7 +160,8 @@ public final class Times {
     private static Written written(String text, boolean zoned) {
         Matcher parts = DATE_TIME.matcher(text);
         if (!parts.matches()) {
-            throw new Unreadable("is not a date, which every instant must be when start is set. " + EXAMPLE);
+            throw new Unreadable("is not a date, which every instant must be when start is set. "
+                    + (text.matches("\\d{5}(\\.\\d+)?") ? "Format the cell as a date." : EXAMPLE));
         }
         if (parts.group(5) != null && !zoned) {
             throw new Unreadable("has an offset, but the problem has no time zone. Set timeZone, or drop the offset.");

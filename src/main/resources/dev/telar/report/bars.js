@@ -7,8 +7,9 @@ function bars({ parts, rows }) {
       element("div", {}, ...shares.map((share, i) =>
         element("i", { class: `part${i}`, style: `width:${Math.max(0, Math.min(100, 100 * share))}%` }))),
       element("span", {}, text)));
+  const labels = Math.min(24, 2 + rows.reduce((most, [label]) => Math.max(most, label.length), 0));
   return [
     element("div", { class: "legend" }, ...(parts.length > 1 ? legend : [])),
-    element("div", { class: rows.length > 12 ? "barList many" : "barList" }, ...lines),
+    element("div", { class: rows.length > 12 ? "barList many" : "barList", style: `--labels:${labels}ch` }, ...lines),
   ];
 }

@@ -14,7 +14,7 @@ class GanttChart {
       ({ row, label, group, setup, start, end, late, details, words: searchable(`${label}\n${data.groups[group]}\n${data.rows[row]}`) }));
     this.first = this.bars.reduce((least, bar) => Math.min(least, bar.setup), data.origin);
     this.last = this.bars.reduce((most, bar) => Math.max(most, bar.end), this.first);
-    this.last += (this.last - this.first) * 0.005 || 1;
+    this.last += this.last > this.first ? 0 : 1;
     this.view = { from: this.first, to: this.last, matches: null, focus: null };
     this.range = element("output", { class: "range" });
     this.found = element("output", { class: "found" });
@@ -31,6 +31,8 @@ class GanttChart {
     });
     this.painter = new Painter(this, this.canvas, this.axis);
     new ResizeObserver(() => this.repaint()).observe(this.canvas);
+    addEventListener("beforeprint", () => this.painter.paint(Object.assign(this.view, { printing: true })));
+    addEventListener("afterprint", () => this.painter.paint(Object.assign(this.view, { printing: false })));
   }
 
   elements() {

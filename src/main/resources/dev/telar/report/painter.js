@@ -30,7 +30,9 @@ class Painter {
 
   paint(view) {
     this.view = view;
-    this.width = Math.max(this.left + 50, this.canvas.clientWidth);
+    // On paper the drawing is scaled to the page, so a wider one leaves room for all its rows.
+    const onPaper = Math.max(1000, Math.min(2400, 2.2 * this.rowHeight * this.chart.rows.length));
+    this.width = view.printing ? onPaper : Math.max(this.left + 50, this.canvas.clientWidth);
     const marks = this.chart.clock.marks(view.from, view.to, Math.max(2, (this.width - this.left) / 125));
     const pen = this.prepare(this.canvas, this.rowHeight * this.chart.rows.length);
     const shown = this.chart.bars.filter((bar) => bar.end >= view.from && bar.setup <= view.to);

@@ -1,11 +1,11 @@
-const FIRST_ROWS = 200;
+const FIRST_ROWS = 100;
 const TEXT_ORDER = new Intl.Collator("en", { numeric: true });
 
 /** A table that sorts by a click on a heading. A long one shows its first rows until asked for all. */
 function table({ header, rows }) {
   const numeric = header.map((_, column) => rows.some((row) => typeof row[column] === "number"));
   const body = element("tbody");
-  const more = element("button", { class: "more", click: showAll }, `Show all ${formatNumber(rows.length)} rows`);
+  const more = element("button", { class: "more", click: showAll }, `${FIRST_ROWS} of ${formatNumber(rows.length)} rows. Show all`);
   const headings = header.map((name, column) =>
     element("th", { class: numeric[column] ? "number" : "" }, element("button", { click: () => sortBy(column) }, name)));
   let shown = FIRST_ROWS;
@@ -35,7 +35,6 @@ function table({ header, rows }) {
   }
 
   fill();
-  addEventListener("beforeprint", showAll);
   const grid = element("table", {}, element("thead", {}, element("tr", {}, ...headings)), body);
-  return [element("div", { class: "scroll" }, grid), more];
+  return [element("div", { class: rows.length > 30 ? "scroll" : "" }, grid), more];
 }

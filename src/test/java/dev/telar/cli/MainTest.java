@@ -36,7 +36,8 @@ class MainTest {
         assertThat(solved.err()).isEmpty();
         assertThat(solved.out())
                 .contains("Workshop: 8 jobs on 3 machines", "Bound")
-                .hasLineCount(16);
+                .contains("Why late", "Bottleneck")
+                .hasLineCount(19);
         assertThat(run("check", WORKSHOP, file("plan.json")).out()).contains("breaks no rule");
         assertThat(run("check", WORKSHOP, file("plan.csv")).status()).isZero();
     }
@@ -89,7 +90,7 @@ class MainTest {
                     solve IN --config missing.xml          | missing.xml: there is no such file
                     solve IN --out IN                      | this is an input
                     solve IN --out no/such/plan.json       | its folder does not exist
-                    solve IN --out target/plan.pdf         | End the name in .json or .csv
+                    solve IN --out target/plan.pdf         | .xlsx or .html
                     check IN IN                            | the table tasks is missing
                     configs paralel                        | Did you mean "parallel"?
                     generate garment --jobs 0              | --jobs is 0

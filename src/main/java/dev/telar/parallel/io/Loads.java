@@ -87,8 +87,10 @@ final class Loads {
             names.add(ranked.get(names.size()).name);
         }
         String share = Summary.percent(named / total) + " of the lateness)";
-// Half as much again as an even share makes a bottleneck.
-return named / total < 1.5 * names.size() / loads.size() && loads.size() > 1 ? "none stands out  (" + String.join(", ", names) + ": " + share : String.join(", ", names) + "  (" + share;
+        // Half as much again as an even share makes a bottleneck.
+        return named / total < 1.5 * names.size() / loads.size() && loads.size() > MOST_NAMED
+                ? "none stands out  (" + String.join(", ", names) + ": " + share
+                : String.join(", ", names) + "  (" + share;
     }
 
     private List<Load> loadsOf(ParallelProblem problem, Task task) {

@@ -68,7 +68,12 @@ public final class ParallelReport implements Report {
                                             + timeline.spoken(delays.get(0).lateness())));
         }
         String[] end = timeline.shown(makespan).split(" ", 2);
-page.figure("Last order ends", end[0], end.length > 1 ? "at " + end[1] + ", after " + timeline.spoken(makespan) : timeline.unit().key());
+        page.figure(
+                "Last order ends",
+                end[0],
+                end.length > 1
+                        ? "at " + end[1] + ", after " + timeline.spoken(makespan)
+                        : timeline.unit().key());
         long setups = loads.machines.stream().mapToLong(load -> load.setups).sum();
         if (setups > 0) {
             page.figure(
@@ -121,7 +126,11 @@ page.figure("Last order ends", end[0], end.length > 1 ? "at " + end[1] + ", afte
             Job job = problem.jobs().get(problem.jobIndex(task.job()));
             Delay delay = late.get(job.id());
             String details = (task.quantity() == null ? "" : "Quantity " + number(task.quantity()) + "\n")
-                    + (job.due() == null ? "" : "Due " + Sheet.spell(Times.due(job.due(), timeline)).replace('T', ' ') + "\n")
+                    + (job.due() == null
+                            ? ""
+                            : "Due "
+                                    + Sheet.spell(Times.due(job.due(), timeline))
+                                            .replace('T', ' ') + "\n")
                     + (delay == null
                             ? ""
                             : "Late by " + timeline.spoken(delay.lateness()) + ": "

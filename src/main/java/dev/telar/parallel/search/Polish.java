@@ -1,6 +1,7 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
+import dev.telar.parallel.model.Task;
 import dev.telar.search.FastRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * Makes a plan sensible where the objective does not care: without ever raising the cost, it lowers tardiness, then
  * setup time, then flow time. It sorts whole queues by the textbook rules, and then descends by moving and swapping
- * lots near in time.
+ * lots near in time. After an earlier plan, having jobs on their earlier machines comes before those three.
  */
 public final class Polish {
 
@@ -26,11 +27,17 @@ public final class Polish {
     private final Schedule plan;
     private final BooleanSupplier spent;
     private final RandomGenerator random;
+    /** By job: its machine in an earlier plan, if it had just one. */
+    private final int[] home;
+    /** How many more jobs are away from there than at the start. */
+    private int strays;
+
     private long[] best;
 
-    private Polish(Schedule plan, long work, long seed, BooleanSupplier stop) {
+    private Polish(Schedule plan, int[] home, long work, long seed, BooleanSupplier stop) {
         this.instance = plan.instance();
         this.plan = plan;
+        this.home = home;
         this.spent = () -> plan.lotsTimed() > work || stop.getAsBoolean();
         this.random = new FastRandom(seed);
         this.best = standing();
@@ -38,19 +45,49 @@ public final class Polish {
 
     /** The plan after polishing until nothing helps, so many lots have been timed, or {@code stop} says so. */
     public static Queues of(Instance instance, Queues queues, long work, long seed, BooleanSupplier stop) {
+        return of(instance, queues, List.of(), work, seed, stop);
+    }
+
+    /** The same after a plan that had these tasks. */
+    public static Queues of(
+            Instance instance, Queues queues, List<Task> earlier, long work, long seed, BooleanSupplier stop) {
+        int[] home = new int[instance.jobs];
+        Arrays.fill(home, PlanEditor.NOWHERE);
+        earlier.stream()
+                .filter(task -> task.quantity() == null)
+                .forEach(task ->
+                        home[instance.problem.jobIndex(task.job())] = instance.problem.machineIndex(task.machine()));
         Schedule plan = new Schedule(instance, queues);
         IntStream.range(0, plan.lotCount())
                 .filter(lot -> plan.quantity(lot) == 0 && plan.machineOf(lot) != PlanEditor.NOWHERE)
                 .forEach(plan::remove);
-        Polish polish = new Polish(plan, work, seed, stop);
+        Polish polish = new Polish(plan, home, work, seed, stop);
         long[] before;
         do {
             before = polish.best;
+            polish.sendHome();
             polish.sortQueues();
             polish.sweep(1, false);
             polish.sweep(REACH, true);
         } while (!Arrays.equals(before, polish.best) && !polish.spent.getAsBoolean());
         return plan.queues();
+    }
+
+    private void sendHome() {
+        int before;
+        do {
+            before = strays;
+            for (int lot = 0; lot < plan.lotCount() && !spent.getAsBoolean(); lot++) {
+                if (plan.quantity(lot) > 0 && stray(lot) > 0) {
+                    tryNear(lot, home[plan.jobOf(lot)], REACH);
+                }
+            }
+        } while (strays < before);
+    }
+
+    private int stray(int lot) {
+        int machine = home[plan.jobOf(lot)];
+        return machine == PlanEditor.NOWHERE || machine == plan.machineOf(lot) ? 0 : 1;
     }
 
     private void sortQueues() {
@@ -113,8 +150,10 @@ public final class Polish {
                 position++) {
             if (position <= plan.size(machine) - (machine == plan.machineOf(lot) ? 1 : 0)) {
                 plan.trial().begin();
+                strays -= stray(lot);
                 plan.remove(lot);
                 plan.insert(lot, machine, position);
+                strays += stray(lot);
                 keepIfBetter();
             }
             if (reach > 1 && position < plan.size(machine)) {
@@ -125,15 +164,11 @@ public final class Polish {
 
     private void trySwap(int lot, int other) {
         int machine = plan.machineOf(lot);
-        int position = plan.positionOf(lot);
         if (lot != other && plan.fits(lot, plan.machineOf(other)) && plan.fits(other, machine)) {
             plan.trial().begin();
-            int otherMachine = plan.machineOf(other);
-            int otherPosition = plan.positionOf(other);
-            plan.remove(lot);
-            plan.insert(lot, otherMachine, otherPosition);
-            plan.remove(other);
-            plan.insert(other, machine, position);
+            strays -= stray(lot) + stray(other);
+            plan.swap(lot, other);
+            strays += stray(lot) + stray(other);
             keepIfBetter();
         }
     }
@@ -144,6 +179,7 @@ public final class Polish {
         for (int other = first; other < first + plan.siblingCount(lot); other++) {
             if (other != lot && plan.quantity(other) > 0) {
                 plan.trial().begin();
+                strays -= stray(other);
                 plan.shift(other, lot, plan.quantity(other));
                 plan.remove(other);
                 keepIfBelow(1);
@@ -162,11 +198,12 @@ public final class Polish {
             best = standing;
         } else {
             plan.trial().undo(plan);
+            strays = (int) best[1];
         }
     }
 
     private long[] standing() {
         Totals totals = plan.totals();
-        return new long[] {plan.cost(), totals.tardiness, totals.setupTime, totals.flowTime};
+        return new long[] {plan.cost(), strays, totals.tardiness, totals.setupTime, totals.flowTime};
     }
 }

@@ -16,7 +16,6 @@ import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A parallel-machine problem as Timefold solves it. Internal. */
 public final class ParallelModel implements SolverModel<ParallelSolution> {
@@ -26,27 +25,28 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
 
     private final Instance instance;
 
-    private final @Nullable Queues earlier;
+    private final List<Task> kept;
+    private final Queues start;
 
     public ParallelModel(ParallelProblem problem) {
-        instance = new Instance(problem);
-        earlier = null;
+        this(problem, List.of(), List.of());
     }
 
     /** With tasks that are pinned after the problem's own pins, and others to start from. */
     public ParallelModel(ParallelProblem problem, List<Task> frozen, List<Task> kept) {
+        this.kept = kept;
         instance = new Instance(problem, frozen);
-        earlier = kept.isEmpty() ? null : WarmStart.of(instance, kept);
+        start = kept.isEmpty() ? Queues.unplanned(instance) : WarmStart.of(instance, kept);
     }
 
     @Override
     public ParallelSolution unplanned(Run run) {
-        return ParallelSolution.of(instance, earlier == null ? Queues.unplanned(instance) : earlier, run);
+        return ParallelSolution.of(instance, start, kept, run);
     }
 
     @Override
     public boolean isWarm() {
-        return earlier != null;
+        return !kept.isEmpty();
     }
 
     @Override

@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Task;
 import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Schedule;
@@ -26,6 +27,8 @@ public final class ParallelSolution {
 
     private final Instance instance;
     private final Run run;
+    /** The tasks of an earlier plan that could be kept. */
+    private final List<Task> earlier;
     /** The order in which a start placed its jobs, which the chains do not show. All clones share it. */
     private final AtomicReference<int[]> startSequence;
 
@@ -43,24 +46,27 @@ public final class ParallelSolution {
     private ParallelSolution(
             Instance instance,
             Run run,
+            List<Task> earlier,
             AtomicReference<int[]> startSequence,
             List<MachineStart> machines,
             List<Lot> lots) {
         this.startSequence = startSequence;
         this.instance = instance;
         this.run = run;
+        this.earlier = earlier;
         this.machines = machines;
         this.lots = lots;
         this.predecessors = new ChainRange<>(machines, lots, run);
     }
 
     /** The chains of some queues. Empty lots are always chained, so constructions pass over them. */
-    static ParallelSolution of(Instance instance, Queues queues, Run run) {
+    static ParallelSolution of(Instance instance, Queues queues, List<Task> earlier, Run run) {
         Schedule plan = new Schedule(instance, queues.withEmptyLotsParked());
         ParallelProblem problem = plan.problem();
         ParallelSolution solution = new ParallelSolution(
                 instance,
                 run,
+                earlier,
                 new AtomicReference<>(new int[0]),
                 IntStream.range(0, plan.machineCount())
                         .mapToObj(k ->
@@ -89,6 +95,10 @@ public final class ParallelSolution {
 
     Run run() {
         return run;
+    }
+
+    List<Task> earlier() {
+        return earlier;
     }
 
     int[] startSequence() {
@@ -143,6 +153,7 @@ public final class ParallelSolution {
             ParallelSolution clone = new ParallelSolution(
                     original.instance,
                     original.run,
+                    original.earlier,
                     original.startSequence,
                     original.machines,
                     original.lots.stream().map(Lot::unlinked).toList());

@@ -28,6 +28,8 @@ public final class PolishPhase implements PhaseCommand<ParallelSolution>, Closin
         Run run = solution.run();
         Queues start = PricedDispatch.complete(solution.instance(), solution.queues(), 1, isOver);
         BooleanSupplier stop = () -> run.mustStop() || isOver.getAsBoolean();
-        Relink.write(Polish.of(solution.instance(), start, (long) (effort * MILLION), run.seed(), stop), director);
+        Relink.write(
+                Polish.of(solution.instance(), start, solution.earlier(), (long) (effort * MILLION), run.seed(), stop),
+                director);
     }
 }

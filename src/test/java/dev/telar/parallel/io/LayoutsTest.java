@@ -77,7 +77,7 @@ class LayoutsTest {
         assertThatThrownBy(() -> solve(VALLADA.replace("8 8 0\n", ""))).hasMessageContaining("the file ends");
         assertThatThrownBy(() -> solve(CICIRELLO.replace("2\n1\nDue", "2\nDue")))
                 .hasMessageContainingAll("line 8", "a weight");
-        assertThatThrownBy(() -> solve("1 2 3")).hasMessageContaining("neither JSON nor a known benchmark layout");
+        assertThatThrownBy(() -> solve("1 2 3")).hasMessageContaining("nor a known benchmark layout");
     }
 
     private Result solve(String text) {
