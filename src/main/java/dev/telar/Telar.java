@@ -1,15 +1,11 @@
 package dev.telar;
 
-import dev.telar.flowshop.FlowShopType;
-import dev.telar.hedging.HedgingType;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Front;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.molds.MoldsType;
-import dev.telar.parallel.ParallelType;
 import dev.telar.program.IntegerProgram;
 import dev.telar.program.LpOutput;
 import dev.telar.program.MpsOutput;
@@ -19,9 +15,13 @@ import dev.telar.table.OutputFile;
 import dev.telar.type.ProblemFile;
 import dev.telar.type.Workflow;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +39,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Telar {
 
-    private static final List<Workflow<?, ?>> TYPES = List.of(
-            new Workflow<>(new ParallelType()),
-            new Workflow<>(new FlowShopType()),
-            new Workflow<>(new MoldsType()),
-            new Workflow<>(new HedgingType()));
-
     private Telar() {}
+
+    /** The versions that the build wrote into the jar. */
+    public static String version() {
+        try (InputStream text = Objects.requireNonNull(Telar.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** The names of the problem types. */
     public static List<String> types() {
-        return TYPES.stream().map(Workflow::name).toList();
+        return Types.ALL.stream().map(Workflow::name).toList();
     }
 
     public static Problem read(Path file) {
@@ -58,7 +61,7 @@ public final class Telar {
 
     /** Reads a workbook, a folder of CSV files, one CSV file, JSON, or a benchmark layout. */
     public static Problem read(Path file, ReadOptions options) {
-        return ProblemFile.read(TYPES, file, options).problem();
+        return ProblemFile.read(Types.ALL, file, options).problem();
     }
 
     /** Writes a problem's file in another form: {@code .json}, {@code .xlsx}, a folder, {@code .lp} or {@code .mps}. */
@@ -68,12 +71,12 @@ public final class Telar {
                     + ": a problem cannot be written with this extension. End the name"
                     + " in .json, .xlsx, .lp or .mps, or give a folder for CSV files.");
         }
-        ProblemFile.Loaded loaded = ProblemFile.read(TYPES, file, options);
+        ProblemFile.Loaded loaded = ProblemFile.read(Types.ALL, file, options);
         if (isProgram(target)) {
             write(loaded.problem(), target);
         } else {
             ProblemOutput.write(
-                    loaded.document().get(), typeOf(loaded.problem()).schema(), target);
+                    loaded.document().get(), Types.of(loaded.problem()).schema(), target);
         }
     }
 
@@ -83,7 +86,7 @@ public final class Telar {
 
     /** The best plan found within the budget. It has passed the checker. */
     public static Result solve(Problem problem, SolveOptions options) {
-        return typeOf(problem).solve(problem, options);
+        return Types.of(problem).solve(problem, options);
     }
 
     /**
@@ -93,7 +96,7 @@ public final class Telar {
      */
     public static Result replan(
             Problem problem, Path earlier, @Nullable String freezeUntil, ReadOptions reading, SolveOptions options) {
-        return typeOf(problem).replan(problem, earlier, freezeUntil, reading, options);
+        return Types.of(problem).replan(problem, earlier, freezeUntil, reading, options);
     }
 
     /**
@@ -101,7 +104,7 @@ public final class Telar {
      * time and tardiness, or for a flow shop makespan and flow time. The options' budget is for the whole front.
      */
     public static Front tradeoff(Problem problem, List<String> terms, int mostPoints, SolveOptions options) {
-        return typeOf(problem).tradeoff(problem, terms, mostPoints, options);
+        return Types.of(problem).tradeoff(problem, terms, mostPoints, options);
     }
 
     public static Result check(Problem problem, Path plan) {
@@ -117,17 +120,17 @@ public final class Telar {
      * CSV or workbook plan is timed afresh from the order of its rows.
      */
     public static Result check(Problem problem, Path plan, ReadOptions options) {
-        return typeOf(problem).check(problem, plan, options);
+        return Types.of(problem).check(problem, plan, options);
     }
 
     /** Writes the plan by the file's extension: {@code .json}, {@code .csv}, {@code .xlsx} or {@code .html}. */
     public static void write(Result result, Path file) {
-        typeOf(result.plan().problem()).writer().write(result, file);
+        Types.of(result.plan().problem()).writer().write(result, file);
     }
 
     /** Writes every plan as {@code .json}, or the curve as {@code .html}. */
     public static void write(Front front, Path file) {
-        typeOf(front.problem()).writer().write(front, file);
+        Types.of(front.problem()).writer().write(front, file);
     }
 
     /** Writes the problem as its paper's integer program: {@code .lp} or {@code .mps}. */
@@ -136,7 +139,7 @@ public final class Telar {
             throw new BadInputException(
                     file + ": an integer program cannot be written with this extension. End the name in .lp or .mps.");
         }
-        IntegerProgram program = typeOf(problem).program(problem);
+        IntegerProgram program = Types.of(problem).program(problem);
         OutputFile.write(
                 file,
                 OutputFile.extension(file).equals("lp")
@@ -145,16 +148,16 @@ public final class Telar {
     }
 
     public static void writeJson(Result result, Writer out) throws IOException {
-        typeOf(result.plan().problem()).writer().writeJson(result, out);
+        Types.of(result.plan().problem()).writer().writeJson(result, out);
     }
 
     public static void writeJson(Front front, Writer out) throws IOException {
-        typeOf(front.problem()).writer().writeJson(front, out);
+        Types.of(front.problem()).writer().writeJson(front, out);
     }
 
     /** The plan's figures in a few lines of plain text. */
     public static String summary(Result result) {
-        return typeOf(result.plan().problem()).writer().summary(result);
+        return Types.of(result.plan().problem()).writer().summary(result);
     }
 
     /** The front's points as a table of plain text. */
@@ -164,12 +167,5 @@ public final class Telar {
 
     private static boolean isProgram(Path file) {
         return Set.of("lp", "mps").contains(OutputFile.extension(file));
-    }
-
-    private static Workflow<?, ?> typeOf(Problem problem) {
-        return TYPES.stream()
-                .filter(type -> type.name().equals(problem.type()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("Telar has no problem type " + problem.type() + "."));
     }
 }

@@ -1,5 +1,6 @@
 package dev.telar.cli;
 
+import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.solver.Solve;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -19,15 +21,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        versionProvider = Version.class,
+        versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:check found broken rules", "2:bad input or usage", "3:a fault in Telar"})
+        exitCodeList = {
+            "0:done",
+            "1:check found broken rules, or a benchmark lacks runs",
+            "2:bad input or usage",
+            "3:a fault in Telar"
+        })
 public final class Main {
 
     static final int DONE = 0;
     static final int BROKEN_RULES = 1;
+    static final int RUNS_MISSING = 1;
     static final int BAD_INPUT = 2;
     static final int OUR_FAULT = 3;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Telar.version()};
+        }
+    }
 
     private Main() {}
 
@@ -47,6 +62,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new TradeoffCommand(terminal))
+                .addSubcommand(new BenchmarkCommand(terminal))
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.out())
@@ -54,6 +70,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, ignored) -> misuse(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+        ClassLoader classes = Thread.currentThread().getContextClassLoader();
         try {
             if (args.length == 0) {
                 commandLine.usage(terminal.err());
@@ -71,6 +88,7 @@ public final class Main {
         } catch (LinkageError | StackOverflowError | AssertionError e) {
             return failure(e, terminal);
         } finally {
+            Thread.currentThread().setContextClassLoader(classes);
             terminal.err().flush();
         }
     }

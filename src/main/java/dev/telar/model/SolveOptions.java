@@ -19,7 +19,7 @@ public final class SolveOptions {
     private Duration spent = Duration.ZERO;
     private OptionalInt steps = OptionalInt.empty();
     private OptionalLong seed = OptionalLong.empty();
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private OptionalInt threads = OptionalInt.empty();
     private Consumer<Progress> progress = ignored -> {};
     private Consumer<String> warnings = ignored -> {};
     private BooleanSupplier stop = () -> false;
@@ -62,7 +62,7 @@ public final class SolveOptions {
         require(
                 count >= 1 && count <= MOST_THREADS,
                 "The number of threads must be from 1 to " + MOST_THREADS + ", but is " + count + ".");
-        return with(copy -> copy.threads = count);
+        return with(copy -> copy.threads = OptionalInt.of(count));
     }
 
     /** Hears of each better plan, on the solving thread. */
@@ -100,7 +100,12 @@ public final class SolveOptions {
     }
 
     public int threads() {
-        return threads;
+        return threads.orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Whether the threads were chosen, and are not just all cores. */
+    public boolean hasOwnThreads() {
+        return threads.isPresent();
     }
 
     public Consumer<Progress> progress() {

@@ -31,6 +31,7 @@ public final class Page {
     private final Map<String, Object> content = new LinkedHashMap<>();
     private final List<Object> figures = new ArrayList<>();
     private final List<Object> notes = new ArrayList<>();
+    private final List<Object> links = new ArrayList<>();
     private final List<Object> sections = new ArrayList<>();
 
     public Page(String title, String subtitle) {
@@ -38,6 +39,7 @@ public final class Page {
         content.put("subtitle", subtitle);
         content.put("figures", figures);
         content.put("notes", notes);
+        content.put("links", links);
         content.put("sections", sections);
     }
 
@@ -56,6 +58,12 @@ public final class Page {
     /** A sentence under the figures. */
     public Page note(String text) {
         notes.add(text);
+        return this;
+    }
+
+    /** A link under the figures, to a file beside the page. */
+    public Page link(String text, String file) {
+        links.add(List.of(text, file));
         return this;
     }
 

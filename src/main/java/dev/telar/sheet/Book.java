@@ -4,6 +4,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.table.OutputFile;
 import dev.telar.table.Place;
+import dev.telar.table.Schema;
 import dev.telar.table.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,6 +50,18 @@ public final class Book {
         return Arrays.equals(start, ZIP)
                 ? Optional.of(new Book(path.toString(), XlsxGrids.read(path)))
                 : Optional.empty();
+    }
+
+    /** Whether a folder has a CSV file that is named for the main table of one of these types. */
+    public static boolean isProblemFolder(Path folder, List<Schema> schemas) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Book::isCsv)
+                    .anyMatch(file -> schemas.stream()
+                            .anyMatch(schema -> Vocabulary.namesTable(
+                                    stem(file), schema.main().table())));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Its name does not count. */

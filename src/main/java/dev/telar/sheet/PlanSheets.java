@@ -1,12 +1,10 @@
 package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
-import dev.telar.model.Unit;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,22 +25,8 @@ public final class PlanSheets {
                 .orElseThrow(() -> new BadInputException(book.place
                         + (book.grids.isEmpty() ? ": the file is empty." : ": no sheet is named " + PLAN + ".")
                         + " A plan is what solve writes with --out."));
-        Header header = Header.best(grid, columns, mapping)
-                .filter(found -> found.missing().isEmpty())
-                .orElseThrow(() -> new BadInputException(grid.place() + ": no line names the columns "
-                        + String.join(" and ", columns.required()) + ". Put them in a header row."));
-        List<RawRow> rows = ListTable.read(grid, header, columns, faults);
-        Speller speller = new Speller(settings, Unit.MINUTES, faults);
-        speller.observe(rows, columns);
-        Map<String, Cell> root = new LinkedHashMap<>();
-        // Our own CSV has commas between cells and points in numbers.
-        root.put(
-                columns.table(),
-                new Cell.Items(
-                        grid.place(),
-                        rows.stream()
-                                .<Cell>map(row -> speller.spell(row, columns, grid.commaSeparated()))
-                                .toList()));
+        Map<String, Cell> root = new LinkedHashMap<>(
+                LoneTable.read(grid, columns, settings, faults).entries());
         book.named(SUMMARY, mapping)
                 .ifPresent(summary -> summary.lines().stream()
                         .filter(line -> line.at(0).text().equals("Objective")

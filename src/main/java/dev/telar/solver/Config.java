@@ -87,10 +87,7 @@ final class Config {
 
     /** A bundled config by its name, or else a file. A file is checked, and refused with every fault and its line. */
     static Config load(Domain domain, String nameOrFile) {
-        boolean isFile = nameOrFile.matches(".*[./\\\\].*")
-                || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty()
-                        && Files.isRegularFile(Path.of(nameOrFile)));
-        if (!isFile) {
+        if (!isFile(domain, nameOrFile)) {
             byte[] xml = BundledConfigs.text(domain.type(), nameOrFile).getBytes(StandardCharsets.UTF_8);
             return new Config(XmlElement.parse(nameOrFile, xml), domain, true);
         }
@@ -103,6 +100,12 @@ final class Config {
         Config config = new Config(root, domain, false);
         config.tryOut(root, faults);
         return config;
+    }
+
+    static boolean isFile(Domain domain, String nameOrFile) {
+        return nameOrFile.matches(".*[./\\\\].*")
+                || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty()
+                        && Files.isRegularFile(Path.of(nameOrFile)));
     }
 
     /** A copy of the config with these phases and this termination. */

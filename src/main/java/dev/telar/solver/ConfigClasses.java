@@ -130,7 +130,7 @@ final class ConfigClasses {
         }
         return Names.nearest(simpleName(element), bySimpleName.keySet())
                 .map(name -> "Did you mean " + bySimpleName.get(name) + "?")
-                .orElse("Check its package and its spelling.");
+                .orElse("Check its package and its spelling, and name your own jar with --classpath.");
     }
 
     private static String simpleName(XmlElement element) {

@@ -26,10 +26,10 @@ final class ConfigGrammar {
     private final Map<String, XmlElement> types = new HashMap<>();
     private final Faults faults;
 
-    private ConfigGrammar(Faults faults) {
+    private ConfigGrammar(String schema, Faults faults) {
         this.faults = faults;
-        try (InputStream xsd = Objects.requireNonNull(SolverConfig.class.getResourceAsStream("/solver.xsd"))) {
-            XmlElement.parse("solver.xsd", xsd.readAllBytes())
+        try (InputStream xsd = Objects.requireNonNull(SolverConfig.class.getResourceAsStream("/" + schema))) {
+            XmlElement.parse(schema, xsd.readAllBytes())
                     .children()
                     .forEach(type -> types.put("tns:" + type.attribute("name"), type));
         } catch (IOException e) {
@@ -39,11 +39,22 @@ final class ConfigGrammar {
 
     static void check(XmlElement root, Faults faults) {
         if (root.name().equals("solver")) {
-            new ConfigGrammar(faults).element(root, "tns:solverConfig");
+            new ConfigGrammar("solver.xsd", faults).element(root, "tns:solverConfig");
         } else {
             faults.add(
                     root.place(),
                     "a config begins with <solver>, not " + root.tag() + ". Copy one from telar configs.");
+        }
+    }
+
+    static void checkBenchmark(XmlElement root, Faults faults) {
+        if (root.name().equals("plannerBenchmark")) {
+            new ConfigGrammar("benchmark.xsd", faults).element(root, "tns:plannerBenchmarkConfig");
+        } else {
+            faults.add(
+                    root.place(),
+                    "a benchmark begins with <plannerBenchmark>, not " + root.tag()
+                            + ". A solver's config goes after --config.");
         }
     }
 

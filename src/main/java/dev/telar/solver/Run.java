@@ -23,6 +23,7 @@ public final class Run {
     private double progress;
     private boolean countingAnchors;
     private boolean warm;
+    private long batchedMoves;
 
     public Run(long seed, int threads, long bound, BooleanSupplier stop, Consumer<String> warnings) {
         this.warnings = warnings;
@@ -67,6 +68,15 @@ public final class Run {
     /** Records a proof that no plan costs less. */
     public void raiseBound(long cost) {
         bound = Math.max(bound, cost);
+    }
+
+    /** Counts the moves of a batch of our own search, which to Timefold are one, unless it was cut short. */
+    public void countMoves(long tried) {
+        batchedMoves += mustStop() ? 0 : tried;
+    }
+
+    public long batchedMoves() {
+        return batchedMoves;
     }
 
     /** Whether the solve starts from an earlier plan. */

@@ -1,7 +1,6 @@
 package dev.telar.solver;
 
 import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
@@ -42,11 +41,17 @@ public final class Solve<S> {
     private final Supplier<Duration> elapsed;
     private final Budget budget;
     private final Run run;
+    private final Probe probe;
+
     private final List<Result.Sample> history = new ArrayList<>();
     private volatile OptionalLong lastCost = OptionalLong.empty();
 
     private Solve(
-            SolverModel<S> model, CompletableFuture<Config> loading, SolveOptions options, Supplier<Duration> elapsed) {
+            SolverModel<S> model,
+            CompletableFuture<Config> loading,
+            SolveOptions options,
+            Supplier<Duration> elapsed,
+            Probe probe) {
         long bound = model.lowerBound();
         this.model = model;
         this.config = Crew.await(loading);
@@ -60,15 +65,21 @@ public final class Solve<S> {
                 options.stop(),
                 options.warnings());
         run.setWarm(model.isWarm());
+        this.probe = probe;
+        probe.began(model, run);
     }
 
     /** The model is made while the config loads, since each takes a good part of a second. */
     public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options) {
+        return run(domain, model, options, Probe.NONE);
+    }
+
+    public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options, Probe probe) {
         long began = System.nanoTime();
         Supplier<Duration> elapsed = () -> options.timeSpent().plusNanos(System.nanoTime() - began);
         CompletableFuture<Config> loading = CompletableFuture.supplyAsync(
                 () -> Config.load(domain, options.config()), task -> new Thread(task).start());
-        return new Solve<>(model.get(), loading, options, elapsed).result();
+        return new Solve<>(model.get(), loading, options, elapsed, probe).result();
     }
 
     /** Loads the classes that reading a config needs, which a caller may do while it reads the problem. */
@@ -185,8 +196,7 @@ public final class Solve<S> {
     }
 
     private Solver<S> solver(List<Config.Phase> phases, TerminationConfig termination) {
-        return SolverFactory.<S>create(config.with(phases, termination).withRandomSeed(run.seed()))
-                .buildSolver();
+        return probe.solver(config.with(phases, termination).withRandomSeed(run.seed()));
     }
 
     private void report(long cost) {
@@ -194,6 +204,7 @@ public final class Solve<S> {
             history.add(new Result.Sample(elapsed.get(), model.objective(cost)));
         }
         lastCost = OptionalLong.of(cost);
+        probe.improved(cost);
         options.progress().accept(new Progress(model.objective(cost), model.objective(run.bound())));
     }
 }

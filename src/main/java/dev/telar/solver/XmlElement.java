@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -22,9 +23,10 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An XML element that knows its line. Namespaces are dropped, and a DOCTYPE is refused. */
-record XmlElement(String name, Place place, Map<String, String> attributes, String text, List<XmlElement> children) {
+public record XmlElement(
+        String name, Place place, Map<String, String> attributes, String text, List<XmlElement> children) {
 
-    static XmlElement parse(String source, byte[] xml) {
+    public static XmlElement parse(String source, byte[] xml) {
         TreeBuilder builder = new TreeBuilder(source);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -48,21 +50,34 @@ record XmlElement(String name, Place place, Map<String, String> attributes, Stri
         return attributes.getOrDefault(key, "");
     }
 
-    Stream<XmlElement> children(String childName) {
+    public Stream<XmlElement> children(String childName) {
         return children.stream().filter(child -> child.name.equals(childName));
     }
 
     /** This element and all below it, in the file's order. */
-    Stream<XmlElement> tree() {
+    public Stream<XmlElement> tree() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(XmlElement::tree));
     }
 
-    String tag() {
+    /** The same without the elements of these names, at any depth. */
+    public XmlElement without(Set<String> names) {
+        return new XmlElement(
+                name,
+                place,
+                attributes,
+                text,
+                children.stream()
+                        .filter(child -> !names.contains(child.name))
+                        .map(child -> child.without(names))
+                        .toList());
+    }
+
+    public String tag() {
         return "<" + name + ">";
     }
 
     /** The element as XML without a namespace, which Timefold reads with its children in any order. */
-    String toXml() {
+    public String toXml() {
         StringBuilder xml = new StringBuilder("<").append(name);
         attributes.forEach((key, value) -> xml.append(' ')
                 .append(key)

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -82,6 +83,18 @@ public final class OutputFile {
             } else if (!Files.isDirectory(path)) {
                 Files.createDirectory(path);
             }
+
+        } catch (IOException e) {
+            throw refusal(path, e);
+        }
+    }
+
+    /** Makes a folder and its parents, which another process may be doing too. */
+    public static void makeFolders(Path path) {
+        try {
+            Files.createDirectories(path);
+        } catch (FileAlreadyExistsException e) {
+            throw refusal(path, new IOException("it is a file, where a folder is needed", e));
         } catch (IOException e) {
             throw refusal(path, e);
         }

@@ -51,6 +51,13 @@ public final class ProblemFile {
         return loaded;
     }
 
+    /** Every problem of a file, or the one that the options choose. Each is read when it is asked for. */
+    public static List<Supplier<Loaded>> readAll(List<Workflow<?, ?>> types, Path path, ReadOptions options) {
+        ProblemFile file = new ProblemFile(types, path, options);
+        List<Supplier<Loaded>> problems = file.problems();
+        return options.instance().isPresent() ? List.of(problems.get(file.chosen(problems.size()))) : problems;
+    }
+
     private List<Supplier<Loaded>> problems() {
         Optional<Book> book = Book.open(path, options.warnings());
         if (book.isPresent()) {

@@ -10,7 +10,9 @@ import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Summary;
+import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
+import dev.telar.solver.Probe;
 import dev.telar.solver.Solve;
 import dev.telar.solver.SolverModel;
 import dev.telar.solver.Tradeoff;
@@ -44,6 +46,14 @@ public final class Workflow<P extends Problem, L extends Plan> {
 
     public Result solve(Problem problem, SolveOptions options) {
         return Solve.run(type.domain, () -> type.model(own(problem)), options);
+    }
+
+    public Result solve(Problem problem, SolveOptions options, Probe probe) {
+        return Solve.run(type.domain, () -> type.model(own(problem)), options, probe);
+    }
+
+    public Domain domain() {
+        return type.domain;
     }
 
     public Result replan(

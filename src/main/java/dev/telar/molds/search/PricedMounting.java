@@ -62,12 +62,13 @@ public final class PricedMounting {
                 .orElseThrow();
     }
 
-    /** Runs one batch on every thread, when this share of the budget is used. */
-    public void run(double progress, Threads threads) {
+    /** Runs one batch on every thread, when this share of the budget is used. Returns the mounts that it tried. */
+    public long run(double progress, Threads threads) {
         double temperature = tuning.hot() * StrictMath.pow(tuning.cold() / tuning.hot(), progress);
         threads.runAll(workers.stream()
                 .<Runnable>map(worker -> () -> worker.run(moves, temperature))
                 .toList());
+        return (long) moves * workers.size();
     }
 
     /** One thread's search. */

@@ -56,7 +56,7 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
                     current, solution.prices(), tuning, run.threads(), random.nextLong(), run::mustStop);
             run.raiseBound(-search.bound());
         }
-        search.run(run.progress(), threads());
+        run.countMoves(search.run(run.progress(), threads()));
         Allocation best = search.best();
         // A step would never end if Timefold refused what the search takes for a gain.
         boolean gained = best.value() > current.value() && Assignment.valueOf(best) > current.value();

@@ -67,8 +67,8 @@ public final class PricedAnnealing {
         return instance.costs.of(bestTotals);
     }
 
-    /** One round on every thread, when this share of the budget is used. */
-    public void round(double budgetUsed) {
+    /** One round on every thread, when this share of the budget is used. Returns the moves that it tried. */
+    public long round(double budgetUsed) {
         int moves = cooling.round();
         double progress = cooling.advance(budgetUsed);
         Totals reference = bestTotals;
@@ -91,6 +91,7 @@ public final class PricedAnnealing {
                 bestTotals = island.best().totals().copy();
             }
         }
+        return (long) moves * tasks.size();
     }
 
     private Stream<Runnable> gathering(Island island) {

@@ -50,7 +50,7 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
             search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, threads(), run::mustStop);
         }
         for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
-            search.round(run.progress());
+            run.countMoves(search.round(run.progress()));
         }
         return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
                 ? Relink.to(search.best(), solution, "Annealing")

@@ -1,0 +1,46 @@
+package dev.telar.benchmark;
+
+import dev.telar.Types;
+import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.ConfigChecks;
+import dev.telar.solver.Domain;
+import dev.telar.solver.XmlElement;
+import dev.telar.table.TextFile;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One config for one type of problem.
+ *
+ * @param source a bundled config's name, or the store's copy of a file, which the user may go on editing
+ * @param digest changes with the XML, and for a file with the user's classes
+ */
+record Contender(String name, String type, String source, String xml, String digest) {
+
+    /** A bundled config or a file, which is refused if it cannot run. */
+    static Contender of(String name, String nameOrFile, String type, String classes, Store store) {
+        Domain domain = Types.named(type).domain();
+        ConfigChecks.requireRunnable(domain, nameOrFile);
+        if (ConfigChecks.isFile(domain, nameOrFile)) {
+            byte[] xml = TextFile.bytes(Path.of(nameOrFile));
+            return copied(name, type, xml, classes, store);
+        }
+        String xml = BundledConfigs.text(type, nameOrFile);
+        return new Contender(name, type, nameOrFile, xml, Digest.of(xml));
+    }
+
+    static Contender copied(String name, String type, byte[] xml, String classes, Store store) {
+        // Comments and layout do not count.
+        String digest = Digest.of(XmlElement.parse(name, xml).toXml(), classes);
+        Path copy = store.putConfig(Labels.safe(name) + "-" + digest, xml);
+        return new Contender(
+                name, type, copy.toString(), TextFile.read(copy, warning -> {}).text(), digest);
+    }
+
+    /** The config's own seed, or else 0. */
+    long seed() {
+        Matcher seed = Pattern.compile("<randomSeed>\\s*(-?\\d+)").matcher(xml.replaceAll("(?s)<!--.*?-->", ""));
+        return seed.find() ? Long.parseLong(seed.group(1)) : 0;
+    }
+}

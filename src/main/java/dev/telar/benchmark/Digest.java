@@ -1,0 +1,46 @@
+package dev.telar.benchmark;
+
+import dev.telar.model.BadInputException;
+import dev.telar.table.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+
+/** A short fingerprint of whatever decides a run's result. */
+final class Digest {
+
+    private static final int BYTES = 6;
+
+    private Digest() {}
+
+    static String of(Object... parts) {
+        return ofBytes(Arrays.toString(parts).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Of a file, or of all that a folder holds. Where it lies does not count. */
+    static String ofContent(Path path) {
+        try (Stream<Path> tree = Files.walk(path.toRealPath())) {
+            return of(tree.filter(Files::isRegularFile)
+                    .sorted()
+                    .map(file -> ofBytes(TextFile.bytes(file)))
+                    .toList());
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(path + ": cannot be read (" + e.getMessage() + "). Check its permissions.");
+        }
+    }
+
+    private static String ofBytes(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.telar.benchmark;
+
+import ai.timefold.solver.benchmark.impl.statistic.StatisticPoint;
+import ai.timefold.solver.benchmark.impl.statistic.StatisticRegistry;
+import ai.timefold.solver.benchmark.impl.statistic.SubSingleStatistic;
+import ai.timefold.solver.benchmark.impl.statistic.bestscore.BestScoreStatisticPoint;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.solver.ProblemSizeStatistics;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import ai.timefold.solver.core.impl.score.buildin.HardSoftLongScoreDefinition;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import ai.timefold.solver.core.impl.solver.scope.SolverScope;
+import dev.telar.model.Result;
+import dev.telar.report.Summary;
+import dev.telar.solver.Probe;
+import dev.telar.solver.Run;
+import dev.telar.solver.SolverModel;
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures one solve with the statistics of Timefold's benchmarker. The benchmarker's own runner is not used, since it
+ * would skip the closing phases and the checker, and cannot be resumed.
+ */
+final class Recorder implements Probe, AutoCloseable {
+
+    /** A best score replaces the one before unless it comes this much later, which keeps a long run's curve short. */
+    private static final double POINT_SPACING = 1.01;
+
+    private final Map<String, SubSingleStatistic<?, ?>> statistics = new TreeMap<>();
+    private final List<String> wanted;
+    private final List<String> bestScores = new ArrayList<>();
+    private final Tags tags = Tags.of("run", UUID.randomUUID().toString());
+    private final long memory =
+            Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    private final long began = System.nanoTime();
+    private LongSupplier batchedMoves = () -> 0;
+    private Runnable detach = () -> {};
+    private @Nullable SolverScope<?> search;
+    private boolean maximises;
+    private long cost;
+    private long lastPoint;
+
+    Recorder(List<String> names) {
+        // The best score is followed here, through the closing phases too and at no cost to the search.
+        wanted = names.stream()
+                .filter(name -> !name.equals(Statistics.BEST_SCORE))
+                .toList();
+    }
+
+    @Override
+    public void began(SolverModel<?> model, Run run) {
+        batchedMoves = run::batchedMoves;
+        maximises = model.objective(Integer.MAX_VALUE).compareTo(model.objective(0)) < 0;
+    }
+
+    @Override
+    public <S> Solver<S> solver(SolverConfig config) {
+        if (search != null) {
+            return Probe.super.solver(config);
+        }
+        if (!wanted.isEmpty()) {
+            config.setMonitoringConfig(new MonitoringConfig()
+                    .withSolverMetricList(
+                            wanted.stream().map(Statistics::metric).toList()));
+        }
+        DefaultSolver<S> solver = (DefaultSolver<S>) Probe.super.<S>solver(config);
+        search = solver.getSolverScope();
+        if (!wanted.isEmpty()) {
+            attach(solver);
+        }
+        return solver;
+    }
+
+    @Override
+    public void improved(long better) {
+        long millis = Duration.ofNanos(System.nanoTime() - began).toMillis();
+        if (bestScores.size() > 1 && millis <= POINT_SPACING * lastPoint) {
+            bestScores.remove(bestScores.size() - 1);
+        } else {
+            lastPoint = millis;
+        }
+        cost = better;
+        bestScores.add(new BestScoreStatisticPoint(millis, HardSoftLongScore.ofSoft(-cost), true).toCsvLine());
+    }
+
+    Outcome outcome(Result result) {
+        Map<String, List<String>> lines = new TreeMap<>(Map.of(Statistics.BEST_SCORE, bestScores));
+        statistics.forEach((name, statistic) -> lines.put(
+                name,
+                statistic.getPointList().stream().map(StatisticPoint::toCsvLine).toList()));
+        long batched = batchedMoves.getAsLong();
+        Optional<SolverScope<?>> scope = Optional.ofNullable(search);
+        return new Outcome(
+                result.objective(),
+                result.bound(),
+                maximises,
+                result.optimal(),
+                cost,
+                new Outcome.Effort(
+                        result.origin().elapsed().toMillis(),
+                        result.origin().threads(),
+                        batched + scope.map(SolverScope::getMoveEvaluationCount).orElse(0L),
+                        batched
+                                + scope.map(SolverScope::getScoreCalculationCount)
+                                        .orElse(0L),
+                        memory),
+                scope.map(SolverScope::getProblemSizeStatistics).orElse(new ProblemSizeStatistics(0, 0, 0, 0)),
+                Summary.count(Runtime.getRuntime().availableProcessors(), "core") + ", " + System.getProperty("os.name")
+                        + " " + System.getProperty("os.arch") + ", Java " + System.getProperty("java.version"),
+                lines);
+    }
+
+    @Override
+    public void close() {
+        detach.run();
+    }
+
+    private <S> void attach(DefaultSolver<S> solver) {
+        StatisticRegistry<S> registry = new StatisticRegistry<>(new HardSoftLongScoreDefinition());
+        Metrics.addRegistry(registry);
+        detach = () -> {
+            Metrics.removeRegistry(registry);
+            Metrics.globalRegistry.clear();
+        };
+        for (String name : wanted) {
+            SubSingleStatistic<S, ?> statistic = Statistics.loose(name);
+            statistic.open(registry, tags);
+            statistic.initPointList();
+            statistics.put(name, statistic);
+        }
+        solver.getSolverScope().setMonitoringTags(tags);
+        solver.addPhaseLifecycleListener(registry);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.telar.benchmark;
+
+import dev.telar.Telar;
+import dev.telar.model.BadInputException;
+import dev.telar.model.Result;
+import dev.telar.table.JsonOutput;
+import dev.telar.table.OutputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A benchmark's folder. Each file appears whole or not at all, so any number of processes can share it and be killed.
+ */
+public record Store(Path folder) {
+
+    public static final Path USUAL_FOLDER = Path.of("telar-benchmark");
+
+    private static final String GRID = "benchmark.json";
+
+    public Grid grid() {
+        if (!Files.exists(folder.resolve(GRID))) {
+            throw new BadInputException(folder + ": this folder has no " + GRID
+                    + ", so there is nothing to merge. Give --out the folder that the shards wrote to.");
+        }
+        return Grid.read(Stored.read(folder.resolve(GRID)));
+    }
+
+    public void put(Grid grid) {
+        write(folder.resolve(GRID), grid.document());
+    }
+
+    boolean has(Trial trial) {
+        return Files.exists(fileOf(trial, ".json"));
+    }
+
+    Outcome outcome(Trial trial) {
+        return Outcome.read(Stored.read(fileOf(trial, ".json")));
+    }
+
+    void put(Trial trial, Outcome outcome) {
+        write(fileOf(trial, ".json"), outcome.document(trial));
+    }
+
+    void putPlan(Trial trial, Result result) {
+        Telar.write(result, withFolder(fileOf(trial, ".plan.json")));
+    }
+
+    Path putConfig(String name, byte[] xml) {
+        Path file = withFolder(folder.resolve("configs").resolve(name + ".xml"));
+        OutputFile.writeBytes(file, out -> out.write(xml));
+        return file;
+    }
+
+    private Path fileOf(Trial trial, String extension) {
+        return folder.resolve("runs")
+                .resolve(Labels.safe(trial.problem()))
+                .resolve(Labels.safe(trial.config()) + "-seed" + trial.seed() + "-" + Labels.safe(trial.digest())
+                        + extension);
+    }
+
+    private static void write(Path file, Map<String, Object> document) {
+        OutputFile.write(withFolder(file), out -> JsonOutput.write(document, out));
+    }
+
+    private static Path withFolder(Path file) {
+        OutputFile.makeFolders(Objects.requireNonNull(file.getParent()));
+        return file;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.telar.benchmark;
+
+import dev.telar.model.Names;
+
+/**
+ * One run of a grid: a problem, a config and a seed.
+ *
+ * @param file the name of the problem's file
+ * @param repeat counts the seeds of this problem and config from 0
+ * @param digest changes with all that decides the result, so that an outdated run is never taken for this one
+ */
+record Trial(String problem, String file, String type, String config, int repeat, long seed, String digest) {
+
+    @Override
+    public String toString() {
+        return Names.printable(problem) + ", " + Names.printable(config) + ", seed " + seed;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.telar.sheet;
+
+import dev.telar.model.BadInputException;
+import dev.telar.model.Unit;
+import dev.telar.table.Cell;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a sheet that is no part of a problem. */
+public final class LoneTable {
+
+    private LoneTable() {}
+
+    /** The rows of a CSV file, or of a workbook's first sheet, as a JSON file would give them. */
+    public static Cell.Entries read(Path file, Columns columns, Map<String, String> settings, Faults faults) {
+        Book book = Book.open(file, faults::warn).orElseGet(() -> Book.ofCsv(TextFile.read(file, faults::warn)));
+        if (book.grids.isEmpty()) {
+            throw new BadInputException(book.place + ": the file is empty. It needs the columns "
+                    + String.join(" and ", columns.required()) + ".");
+        }
+        return read(book.grids.get(0), columns, settings, faults);
+    }
+
+    static Cell.Entries read(Grid grid, Columns columns, Map<String, String> settings, Faults faults) {
+        Header header = Header.best(grid, columns, new Mapping(Map.of()))
+                .filter(found -> found.missing().isEmpty())
+                .orElseThrow(() -> new BadInputException(grid.place() + ": no line names the columns "
+                        + String.join(" and ", columns.required()) + ". Put them in a header row."));
+        List<RawRow> rows = ListTable.read(grid, header, columns, faults);
+        Speller speller = new Speller(settings, Unit.MINUTES, faults);
+        speller.observe(rows, columns);
+        // Our own CSV has commas between cells and points in numbers.
+        List<Cell> cells = rows.stream()
+                .<Cell>map(row -> speller.spell(row, columns, grid.commaSeparated()))
+                .toList();
+        return new Cell.Entries(grid.place(), Map.of(columns.table(), new Cell.Items(grid.place(), cells)));
+    }
+}
