@@ -188,7 +188,10 @@
       </resource>
       <resource>
         <directory>solverConfig</directory>
-        <targetPath>dev/telar/solverConfig</targetPath>
+                <targetPath>dev/telar/solverConfig</targetPath>
+        <excludes>
+          <exclude>benchmark/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -271,7 +274,12 @@
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
-          <java>
+                    <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
+            </includes>
+
             <palantirJavaFormat>
               <version>2.103.0</version>
               <formatJavadoc>true</formatJavadoc>
@@ -312,6 +320,10 @@
             </dependencies>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
+                            <sourceDirectories>
+                <sourceDirectory>src/main/java</sourceDirectory>
+                <sourceDirectory>examples/custom-move/src</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

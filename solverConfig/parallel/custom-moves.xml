@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Timefold's local search with our start and our moves added to its own.
 
-     The acceptor and forager are Timefold's defaults, as in the timefold config. It uses one core.
+     Late acceptance looks back less far than in the timefold config, since its steps are larger. It uses one core.
 -->
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>dev.telar.parallel.solver.ParallelSolution</solutionClass>
@@ -61,7 +61,7 @@
       </moveIteratorFactory>
       <!-- Takes out a few jobs and puts each back at its best place. It costs as much as 50 block moves. -->
       <moveIteratorFactory>
-        <fixedProbabilityWeight>0.3</fixedProbabilityWeight>
+        <fixedProbabilityWeight>3</fixedProbabilityWeight>
         <moveIteratorFactoryClass>dev.telar.parallel.solver.RuinAndRecreate</moveIteratorFactoryClass>
         <moveIteratorFactoryCustomProperties>
           <!-- The most jobs to take out. -->
@@ -81,9 +81,14 @@
           <property name="reach" value="4"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
+      <!-- The same, and then other jobs make room. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>2</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.SplitAndRecreate</moveIteratorFactoryClass>
+      </moveIteratorFactory>
       <!-- Sotelo's iterated greedy: random jobs go to their best places. It tries every place, so it is drawn rarely. -->
       <moveIteratorFactory>
-        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <fixedProbabilityWeight>0.002</fixedProbabilityWeight>
         <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
         <moveIteratorFactoryCustomProperties>
           <property name="destruction" value="RANDOM"/>
@@ -93,7 +98,7 @@
       </moveIteratorFactory>
       <!-- The same, where a coin picks the latest jobs or random ones. -->
       <moveIteratorFactory>
-        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <fixedProbabilityWeight>0.002</fixedProbabilityWeight>
         <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
         <moveIteratorFactoryCustomProperties>
           <property name="destruction" value="COIN"/>
@@ -102,7 +107,7 @@
       </moveIteratorFactory>
       <!-- The same, with the latest jobs after a gain and random ones after a failure. -->
       <moveIteratorFactory>
-        <fixedProbabilityWeight>0.01</fixedProbabilityWeight>
+        <fixedProbabilityWeight>0.002</fixedProbabilityWeight>
         <moveIteratorFactoryClass>dev.telar.parallel.solver.DestroyAndRebuild</moveIteratorFactoryClass>
         <moveIteratorFactoryCustomProperties>
           <property name="destruction" value="ADAPTIVE"/>
@@ -112,7 +117,7 @@
     </unionMoveSelector>
     <acceptor>
       <!-- Accepts a plan that is no worse than the one so many steps ago. Larger explores more and settles later. -->
-      <lateAcceptanceSize>400</lateAcceptanceSize>
+      <lateAcceptanceSize>100</lateAcceptanceSize>
     </acceptor>
     <forager>
       <acceptedCountLimit>1</acceptedCountLimit>

@@ -2,6 +2,7 @@ package dev.telar.benchmark;
 
 import ai.timefold.solver.benchmark.config.ranking.SolverRankingType;
 import dev.telar.Telar;
+import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.SolveOptions;
 import dev.telar.table.OutputFile;
@@ -63,6 +64,10 @@ public final class Experiment {
                 .toList();
         Map<Case, List<Match>> byProblem = matches.stream()
                 .collect(Collectors.groupingBy(Match::problem, LinkedHashMap::new, Collectors.toList()));
+        byProblem
+                .keySet()
+                .forEach(problem -> Statistics.requireFit(
+                        statistics, Types.named(problem.type()).domain()));
         // The configs take turns, so that a machine that slows down for a while slows them all.
         byProblem.values().forEach(rivals -> {
             int most = rivals.stream().mapToInt(Match::seeds).max().orElseThrow();

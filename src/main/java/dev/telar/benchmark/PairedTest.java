@@ -1,5 +1,6 @@
 package dev.telar.benchmark;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -12,21 +13,26 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 record PairedTest(double mean, double margin, double p) {
 
-    static final int FEWEST_PAIRS = 5;
+        static final int FEWEST_PAIRS = 5;
     static final double LEVEL = 0.05;
 
-    /** Nothing if the pairs are too few to say anything. */
-    static Optional<PairedTest> of(double... differences) {
-        int count = differences.length;
-        if (count < FEWEST_PAIRS) {
+    /**
+     * The differences come in groups that may each have a mean of their own, and only the spread within a group is
+     * chance. Nothing if they are too few to say anything.
+     */
+    static Optional<PairedTest> of(List<double[]> groups) {
+        int count = groups.stream().mapToInt(group -> group.length).sum();
+        int freedom = count - groups.size();
+        if (freedom < FEWEST_PAIRS - 1) {
             return Optional.empty();
         }
-        double mean = StatUtils.mean(differences);
-        double error = Math.sqrt(StatUtils.variance(differences) / count);
-        if (error == 0) {
+        double mean = groups.stream().mapToDouble(StatUtils::sum).sum() / count;
+        double squares = groups.stream().mapToDouble(group -> (group.length - 1) * StatUtils.variance(group)).sum();
+        double error = Math.sqrt(squares / freedom / count);
+if (error == 0) {
             return Optional.of(new PairedTest(mean, 0, mean == 0 ? 1 : 0));
         }
-        TDistribution t = new TDistribution(count - 1);
+        TDistribution t = new TDistribution(freedom);
         return Optional.of(new PairedTest(
                 mean,
                 error * t.inverseCumulativeProbability(1 - LEVEL / 2),

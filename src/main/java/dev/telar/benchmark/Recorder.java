@@ -27,6 +27,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.LongSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,9 @@ final class Recorder implements Probe, AutoCloseable {
 
     /** A best score replaces the one before unless it comes this much later, which keeps a long run's curve short. */
     private static final double POINT_SPACING = 1.01;
+
+    /** Micrometer warns on the console of each move type that a phase counts again. */
+    private static final Logger METRICS_LOG = Logger.getLogger("io.micrometer");
 
     private final Map<String, SubSingleStatistic<?, ?>> statistics = new TreeMap<>();
     private final List<String> wanted;
@@ -129,6 +134,7 @@ final class Recorder implements Probe, AutoCloseable {
 
     private <S> void attach(DefaultSolver<S> solver) {
         StatisticRegistry<S> registry = new StatisticRegistry<>(new HardSoftLongScoreDefinition());
+        METRICS_LOG.setLevel(Level.OFF);
         Metrics.addRegistry(registry);
         detach = () -> {
             Metrics.removeRegistry(registry);

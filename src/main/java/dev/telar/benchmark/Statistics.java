@@ -9,6 +9,8 @@ import ai.timefold.solver.benchmark.impl.statistic.SubSingleStatistic;
 import ai.timefold.solver.core.config.solver.monitoring.SolverMetric;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
+import dev.telar.solver.Domain;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -38,6 +40,15 @@ final class Statistics {
 
     static StatisticType named(String name) {
         return Optional.ofNullable(KNOWN.get(name)).orElseThrow(() -> new BadInputException(refusal(name)));
+    }
+
+    static void requireFit(List<String> names, Domain domain) {
+        String mutation = ProblemStatisticType.BEST_SOLUTION_MUTATION.name();
+        if (names.contains(mutation) && !domain.chained()) {
+            throw new BadInputException(
+                    "Timefold cannot count " + mutation + " where variables may be unassigned, as in a " + domain.type()
+                            + " problem. Leave that statistic out.");
+        }
     }
 
     /** What a solver must measure for a statistic. */

@@ -133,11 +133,17 @@ public final class IntegerProgram {
                 : Double.toString(number).replace('E', 'e');
     }
 
-    private Variable add(Variable variable) {
-        if (variables.size() == MOST_VARIABLES) {
+    /** Refuses a program of so many variables, which a builder may ask before it has made them. */
+    public static void requireRoomFor(long variables) {
+        if (variables > MOST_VARIABLES) {
             throw new BadInputException("the integer program would have more than a million variables,"
                     + " which no solver could use. Convert a part of the problem.");
         }
+    }
+
+    private Variable add(Variable variable) {
+        requireRoomFor(variables.size() + 1L);
+
         variables.add(variable);
         return variable;
     }

@@ -116,7 +116,7 @@ public final class Solve<S> {
         List<Config.Phase> phases = new ArrayList<>();
         for (Config.Phase phase : config.searchPhases()) {
             if (phase.config() instanceof LocalSearchPhaseConfig && !config.isBundled()) {
-                phases.add(completion());
+                phases.add(completion("reached a local search before its earlier phases had placed everything"));
             }
             phases.add(budget.limited(phase));
         }
@@ -155,7 +155,7 @@ public final class Solve<S> {
     private S close(S searched) {
         List<Config.Phase> phases = new ArrayList<>(config.closingPhases());
         if (!model.isComplete(searched)) {
-            phases.add(0, completion());
+            phases.add(0, completion("ran out of time or phases before everything was placed"));
         }
         AtomicReference<S> closed = new AtomicReference<>(searched);
 
@@ -183,12 +183,11 @@ public final class Solve<S> {
         return Objects.requireNonNull(closed.get());
     }
 
-    private Config.Phase completion() {
+    private Config.Phase completion(String cause) {
         PhaseCommand<S> command = (director, isOver) -> {
             if (!model.isComplete(director.getWorkingSolution())) {
                 options.warnings()
-                        .accept("the config " + options.config() + " ran out of time or phases before everything was"
-                                + " placed, so the rest was placed greedily.");
+                        .accept("the config " + options.config() + " " + cause + ", so the rest was placed greedily.");
                 model.completion().changeWorkingSolution(director, isOver);
             }
         };

@@ -1,5 +1,6 @@
 package dev.telar.solver;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Front;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
@@ -87,11 +88,26 @@ public final class Tradeoff<T> {
             if (weights == null) {
                 break;
             }
+            if (left == solves - 1 && elapsed() >= end) {
+                options.warnings()
+                        .accept(
+                                "the time sufficed for too few solves to find the front's ends. Give it a longer --time.");
+                break;
+            }
             Duration slice = Duration.ofMillis((long) (1e3 * Math.max(0, solvesEnd - elapsed()) / left));
             SolveOptions own = Double.isFinite(seconds)
                     ? options.withTimeSpent(Duration.ZERO).withTime(slice)
                     : options;
-            Result result = Solve.run(domain, () -> model.weighted(weights.first(), weights.second()), own);
+            long modelBegan = System.nanoTime();
+            SolverModel<?> weighted;
+            try {
+                weighted = model.weighted(weights.first(), weights.second());
+            } catch (BadInputException overflow) {
+                // Each term alone fits, so the walks can cover what these weights would have.
+                continue;
+            }
+            Result result = Solve.run(
+                    domain, () -> weighted, own.withTimeSpent(Duration.ofNanos(System.nanoTime() - modelBegan)));
             hull.add(
                     result.verdict().metric(model.firstTerm()).doubleValue(),
                     result.verdict().metric(model.secondTerm()).doubleValue());

@@ -1,5 +1,6 @@
 package dev.telar.cli;
 
+import static dev.telar.cli.Ran.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.telar.Examples;
@@ -26,11 +27,9 @@ class MainTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     @Test
     void solvePrintsOneScreenAndWritesEachFile() {
-        Outcome solved = run("solve", WORKSHOP, "--steps", "3", "--out", file("plan.json"), "--out", file("plan.csv"));
+        Ran solved = run("solve", WORKSHOP, "--steps", "3", "--out", file("plan.json"), "--out", file("plan.csv"));
 
         assertThat(solved.status()).isZero();
         assertThat(solved.err()).isEmpty();
@@ -69,7 +68,7 @@ class MainTest {
     void checkListsEveryBrokenRuleAndExitsWithOne() {
         Path plan = Examples.write(folder, "edited.csv", "job,machine\n1,M1\n2,M1\n3,M2\n4,M3\n7,M1\n");
 
-        Outcome checked = run("check", SMALL, plan.toString(), "--out", file("checked.json"));
+        Ran checked = run("check", SMALL, plan.toString(), "--out", file("checked.json"));
 
         assertThat(checked.status()).isOne();
         assertThat(checked.out()).contains("breaks 4 rules", "Job \"5\" is not planned", "\"M3\"", "Job \"7\"");
@@ -104,7 +103,7 @@ class MainTest {
                     solve IN --instance 2                  | the file holds 1 problem
                     """)
     void misuseExitsWithTwoAndAdvice(String line, String advice) {
-        Outcome outcome = run(line.replace("IN", WORKSHOP).split(" "));
+        Ran outcome = run(line.replace("IN", WORKSHOP).split(" "));
 
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
@@ -178,12 +177,5 @@ class MainTest {
 
     private String file(String name) {
         return folder.resolve(name).toString();
-    }
-
-    private static Outcome run(String... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(new Terminal(out, err, false, () -> Duration.ZERO), args);
-        return new Outcome(status, out.toString(), err.toString());
     }
 }

@@ -1,5 +1,6 @@
 package dev.telar.parallel;
 
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -165,6 +166,24 @@ class ExactTest {
         assertThat(points(whole)).hasSizeGreaterThan(2);
         assertThat(points(ends))
                 .containsExactly(points(whole).get(0), points(whole).get(ends.found() - 1));
+    }
+
+        @Test
+    void weightsThatWouldOverflowArePassedOver() {
+        Random random = new Random(1);
+        String jobs = IntStream.range(0, 20)
+                .mapToObj(job -> "{'id': '" + job + "', 'duration': " + random.nextInt(1, 100) + "000000, 'due': " + random.nextInt(1, 800) + "000000, 'weight': 1." + random.nextInt(1000, 9999) + "}")
+                .collect(Collectors.joining(", "));
+        ParallelProblem problem = Examples.parallel(folder, "'machines': [{'id': 'A'}, {'id': 'B'}], 'jobs': [" + jobs + "]");
+
+        assertThat(Telar.tradeoff(problem, List.of(), 50, Examples.steps(1)).points()).hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void aProgramThatIsTooLargeIsRefusedBeforeItIsBuilt() {
+        ParallelProblem problem = collection("2588", 800);
+
+        assertThatThrownBy(() -> Telar.write(problem, folder.resolve("p.lp"))).hasMessageContaining("a million variables");
     }
 
     private ParallelProblem collection(String code, int jobs) {

@@ -15,6 +15,11 @@ public interface Batches {
     /** Runs a batch that starts when this share of the search's budget is used. */
     void run(double progress);
 
+    /** How many moves or partial sequences it has evaluated in all, if it counts them. */
+    default long tried() {
+        return 0;
+    }
+
     /** Whether more batches would gain nothing. */
     default boolean isDone() {
         return false;

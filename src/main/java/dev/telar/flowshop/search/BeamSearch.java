@@ -43,6 +43,9 @@ final class BeamSearch {
     private List<Node> nodes = new ArrayList<>();
     private int width;
     private int depth;
+    /** How many partial sequences it has evaluated in all. */
+    long children;
+
     private boolean exhaustive;
 
     BeamSearch(Batches.Context context) {
@@ -111,6 +114,7 @@ final class BeamSearch {
         List<Node> spare = parents;
         parents = nodes;
         nodes = spare;
+        children += (long) count * (shop.jobs - depth);
         depth++;
         return work;
     }

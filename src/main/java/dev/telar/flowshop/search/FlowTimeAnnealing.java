@@ -54,6 +54,11 @@ final class FlowTimeAnnealing implements Walker {
     }
 
     @Override
+    public long tried() {
+        return sequence.tried;
+    }
+
+    @Override
     public int[] best() {
         return best;
     }

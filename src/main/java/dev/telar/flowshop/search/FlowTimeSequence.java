@@ -53,6 +53,7 @@ final class FlowTimeSequence extends Sequence {
      */
     long costWith(int from, int to, int[] jobs, int count, long limit) {
         cost();
+        tried++;
         int last = shop.machines - 1;
         long flow = flows[from] + shop.advance(fronts[from], jobs[0], front);
         for (int i = 1; i < count; i++) {

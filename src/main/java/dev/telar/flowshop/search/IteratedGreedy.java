@@ -69,6 +69,11 @@ final class IteratedGreedy implements Walker {
     }
 
     @Override
+    public long tried() {
+        return sequence.tried;
+    }
+
+    @Override
     public int[] best() {
         return best;
     }

@@ -80,6 +80,11 @@ public final class IterativeBeam implements Batches {
         return done || incumbent.isOptimal();
     }
 
+    @Override
+    public long tried() {
+        return beam.children;
+    }
+
     private boolean tookSeveralBatches() {
         return width * workPerWidth > batch;
     }

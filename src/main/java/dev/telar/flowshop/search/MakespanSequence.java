@@ -55,6 +55,7 @@ final class MakespanSequence extends Sequence {
         renewTails();
         lastMakespan = shop.vectors && size >= FEWEST_LANES ? scanInLanes(job) : scanInTurn(job);
         work += 2L * (size + 1) * shop.machines;
+        tried += size + 1;
         int best = -1;
         long leastIdle = -1;
         for (int position = 0; position <= size; position++) {

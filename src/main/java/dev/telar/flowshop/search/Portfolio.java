@@ -54,6 +54,11 @@ public final class Portfolio implements Batches {
         begun = true;
     }
 
+    @Override
+    public long tried() {
+        return local.tried() + beam.tried();
+    }
+
     private static double usualBeamShare(Shop shop) {
         if (!shop.isMakespanOnly()) {
             return shop.jobs <= FlowTimeAnnealing.MOST_MELTED ? 0.5 : 0.92;

@@ -13,6 +13,8 @@ public abstract class Sequence implements SequenceEditor {
     int size;
     /** A count of operations timed, which measures work without a clock. */
     long work;
+    /** A count of the places and moves tried. */
+    long tried;
 
     Sequence(Shop shop) {
         this.shop = shop;

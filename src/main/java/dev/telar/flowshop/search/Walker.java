@@ -11,6 +11,9 @@ interface Walker {
     /** Searches for about so many operations timed. {@code progress} is the share of the search's budget used. */
     void walk(long work, double progress, BooleanSupplier stop);
 
+    /** How many moves it has tried in all. */
+    long tried();
+
     /** The best sequence since the last restart. */
     int[] best();
 }

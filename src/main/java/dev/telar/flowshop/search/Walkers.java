@@ -52,4 +52,9 @@ public final class Walkers implements Batches {
         walkers.forEach(walker -> incumbent.offer(walker.best()));
         lastCost = incumbent.cost();
     }
+
+    @Override
+    public long tried() {
+        return walkers.stream().mapToLong(Walker::tried).sum();
+    }
 }

@@ -43,7 +43,9 @@ abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
                             shop, incumbent, run.threads(), threads(), random.nextLong(), run::mustStop)),
                     incumbent);
         }
+        long tried = running.search().tried();
         running.search().run(run.progress());
+        run.countMoves(running.search().tried() - tried);
         run.raiseBound(shop.inTicks(running.incumbent().bound()));
         // Timefold judges in exact ticks, and a step would never end if it refused what the search takes for a gain.
         boolean gained = shop.exactCost(running.incumbent().order()) < shop.exactCost(solution.order());

@@ -61,6 +61,13 @@ public final class ParallelProgram {
             throw new BadInputException("the integer program cannot express " + String.join(", ", features)
                     + ". Remove that from a copy of the problem.");
         }
+        IntegerProgram.requireRoomFor(IntStream.range(0, problem.machines().size())
+                .mapToLong(machine -> IntStream.range(0, problem.jobs().size())
+                        .filter(job -> problem.jobs().get(job).position() == null
+                                && problem.durationRule().canRun(job, machine))
+                        .count())
+                .map(free -> free * free)
+                .sum());
         return new ParallelProgram(problem).build();
     }
 

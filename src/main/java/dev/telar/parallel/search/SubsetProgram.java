@@ -52,13 +52,16 @@ public final class SubsetProgram {
         labelsLeft = bytes / LABEL_BYTES - all;
     }
 
+    /** Whether there are at most so many jobs, and none can be split. */
+    public static boolean covers(Instance instance, int mostJobs) {
+        return instance.freeJobs.length <= mostJobs && instance.lots.count == instance.freeJobs.length;
+    }
+
     /** Whether it covers every plan, and needs no more work than so many jobs on four equal machines. */
     public static boolean suits(Instance instance, int mostJobs) {
-        int jobs = instance.freeJobs.length;
-        return jobs <= mostJobs
-                && instance.lots.count == jobs
+        return covers(instance, mostJobs)
                 && work(
-                                jobs,
+                                instance.freeJobs.length,
                                 instance.machines,
                                 IntStream.range(0, instance.machines)
                                         .mapToObj(machine -> kindOf(instance, machine))

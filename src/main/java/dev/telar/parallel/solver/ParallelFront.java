@@ -76,7 +76,7 @@ public final class ParallelFront implements FrontModel<Queues> {
 
     @Override
     public boolean solveExactly(Archive<Queues> archive, BooleanSupplier stop) {
-        Optional<List<Queues>> plans = SubsetProgram.suits(own.instance(), MOST_EXACT_JOBS)
+        Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), MOST_EXACT_JOBS)
                 ? SubsetProgram.front(own.instance(), first, second, Settings.bytes(MEGABYTES), stop)
                 : Optional.empty();
         ParetoWalk.Walker<Queues> walker = walker();

@@ -1,0 +1,80 @@
+package dev.telar.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DuelTest {
+
+    @Test
+    void theTestAgreesWithStudentsSleepData() {
+        // Student (1908): the extra sleep from one drug less that from the other. t = 4.0621 with 9 degrees of freedom.
+        PairedTest test =
+                PairedTest.of(List.of(new double[] {1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4})).orElseThrow();
+
+        assertThat(test.mean() - test.margin()).isCloseTo(0.7001, within(1e-4));
+        assertThat(test.mean() + test.margin()).isCloseTo(2.4599, within(1e-4));
+        assertThat(test.p()).isCloseTo(0.002833, within(1e-6));
+    }
+
+    @Test
+    void problemsAreWonByTheMeanOfTheirSeeds() {
+        Duel duel = Duel.of(
+                "new",
+                "old",
+                List.of(
+                        List.of(new Duel.Pair(90, 100), new Duel.Pair(102, 100)),
+                        List.of(new Duel.Pair(0, 0)),
+                        List.of(new Duel.Pair(-50, -60))));
+
+        assertThat(List.of(duel.wins(), duel.ties(), duel.losses())).containsExactly(1, 1, 1);
+        assertThat(duel.verdict()).contains("too little data", "4 pairs");
+    }
+
+    @Test
+    void seedsArePairedOnlyWhereProblemsAreFew() {
+        List<Duel.Pair> seeds = IntStream.rangeClosed(1, 5)
+                .mapToObj(gain -> new Duel.Pair(100 - gain, 100))
+                .toList();
+
+        // Gains of 1% to 5% have a standard error of 0.707, and t is 2.776 at 4 degrees of freedom.
+        assertThat(Duel.of("new", "old", List.of(seeds)).verdict())
+                .contains(
+                        "better. Mean gain +3.00%, 95% interval +1.04% to +4.96%, p = 0.013, over 5 runs",
+                        "these alone");
+        assertThat(Duel.of("new", "old", Collections.nCopies(6, seeds)).verdict())
+                .endsWith("over 6 problems.");
+    }
+
+        @Test
+    void whatSetsProblemsApartIsNotChance() {
+        // Each group has a variance of 1, so the error is the root of 1/6, and t is 2.776 at 4 degrees of freedom.
+        PairedTest test = PairedTest.of(List.of(new double[] {1, 2, 3}, new double[] {51, 52, 53})).orElseThrow();
+
+        assertThat(test.mean()).isEqualTo(27);
+        assertThat(test.margin()).isCloseTo(1.133, within(1e-3));
+    }
+
+    @Test
+    void equalConfigsShowNoDifference() {
+        assertThat(Duel.of("new", "old", Collections.nCopies(5, List.of(new Duel.Pair(7, 7))))
+                        .verdict())
+                .contains("no clear difference", "p = 1.000");
+    }
+
+    @Test
+    void shardsShareOutEveryRunOnce() {
+        List<Integer> runs = IntStream.range(0, 10).boxed().toList();
+        for (int count = 1; count <= 12; count++) {
+            int shards = count;
+            assertThat(IntStream.rangeClosed(1, count)
+                            .boxed()
+                            .flatMap(index -> new Shard(index, shards).of(runs).stream()))
+                    .isEqualTo(runs);
+        }
+    }
+}
