@@ -76,7 +76,8 @@ class ArchitectureTest {
                     .resideInAPackage("dev.telar." + type + "..")
                     .should()
                     .onlyHaveDependentClassesThat()
-                    .resideInAnyPackage("dev.telar." + type + "..", "dev.telar", "dev.telar.cli", "dev.telar.benchmark")
+                    .resideInAnyPackage(
+                            "dev.telar." + type + "..", "dev.telar", "dev.telar.cli", "dev.telar.benchmark..")
                     .check(CODE);
         }
     }

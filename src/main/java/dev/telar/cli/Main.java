@@ -49,6 +49,7 @@ public final class Main {
                 .addSubcommand(new TradeoffCommand(terminal))
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new ReproduceCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
