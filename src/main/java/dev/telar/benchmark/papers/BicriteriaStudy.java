@@ -110,8 +110,8 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
     private static String firstTest(Outcomes outcomes) {
         List<String> six = combinations(FIRST_STARTS);
         List<String> groups = outcomes.groups();
-        Comparison table = new Comparison(
-                        "Mean I index: 0 is the best of the six, and 1 the worst. The paper has only charts for this test.")
+        Comparison table = new Comparison("Mean I index: 0 is the best of the six, and 1 the"
+                        + " worst. The paper has only charts for this test.")
                 .row("config");
         groups.forEach(table::add);
         for (Method method : Method.untilDone(six)) {

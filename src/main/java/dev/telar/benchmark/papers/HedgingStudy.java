@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record HedgingStudy(int mostParts, int problems, Duration budget) implements Study {
 
-    static final HedgingStudy QUICK = new HedgingStudy(23, 5, Duration.ofMillis(250));
+    static final HedgingStudy QUICK = new HedgingStudy(23, 4, Duration.ofMillis(250));
     static final HedgingStudy FULL = new HedgingStudy(23, 100, Duration.ofSeconds(1));
 
     private static final int FEWEST_PARTS = 10;

@@ -126,8 +126,8 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
     }
 
     private String destruction(Outcomes outcomes) {
-        Comparison table = new Comparison(
-                        "Maximum lateness, ours in hours. The thesis's plants are private, so compare only the order of the rules.")
+        Comparison table = new Comparison("Maximum lateness, ours in hours. The thesis's plants"
+                        + " are private, so compare only the order of the rules.")
                 .row("plant");
         RULES.forEach(rule -> table.add(rule, Comparison.PAPER));
         table.add("default", "timefold", "bound");
