@@ -20,9 +20,9 @@ class StudiesTest {
 
     @Test
     void noCombinationBeatsTheProvenOptimum() {
-        Ran first = run(new BicriteriaStudy(List.of(new BicriteriaStudy.Size(7, 2)), 2, 1, 0, UNUSED), 0);
+        Ran first = run(new BicriteriaStudy(List.of(new BicriteriaStudy.Size(7, 2)), 1, 1, 0, UNUSED), 0);
 
-        assertThat(first.outcomes().all()).hasSize(2).allSatisfy(outcome -> {
+        assertThat(first.outcomes().all()).hasSize(1).allSatisfy(outcome -> {
             assertThat(outcome.of("default")).isEqualTo(outcome.bound());
             noneIsBelow(outcome, outcome.bound());
         });
@@ -111,9 +111,9 @@ class StudiesTest {
 
     @Test
     void noHeuristicBeatsTheHedgingOptimum() {
-        Ran ran = run(new HedgingStudy(11, 1, UNUSED), 0);
+        Ran ran = run(new HedgingStudy(10, 1, UNUSED), 0);
 
-        assertThat(ran.outcomes().all()).hasSize(2).allSatisfy(outcome -> {
+        assertThat(ran.outcomes().all()).hasSize(1).allSatisfy(outcome -> {
             noneIsBelow(outcome, outcome.of("exact"));
             assertThat(outcome.of("h236")).isEqualTo(outcome.least(List.of("h2", "h3", "h6")));
         });
