@@ -65,6 +65,7 @@ public final class Main {
                 .addSubcommand(new BenchmarkCommand(terminal))
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new ReproduceCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
