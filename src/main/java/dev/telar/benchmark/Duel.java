@@ -38,21 +38,30 @@ record Duel(String config, String baseline, int wins, int ties, int losses, int 
                         pairs.stream().collect(Collectors.averagingDouble(Pair::base))))
                 .mapToDouble(Pair::gain)
                 .toArray();
-                List<double[]> tested = byProblem.length >= PairedTest.FEWEST_PAIRS
+        List<double[]> tested = byProblem.length >= PairedTest.FEWEST_PAIRS
                 ? List.of(byProblem)
-                : problems.stream().map(pairs -> pairs.stream().mapToDouble(Pair::gain).toArray()).toList();
-int wins = (int) Arrays.stream(byProblem).filter(gain -> gain > 0).count();
+                : problems.stream()
+                        .map(pairs -> pairs.stream().mapToDouble(Pair::gain).toArray())
+                        .toList();
+        int wins = (int) Arrays.stream(byProblem).filter(gain -> gain > 0).count();
         int losses = (int) Arrays.stream(byProblem).filter(gain -> gain < 0).count();
         return new Duel(
-                config, baseline, wins, byProblem.length - wins - losses, losses, tested.stream().mapToInt(gains -> gains.length).sum(), PairedTest.of(tested));
+                config,
+                baseline,
+                wins,
+                byProblem.length - wins - losses,
+                losses,
+                tested.stream().mapToInt(gains -> gains.length).sum(),
+                PairedTest.of(tested));
     }
 
     String verdict() {
         String subject = Names.printable(config) + " against " + Names.printable(baseline) + ": ";
         if (test.isEmpty()) {
-                        return subject + "too little data for a test, with " + Summary.count(pairs, "pair") + " of runs. Use " + PairedTest.FEWEST_PAIRS + " problems, or more --seeds.";
+            return subject + "too little data for a test, with " + Summary.count(pairs, "pair") + " of runs. Use "
+                    + PairedTest.FEWEST_PAIRS + " problems, or more --seeds.";
         }
-PairedTest found = test.get();
+        PairedTest found = test.get();
         boolean byProblem = wins + ties + losses >= PairedTest.FEWEST_PAIRS;
         return subject
                 + (found.isSignificant() ? found.mean() > 0 ? "better" : "worse" : "no clear difference")

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 record PairedTest(double mean, double margin, double p) {
 
-        static final int FEWEST_PAIRS = 5;
+    static final int FEWEST_PAIRS = 5;
     static final double LEVEL = 0.05;
 
     /**
@@ -27,9 +27,11 @@ record PairedTest(double mean, double margin, double p) {
             return Optional.empty();
         }
         double mean = groups.stream().mapToDouble(StatUtils::sum).sum() / count;
-        double squares = groups.stream().mapToDouble(group -> (group.length - 1) * StatUtils.variance(group)).sum();
+        double squares = groups.stream()
+                .mapToDouble(group -> (group.length - 1) * StatUtils.variance(group))
+                .sum();
         double error = Math.sqrt(squares / freedom / count);
-if (error == 0) {
+        if (error == 0) {
             return Optional.of(new PairedTest(mean, 0, mean == 0 ? 1 : 0));
         }
         TDistribution t = new TDistribution(freedom);

@@ -90,8 +90,8 @@ public final class Tradeoff<T> {
             }
             if (left == solves - 1 && elapsed() >= end) {
                 options.warnings()
-                        .accept(
-                                "the time sufficed for too few solves to find the front's ends. Give it a longer --time.");
+                        .accept("the time sufficed for too few solves to find"
+                                + " the front's ends. Give it a longer --time.");
                 break;
             }
             Duration slice = Duration.ofMillis((long) (1e3 * Math.max(0, solvesEnd - elapsed()) / left));

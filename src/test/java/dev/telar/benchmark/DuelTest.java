@@ -13,8 +13,8 @@ class DuelTest {
     @Test
     void theTestAgreesWithStudentsSleepData() {
         // Student (1908): the extra sleep from one drug less that from the other. t = 4.0621 with 9 degrees of freedom.
-        PairedTest test =
-                PairedTest.of(List.of(new double[] {1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4})).orElseThrow();
+        PairedTest test = PairedTest.of(List.of(new double[] {1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4}))
+                .orElseThrow();
 
         assertThat(test.mean() - test.margin()).isCloseTo(0.7001, within(1e-4));
         assertThat(test.mean() + test.margin()).isCloseTo(2.4599, within(1e-4));
@@ -50,10 +50,11 @@ class DuelTest {
                 .endsWith("over 6 problems.");
     }
 
-        @Test
+    @Test
     void whatSetsProblemsApartIsNotChance() {
         // Each group has a variance of 1, so the error is the root of 1/6, and t is 2.776 at 4 degrees of freedom.
-        PairedTest test = PairedTest.of(List.of(new double[] {1, 2, 3}, new double[] {51, 52, 53})).orElseThrow();
+        PairedTest test = PairedTest.of(List.of(new double[] {1, 2, 3}, new double[] {51, 52, 53}))
+                .orElseThrow();
 
         assertThat(test.mean()).isEqualTo(27);
         assertThat(test.margin()).isCloseTo(1.133, within(1e-3));

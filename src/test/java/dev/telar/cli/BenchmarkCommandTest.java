@@ -46,7 +46,8 @@ class BenchmarkCommandTest {
         assertThat(runs).extracting(run -> run.getField("Objective")).doesNotHaveDuplicates();
         assertThat(new BigDecimal(runs.get(1).getField("Objective")))
                 .isCloseTo(
-                        Telar.solve(shop,
+                        Telar.solve(
+                                        shop,
                                         SolveOptions.defaults()
                                                 .withConfig("timefold")
                                                 .withSteps(5)
@@ -124,14 +125,14 @@ class BenchmarkCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"parallel", "flowshop", "molds", "hedging"})
-        void theShippedBenchmarksRun(String type) {
+    void theShippedBenchmarksRun(String type) {
         Ran ran = benchmark("solverConfig/benchmark/" + type + ".xml --steps 1 --threads 1 --shard 15/15 --out @b");
 
         assertThat(ran.status()).as(ran.err()).isZero();
         assertThat(ran.err()).contains("default, seed 4").doesNotContain("warning");
     }
 
-@Test
+    @Test
     void anXmlInheritsAndUsesBlueprints() throws IOException {
         Examples.write(folder, "b.xml", """
                 <plannerBenchmark>

@@ -1,6 +1,5 @@
 package dev.telar.parallel;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,6 +33,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -168,22 +168,26 @@ class ExactTest {
                 .containsExactly(points(whole).get(0), points(whole).get(ends.found() - 1));
     }
 
-        @Test
+    @Test
     void weightsThatWouldOverflowArePassedOver() {
         Random random = new Random(1);
         String jobs = IntStream.range(0, 20)
-                .mapToObj(job -> "{'id': '" + job + "', 'duration': " + random.nextInt(1, 100) + "000000, 'due': " + random.nextInt(1, 800) + "000000, 'weight': 1." + random.nextInt(1000, 9999) + "}")
+                .mapToObj(job -> "{'id': '" + job + "', 'duration': " + random.nextInt(1, 100) + "000000, 'due': "
+                        + random.nextInt(1, 800) + "000000, 'weight': 1." + random.nextInt(1000, 9999) + "}")
                 .collect(Collectors.joining(", "));
-        ParallelProblem problem = Examples.parallel(folder, "'machines': [{'id': 'A'}, {'id': 'B'}], 'jobs': [" + jobs + "]");
+        ParallelProblem problem =
+                Examples.parallel(folder, "'machines': [{'id': 'A'}, {'id': 'B'}], 'jobs': [" + jobs + "]");
 
-        assertThat(Telar.tradeoff(problem, List.of(), 50, Examples.steps(1)).points()).hasSizeGreaterThan(2);
+        assertThat(Telar.tradeoff(problem, List.of(), 50, Examples.steps(1)).points())
+                .hasSizeGreaterThan(2);
     }
 
     @Test
     void aProgramThatIsTooLargeIsRefusedBeforeItIsBuilt() {
         ParallelProblem problem = collection("2588", 800);
 
-        assertThatThrownBy(() -> Telar.write(problem, folder.resolve("p.lp"))).hasMessageContaining("a million variables");
+        assertThatThrownBy(() -> Telar.write(problem, folder.resolve("p.lp")))
+                .hasMessageContaining("a million variables");
     }
 
     private ParallelProblem collection(String code, int jobs) {
