@@ -1,6 +1,7 @@
 package dev.telar;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.telar.flowshop.Shops;
@@ -58,6 +59,18 @@ class ReplanTest {
         assertThat(frozen.objective()).isEqualByComparingTo("29");
         assertThat(frozen.optimal()).isTrue();
         assertThat(Telar.summary(frozen)).contains("1 new, 1 finished, 2 frozen, 1 changed machine, 1 became late");
+    }
+
+    @Test
+    void aReorderedPlanIsNotFrozenByItsOldStarts() {
+        Path earlier = Examples.write(folder, "old.csv", "job,machine,start\nB,M,9\nA,M,0\n");
+        ParallelProblem today = Examples.parallel(
+                folder, MACHINES + "'jobs': [{'id': 'A', 'duration': 9}, {'id': 'B', 'duration': 1}]");
+
+        assertThatThrownBy(() -> replan(today, earlier, "1", 1))
+                .hasMessageContainingAll("line 3", "\"A\" starts at 0, before the row above it", "telar check");
+        replan(today, earlier, "10", 1);
+        assertThat(warnings).singleElement().asString().contains("line 3", "telar check");
     }
 
     @Test

@@ -53,6 +53,7 @@ public final class EarlierPlan {
     public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
         LongPredicate isFrozen = Times.freeze(freezeUntil, problem.timeline());
         List<Earlier> rows = new ArrayList<>();
+        Map<String, Long> lastStarts = new HashMap<>();
         for (Row row : tables.requiredRows(PlanTable.ORDER)) {
             if (freezeUntil != null && !row.has("start")) {
                 row.fault(
@@ -60,6 +61,10 @@ public final class EarlierPlan {
                         "the value is missing, and --freeze-until needs it. Use a plan that solve or check wrote.");
             }
             Long start = freezeUntil == null ? null : Times.instant(row, "start", problem.timeline());
+            Long before = start == null ? null : lastStarts.put(row.name("machine"), start);
+            if (start != null && before != null && start < before) {
+                reportMoved(row, isFrozen.test(start) && !isFrozen.test(before), tables.faults());
+            }
             rows.add(new Earlier(
                     new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
                     start != null && isFrozen.test(start),
@@ -107,6 +112,19 @@ public final class EarlierPlan {
                                 && job.due() != null
                                 && ends.getOrDefault(job.id(), 0L) > job.due())
                         .count());
+    }
+
+    /** The starts of a reordered plan are stale, which is a fault where the rows lie on both sides of the freeze. */
+    private static void reportMoved(Row row, boolean acrossFreeze, Faults faults) {
+        String message = Names.quote(row.name("job")) + " starts at " + row.name("start")
+                + ", before the row above it on " + Names.quote(row.name("machine"))
+                + ", and --freeze-until goes by the starts. If the plan was edited, renew its times"
+                + " first with: telar check PROBLEM PLAN --out NEW_PLAN";
+        if (acrossFreeze) {
+            row.fault("start", message);
+        } else {
+            faults.warn(Objects.requireNonNull(row.cell("start")).place() + ": " + message);
+        }
     }
 
     /** By its own account, or else by its end against today's due date. */
