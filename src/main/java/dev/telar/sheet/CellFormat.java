@@ -7,12 +7,8 @@ import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/**
- * What a workbook's number format makes of a number: a date, a time, a percentage, or digits with leading zeros.
- *
- * @param width the least number of digits, as in the format 000
- */
-record CellFormat(boolean date, boolean time, boolean percent, int width) {
+/** What a workbook's number format makes of a number: a date, a time, a percentage, or digits among other text. */
+record CellFormat(boolean date, boolean time, boolean percent, DigitMask mask) {
 
     private static final long SECONDS_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_466;
@@ -29,8 +25,7 @@ record CellFormat(boolean date, boolean time, boolean percent, int width) {
                 || plain.contains("d")
                 || plain.contains("y")
                 || (!time && plain.contains("m"));
-        return new CellFormat(
-                date, time, id == 9 || id == 10 || plain.contains("%"), plain.matches("0+") ? plain.length() : 0);
+        return new CellFormat(date, time, id == 9 || id == 10 || plain.contains("%"), DigitMask.of(code));
     }
 
     Grid.Value show(BigDecimal number, boolean from1904) {
@@ -43,15 +38,11 @@ record CellFormat(boolean date, boolean time, boolean percent, int width) {
                                     Locale.ROOT, "%d:%02d:%02d", seconds / 3_600, seconds / 60 % 60, seconds % 60));
         }
         if (Math.abs(number.scale()) > 100) {
-            return new Grid.Value(number.toString(), true);
+            return Grid.Value.ofNumber(number.toString(), number.toString(), "");
         }
         String digits =
                 Decimals.trimmed(percent ? number.movePointRight(2) : number).toPlainString();
-        return new Grid.Value(
-                percent
-                        ? digits + "%"
-                        : "0".repeat(digits.matches("\\d+") ? Math.max(0, width - digits.length()) : 0) + digits,
-                true);
+        return mask.show(percent ? digits + "%" : digits);
     }
 
     /** A date that is shown without a time, and has none, is a whole day. */

@@ -49,6 +49,11 @@ final class DateText {
     private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern DATE_LETTERS = Pattern.compile("[\\p{L}\\d\\h/.,-]{6,60}");
     private static final Set<String> FILLERS = Set.of("de", "del", "of", "st", "nd", "rd", "th");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern CHAIN = Pattern.compile("\\p{L}+(?:-\\p{L}+){2,}");
+    /** Initials are Spanish only if one that English lacks is among them. */
+    private static final Pattern INITIALS = Pattern.compile("[LMXJVSD\\h,-]*[LXJVD][LMXJVSD\\h,-]*");
+
     private static final int CENTURY = 2_000;
 
     private DateText() {}
@@ -81,17 +86,34 @@ final class DateText {
                 + Objects.requireNonNullElse(parts.group("rest"), ":00").replaceFirst("(?<=:\\d\\d):00$", ""));
     }
 
-    /** As Mon-Fri, from "lunes a viernes", "Lun-Vie" or "L-V". What it does not know it leaves. */
+    /** As Mon-Fri, from "lunes a viernes", "Lun-Vie" or "L-V". A text with a word that is no day stays as it is. */
     static String weekdays(String text) {
+        String joined = joined(text);
+        boolean initials = INITIALS.matcher(joined).matches();
+        String days = WORD.matcher(initials ? joined.replaceFirst("(M.*)M", "$1X") : joined)
+                .replaceAll(word -> {
+                    int day = initials ? "LMXJVSD".indexOf(word.group()) : indexOf(word.group(), DAYS);
+                    return day < 0 ? "?" : DayOfWeek.of(day + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+                });
+        return days.matches("[\\p{L}\\h,-]*") ? days : text;
+    }
+
+    /** Among Spanish initials, M is surely Tuesday only beside an X or before another M. */
+    static boolean hasLoneM(String text) {
+        String joined = joined(text);
+        return INITIALS.matcher(joined).matches() && joined.matches("[^MX]*M[^MX]*");
+    }
+
+    /** With a hyphen in each range, and commas between the rest. Three days or more in a chain are a list. */
+    private static String joined(String text) {
         String joined = text.replaceAll("(?i)^de\\h+|\\.", "")
-                .replaceAll("(?i)\\h+(a|to)\\h+", "-")
+                .replaceAll("(?i)\\h+(a|to)\\h+|\\h*[-\u2013]\\h*", "-")
                 .replaceAll("(?i)\\h+(y|and)\\h+|[;/]", ",");
-        // The initials are Spanish only if one that English lacks is among them.
-        boolean initials = joined.matches("[LMXJVSD\\h,-]*[LXJVD][LMXJVSD\\h,-]*");
-        return Pattern.compile("\\p{L}+").matcher(joined).replaceAll(word -> {
-            int day = initials ? "LMXJVSD".indexOf(word.group()) : indexOf(word.group(), DAYS);
-            return day < 0 ? word.group() : DayOfWeek.of(day + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-        });
+        return CHAIN.matcher(
+                        INITIALS.matcher(joined).matches()
+                                ? joined.replaceAll("(?<=\\p{L})\\h*(?=\\p{L})", ",")
+                                : joined)
+                .replaceAll(chain -> chain.group().replace('-', ','));
     }
 
     private static Optional<LocalDate> day(String text, boolean dayFirst) {

@@ -1,9 +1,11 @@
 package dev.telar.sheet;
 
+import dev.telar.model.Unit;
 import dev.telar.table.Place;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One sheet or CSV file as it was saved, without its empty rows.
@@ -16,11 +18,13 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
     /**
      * A cell. Date and time cells are spelled in ISO 8601 and as h:mm:ss.
      *
-     * @param exact whether it is a number cell, whose decimal mark is a point
+     * @param figure a number cell's number without the text of its format; empty for other cells
+     * @param suffix what the format puts after that number
+     * @param guarded whether an apostrophe marked it as an id; see {@link Reserved}
      */
-    record Value(String text, boolean exact) {
+    record Value(String text, String figure, String suffix, boolean guarded) {
 
-        static final Value BLANK = new Value("", false);
+        static final Value BLANK = new Value("", "", "", false);
         /** Stands for a formula that was saved without its result. */
         static final String NO_RESULT = "#FORMULA!";
 
@@ -28,7 +32,26 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
                 Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|[\\s\\h\\u200B\\uFEFF\\x00]+$");
 
         static Value ofText(String text) {
-            return text.isEmpty() ? BLANK : new Value(OUTER_SPACE.matcher(text).replaceAll(""), false);
+            if (text.isEmpty()) {
+                return BLANK;
+            }
+            String bare = OUTER_SPACE.matcher(text).replaceAll("");
+            boolean guarded = Reserved.isGuarded(bare);
+            return new Value(guarded ? bare.substring(1) : bare, "", "", guarded);
+        }
+
+        static Value ofNumber(String text, String figure, String suffix) {
+            return new Value(text, figure, suffix, false);
+        }
+
+        /** Whether it is a number cell, whose decimal mark is a point. */
+        boolean exact() {
+            return !figure.isEmpty();
+        }
+
+        /** The text to read where a number is wanted. */
+        String number() {
+            return exact() ? figure : text;
         }
 
         boolean isBlank() {
@@ -36,7 +59,15 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
         }
 
         boolean isNumber() {
-            return exact || NumberText.isNumber(text);
+            return exact() || NumberText.isNumber(text);
+        }
+
+        /** A number, or one with a unit of time. */
+        boolean isTime() {
+            return isNumber()
+                    || Stream.of(true, false)
+                            .anyMatch(point -> NumberText.duration(text, point, Unit.HOURS, Unit.HOURS)
+                                    .isPresent());
         }
     }
 
@@ -60,6 +91,10 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
 
     List<Line> top() {
         return lines.subList(0, Math.min(TOP, lines.size()));
+    }
+
+    List<Line> above(Line header) {
+        return lines.subList(0, lines.indexOf(header));
     }
 
     List<Line> below(Line header) {

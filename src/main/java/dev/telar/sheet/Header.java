@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** One row of a sheet, read as the header of a table: which of its cells heads which column. */
 final class Header {
@@ -68,6 +69,7 @@ final class Header {
 
     /** Refuses what is missing, ambiguous or nearly right, and warns once of the columns that are not read. */
     void review(Grid grid, Faults faults) {
+        requireFirst(grid, faults);
         found.values().forEach(rivals -> reviewFound(rivals, grid, faults));
         Set<String> hinted = new HashSet<>();
         List<String> ignored = new ArrayList<>();
@@ -96,6 +98,35 @@ final class Header {
         }
     }
 
+    /** Refuses an earlier header with rows under it, since those would be passed over as titles. */
+    void requireFirst(Grid grid, Faults faults) {
+        List<Grid.Line> above = grid.above(line);
+        IntStream.range(0, above.size())
+                .filter(i ->
+                        new Header(above.get(i), columns, mapping).headsAny(above.subList(i + 1, above.size()), line))
+                .findFirst()
+                .ifPresent(i -> faults.add(
+                        grid.place(line, -1),
+                        "this row and row " + above.get(i).number() + " are both headers of " + columns.table()
+                                + ". Put all the rows under one header, or remove those above this one."));
+    }
+
+    /** A row that names one column is more likely a title, unless the later header names it in the same place. */
+    private boolean headsAny(List<Grid.Line> rows, Grid.Line later) {
+        List<Found> own = found();
+        return missing().isEmpty()
+                && (own.size() > 1
+                        || own.stream()
+                                .anyMatch(each -> Mapping.isSame(
+                                        each.heading().text(),
+                                        later.at(each.index()).text())))
+                && rows.stream()
+                        .anyMatch(row -> own.stream()
+                                        .filter(each -> !row.at(each.index()).isBlank())
+                                        .count()
+                                >= Math.min(2, own.size()));
+    }
+
     private void reviewFound(List<Found> rivals, Grid grid, Faults faults) {
         Found first = rivals.get(0);
         String text = first.heading().text();
@@ -121,11 +152,17 @@ final class Header {
             if (mapping.header(columns.table(), column)
                     .filter(mapped -> Mapping.isSame(mapped, heading.text()))
                     .isPresent()) {
-                return Optional.of(
-                        new Found(column, index, heading.endingInUnit().orElse(heading), Vocabulary.Match.EXACT));
+                return Optional.of(new Found(
+                        column,
+                        index,
+                        heading.withAnyUnit().or(heading.endingInUnit().orElse(heading)),
+                        Vocabulary.Match.EXACT));
             }
         }
         return match(index, heading, kind -> true)
+                .map(each -> columns.kind(each.column()) == Kind.DURATION
+                        ? new Found(each.column(), index, heading.withAnyUnit(), each.match())
+                        : each)
                 .or(() -> heading.endingInUnit()
                         .flatMap(shorter -> match(
                                 index,

@@ -1,6 +1,5 @@
 package dev.telar.sheet;
 
-import dev.telar.model.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,41 +7,44 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A header cell: its words, and any unit that it gives, as in "Duration (h)", "duration_min" or "Efficiency %".
- *
- * @param unit the time unit that it names, if any
- * @param perUnit whether that unit comes after a slash, as in "pcs/h"
- */
-record Heading(String text, List<String> words, @Nullable Unit unit, boolean perUnit, boolean percent) {
+/** A header cell: its words, and any unit that it gives, as in "Duration (h)", "duration_min" or "Efficiency %". */
+record Heading(String text, List<String> words, @Nullable Measure measure, boolean percent) {
 
-    static final Heading NONE = new Heading("", List.of(), null, false, false);
+    static final Heading NONE = new Heading("", List.of(), null, false);
 
-    private static final Pattern NOTE = Pattern.compile("\\h*[(\\[]([^)\\]]*)[)\\]]\\h*");
     private static final Pattern DATE_PATTERN =
             Pattern.compile("(?i)[dmya]{2,4}([-/.][dmya]{2,4}){2}|optional|opcional");
 
     /** A note in brackets that is not understood, such as "(kg)", stays among the words. */
     static Heading of(String text) {
-        Matcher note = NOTE.matcher(text);
+        Matcher note = Measure.NOTE.matcher(text);
         boolean percent = text.contains("%");
         if (note.find()) {
-            String[] sides = note.group(1).split("/|\\b(per|por)\\b", 2);
-            List<String> rest = Vocabulary.words(note.replaceFirst(" "));
-            Optional<Unit> first = Vocabulary.unit(sides[0]);
-            Optional<Unit> unit = first.or(() -> Vocabulary.unit(sides[sides.length - 1]));
-            if (unit.isPresent()
+            Optional<Measure> measure = Measure.of(note.group(1));
+            if (measure.isPresent()
                     || Vocabulary.means(note.group(1), "pieces")
                     || DATE_PATTERN.matcher(note.group(1)).matches()) {
-                return new Heading(text, rest, unit.orElse(null), first.isEmpty(), percent);
+                return new Heading(text, Vocabulary.words(note.replaceFirst(" ")), measure.orElse(null), percent);
             }
         }
-        return new Heading(text, Vocabulary.words(text), null, false, percent);
+        return new Heading(text, Vocabulary.words(text), null, percent);
+    }
+
+    /** The same with a unit that is anywhere among its words, for a cell that is known to head times or rates. */
+    Heading withAnyUnit() {
+        return Measure.within(text)
+                .map(found -> new Heading(text, words, found, percent))
+                .orElse(this);
+    }
+
+    /** The other, unless this one has a unit. */
+    Heading or(Heading other) {
+        return measure != null || other.measure == null ? this : other;
     }
 
     /** The same where the last word is the unit; a header that is only a unit, such as "hours", means a duration. */
     Optional<Heading> endingInUnit() {
-        if (unit != null || words.isEmpty()) {
+        if (measure != null || words.isEmpty()) {
             return Optional.empty();
         }
         boolean per = text.contains("/") || words.contains("per") || words.contains("por");
@@ -51,6 +53,10 @@ record Heading(String text, List<String> words, @Nullable Unit unit, boolean per
                 .toList();
         return Vocabulary.unit(words.get(words.size() - 1))
                 .filter(named -> !rest.isEmpty() || words.get(0).length() > 4)
-                .map(named -> new Heading(text, rest.isEmpty() ? List.of("duration") : rest, named, per, percent));
+                .map(named -> new Heading(
+                        text,
+                        rest.isEmpty() ? List.of("duration") : rest,
+                        new Measure(named, per ? Measure.Form.PIECES_PER_TIME : Measure.Form.TIME),
+                        percent));
     }
 }

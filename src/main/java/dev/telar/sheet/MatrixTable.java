@@ -3,6 +3,7 @@ package dev.telar.sheet;
 import dev.telar.model.Names;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
+import dev.telar.table.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,7 @@ final class MatrixTable {
     /** {@code anchors} are the ids that belong on the matrix's {@code across} side, and {@code known} all ids. */
     List<RawRow> read(Set<String> anchors, Set<String> known) {
         boolean flipped = isFlipped(anchors);
-        Heading corner = Heading.of(header.at(labels).text());
+        Heading corner = heading();
         List<RawRow> rows = new ArrayList<>();
         int[] ids = idColumns(known);
         for (Grid.Line line : grid.below(header)) {
@@ -101,17 +102,36 @@ final class MatrixTable {
         return rows;
     }
 
+    /** Whether a row that could head a list is this matrix's, with ids such as "A" that look like names of columns. */
+    boolean explains(Header list, Set<String> known) {
+        return header.number() <= list.line.number()
+                && list.found().stream()
+                        .allMatch(found -> found.index() <= labels
+                                || known.contains(found.heading().text()))
+                && list.found().stream()
+                                .filter(found -> found.match() == Vocabulary.Match.EXACT && found.index() > labels)
+                                .count()
+                        < 2;
+    }
+
+    /** Times and rates are in the unit of the corner cell, or else of a title. */
+    private Heading heading() {
+        Heading corner = Heading.of(header.at(labels).text());
+        return Set.of(Kind.DURATION, Kind.RATE).contains(columns.kind(matrix.value()))
+                ? Captions.settle(corner.withAnyUnit(), Captions.above(grid, header), faults)
+                : corner;
+    }
+
     /** A column is passed over if its label is no id and it holds only words, such as notes. */
     private int[] idColumns(Set<String> known) {
         Map<Boolean, List<Integer>> parted = Arrays.stream(across)
                 .boxed()
-                .collect(Collectors.partitioningBy(index ->
-                        known.contains(header.at(index).text())
-                                || (!Vocabulary.means(header.at(index).text(), "total")
-                                        && grid.below(header).stream()
-                                                .map(line -> line.at(index))
-                                                .anyMatch(value ->
-                                                        value.isNumber() || Vocabulary.means(value.text(), "true")))));
+                .collect(Collectors.partitioningBy(index -> known.contains(
+                                header.at(index).text())
+                        || (!Vocabulary.means(header.at(index).text(), "total")
+                                && grid.below(header).stream()
+                                        .map(line -> line.at(index))
+                                        .anyMatch(value -> value.isTime() || Vocabulary.means(value.text(), "true")))));
         faults.warnIgnored(
                 grid.place(),
                 "these columns",

@@ -34,7 +34,7 @@ public final class PlanSheets {
                         .forEach(line -> root.put(
                                 "objective",
                                 new Cell.Scalar(
-                                        summary.place(line, 1), line.at(1).text()))));
+                                        summary.place(line, 1), line.at(1).number()))));
         faults.throwIfAny();
         return new Cell.Entries(book.place, root);
     }

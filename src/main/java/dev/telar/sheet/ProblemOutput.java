@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,13 +76,20 @@ public final class ProblemOutput {
                                         .collect(Collectors.joining(", "))
                                 : document.get(key)));
         sheets.add(settings);
-        return sheets;
+        return sheets.stream()
+                .map(sheet -> sheet.map(value -> value instanceof String text ? Reserved.guard(text) : value))
+                .toList();
     }
 
     private static Sheet route(Sheet jobs, Sheet machines) {
-        String[] ids =
-                machines.rows().stream().map(row -> String.valueOf(row.get(0))).toArray(String[]::new);
-        Sheet wide = new Sheet(Columns.of(jobs.name(), "id").optional(ids).holding(Kind.DURATION, ids));
+        String[] ids = machines.rows().stream()
+                .map(row -> Reserved.guard(String.valueOf(row.get(0))))
+                .toArray(String[]::new);
+        String corner = "id";
+        while (Arrays.asList(ids).contains(corner)) {
+            corner = corner.equals("id") ? "job" : corner + " id";
+        }
+        Sheet wide = new Sheet(Columns.of(jobs.name(), corner).optional(ids).holding(Kind.DURATION, ids));
         jobs.rows()
                 .forEach(row -> wide.add(
                         Stream.concat(Stream.of(row.get(0)), ((List<?>) Objects.requireNonNull(row.get(1))).stream())

@@ -130,7 +130,7 @@ public final class ProblemSheets {
                             .filter(header -> header.missing().isEmpty())
                             .isPresent();
         }
-        List<String> headers = RouteTable.find(grid, schema.main(), mapping)
+        List<String> headers = RouteTable.find(grid, schema.main(), mapping, Set.of())
                 .map(RouteTable::headers)
                 .orElse(List.of());
         Optional<Grid> machines = book.named(Schema.MACHINES, mapping);
@@ -175,13 +175,13 @@ public final class ProblemSheets {
     private List<RawRow> rows(Grid grid, Columns columns) {
         Optional<Header> header = Header.best(grid, columns, mapping);
         Columns.Matrix shape = columns.matrix();
-        if (shape != null
-                && header.filter(found -> found.missing().isEmpty()
-                                || (found.indexOf(shape.across()) >= 0 && found.indexOf(shape.down()) >= 0))
-                        .isEmpty()) {
+        if (shape != null) {
             Set<String> known = ids(tables.keySet(), Set.of("id", "product", "initialProduct"));
             known.add("*");
-            Optional<MatrixTable> matrix = MatrixTable.find(grid, columns, known, faults);
+            Optional<Header> list = header.filter(found -> found.missing().isEmpty()
+                    || (found.indexOf(shape.across()) >= 0 && found.indexOf(shape.down()) >= 0));
+            Optional<MatrixTable> matrix = MatrixTable.find(grid, columns, known, faults)
+                    .filter(found -> list.isEmpty() || found.explains(list.get(), known));
             if (matrix.isPresent()) {
                 return matrix.get().read(ids(Set.of(shape.anchor()), Set.of("id")), known);
             }
@@ -191,9 +191,12 @@ public final class ProblemSheets {
 
     private void readRoute(Grid grid, Columns columns, boolean rowsAreMachines) {
         List<RawRow> machines = tables.computeIfAbsent(Schema.MACHINES, table -> new ArrayList<>());
-        RouteTable.find(grid, columns, mapping)
+        RouteTable.find(grid, columns, mapping, ids(Set.of(Schema.MACHINES), Set.of("id")))
                 .ifPresentOrElse(
-                        route -> tables.put(columns.table(), route.read(columns, machines, rowsAreMachines, faults)),
+                        route -> {
+                            new Header(route.header, columns, mapping).requireFirst(grid, faults);
+                            tables.put(columns.table(), route.read(columns, machines, rowsAreMachines, faults));
+                        },
                         () -> faults.add(
                                 grid.place(),
                                 "a flow shop needs a first row such as job,cut,sew, and then a row for each job."));

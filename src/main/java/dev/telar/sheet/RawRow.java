@@ -3,6 +3,7 @@ package dev.telar.sheet;
 import dev.telar.table.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A row of a table as its sheet has it, before numbers and dates are read. Blank cells are left out. */
 record RawRow(Place place, List<Field> fields) {
@@ -14,9 +15,16 @@ record RawRow(Place place, List<Field> fields) {
         return new RawRow(grid.place(line, -1), new ArrayList<>());
     }
 
+    /** A unit that the cell's format shows counts before the heading's. */
     RawRow with(String column, Grid.Value value, Place where, Heading heading) {
         if (!value.isBlank()) {
-            fields.add(new Field(column, value, where, heading));
+            Optional<Measure> shown = value.suffix().isEmpty() ? Optional.empty() : Measure.of(value.suffix());
+            fields.add(new Field(
+                    column,
+                    value,
+                    where,
+                    shown.map(measure -> new Heading(value.text(), heading.words(), measure, heading.percent()))
+                            .orElse(heading)));
         }
         return this;
     }

@@ -1,6 +1,5 @@
 package dev.telar.sheet;
 
-import dev.telar.model.Decimals;
 import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import dev.telar.model.Unit;
@@ -9,30 +8,28 @@ import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
 import dev.telar.table.Tables;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Spells the cells of sheets as JSON would have them, by the kind of their column. What it cannot read it leaves. */
 final class Speller {
-
-    private static final Pattern ERROR =
-            Pattern.compile("#[\u00A1\u00BF]?(N/[AD]|REF!|DIV/0!|VAL(UE|OR)!|N(AME|OMBRE)\\?|NUM!|NUL[LO]!"
-                    + "|SPILL!|CALC!|FORMULA!|#{2,})");
 
     private final Convention marks;
     private final Convention dates;
     private final Unit unit;
     private final Faults faults;
     private final IdentityHashMap<RawRow.Field, Kind> kinds = new IdentityHashMap<>();
+    /** The columns whose unit has been reviewed. */
+    private final Set<List<String>> reviewed = new HashSet<>();
 
     /** The settings are as they were typed. */
     Speller(Map<String, String> settings, Unit unit, Faults faults) {
@@ -69,7 +66,10 @@ final class Speller {
         for (RawRow.Field field : row.fields()) {
             Kind kind = columns.kind(field.column());
             Cell cell = new Cell.Scalar(
-                    field.place(), spell(field, kind, columns.table().equals(Flaw.SETTINGS), pointUsual));
+                    field.place(),
+                    Amounts.isByQuantity(field, columns.table())
+                            ? byQuantity(field, row, pointUsual)
+                            : spell(field, kind, columns.table(), pointUsual));
             if (kind == Kind.ROUTE) {
                 route.add(cell);
             } else {
@@ -80,9 +80,29 @@ final class Speller {
         return new Cell.Entries(row.place(), cells);
     }
 
-    private String spell(RawRow.Field field, Kind kind, boolean isSetting, boolean pointUsual) {
+    private String byQuantity(RawRow.Field field, RawRow row, boolean pointUsual) {
+        Function<RawRow.Field, Optional<String>> number =
+                each -> marks.read(each, false, pointUsual ? Boolean.TRUE : null, faults);
+        Optional<String> quantity = row.fields().stream()
+                .filter(each -> each.column().equals("quantity"))
+                .findFirst()
+                .flatMap(number);
+        if (quantity.isEmpty()) {
+            faults.add(
+                    field.place(),
+                    field.column() + ": " + Names.quote(field.heading().text())
+                            + " is a time for each piece, and this row has no number"
+                            + " for quantity. Add one, or give the whole time.");
+        }
+        return number.apply(field)
+                .flatMap(time -> quantity.map(pieces -> Amounts.times(time, pieces)))
+                .orElse(field.value().text());
+    }
+
+    private String spell(RawRow.Field field, Kind kind, String table, boolean pointUsual) {
+        boolean isSetting = table.equals(Flaw.SETTINGS);
         String text = field.value().text();
-        if (text.startsWith("#") && ERROR.matcher(text).matches()) {
+        if (text.startsWith("#") && Reserved.isError(field.value())) {
             faults.add(
                     field.place(),
                     field.column() + ": "
@@ -92,14 +112,16 @@ final class Speller {
                                     : Names.quote(text)
                                             + " is a spreadsheet's error. Mend the formula, or type the value."));
         }
-        Supplier<Optional<String>> number =
-                () -> marks.read(field, isSetting, pointUsual ? Boolean.TRUE : null, faults);
+        Supplier<Optional<String>> number = () -> {
+            reviewUnit(field, kind, table);
+            return marks.read(field, isSetting, pointUsual ? Boolean.TRUE : null, faults);
+        };
         Optional<String> spelled = switch (kind) {
             case TEXT -> Optional.empty();
             case NUMBER, DURATION, RATE, ROUTE -> number.get();
             case INSTANT -> dates.read(field, isSetting, null, faults).or(number);
             case CLOCK -> DateText.clock(text);
-            case WEEKDAYS -> Optional.of(DateText.weekdays(text));
+            case WEEKDAYS -> weekdays(field);
             case FLAG ->
                 Stream.of("true", "false")
                         .filter(word -> Vocabulary.means(text, word))
@@ -119,23 +141,36 @@ final class Speller {
         return spelled.orElse(text);
     }
 
-    private Optional<String> number(RawRow.Field field, boolean withPoint) {
+    private void reviewUnit(RawRow.Field field, Kind kind, String table) {
+        Measure measure = field.heading().measure();
+        if (measure == null || !reviewed.add(List.of(field.place().source(), field.column(), measure.toString()))) {
+            return;
+        }
+        Amounts.misfit(field, kind, table).ifPresent(why -> faults.add(field.place(), field.column() + ": " + why));
+        if (kind == Kind.NUMBER) {
+            faults.warn(field.place() + ": " + field.column() + " is a plain number, so the unit in "
+                    + Names.quote(field.heading().text()) + " was not used.");
+        }
+    }
+
+    private Optional<String> weekdays(RawRow.Field field) {
         String text = field.value().text();
-        boolean point = withPoint || field.value().exact();
-        Heading heading = field.heading();
-        Unit given = Objects.requireNonNullElse(heading.unit(), unit);
-        Optional<BigDecimal> number = switch (kinds.getOrDefault(field, Kind.NUMBER)) {
-            case NUMBER ->
-                NumberText.number(text, point)
-                        .map(value -> heading.percent() && !text.endsWith("%") ? value.movePointLeft(2) : value);
-            case RATE ->
-                NumberText.number(text, point)
-                        .map(value -> heading.perUnit() ? NumberText.convert(value, unit, given) : value);
-            default -> NumberText.duration(text, point, given, unit);
-        };
-        return number.map(value -> Math.abs(value.scale()) > 50
-                ? value.toString()
-                : Decimals.trimmed(value).toPlainString());
+        if (DateText.hasLoneM(text)) {
+            faults.add(
+                    field.place(),
+                    field.column() + ": the M in " + Names.quote(text)
+                            + " could be martes or miércoles. Write the days as Lun, Mar, Mié and so on.");
+        }
+        return Optional.of(DateText.weekdays(text));
+    }
+
+    private Optional<String> number(RawRow.Field field, boolean withPoint) {
+        return Amounts.read(
+                        field,
+                        kinds.getOrDefault(field, Kind.NUMBER),
+                        withPoint || field.value().exact(),
+                        unit)
+                .map(Amounts::spell);
     }
 
     private static boolean isNumeric(Kind kind) {

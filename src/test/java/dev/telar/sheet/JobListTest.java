@@ -89,6 +89,10 @@ class JobListTest {
             id,duration,Weight (kg)~A,1,20 | "Weight (kg)" is not a column
             order,po,duration~A,B,1 | "order" and "po" could both be id
             ref interna,duration~A,1 | as in --map id="ref interna"
+            id;time~A;1~B;2~Semana 2~id;time;sku~C;5;X | line 5: this row and row 1 are both headers of jobs
+            id;Tiempo (min/ud)~A;2 | is a time for each piece, and this row has no number for quantity
+            id;Tiempo (uds/h)~A;2 | the unit in "Tiempo (uds/h)" does not fit
+            id;Tiempo (h/semana)~A;2 | does not fit
             id,duration~,1 | line 2, column A: id: the value is missing
             id,duration~#N/A,1 | is a spreadsheet's error
             id,duration~"A,1~B,2 | line 2: a quote seems to open here
@@ -97,6 +101,37 @@ class JobListTest {
         assertThatThrownBy(() -> read(text.replace('~', '\n'), TWO))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Pedido;Cantidad;Tiempo (min/ud)~A;500;2       | 1000           |
+            Pedido;Cantidad;Tiempo (s/100 uds)~A;300;20   | 1              |
+            Pedido;Tiempo (h/pedido)~A;2                  | 120            |
+            Orden de trabajo~Planta 2~id;time~A;2         | 2              |
+            id;time~A;10,3~B;20,3~C;5,3~Total;36          | 10.3 20.3 5.3  | holds totals
+            id;time~A;10~B;20~Total semana 12;30          | 10 20          | holds totals
+            id;time~A;10~B;20~Total;30~Promedio;15        | 10 20          | holds totals
+            id;time~A;10~Subtotal;10~B;20                 | 10 10 20       | "Subtotal" was read as an id
+            id;time;Peso~A;10;3                           | 10             | "Peso" was read as the weight
+            Tiempos en horas~id;time~A;10                 | 10             | a unit, which was not used
+            """)
+    void unitsAreConvertedAndTotalsLeftOutOrElseNamed(String text, String minutes, String warning) {
+        assertThat(read(text.replace('~', '\n'), TWO).jobs())
+                .extracting(job -> String.valueOf(job.duration()))
+                .containsExactly(minutes.split(" "));
+        assertThat(warnings.isEmpty()).isEqualTo(warning == null);
+        assertThat(warnings).allSatisfy(each -> assertThat(each).contains(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Horas máquina, 120", "min/ud, 10", "Tiempo por pieza (h), 600", "Second pass, 2"})
+    void aMappedHeaderKeepsItsUnit(String header, BigDecimal minutes) {
+        assertThat(read("id;qty;" + header + "\nA;5;2\n", TWO.withMapping("duration", header))
+                        .jobs()
+                        .get(0)
+                        .duration())
+                .isEqualByComparingTo(minutes);
     }
 
     @Test

@@ -14,7 +14,9 @@ import dev.telar.molds.model.Rate;
 import dev.telar.parallel.model.JobDuration;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Setup;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +60,58 @@ class MatricesTest {
                         new Setup(null, null, "parka", 2_000),
                         new Setup(null, "polo", "parka", 3_000),
                         new Setup(null, "parka", "polo", 4_000));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cambios  | Desde;A;B~A;;2~B;;                        | "duration":2}
+            cambios  | Horas;A;B~A;;2~B;;                        | "duration":120}
+            cambios  | Tiempos de cambio (horas)~;A;B~A;;2~B;;   | "duration":120}
+            cambios  | Desde;A;Tiempo~A;B;2                      | "from":"A","to":"B","duration":2}
+            products | sku;Tiempo estándar (h/1000 uds)~A;2~B;1  | "unitTime":0.12}
+            ajustes  | unidad;;horas                             | "timeUnit":"hours"
+            ajustes  | Nombre;Valor;Nota~inicio;;a date~name;value | "name":"value"
+            """)
+    void aTableIsReadInTheUnitThatItStates(String name, String text, String json) throws IOException {
+        read(new String[] {"machines", "id~M", "jobs", "id;product;time~1;A;1~2;B;1"}, name, text);
+
+        assertThat(json()).contains(json);
+    }
+
+    @Test
+    void hoursAvailableAndSecondsForAPieceAreConverted() throws IOException {
+        String[] plant = {
+            "piezas", "pieza;demanda~tapa;9", "moldes", "molde~F1", "maquinas", "Máquina;Horas disponibles~M1;40"
+        };
+        read(plant, "rates", "pieza;molde;Cadencia (s/pieza)~tapa;F1;20");
+
+        assertThat(json()).contains("\"available\":2400}", "\"rate\":3}");
+        assertThatThrownBy(() -> read(plant, "rates", "pieza;molde;Cadencia (s)~tapa;F1;20"))
+                .hasMessageContaining("Give a rate, as in (pcs/h)");
+    }
+
+    @Test
+    void aSettingMayHaveItsUnitBesideIt() throws IOException {
+        read(
+                new String[] {"parts", "id;demand;cost~A;1;3"},
+                "ajustes",
+                "Parámetro;Valor;Unidad~MTTF;100;horas~MTTR;2;~capacidad;600;uds/h");
+
+        assertThat(json()).contains("\"capacity\":10,", "\"meanTimeToFailure\":6000,", "\"meanTimeToRepair\":2,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"corte_h;costura_min, '[60, 2]'", "line_c;line_d, '[1, 2]'", "Horno (h);Segundo horno, '[60, 2]'"})
+    void aUnitOutsideBracketsCountsIfEveryMachineHasOne(String machines, String times) {
+        FlowShopProblem problem = (FlowShopProblem) read(new String[0], "shop", "job;" + machines + "~A;1;2");
+
+        assertThat(problem.jobs().get(0).durations()).hasToString(times);
+    }
+
+    @Test
+    void aLoneMCouldBeEitherOfTwoDays() {
+        assertThatThrownBy(() -> read(PLANT, "turnos", "días;desde;hasta~L,M,V;7:00;15:00"))
+                .hasMessageContaining("the M in \"L,M,V\" could be martes or miércoles");
     }
 
     @Test
@@ -106,7 +160,11 @@ class MatricesTest {
                 "job,cut,sew~A,1,2.5~B,3,0",
                 "Taller~~;cut;sew;Total~A;1;2,5;3,5~B;3;0;3",
                 "No.,Trabajo,cut,sew,Notes~1,A,1,2.5,rush~2,B,3,0,",
-                "machine\tA\tB~cut\t1\t3~sew\t2.5\t0"
+                "machine\tA\tB~cut\t1\t3~sew\t2.5\t0",
+                "Máquinas;A;B~cut;1;3~sew;2,5;0",
+                "job;cut;sew~A;60 s;2,5 min~B;3 min;0 h",
+                "Tiempo (s)~Pedido;cut;sew~A;60;150~B;180;0",
+                "job;cut;sew;Tiempo total~A;1;2,5;3,5~B;3;0;3~Total horas;4;2,5;6,5"
             })
     void aLoneMatrixIsAFlowShop(String text) {
         FlowShopProblem problem =
@@ -120,6 +178,7 @@ class MatricesTest {
     @CsvSource(delimiter = '|', textBlock = """
             A,1,2~B,3,4            | is not the header of the jobs' ids
             cut,sew~1,2~3,4        | is not the header of the jobs' ids
+            job,cut~A,1~job,a,b,c~B,1,2,4 | this row and row 1 are both headers
             job,cut,sew~A,1,~B,3,4 | line 2, column C: the time of "A" on "sew" is missing
             job,cut,sew~A,1,2~B,3,x | line 3, column C: "x" is not a time
             """)
@@ -138,6 +197,11 @@ class MatricesTest {
 
         assertThat(Telar.solve(Telar.read(file, machine), Examples.steps(1)).objective())
                 .isEqualByComparingTo("153.6");
+    }
+
+    private String json() throws IOException {
+        Telar.convert(folder, ReadOptions.defaults(), folder.resolve("out.json"));
+        return Files.readString(folder.resolve("out.json")).replaceAll("\\s", "");
     }
 
     private Problem read(String[] files, String name, String text) {

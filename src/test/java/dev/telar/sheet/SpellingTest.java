@@ -68,10 +68,32 @@ class SpellingTest {
                 "Lun-Sáb | Mon-Sat",
                 "de lunes a viernes | Mon-Fri",
                 "L-V | Mon-Fri",
+                "L,M,M,J,V | Mon,Tue,Wed,Thu,Fri",
+                "L-M-X-J-V | Mon,Tue,Wed,Thu,Fri",
+                "LMXJV | Mon,Tue,Wed,Thu,Fri",
+                "Lun-Mié-Vie | Mon,Wed,Fri",
+                "lunes a feriado | lunes a feriado",
                 "mié y dom | Wed,Sun",
                 "Monday to Friday | Mon-Fri"
             })
     void weekdaysMayBeSpanish(String text, String days) {
         assertThat(DateText.weekdays(text)).isEqualTo(days);
+        assertThat(DateText.hasLoneM(text)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "OP-"0000        | 7     | OP-0007
+            000\\-00          | 1234  | 012-34
+            0.0" h";"none"   | 2.5   | 2.5 h
+            "OP"General      | 7     | OP7
+            0.00E+00         | 1500  | 1500
+            _(#,##0_);(#,##0) | 1500 | 1500
+            """)
+    void aNumberCellKeepsTheTextOfItsFormat(String format, BigDecimal number, String text) {
+        Grid.Value value = CellFormat.of(170, format).show(number, false);
+
+        assertThat(value.text()).isEqualTo(text);
+        assertThat(value.number()).isEqualTo(number.toPlainString());
     }
 }

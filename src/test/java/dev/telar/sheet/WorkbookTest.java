@@ -58,7 +58,8 @@ class WorkbookTest {
                         job -> job.weight().doubleValue())
                 .containsExactly(
                         tuple("007", "Camisón", 90.0, 2 * 86_400L, 0.8),
-                        tuple("4500012345", "Camisón", 45.0, 86_400L + 14 * 3_600, 1.0));
+                        tuple("4500012345", "Camisón", 45.0, 86_400L + 14 * 3_600, 1.0),
+                        tuple("OP-0007", "Polo", 150.0, null, 1.0));
     }
 
     @Test
@@ -157,6 +158,16 @@ class WorkbookTest {
     }
 
     @Test
+    void idsThatLookLikeUnitsHeadersErrorsOrTotalsComeBack() throws IOException {
+        Path problem = Examples.write(folder, "shop.json", """
+                {"type": "flowshop", "name": "value", "machines": [{"id": "Oven (h)"}, {"id": "id"}, {"id": "job"}],
+                 "jobs": [{"id": "#N/A", "durations": [1, 2, 3]}, {"id": "'Total", "durations": [1, 2, 3]},
+                   {"id": "Total", "durations": [2, 4, 6]}]}""");
+
+        assertThat(roundTrip(problem)).isEqualTo(Files.readString(convert(problem, "direct.json")));
+    }
+
+    @Test
     void aBenchmarkLayoutConvertsToo() {
         Path layout = Examples.write(folder, "shop.txt", "2 3\n1 2 3\n4 5 6\n");
 
@@ -186,6 +197,9 @@ class WorkbookTest {
             jobs.value(3, 1, "Camisón");
             jobs.range(3, 1, 4, 1).merge();
             put(jobs, 3, 2, 1.5 / 24, "[h]:mm");
+            put(jobs, 5, 0, 7, "\\O\\P\\-0000");
+            jobs.value(5, 1, "Polo");
+            put(jobs, 5, 2, 2.5, "0.0\\ \\h");
             put(jobs, 3, 3, 46_448, "[$-C0A]dd\\-mmm\\-yy;@");
             put(jobs, 3, 4, 0.8, "0%");
             put(jobs, 4, 0, 4_500_012_345L, "General");

@@ -1,0 +1,42 @@
+package dev.telar.sheet;
+
+import java.util.regex.Pattern;
+
+/** Text that a sheet's reader takes for something other than an id, unless an apostrophe comes first. */
+final class Reserved {
+
+    private static final String ERRORS = "#[\u00A1\u00BF]?(?:N/[AD]|REF!|DIV/0!|VAL(?:UE|OR)!|N(?:AME|OMBRE)\\?|NUM!"
+            + "|NUL[LO]!|SPILL!|CALC!|FORMULA!|#{2,})";
+    private static final String SUMS = "(?is:(?:grand? |sub[- ]?)?(?:total(?:e?s)?|suma?)(?!\\p{L}).*)";
+    private static final String MEANS = "(?is:(?:promedio|average)(?!\\p{L}).*)";
+    private static final Pattern ERROR = Pattern.compile(ERRORS);
+    private static final Pattern SUM = Pattern.compile(SUMS);
+    private static final Pattern MEAN = Pattern.compile(MEANS);
+    private static final Pattern ANY = Pattern.compile("'*(?:" + ERRORS + "|" + SUMS + "|" + MEANS + ")");
+
+    private Reserved() {}
+
+    static boolean isError(Grid.Value value) {
+        return is(ERROR, value);
+    }
+
+    static boolean isSum(Grid.Value value) {
+        return is(SUM, value);
+    }
+
+    static boolean isMean(Grid.Value value) {
+        return is(MEAN, value);
+    }
+
+    static String guard(String text) {
+        return ANY.matcher(text).matches() ? "'" + text : text;
+    }
+
+    static boolean isGuarded(String text) {
+        return text.startsWith("'") && ANY.matcher(text).matches();
+    }
+
+    private static boolean is(Pattern pattern, Grid.Value value) {
+        return !value.guarded() && pattern.matcher(value.text()).matches();
+    }
+}
