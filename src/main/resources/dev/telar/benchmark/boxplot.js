@@ -1,7 +1,7 @@
 // The "boxplot" chart that Timefold's report asks Chart.js for: a bar from q1 to q3, whiskers, and a line at the median.
 class BoxPlot extends Chart.BarController {
   static id = "boxplot";
-  static defaults = Chart.BarController.defaults;
+  static defaults = { ...Chart.BarController.defaults, borderSkipped: false };
   static overrides = {
     ...Chart.BarController.overrides,
     scales: { ...Chart.BarController.overrides.scales, _value_: { type: "linear", beginAtZero: false, grace: "5%" } },

@@ -8,7 +8,7 @@ document.body.append(
   element("div", { class: "figures" }, ...content.figures.map(([label, value, detail]) =>
     element("div", { class: "figure" }, element("span", {}, label), element("b", {}, value), element("span", {}, detail)))),
   ...content.notes.map((note) => element("p", { class: "note" }, note)),
-    ...content.links.map(([text, href]) => element("p", {}, element("a", { href }, text))),
+    ...content.links.map(([text, href]) => element("p", { class: "note" }, element("a", { href }, text))),
   ...content.sections.map((section) =>
     element("section", { class: section.kind },
       element("h2", {}, section.title), element("p", {}, section.note), ...KINDS[section.kind](section))));

@@ -2,8 +2,6 @@ package dev.telar.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
-import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,13 +18,10 @@ class ReproduceCommandTest {
                 "reproduce molds --ful | Did you mean --full?"
             })
     void aSlipIsRefusedWithWhatToType(String line, String advice) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
+        Ran ran = Ran.run(line.split(" "));
 
-        int status = Main.run(new Terminal(out, err, false, () -> Duration.ZERO), line.split(" "));
-
-        assertThat(status).isEqualTo(Main.BAD_INPUT);
-        assertThat(out.toString()).isEmpty();
-        assertThat(err.toString()).contains(advice);
+        assertThat(ran.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(ran.out()).isEmpty();
+        assertThat(ran.err()).contains(advice);
     }
 }
