@@ -69,7 +69,8 @@ final class BenchmarkXml {
 
     /** The seeds of a config that the file does not have. */
     int usualSeeds() {
-        return all("subSingleCount")
+        return root.children("inheritedSolverBenchmark")
+                .flatMap(shared -> shared.children("subSingleCount"))
                 .findFirst()
                 .map(count -> Integer.parseInt(count.text()))
                 .orElse(1);
@@ -118,7 +119,16 @@ final class BenchmarkXml {
             new SolverConfigIO().write(Objects.requireNonNullElseGet(entry.getSolverConfig(), SolverConfig::new), xml);
             Contender config =
                     Contender.copied(name, type, xml.toString().getBytes(StandardCharsets.UTF_8), classes, store);
-            ConfigChecks.requireRunnable(domain, config.source());
+            try {
+                ConfigChecks.requireRunnable(domain, config.source());
+            } catch (BadInputException e) {
+                if (names.size() <= root.children("solverBenchmark").count()) {
+                    throw e;
+                }
+                faults.warn(file + ": the blueprint's " + name + " is left out. " + e.getMessage());
+                continue;
+            }
+
             int seeds = request.seeds().orElse(Objects.requireNonNullElse(entry.getSubSingleCount(), 1));
             (given.isEmpty() ? inputsOf(entry, name) : given)
                     .stream()

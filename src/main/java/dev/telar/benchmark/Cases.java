@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Cases {
         Map<Path, Path> distinct = new LinkedHashMap<>();
         files.values().stream().flatMap(List::stream).forEach(file -> distinct.putIfAbsent(whole(file), file));
         Map<Path, List<Case>> read = new HashMap<>();
-        distinct.forEach((key, file) -> read.put(key, read(file, Labels.among(file, distinct.values()))));
+        distinct.forEach((key, file) -> read.put(key, read(file, distinct.values())));
         Map<Path, List<Case>> cases = new LinkedHashMap<>();
         files.forEach((input, own) -> cases.put(
                 input,
@@ -94,19 +95,27 @@ final class Cases {
                 && !(Book.isCsv(file) && References.isIn(file));
     }
 
-    private List<Case> read(Path file, String name) {
+    private List<Case> read(Path file, Collection<Path> all) {
+        String name = Labels.among(file, all);
+        boolean namesake = all.stream()
+                        .map(Labels::fileName)
+                        .filter(Labels.fileName(file)::equals)
+                        .count()
+                > 1;
         ReadOptions options = request.reading();
         List<Supplier<ProblemFile.Loaded>> problems = ProblemFile.readAll(Types.ALL, file, options);
-        String content = Digest.ofContent(file);
+        String content = Digest.ofContent(file, "(?i).*\\.[ct]sv");
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < problems.size(); i++) {
             Problem problem = problems.get(i).get().problem();
             problem.warnings().forEach(warning -> options.warnings().accept(file + ": " + warning));
             int instance = options.instance().orElse(i + 1);
             ReadOptions again = options.withInstance(instance).withWarnings(warning -> {});
+            boolean alone = problems.size() == 1 && options.instance().isEmpty();
+            String own = alone ? name : name + " (" + instance + ")";
             cases.add(new Case(
-                    problems.size() == 1 ? name : name + " (" + instance + ")",
-                    file,
+                    own,
+                    alone && !namesake ? Labels.fileName(file) : own,
                     problem.type(),
                     Digest.of(
                             content,

@@ -59,6 +59,17 @@ final class Comparison {
         return outcomes.keySet().stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
+    /** Whether every config has a run on the same problems and repeats. */
+    boolean isEven() {
+        return by(Trial::config).values().stream()
+                        .map(trials -> trials.stream()
+                                .map(trial -> Map.entry(trial.problem(), trial.repeat()))
+                                .collect(Collectors.toSet()))
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+
     Duel duel(String config, String baseline) {
         Map<String, List<Duel.Pair>> pairs = new LinkedHashMap<>();
         by(trial -> Map.entry(trial.problem(), trial.repeat()))

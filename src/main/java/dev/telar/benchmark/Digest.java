@@ -5,6 +5,7 @@ import dev.telar.table.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -24,12 +25,16 @@ final class Digest {
         return ofBytes(Arrays.toString(parts).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Of a file, or of all that a folder holds. Where it lies does not count. */
-    static String ofContent(Path path) {
-        try (Stream<Path> tree = Files.walk(path.toRealPath())) {
-            return of(tree.filter(Files::isRegularFile)
+    /** Of a file, or of the files in a folder whose names match. Where it lies does not count. */
+    static String ofContent(Path path, String names) {
+        if (!Files.isDirectory(path)) {
+            return ofBytes(TextFile.bytes(path));
+        }
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return of(tree.filter(file ->
+                            Files.isRegularFile(file) && Labels.fileName(file).matches(names))
                     .sorted()
-                    .map(file -> ofBytes(TextFile.bytes(file)))
+                    .map(file -> path.relativize(file) + ofBytes(TextFile.bytes(file)))
                     .toList());
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(path + ": cannot be read (" + e.getMessage() + "). Check its permissions.");

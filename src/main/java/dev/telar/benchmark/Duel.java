@@ -63,6 +63,14 @@ record Duel(String config, String baseline, int wins, int ties, int losses, int 
         }
         PairedTest found = test.get();
         boolean byProblem = wins + ties + losses >= PairedTest.FEWEST_PAIRS;
+        if (found.margin() < TIE) {
+            return subject
+                    + String.format(
+                            Locale.ROOT,
+                            "a mean gain of %+.2f%%, and no test, since it is the same %s.",
+                            100 * found.mean(),
+                            byProblem ? "on every problem" : "with every seed");
+        }
         return subject
                 + (found.isSignificant() ? found.mean() > 0 ? "better" : "worse" : "no clear difference")
                 + String.format(

@@ -91,8 +91,9 @@ public final class Experiment {
         Optional<BenchmarkXml> file = xml.stream().findFirst().map(path -> new BenchmarkXml(path, request));
         Store store = new Store(
                 request.out().or(() -> file.flatMap(BenchmarkXml::folder)).orElse(Store.USUAL_FOLDER));
-        String classes =
-                Digest.of(request.classpath().stream().map(Digest::ofContent).toList());
+        String classes = Digest.of(request.classpath().stream()
+                .map(entry -> Digest.ofContent(entry, ".*\\.class"))
+                .toList());
         List<Path> given = inputs.getOrDefault(false, List.of());
         List<Match> matches = new ArrayList<>(
                 file.map(own -> own.matches(given, classes, store)).orElse(List.of()));
@@ -154,14 +155,7 @@ public final class Experiment {
                 extras.keepsPlans(),
                 version);
         return new Task(
-                new Trial(
-                        problem.name(),
-                        Labels.fileName(problem.file()),
-                        problem.type(),
-                        config.name(),
-                        repeat,
-                        seed,
-                        digest),
+                new Trial(problem.name(), problem.alias(), problem.type(), config.name(), repeat, seed, digest),
                 problem,
                 config);
     }

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 /** The reports on a store's runs: Timefold's for each type, and the comparison as text, CSV and a page. */
 public final class Findings {
 
+    static final String CSV = "comparison.csv";
+
     private static final int MOST_ROWS_ON_SCREEN = 30;
 
     private final Grid grid;
@@ -42,7 +44,7 @@ public final class Findings {
 
     public static Findings of(Grid grid, Store store, References references, Consumer<String> warnings) {
         Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
-        grid.trials.stream().filter(store::has).forEach(trial -> outcomes.put(trial, store.outcome(trial)));
+        grid.trials.forEach(trial -> store.outcome(trial).ifPresent(outcome -> outcomes.put(trial, outcome)));
         List<String> unknown = grid.trials.stream()
                 .filter(trial -> references.of(trial).isEmpty())
                 .map(Trial::problem)
@@ -72,8 +74,11 @@ public final class Findings {
                         + " on " + Summary.count(grid.distinct(Trial::problem).size(), "problem");
         List<String> notes = new ArrayList<>(duels.stream().map(Duel::verdict).toList());
         if (!isWhole()) {
-            notes.add(Summary.count(missing.size(), "run")
-                    + " missing, so the configs' means may not be alike. Run the benchmark or its shards again.");
+            notes.add(Summary.count(missing.size(), "run") + " missing. Run the benchmark or its shards again.");
+        }
+        if (!comparison.isEven()) {
+            notes.add("The configs differ in their problems or seeds, so their means cannot"
+                    + " be compared. Wins and tests use the runs that both configs have.");
         }
         Page page = new Page(
                 grid.name + " benchmark",
@@ -85,8 +90,7 @@ public final class Findings {
                                         .distinct()
                                         .toList()));
         notes.forEach(page::note);
-        List<Path> files =
-                new ArrayList<>(List.of(folder.resolve("comparison.html"), folder.resolve("comparison.csv")));
+        List<Path> files = new ArrayList<>(List.of(folder.resolve("comparison.html"), folder.resolve(CSV)));
         for (String type : comparison.by(Trial::type).keySet()) {
             files.add(timefoldReport(type).resolve("index.html"));
             page.link("Timefold's report: " + type, "timefold-" + type + "/index.html");

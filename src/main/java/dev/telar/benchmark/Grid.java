@@ -37,7 +37,7 @@ public final class Grid {
                 json.rows("runs").stream()
                         .map(row -> new Trial(
                                 row.text("problem"),
-                                row.text("file"),
+                                row.text("alias"),
                                 row.text("type"),
                                 row.text("config"),
                                 (int) row.whole("repeat"),
@@ -52,9 +52,9 @@ public final class Grid {
     }
 
     Map<String, Object> document() {
-        Sheet runs = Sheet.of("runs", "problem", "file", "type", "config", "repeat", "seed", "digest");
+        Sheet runs = Sheet.of("runs", "problem", "alias", "type", "config", "repeat", "seed", "digest");
         trials.forEach(run ->
-                runs.add(run.problem(), run.file(), run.type(), run.config(), run.repeat(), run.seed(), run.digest()));
+                runs.add(run.problem(), run.alias(), run.type(), run.config(), run.repeat(), run.seed(), run.digest()));
         Sheet texts = Sheet.of("configs", "name", "type", "xml");
         configs.forEach(config -> texts.add(config.name(), config.type(), config.xml()));
         Map<String, Object> document = Stored.document();

@@ -60,13 +60,8 @@ public final class References {
         return values.isEmpty();
     }
 
-    /** By the problem's name, or by its file's if that holds no other. */
     Optional<BigDecimal> of(Trial trial) {
-        Stream<String> ofFile =
-                trial.problem().matches(".* \\(\\d+\\)") && !trial.file().startsWith(trial.problem())
-                        ? Stream.of()
-                        : Stream.of(trial.file(), Labels.stem(Path.of(trial.file())));
-        return Stream.concat(Stream.of(trial.problem()), ofFile)
+        return Stream.of(trial.problem(), trial.alias())
                 .filter(values::containsKey)
                 .findFirst()
                 .map(values::get);

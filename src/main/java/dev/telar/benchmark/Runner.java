@@ -76,8 +76,15 @@ public final class Runner {
                 result = Types.of(problem).solve(problem, options.withWarnings(text -> warnOnce(task, text)), recorder);
                 outcome = recorder.outcome(result);
             }
-        } catch (RuntimeException e) {
-            warnOnce(task, e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString());
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            warnOnce(
+                    task,
+                    e instanceof BadInputException
+                            ? String.valueOf(e.getMessage())
+                            : e
+                                    + (e instanceof LinkageError
+                                            ? ". Name every jar that the config needs with --classpath."
+                                            : ""));
             return Optional.empty();
         }
         if (experiment.extras.keepsPlans()) {

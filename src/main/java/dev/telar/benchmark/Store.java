@@ -7,8 +7,10 @@ import dev.telar.table.JsonOutput;
 import dev.telar.table.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A benchmark's folder. Each file appears whole or not at all, so any number of processes can share it and be killed.
@@ -28,15 +30,39 @@ public record Store(Path folder) {
     }
 
     public void put(Grid grid) {
-        write(folder.resolve(GRID), grid.document());
+        Path file = folder.resolve(GRID);
+        try {
+            if (Files.exists(file)) {
+                Stored.read(file).rows("runs");
+            }
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    file + ": this is no benchmark's list of runs, and would be lost. Give --out another folder.");
+        }
+        write(file, grid.document());
+    }
+
+    /** Refuses an input that the comparison would replace. */
+    public void requireSafe(Collection<Path> inputs) {
+        if (Files.isDirectory(folder)) {
+            OutputFile.requireWritable(folder.resolve(Findings.CSV), inputs);
+        }
     }
 
     boolean has(Trial trial) {
-        return Files.exists(fileOf(trial, ".json"));
+        return outcome(trial).isPresent();
     }
 
-    Outcome outcome(Trial trial) {
-        return Outcome.read(Stored.read(fileOf(trial, ".json")));
+    /** Nothing if the run has not ended, or its file was damaged since, as by a copy that broke off. */
+    Optional<Outcome> outcome(Trial trial) {
+        try {
+            return Optional.of(fileOf(trial, ".json"))
+                    .filter(Files::exists)
+                    .map(Stored::read)
+                    .map(Outcome::read);
+        } catch (BadInputException damaged) {
+            return Optional.empty();
+        }
     }
 
     void put(Trial trial, Outcome outcome) {

@@ -5,11 +5,11 @@ import dev.telar.model.Names;
 /**
  * One run of a grid: a problem, a config and a seed.
  *
- * @param file the name of the problem's file
+ * @param alias another name that a reference may have for the problem
  * @param repeat counts the seeds of this problem and config from 0
  * @param digest changes with all that decides the result, so that an outdated run is never taken for this one
  */
-record Trial(String problem, String file, String type, String config, int repeat, long seed, String digest) {
+record Trial(String problem, String alias, String type, String config, int repeat, long seed, String digest) {
 
     @Override
     public String toString() {

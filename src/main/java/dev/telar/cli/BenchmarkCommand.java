@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code telar benchmark}. */
 @Command(
@@ -31,6 +35,9 @@ import picocli.CommandLine.Parameters;
 final class BenchmarkCommand implements Callable<Integer> {
 
     private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "INPUT", description = "Problems, folders of problems, or one plannerBenchmark XML.")
     private List<Path> inputs = new ArrayList<>();
@@ -101,6 +108,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         References best = reference == null ? References.NONE : References.read(reference, options);
         if (inputs.isEmpty()) {
             Store store = new Store(Objects.requireNonNullElse(out, Store.USUAL_FOLDER));
+            requireOnlyMergeFlags();
+            store.requireSafe(Stream.ofNullable(reference).toList());
+
             return report(store.grid(), store, best);
         }
         Experiment experiment = Experiment.of(new Request(
@@ -114,6 +124,10 @@ final class BenchmarkCommand implements Callable<Integer> {
                 options,
                 Optional.ofNullable(reference)));
         Grid grid = experiment.grid();
+        experiment
+                .store()
+                .requireSafe(Stream.concat(inputs.stream(), Stream.ofNullable(reference))
+                        .toList());
         experiment.store().put(grid);
         boolean finished = merge || new Runner(experiment, terminal.err()::println, terminal::warn).run(share);
         if (shard == null) {
@@ -123,6 +137,18 @@ final class BenchmarkCommand implements Callable<Integer> {
                 .println("When every shard has ended, run: telar benchmark --merge --out "
                         + experiment.store().folder());
         return finished ? Main.DONE : Main.RUNS_MISSING;
+    }
+
+    private void requireOnlyMergeFlags() {
+        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
+                .map(option -> option.longestName())
+                .filter(name ->
+                        !Set.of("--merge", "--out", "--reference", "--set").contains(name))
+                .forEach(name -> {
+                    throw new BadInputException(
+                            "--merge with no problems reports on the runs that the shards listed. Leave out " + name
+                                    + ".");
+                });
     }
 
     private int report(Grid grid, Store store, References best) {

@@ -15,8 +15,7 @@ final class BudgetFlags {
             names = "--time",
             paramLabel = "TIME",
             converter = TimeFlag.class,
-            description =
-                    "The wall-clock budget from Java's start: 500ms, 10s, 2m. Default: the config's, or else 10s.")
+            description = "The wall-clock budget: 500ms, 10s, 2m. Default: the config's, or else 10s.")
     private @Nullable Duration time;
 
     @Option(

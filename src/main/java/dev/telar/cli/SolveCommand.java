@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 /** {@code telar solve}. */
 @Command(
         name = "solve",
-        description = "Finds a plan and prints a summary. Ctrl-C writes the best plan so far.",
+        description =
+                "Finds a plan and prints a summary. Time counts from Java's start. Ctrl-C writes the best plan so far.",
         footer = "%nExample: telar solve data/garment-plant.xlsx --time 5s --out plan.html")
 final class SolveCommand implements Callable<Integer> {
 

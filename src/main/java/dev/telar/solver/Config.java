@@ -146,14 +146,16 @@ final class Config {
 
     /** What to throw when a phase fails: the planner's config is to blame unless the failure arose in our code. */
     RuntimeException blame(Place phase, RuntimeException failure) {
-        boolean ours = Arrays.stream(failure.getStackTrace())
-                .map(StackTraceElement::getClassName)
+        String origin = Arrays.stream(failure.getStackTrace())
+                .map(frame -> frame.getClassName() + ", line " + frame.getLineNumber())
                 .filter(name -> !name.startsWith("java."))
-                .limit(1)
-                .anyMatch(name -> name.startsWith("dev.telar."));
+                .findFirst()
+                .orElse("");
+        boolean ours = origin.startsWith("dev.telar.");
+        String where = ours || origin.isEmpty() || origin.startsWith("ai.timefold.") ? "" : " (in " + origin + ")";
         return bundled || (ours && !(failure instanceof BadInputException))
                 ? failure
-                : new BadInputException(phase + ": this phase cannot run. " + reason(failure));
+                : new BadInputException(phase + ": this phase cannot run. " + reason(failure) + where);
     }
 
     private static ConstructionHeuristicPhaseConfig constructionOf(Class<?> entity, Domain domain) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DuelTest {
@@ -46,7 +47,12 @@ class DuelTest {
                 .contains(
                         "better. Mean gain +3.00%, 95% interval +1.04% to +4.96%, p = 0.013, over 5 runs",
                         "these alone");
-        assertThat(Duel.of("new", "old", Collections.nCopies(6, seeds)).verdict())
+        assertThat(Duel.of(
+                                "new",
+                                "old",
+                                Stream.concat(Stream.of(seeds), seeds.stream().map(List::of))
+                                        .toList())
+                        .verdict())
                 .endsWith("over 6 problems.");
     }
 
@@ -61,10 +67,10 @@ class DuelTest {
     }
 
     @Test
-    void equalConfigsShowNoDifference() {
-        assertThat(Duel.of("new", "old", Collections.nCopies(5, List.of(new Duel.Pair(7, 7))))
+    void oneResultRepeatedIsNoEvidence() {
+        assertThat(Duel.of("new", "old", List.of(Collections.nCopies(5, new Duel.Pair(9, 10))))
                         .verdict())
-                .contains("no clear difference", "p = 1.000");
+                .endsWith("a mean gain of +10.00%, and no test, since it is the same with every seed.");
     }
 
     @Test

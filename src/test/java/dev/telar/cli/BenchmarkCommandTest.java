@@ -170,6 +170,7 @@ class BenchmarkCommandTest {
             data/workshop.json --reference @best.csv       | best.csv, line 3
             data/injection-plant.json --statistic BEST_SOLUTION_MUTATION | Leave that statistic out
             --merge                                        | nothing to merge
+                        --merge --seeds 3                              | Leave out --seeds
             solverConfig/parallel/tabu.xml                 | A solver's config goes after --config
             @typo.xml                                      | typo.xml, line 2: <solverBenchmak> cannot go in
             @lost.xml                                      | lost.xml, line 2: "lost.json" is neither
@@ -239,6 +240,45 @@ class BenchmarkCommandTest {
                     .contains("bar", "line", "boxplot")
                     .hasSize(((Number) canvases).intValue());
         }
+    }
+
+    @Test
+    void aRunIsRepeatedIfItsFileIsDamagedOrATableIsGone() throws IOException {
+        String line = "@shop --config edd --steps 1 --shard 1/1 --out @b";
+        Telar.convert(Examples.WORKSHOP, ReadOptions.defaults(), folder.resolve("shop"));
+        benchmark(line);
+        assertThat(benchmark(line).err()).contains("has 1.");
+
+        try (Stream<Path> files = Files.list(folder.resolve("b/runs/shop"))) {
+            Files.writeString(files.findFirst().orElseThrow(), "");
+        }
+        assertThat(benchmark(line).err()).contains("has 0.");
+        Files.move(folder.resolve("shop/setups.csv"), folder.resolve("shop/setups.csv.bak"));
+        assertThat(benchmark(line).err()).contains("has 0.");
+    }
+
+    @Test
+    void theUsersFilesAreNotReplaced() throws IOException {
+        Path problem = Files.copy(Examples.WORKSHOP, folder.resolve("benchmark.json"));
+        Examples.write(folder, "comparison.csv", "file,value\na,1\n");
+
+        assertThat(benchmark("@benchmark.json --out @").err()).contains("benchmark.json", "would be lost");
+        assertThat(benchmark("--merge --reference @comparison.csv --out @").err())
+                .contains("comparison.csv", "would be lost");
+        assertThat(problem).hasSameBinaryContentAs(Examples.WORKSHOP);
+    }
+
+    @Test
+    void aFileNameThatTwoProblemsShareMatchesNeither() throws IOException {
+        for (String set : List.of("a", "c")) {
+            Examples.write(Files.createDirectory(folder.resolve(set)), "p.txt", "2 2\n0 5 1 1\n0 1 1 5\n");
+        }
+        Examples.write(folder, "best.csv", "file,value\np.txt,7\n");
+
+        assertThat(benchmark("@a @c --config neh --steps 1 --reference @best.csv --out @b")
+                        .out())
+                .contains("2 problems")
+                .doesNotContain("best known");
     }
 
     private Ran benchmark(String line) {
