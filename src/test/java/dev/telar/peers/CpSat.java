@@ -1,0 +1,50 @@
+package dev.telar.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import dev.telar.model.Plan;
+import dev.telar.model.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Solves a model with CP-SAT on all cores. */
+final class CpSat {
+
+    private CpSat() {}
+
+    /** The objective that Telar's checker gives to the plan read from the solver, if that found any. */
+    static Optional<BigDecimal> solve(CpModel model, Duration time, Function<CpSolver, Plan> reader) {
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setMaxTimeInSeconds(time.toMillis() / 1e3)
+                .setNumWorkers(Runtime.getRuntime().availableProcessors());
+        CpSolverStatus status = solver.solve(model);
+        if (status == CpSolverStatus.UNKNOWN) {
+            return Optional.empty();
+        }
+        assertThat(status).as(model.validate()).isIn(CpSolverStatus.FEASIBLE, CpSolverStatus.OPTIMAL);
+        Verdict verdict = reader.apply(solver).check();
+        assertThat(verdict.violations()).isEmpty();
+        return Optional.of(verdict.objective());
+    }
+
+    /** A variable with the value that the hinted plan gives it. */
+    static IntVar number(CpModel model, long least, long most, long hint) {
+        IntVar number = model.newIntVar(least, most, "");
+        model.addHint(number, hint);
+        return number;
+    }
+
+    static BoolVar flag(CpModel model, boolean hint) {
+        BoolVar flag = model.newBoolVar("");
+        model.addHint(flag, hint);
+        return flag;
+    }
+}
