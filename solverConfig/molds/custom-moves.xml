@@ -83,7 +83,7 @@
     </unionMoveSelector>
     <acceptor>
       <!-- Accepts a plan that is no worse than the one so many steps ago. Larger explores more and settles later. -->
-      <lateAcceptanceSize>400</lateAcceptanceSize>
+      <lateAcceptanceSize>20</lateAcceptanceSize>
     </acceptor>
     <forager>
       <acceptedCountLimit>1</acceptedCountLimit>
