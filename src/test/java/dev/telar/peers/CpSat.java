@@ -17,6 +17,8 @@ import java.util.function.Function;
 /** Solves a model with CP-SAT on all cores. */
 final class CpSat {
 
+    private static final int LARGE = 50_000;
+
     private CpSat() {}
 
     /** The objective that Telar's checker gives to the plan read from the solver, if that found any. */
@@ -25,6 +27,13 @@ final class CpSat {
         solver.getParameters()
                 .setMaxTimeInSeconds(time.toMillis() / 1e3)
                 .setNumWorkers(Runtime.getRuntime().availableProcessors());
+        if (model.getBuilder().getConstraintsCount() + model.getBuilder().getVariablesCount() > LARGE) {
+            // Presolving a model this large would take the whole of a short budget.
+            solver.getParameters()
+                    .setCpModelPresolve(false)
+                    .setCpModelProbingLevel(0)
+                    .setSymmetryLevel(0);
+        }
         CpSolverStatus status = solver.solve(model);
         if (status == CpSolverStatus.UNKNOWN) {
             return Optional.empty();
