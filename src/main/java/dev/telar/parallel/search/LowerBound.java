@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
 import dev.telar.search.Sorted;
+import java.util.Comparator;
 
 /**
  * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
@@ -66,11 +67,12 @@ public final class LowerBound {
         }
         if (costs.maxLateness > 0) {
             DueDates dueDates = new DueDates(instance);
-            long crunch = market.all.stream()
-                    .mapToLong(prices -> dueDates.worst(prices).lateness())
-                    .max()
+            DueDates.Crunch crunch = market.all.stream()
+                    .map(dueDates::worst)
+                    .max(Comparator.comparingLong(DueDates.Crunch::lateness))
                     .orElseThrow();
-            totals.maxLateness = roundedUp(Math.max(totals.maxLateness, crunch), grain);
+            totals.maxLateness = roundedUp(
+                    Math.max(totals.maxLateness, StagedPrices.lateness(instance, dueDates.jobs, crunch)), grain);
         }
         if (costs.tardiness > 0 || costs.lateJobs > 0) {
             Backlog overdue = Backlog.of(instance, earliest, instance.due);

@@ -17,9 +17,6 @@ final class Prices {
     private static final double FIRST_SOFTNESS = 0.1;
     private static final double MOMENTUM = 0.85;
     private static final double LARGEST_STEP = 1.5;
-    /** A machine that is this many softnesses dearer than the cheapest gets none of a family. */
-    private static final double NEGLIGIBLE = 12;
-
     private static final double LOWEST_LOG_PRICE = -30;
     private static final int ROUNDS_BETWEEN_CHECKS = 10;
 
@@ -78,11 +75,6 @@ final class Prices {
 
     /** The best prices that so many rounds find from these, for families of these sizes. */
     Prices improved(double[] sizes, int rounds, double lastSoftness) {
-        double[][] logTimes = Arrays.stream(workload.time)
-                .map(times -> Arrays.stream(times)
-                        .map(time -> Math.log(Math.max(time, 1e-12)))
-                        .toArray())
-                .toArray(double[][]::new);
         double[] logPrices = Arrays.stream(of).map(StrictMath::log).toArray();
         double[] velocity = new double[of.length];
         double[] capacities = new double[of.length];
@@ -100,7 +92,7 @@ final class Prices {
                 Arrays.setAll(capacities, machine -> Math.max(1e-3, workload.capacity(machine, horizon)));
             }
             double softness = FIRST_SOFTNESS * StrictMath.pow(lastSoftness / FIRST_SOFTNESS, (double) round / rounds);
-            step(logPrices, velocity, loads(sizes, logTimes, logPrices, softness), capacities, softness);
+            step(logPrices, velocity, workload.loads(sizes, logPrices, softness), capacities, softness);
         }
         return best;
     }
@@ -109,27 +101,6 @@ final class Prices {
         return IntStream.range(0, sizes.length)
                 .mapToDouble(f -> sizes[f] * cheapest[f])
                 .sum();
-    }
-
-    private double[] loads(double[] sizes, double[][] logTimes, double[] logPrices, double softness) {
-        double[] loads = new double[logPrices.length];
-        double[] shares = new double[logPrices.length];
-        for (int family = 0; family < sizes.length; family++) {
-            double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < shares.length; k++) {
-                least = Math.min(least, logPrices[k] + logTimes[family][k]);
-            }
-            double total = 0;
-            for (int k = 0; k < shares.length; k++) {
-                double dearer = (logPrices[k] + logTimes[family][k] - least) / softness;
-                shares[k] = dearer < NEGLIGIBLE ? Exponential.of(-dearer) : 0;
-                total += shares[k];
-            }
-            for (int k = 0; k < shares.length; k++) {
-                loads[k] += shares[k] > 0 ? sizes[family] * workload.time[family][k] * shares[k] / total : 0;
-            }
-        }
-        return loads;
     }
 
     private static void step(

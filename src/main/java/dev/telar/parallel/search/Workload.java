@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.DurationRule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
  */
 final class Workload {
 
+    /** A machine that is this many softnesses dearer than the cheapest gets none of a family. */
+    private static final double NEGLIGIBLE = 12;
+
     /** By job: its family, and its size; its time on a machine is its size times the family's. */
     final int[] familyOf;
 
@@ -24,6 +28,7 @@ final class Workload {
     final long[] spared;
 
     private final Instance instance;
+    private final double[][] logTime;
 
     Workload(Instance instance, EntrySetups entries) {
         this.instance = instance;
@@ -43,6 +48,11 @@ final class Workload {
             });
         }
         time = times.toArray(double[][]::new);
+        logTime = times.stream()
+                .map(row -> Arrays.stream(row)
+                        .map(ticks -> StrictMath.log(Math.max(ticks, 1e-12)))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     int families() {
@@ -81,10 +91,41 @@ final class Workload {
         return least;
     }
 
+    /** By machine: its work when each family, of these sizes, spreads over its cheapest machines by a softmin. */
+    double[] loads(double[] sizes, double[] logPrices, double softness) {
+        double[] loads = new double[logPrices.length];
+        double[] shares = new double[logPrices.length];
+        for (int family = 0; family < sizes.length; family++) {
+            if (sizes[family] > 0) {
+                double each = sizes[family] / share(logTime[family], logPrices, 1 / softness, shares);
+                for (int k = 0; k < shares.length; k++) {
+                    loads[k] += shares[k] > 0 ? each * time[family][k] * shares[k] : 0;
+                }
+            }
+        }
+        return loads;
+    }
+
     /** The working time that a machine can give to free jobs up to a wall-clock tick. */
     double capacity(int machine, long until) {
         long open = instance.clock[machine].workBy(until) - instance.start[machine].work;
         return open < 0 ? 0 : (double) (open + spared[machine]);
+    }
+
+    /** Fills in each machine's share of one family, and returns their sum. */
+    private static double share(double[] logTimes, double[] logPrices, double sharpness, double[] shares) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < shares.length; k++) {
+            double logCost = logPrices[k] + logTimes[k];
+            least = logCost < least ? logCost : least;
+        }
+        double total = 0;
+        for (int k = 0; k < shares.length; k++) {
+            double dearer = (logPrices[k] + logTimes[k] - least) * sharpness;
+            shares[k] = dearer < NEGLIGIBLE ? Exponential.of(-dearer) : 0;
+            total += shares[k];
+        }
+        return total;
     }
 
     private double[] relativeTimes(int job, boolean withSetup, EntrySetups entries) {

@@ -37,6 +37,20 @@ class LowerBoundTest {
     }
 
     @Test
+    void dueDatesThatEachAllowLessBoundLatenessTogether() {
+        // Each date alone allows a lateness of 4. But N can do only (10 + L) / 2 of A in time, and M needs 20 of its 25
+        // + L for B.
+        String jobs = jobs(20, "'product': 'A', 'due': 10") + "," + jobs(20, "'product': 'B', 'due': 25");
+        String rest = """
+            'efficiencies': [{'machine': 'M', 'product': 'A', 'efficiency': 1},
+              {'machine': 'N', 'product': 'A', 'efficiency': 0.5},
+                  {'machine': 'M', 'product': 'B', 'efficiency': 1}]
+            """;
+
+        assertThat(bound("maxLateness", jobs, rest)).isEqualByComparingTo("7");
+    }
+
+    @Test
     void lateReleasesBoundTheMakespan() {
         assertThat(bound("makespan", jobs(16, "'release': 0") + "," + jobs(16, "'release': 50"), "'setups': []"))
                 .isEqualByComparingTo("58");
