@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,18 +24,22 @@ final class Delays {
     private final ParallelProblem problem;
     private final Timeline timeline;
     private final Map<String, List<Task>> queues;
+    private final IdentityHashMap<Task, Integer> positions = new IdentityHashMap<>();
 
     private Delays(ParallelPlan plan) {
         problem = plan.problem();
         timeline = problem.timeline();
         queues = plan.knownTasks().stream().collect(Collectors.groupingBy(Task::machine));
+        queues.values().forEach(queue -> IntStream.range(0, queue.size()).forEach(i -> positions.put(queue.get(i), i)));
     }
 
     /** The latest first. */
     static List<Delay> of(ParallelPlan plan) {
         Delays delays = new Delays(plan);
         Map<String, Task> lastLots = new HashMap<>();
-        plan.knownTasks().forEach(task -> lastLots.merge(task.job(), task, (a, b) -> a.end() >= b.end() ? a : b));
+        delays.queues.values().stream()
+                .flatMap(List::stream)
+                .forEach(task -> lastLots.merge(task.job(), task, (a, b) -> a.end() >= b.end() ? a : b));
         List<Delay> late = new ArrayList<>();
         for (Job job : plan.problem().jobs()) {
             Task task = lastLots.get(job.id());
@@ -74,7 +79,7 @@ final class Delays {
                             + timeline.spoken(task.end() - task.setupStart()) + " on " + task.machine() + ".");
         }
         String waits = "waits " + timeline.spoken(task.start() - job.release()) + " on " + task.machine() + " behind "
-                + names(ahead) + ".";
+                + names(ahead, job) + ".";
         if (able.length < problem.machines().size()
                 && able.length <= Math.max(1, problem.machines().size() / FEW)) {
             return because.apply(
@@ -123,17 +128,30 @@ final class Delays {
         return earliest;
     }
 
-    /** The tasks that hold its machine between its release and its start, longest first. */
+    /** The tasks that hold its machine between its release and its start. */
     private List<Task> ahead(Job job, Task task) {
-        return queues.getOrDefault(task.machine(), List.of()).stream()
-                .takeWhile(other -> !other.equals(task))
-                .filter(other -> other.end() > job.release())
-                .sorted(Comparator.comparingLong(other -> Math.max(other.setupStart(), job.release()) - other.end()))
-                .toList();
+        List<Task> queue = queues.getOrDefault(task.machine(), List.of());
+        int position = positions.getOrDefault(task, 0);
+        int first = position;
+        while (first > 0 && queue.get(first - 1).end() > job.release()) {
+            first--;
+        }
+        return queue.subList(first, position);
     }
 
-    private static String names(List<Task> tasks) {
-        String first = tasks.stream().limit(NAMED).map(Task::job).collect(Collectors.joining(", "));
-        return tasks.size() > NAMED ? first + " and " + (tasks.size() - NAMED) + " more" : first;
+    /** Those that hold it up longest. */
+    private static String names(List<Task> ahead, Job job) {
+        Comparator<Task> longestFirst =
+                Comparator.comparingLong(other -> Math.max(other.setupStart(), job.release()) - other.end());
+        List<Task> longest = new ArrayList<>();
+        for (Task task : ahead) {
+            if (longest.size() < NAMED || longestFirst.compare(task, longest.get(NAMED - 1)) < 0) {
+                longest.add(task);
+                longest.sort(longestFirst);
+                longest.subList(Math.min(NAMED, longest.size()), longest.size()).clear();
+            }
+        }
+        String first = longest.stream().map(Task::job).collect(Collectors.joining(", "));
+        return ahead.size() > NAMED ? first + " and " + (ahead.size() - NAMED) + " more" : first;
     }
 }

@@ -187,7 +187,7 @@ final class Floor {
                         .sum();
     }
 
-    /** The true cost of these machines, but for constants, to the precision of a double. */
+    /** The cost of these machines, but for constants, and for closed time in {@link Lane#maxLateness}. */
     double cost() {
         Costs costs = instance.costs;
         double cost = ledger.total();

@@ -15,9 +15,9 @@ final class Lane {
     double value;
     /** The guide's makespan on this machine's clock. */
     long endReference;
-    /** Its true makespan and lateness, on the wall clock. */
+    /** Its true makespan, on the wall clock. */
     long makespan;
-
+    /** Its lateness, with what that differs from the guide's reference in working time. The sign of that is exact. */
     long maxLateness;
 
     private final Instance instance;
@@ -149,13 +149,6 @@ final class Lane {
     private void measureMaxima() {
         Cursor start = instance.start[machine];
         makespan = size == 0 ? start.makespan : clock.endOf(last().end);
-        maxLateness = start.maxLateness;
-        if (clock.isAlwaysOpen()) {
-            maxLateness = Math.max(maxLateness, last().lateness + guide.latenessReference);
-            return;
-        }
-        for (int position = 1; instance.costs.maxLateness > 0 && position <= size; position++) {
-            maxLateness = Math.max(maxLateness, clock.endOf(slots[position].end) - instance.due[item(position).job]);
-        }
+        maxLateness = Math.max(start.maxLateness, last().lateness + guide.latenessReference);
     }
 }

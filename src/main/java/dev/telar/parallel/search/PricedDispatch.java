@@ -18,9 +18,20 @@ public final class PricedDispatch {
             new CampaignDispatch.Weights(1, 10),
             new CampaignDispatch.Weights(1, 3),
             new CampaignDispatch.Weights(0.15, 30));
+    /** Where only the latest job counts, no product may be kept waiting long. */
+    private static final List<CampaignDispatch.Weights> SHORT_CAMPAIGN_WEIGHTS = List.of(
+            new CampaignDispatch.Weights(0.1, 30),
+            new CampaignDispatch.Weights(0.02, 30),
+            new CampaignDispatch.Weights(0.02, 3),
+            new CampaignDispatch.Weights(0.3, 10),
+            new CampaignDispatch.Weights(0.1, 3),
+            new CampaignDispatch.Weights(1, 10));
+
     private static final double[] THRIFTS = {30, 4, 200, 1};
-    /** All trials together may look at this many pairs of a job and a machine. */
+    /** All trials together may look at this many pairs of a job and a machine, beyond the fewest trials. */
     private static final long WORK = 2_000_000;
+
+    private static final int FEWEST_TRIALS = 3;
 
     private PricedDispatch() {}
 
@@ -36,7 +47,7 @@ public final class PricedDispatch {
             return sound;
         }
         List<Consumer<Schedule>> trials = trials(instance, missing);
-        long affordable = Math.max(1, WORK / ((long) missing.length * instance.machines));
+        long affordable = Math.max(FEWEST_TRIALS, WORK / ((long) missing.length * instance.machines));
         Queues best = sound;
         long bestCost = Long.MAX_VALUE;
         for (int trial = 0; trial < Math.min(Math.min(mostTrials, trials.size()), affordable); trial++) {
@@ -61,7 +72,9 @@ public final class PricedDispatch {
         }
         CampaignDispatch campaigns = new CampaignDispatch(instance, jobs);
         if (campaigns.applies()) {
-            CAMPAIGN_WEIGHTS.forEach(weights -> trials.add(schedule -> campaigns.place(schedule, weights)));
+            boolean sums = instance.costs.sumsOverJobs() || instance.costs.setupTime > 0;
+            (sums ? CAMPAIGN_WEIGHTS : SHORT_CAMPAIGN_WEIGHTS)
+                    .forEach(weights -> trials.add(schedule -> campaigns.place(schedule, weights)));
         }
         for (double thrift : THRIFTS) {
             lists.orders().forEach(order -> trials.add(schedule -> lists.place(schedule, order.get(), thrift, false)));

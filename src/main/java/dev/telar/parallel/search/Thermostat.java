@@ -30,6 +30,9 @@ final class Thermostat {
     private static final double HOT_TARDY_SHARE = 0.5;
 
     private static final double COLD_TARDY_JOBS = 0.15;
+    /** Small losses add up along a queue, so beyond this many jobs the temperature falls in proportion. */
+    private static final double LONG_QUEUE = 150;
+
     private static final int SETUP_SAMPLES = 2_000;
 
     private final Instance instance;
@@ -65,8 +68,9 @@ final class Thermostat {
                 .mapToDouble(WorkClock::stretch)
                 .average()
                 .orElseThrow();
-        hottest = startHeat * boost * (HOT_SETUPS * setup + HOT_DURATIONS * duration / (parallel ? 1 : 5));
-        coldest = endHeat * boost * (COLD_SETUPS * setup + COLD_DURATIONS * duration);
+        double calm = parallel && !costs.sumsOverJobs() ? Math.min(1, LONG_QUEUE / jobsEach) : 1;
+        hottest = startHeat * boost * calm * (HOT_SETUPS * setup + HOT_DURATIONS * duration / (parallel ? 1 : 5));
+        coldest = endHeat * boost * calm * (COLD_SETUPS * setup + COLD_DURATIONS * duration);
         double busy = duration / meanTask;
         // Long queues can balance finely, so they may stray further apart on the way, and must waste less.
         softnessPerTick = stretch * (1 + jobsEach) / 2;
