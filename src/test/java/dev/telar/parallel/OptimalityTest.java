@@ -7,9 +7,9 @@ import dev.telar.Telar;
 import dev.telar.model.Result;
 import dev.telar.model.Verdict;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.search.Annealing;
 import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.LowerBound;
-import dev.telar.parallel.search.PricedAnnealing;
 import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
 import java.math.BigDecimal;
@@ -40,12 +40,8 @@ class OptimalityTest {
         BigDecimal optimum = Enumeration.optimum(problem);
         Instance instance = new Instance(problem);
         Queues start = PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false);
-        PricedAnnealing search = new PricedAnnealing(
-                instance,
-                start,
-                new PricedAnnealing.Tuning(1, 1, 1, 0),
-                tasks -> tasks.forEach(Runnable::run),
-                () -> false);
+        Annealing search = Annealing.of(
+                instance, start, new Annealing.Tuning(1, 1, 1, 0), tasks -> tasks.forEach(Runnable::run), () -> false);
 
         for (int round = 0;
                 round < 3_000 && instance.scale().objective(search.bestCost()).compareTo(optimum) > 0;

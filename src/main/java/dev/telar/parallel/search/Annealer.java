@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 final class Annealer {
 
     /** Moves are tried in short calls, which the JIT compiles better than one long loop. */
-    private static final int STRIDE = 500;
+    static final int STRIDE = 500;
 
     /** Renewing so many slots after a move counts as one more, so that a round on long queues stays short. */
     private static final int SLOTS_PER_MOVE = 100;
@@ -63,7 +63,8 @@ final class Annealer {
         }
     }
 
-    private double tryMoves(double temperature, double bestSoFar) {
+    /** One stride. Returns the lowest cost that is known after it. */
+    double tryMoves(double temperature, double bestSoFar) {
         double best = bestSoFar;
 
         for (int move = 0; move < STRIDE; move++) {

@@ -16,15 +16,12 @@ import java.util.stream.Stream;
  * machines can occupy, and all threads on a small problem, anneal plans of their own. Rounds are measured in moves, so
  * the result does not depend on which thread is faster.
  */
-public final class PricedAnnealing {
+final class PricedAnnealing implements Annealing {
 
     /** A group with fewer machines holds too few that a job could usefully go to. */
     private static final int FEWEST_MACHINES_IN_GROUP = 5;
 
     private static final int FEWEST_JOBS_TO_SHARE = 300;
-
-    /** Factors on the first and the last temperature, the number of threads, and the seed. */
-    public record Tuning(double startHeat, double endHeat, int threads, long seed) {}
 
     /** A plan, the best that it was in the last round, and the annealers that share its machines. */
     private record Island(Schedule current, Schedule best, List<Annealer> annealers) {}
@@ -38,8 +35,7 @@ public final class PricedAnnealing {
     private Queues best;
     private Totals bestTotals;
 
-    /** Every thread asks {@code stop} often, and cuts its round short once it says true. */
-    public PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
+    PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
         this.instance = instance;
         this.threads = threads;
         int jobs = instance.freeJobs.length;
@@ -59,15 +55,17 @@ public final class PricedAnnealing {
         bestTotals = islands.get(0).best().totals().copy();
     }
 
+    @Override
     public Queues best() {
         return best;
     }
 
+    @Override
     public long bestCost() {
         return instance.costs.of(bestTotals);
     }
 
-    /** One round on every thread, when this share of the budget is used. Returns the moves that it tried. */
+    @Override
     public long round(double budgetUsed) {
         int moves = cooling.round();
         double progress = cooling.advance(budgetUsed);

@@ -2,7 +2,7 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
-import dev.telar.parallel.search.PricedAnnealing;
+import dev.telar.parallel.search.Annealing;
 import dev.telar.solver.BatchSearch;
 import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
@@ -10,14 +10,14 @@ import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@link PricedAnnealing} on every thread as a local search phase. It cools over the phase's time or steps. */
+/** Runs {@link Annealing} on every thread as a local search phase. It cools over the phase's time or steps. */
 public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
 
     private double startHeat = 1;
     private double endHeat = 1;
     private int roundsPerStep = 8;
 
-    private @Nullable PricedAnnealing search;
+    private @Nullable Annealing search;
 
     /** A factor on the first temperature, which the search sets from the problem. */
     public void setStartHeat(double heat) {
@@ -45,9 +45,8 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
         Run run = solution.run();
         if (search == null) {
 
-            PricedAnnealing.Tuning tuning =
-                    new PricedAnnealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
-            search = new PricedAnnealing(solution.instance(), solution.queues(), tuning, threads(), run::mustStop);
+            Annealing.Tuning tuning = new Annealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
+            search = Annealing.of(solution.instance(), solution.queues(), tuning, threads(), run::mustStop);
         }
         for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
             run.countMoves(search.round(run.progress()));
