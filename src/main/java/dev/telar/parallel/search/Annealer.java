@@ -52,6 +52,11 @@ final class Annealer {
         }
     }
 
+    /** What the guide makes of its machines as they are now. */
+    double value() {
+        return floor.value();
+    }
+
     /** Writes its machines' queues, and the quantities in them: as they are now, or at the round's lowest cost. */
     void write(boolean atBest, int[][] lots, long[] quantities) {
         for (int i = 0; i < floor.machines.size(); i++) {

@@ -4,6 +4,7 @@ import dev.telar.search.FastRandom;
 import dev.telar.search.Threads;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,15 +14,17 @@ import java.util.stream.Stream;
 /**
  * The search behind {@code default}: simulated annealing that is steered by machine prices, on any number of threads.
  * On a large problem the threads share out the machines of one plan, afresh for each round; threads beyond what the
- * machines can occupy, and all threads on a small problem, anneal plans of their own. Rounds are measured in moves, so
- * the result does not depend on which thread is faster.
+ * machines can occupy, and all threads on a small problem, anneal plans of their own, the islands. Rounds are measured
+ * in moves, so the result does not depend on which thread is faster.
  */
 final class PricedAnnealing implements Annealing {
 
     /** A group with fewer machines holds too few that a job could usefully go to. */
     private static final int FEWEST_MACHINES_IN_GROUP = 5;
 
-    private static final int FEWEST_JOBS_TO_SHARE = 300;
+    private static final int FEWEST_JOBS_TO_SHARE = 500;
+    /** The progress between meetings of the islands. Under sums over jobs they do better apart. */
+    private static final double MEETING_INTERVAL = 0.03;
 
     /** A plan, the best that it was in the last round, and the annealers that share its machines. */
     private record Island(Schedule current, Schedule best, List<Annealer> annealers) {}
@@ -32,6 +35,7 @@ final class PricedAnnealing implements Annealing {
     private final Cooling cooling;
     private final FastRandom random;
     private final List<Island> islands = new ArrayList<>();
+    private double lastMeeting;
     private Queues best;
     private Totals bestTotals;
 
@@ -89,7 +93,24 @@ final class PricedAnnealing implements Annealing {
                 bestTotals = island.best().totals().copy();
             }
         }
+        if (!instance.costs.sumsOverJobs() && Math.abs(progress - lastMeeting) >= MEETING_INTERVAL) {
+            lastMeeting = progress;
+            meet();
+        }
         return (long) moves * tasks.size();
+    }
+
+    /** Go with the winners (Aldous and Vazirani, 1994): the worse half of the islands take the plans of the better. */
+    private void meet() {
+        List<Island> ranked = islands.stream()
+                .sorted(Comparator.comparingDouble(island ->
+                        island.annealers().stream().mapToDouble(Annealer::value).sum()))
+                .toList();
+        for (int i = 0; i < ranked.size() / 2; i++) {
+            ranked.get(ranked.size() - 1 - i)
+                    .current()
+                    .load(ranked.get(i).current().queues());
+        }
     }
 
     private Stream<Runnable> gathering(Island island) {
