@@ -19,6 +19,7 @@ final class Rehearsal {
                 Main.run(unseen, "solve", file, "--steps", "1");
             }
         }
+        // The real terminal and its clock have classes of their own.
         Terminal.ofProcess().elapsed();
     }
 }

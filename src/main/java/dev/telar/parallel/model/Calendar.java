@@ -43,6 +43,10 @@ public final class Calendar {
         return shifts.isEmpty() && stops.isEmpty();
     }
 
+    public boolean hasShifts() {
+        return !shifts.isEmpty();
+    }
+
     /** The first stretch of working time at or after a tick. The next stretch may begin where this one ends. */
     public Span nextOpen(long tick) {
         long from = tick;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,8 @@ final class Delays {
     private Delays(ParallelPlan plan) {
         problem = plan.problem();
         timeline = problem.timeline();
-        queues = plan.knownTasks().stream().collect(Collectors.groupingBy(Task::machine));
+        queues = plan.knownTasks().stream()
+                .collect(Collectors.groupingBy(Task::machine, LinkedHashMap::new, Collectors.toList()));
         queues.values().forEach(queue -> IntStream.range(0, queue.size()).forEach(i -> positions.put(queue.get(i), i)));
     }
 

@@ -59,10 +59,14 @@ final class StagedPrices {
     }
 
     /** A lateness that some job must reach, given the worst that single dates show. */
-    static long lateness(Instance instance, int[] byDueDate, DueDates.Crunch crunch) {
+    static long lateness(Instance instance, int[] dated, DueDates.Crunch crunch) {
+        // A far date stands for none, and would have the calendars read that far.
+        int[] byDueDate = Arrays.stream(dated)
+                .filter(job -> !instance.hasCalendars || instance.due[job] <= WorkClock.EXACT_TICKS)
+                .toArray();
         int jobs = byDueDate.length;
         for (int stages = MOST_STAGES; stages >= FEWEST_STAGES && instance.machines > 1 && jobs > 1; stages /= 2) {
-            int[] counts = stageEnds(instance, byDueDate, crunch.jobs(), stages);
+            int[] counts = stageEnds(instance, byDueDate, Math.min(jobs, crunch.jobs()), stages);
             long cells = Math.min(
                     jobs, (long) counts.length * instance.market().workload.families());
             long affordable = WORK / cells / instance.machines;
@@ -132,7 +136,7 @@ final class StagedPrices {
             for (int machine = 0; machine < machines; machine++) {
                 prices[stage][machine] = Math.max(1e-30, Exponential.of(logPrices[stage][machine] - highest));
             }
-            work += dot(sizes[stage], workload.cheapest(prices[stage]));
+            work += workload.pricedWork(sizes[stage], prices[stage]);
         }
         double needed = LowerBound.surely(work, jobs);
         return known

@@ -49,7 +49,7 @@ final class WorkClock {
 
     /** As {@link #workBy}, but only an estimate for the far future. */
     long roughWorkBy(long wall) {
-        return wall <= EXACT_TICKS || stretch == 1
+        return wall <= EXACT_TICKS || !calendar.hasShifts()
                 ? workBy(wall)
                 : workBy(EXACT_TICKS) + (long) ((wall - EXACT_TICKS) / stretch);
     }

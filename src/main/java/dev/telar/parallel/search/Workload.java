@@ -81,14 +81,16 @@ final class Workload {
 
     /** By family: the least that a unit of it costs at these prices. */
     double[] cheapest(double[] prices) {
-        double[] least = new double[families()];
-        for (int family = 0; family < least.length; family++) {
-            least[family] = Double.POSITIVE_INFINITY;
-            for (int machine = 0; machine < prices.length; machine++) {
-                least[family] = Math.min(least[family], prices[machine] * time[family][machine]);
-            }
+        return Arrays.stream(time).mapToDouble(times -> cheapest(times, prices)).toArray();
+    }
+
+    /** The least that families of these sizes cost at these prices. */
+    double pricedWork(double[] sizes, double[] prices) {
+        double work = 0;
+        for (int family = 0; family < sizes.length; family++) {
+            work += sizes[family] > 0 ? sizes[family] * cheapest(time[family], prices) : 0;
         }
-        return least;
+        return work;
     }
 
     /** By machine: its work when each family, of these sizes, spreads over its cheapest machines by a softmin. */
@@ -110,6 +112,14 @@ final class Workload {
     double capacity(int machine, long until) {
         long open = instance.clock[machine].workBy(until) - instance.start[machine].work;
         return open < 0 ? 0 : (double) (open + spared[machine]);
+    }
+
+    private static double cheapest(double[] times, double[] prices) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int machine = 0; machine < prices.length; machine++) {
+            least = Math.min(least, prices[machine] * times[machine]);
+        }
+        return least;
     }
 
     /** Fills in each machine's share of one family, and returns their sum. */

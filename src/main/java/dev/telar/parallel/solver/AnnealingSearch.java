@@ -10,7 +10,7 @@ import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@link Annealing} on every thread as a local search phase. It cools over the phase's time or steps. */
+/** Runs {@link Annealing} on every thread as a local search phase, paced by the phase's time or steps. */
 public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
 
     private double startHeat = 1;

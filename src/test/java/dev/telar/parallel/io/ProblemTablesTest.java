@@ -204,4 +204,17 @@ class ProblemTablesTest {
         return catchThrowableOfType(BadInputException.class, () -> Examples.parallel(folder, keys))
                 .faults();
     }
+
+    @Test
+    void aFarDueDateInAPlantThatNeverClosesLeavesTheBoundAlone() {
+        ParallelProblem problem = Examples.parallel(folder, """
+                'start': '2027-03-01T07:00', 'objective': 'maxLateness', 'machines': [{'id': 'M'}, {'id': 'N'}],
+                'shifts': [{'days': 'Mon-Sun', 'from': '00:00', 'to': '00:00'}],
+                'jobs': [{'id': 'A', 'duration': 60, 'due': '2027-03-01T07:30'},
+                         {'id': 'B', 'duration': 60, 'due': '2027-03-02'},
+                         {'id': 'C', 'duration': 5, 'due': '9999-12-31'}]
+                """);
+
+        assertThat(Telar.solve(problem, Examples.steps(1)).bound()).isEqualByComparingTo("30");
+    }
 }
