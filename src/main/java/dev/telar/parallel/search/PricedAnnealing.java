@@ -21,6 +21,8 @@ final class PricedAnnealing implements Annealing {
 
     /** A group with fewer machines holds too few that a job could usefully go to. */
     private static final int FEWEST_MACHINES_IN_GROUP = 5;
+    /** Among many groups a job seldom meets its best machines, so groups beyond two must be this large. */
+    private static final int MACHINES_FOR_FURTHER_GROUP = 20;
 
     private static final int FEWEST_JOBS_TO_SHARE = 500;
     /** The progress between meetings of the islands. Under sums over jobs they do better apart. */
@@ -43,9 +45,8 @@ final class PricedAnnealing implements Annealing {
         this.instance = instance;
         this.threads = threads;
         int jobs = instance.freeJobs.length;
-        int mostGroups = jobs < FEWEST_JOBS_TO_SHARE ? 1 : Math.max(1, instance.machines / FEWEST_MACHINES_IN_GROUP);
-        int islandCount = (tuning.threads() + mostGroups - 1) / mostGroups;
-        int groups = tuning.threads() / islandCount;
+        int groups = Math.min(tuning.threads(), mostGroups(jobs, instance.machines));
+        int islandCount = tuning.threads() / groups;
         thermostat = new Thermostat(instance, tuning.startHeat(), tuning.endHeat());
         cooling = new Cooling(jobs, groups);
         random = new FastRandom(tuning.seed());
@@ -57,6 +58,11 @@ final class PricedAnnealing implements Annealing {
         }
         best = start;
         bestTotals = islands.get(0).best().totals().copy();
+    }
+
+    private static int mostGroups(int jobs, int machines) {
+        boolean worthSharing = jobs >= FEWEST_JOBS_TO_SHARE && machines >= 2 * FEWEST_MACHINES_IN_GROUP;
+        return worthSharing ? Math.max(2, machines / MACHINES_FOR_FURTHER_GROUP) : 1;
     }
 
     @Override
