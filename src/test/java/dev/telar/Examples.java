@@ -14,6 +14,8 @@ public final class Examples {
     public static final Path WORKSHOP = Path.of("data/workshop.json");
     public static final Path CASES = Path.of("src/test/resources/cases");
 
+    public static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+
     private Examples() {}
 
     public static Path write(Path folder, String name, String text) {

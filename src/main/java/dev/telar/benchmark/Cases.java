@@ -104,7 +104,7 @@ final class Cases {
                 > 1;
         ReadOptions options = request.reading();
         List<Supplier<ProblemFile.Loaded>> problems = ProblemFile.readAll(Types.ALL, file, options);
-        String content = Digest.ofContent(file, "(?i).*\\.[ct]sv");
+        String content = Digest.ofContent(file, "(?i).*\\.[ct]sv", 1);
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < problems.size(); i++) {
             Problem problem = problems.get(i).get().problem();

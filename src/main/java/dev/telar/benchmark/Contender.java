@@ -6,9 +6,8 @@ import dev.telar.solver.ConfigChecks;
 import dev.telar.solver.Domain;
 import dev.telar.solver.XmlElement;
 import dev.telar.table.TextFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * One config for one type of problem.
@@ -40,7 +39,16 @@ record Contender(String name, String type, String source, String xml, String dig
 
     /** The config's own seed, or else 0. */
     long seed() {
-        Matcher seed = Pattern.compile("<randomSeed>\\s*(-?\\d+)").matcher(xml.replaceAll("(?s)<!--.*?-->", ""));
-        return seed.find() ? Long.parseLong(seed.group(1)) : 0;
+        return root(xml)
+                .children("randomSeed")
+                .mapToLong(seed -> Long.parseLong(seed.text()))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** A config's text, whatever encoding it declares. */
+    static XmlElement root(String xml) {
+        return XmlElement.parse(
+                "config", xml.replaceFirst("\\A<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,7 +1,7 @@
 package dev.telar.benchmark;
 
 import dev.telar.model.Names;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -58,7 +58,7 @@ record Duel(String config, String baseline, int wins, int ties, int losses, int 
     String verdict() {
         String subject = Names.printable(config) + " against " + Names.printable(baseline) + ": ";
         if (test.isEmpty()) {
-            return subject + "too little data for a test, with " + Summary.count(pairs, "pair") + " of runs. Use "
+            return subject + "too little data for a test, with " + Words.count(pairs, "pair") + " of runs. Use "
                     + PairedTest.FEWEST_PAIRS + " problems, or more --seeds.";
         }
         PairedTest found = test.get();

@@ -1,7 +1,6 @@
 package dev.telar.benchmark;
 
 import ai.timefold.solver.benchmark.config.ranking.SolverRankingType;
-import dev.telar.Telar;
 import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.SolveOptions;
@@ -52,7 +51,8 @@ public final class Experiment {
     final List<String> statistics;
     final List<Task> tasks = new ArrayList<>();
     private final Store store;
-    private final String version = Telar.version();
+
+    private final String build = Digest.ofTelar();
 
     private Experiment(Request request, List<Match> matches, Extras extras, Store store) {
         this.budget = request.budget();
@@ -92,7 +92,7 @@ public final class Experiment {
         Store store = new Store(
                 request.out().or(() -> file.flatMap(BenchmarkXml::folder)).orElse(Store.USUAL_FOLDER));
         String classes = Digest.of(request.classpath().stream()
-                .map(entry -> Digest.ofContent(entry, ".*\\.class"))
+                .map(entry -> Digest.ofContent(entry, ".*\\.class", Integer.MAX_VALUE))
                 .toList());
         List<Path> given = inputs.getOrDefault(false, List.of());
         List<Match> matches = new ArrayList<>(
@@ -126,14 +126,14 @@ public final class Experiment {
         return store;
     }
 
-    public Grid grid() {
-        return new Grid(
+    public RunList runList() {
+        return new RunList(
                 extras.name(),
                 tasks.stream().map(Task::trial).toList(),
                 tasks.stream()
                         .map(Task::config)
                         .distinct()
-                        .map(config -> new Grid.ConfigText(config.name(), config.type(), config.xml()))
+                        .map(config -> new RunList.ConfigText(config.name(), config.type(), config.xml()))
                         .toList(),
                 statistics,
                 extras.ranking());
@@ -153,7 +153,7 @@ public final class Experiment {
                 threads,
                 new TreeSet<>(statistics),
                 extras.keepsPlans(),
-                version);
+                build);
         return new Task(
                 new Trial(problem.name(), problem.alias(), problem.type(), config.name(), repeat, seed, digest),
                 problem,

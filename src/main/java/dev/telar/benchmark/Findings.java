@@ -4,8 +4,8 @@ import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.report.Page;
-import dev.telar.report.Summary;
 import dev.telar.report.TextTable;
+import dev.telar.report.Words;
 import dev.telar.table.CsvOutput;
 import dev.telar.table.OutputFile;
 import dev.telar.table.Sheet;
@@ -28,24 +28,24 @@ public final class Findings {
 
     private static final int MOST_ROWS_ON_SCREEN = 30;
 
-    private final Grid grid;
+    private final RunList runList;
     private final Path folder;
     private final Comparison comparison;
     private final List<Trial> missing;
 
-    private Findings(Grid grid, Path folder, Comparison comparison) {
-        this.grid = grid;
+    private Findings(RunList runList, Path folder, Comparison comparison) {
+        this.runList = runList;
         this.folder = folder;
         this.comparison = comparison;
-        missing = grid.trials.stream()
+        missing = runList.trials.stream()
                 .filter(trial -> !comparison.outcomes.containsKey(trial))
                 .toList();
     }
 
-    public static Findings of(Grid grid, Store store, References references, Consumer<String> warnings) {
+    public static Findings of(RunList runList, Store store, References references, Consumer<String> warnings) {
         Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
-        grid.trials.forEach(trial -> store.outcome(trial).ifPresent(outcome -> outcomes.put(trial, outcome)));
-        List<String> unknown = grid.trials.stream()
+        runList.trials.forEach(trial -> store.outcome(trial).ifPresent(outcome -> outcomes.put(trial, outcome)));
+        List<String> unknown = runList.trials.stream()
                 .filter(trial -> references.of(trial).isEmpty())
                 .map(Trial::problem)
                 .distinct()
@@ -54,7 +54,7 @@ public final class Findings {
             warnings.accept("the reference has no value for " + Names.some(unknown)
                     + ", which the gap to the best known leaves out.");
         }
-        return new Findings(grid, store.folder(), new Comparison(outcomes, references));
+        return new Findings(runList, store.folder(), new Comparison(outcomes, references));
     }
 
     public boolean isWhole() {
@@ -63,25 +63,24 @@ public final class Findings {
 
     /** Writes the files, and returns the text for a terminal. */
     public String publish() {
-        List<String> configs = grid.distinct(Trial::config);
+        List<String> configs = runList.distinct(Trial::config);
         List<Duel> duels = configs.stream()
                 .skip(1)
                 .map(config -> comparison.duel(config, configs.get(0)))
                 .toList();
         ComparisonSheets sheets = new ComparisonSheets(comparison);
-        String size =
-                Summary.count(comparison.outcomes.size(), "run") + " of " + Summary.count(configs.size(), "config")
-                        + " on " + Summary.count(grid.distinct(Trial::problem).size(), "problem");
+        String size = Words.count(comparison.outcomes.size(), "run") + " of " + Words.count(configs.size(), "config")
+                + " on " + Words.count(runList.distinct(Trial::problem).size(), "problem");
         List<String> notes = new ArrayList<>(duels.stream().map(Duel::verdict).toList());
         if (!isWhole()) {
-            notes.add(Summary.count(missing.size(), "run") + " missing. Run the benchmark or its shards again.");
+            notes.add(Words.count(missing.size(), "run") + " missing. Run the benchmark or its shards again.");
         }
         if (!comparison.isEven()) {
             notes.add("The configs differ in their problems or seeds, so their means cannot"
                     + " be compared. Wins and tests use the runs that both configs have.");
         }
         Page page = new Page(
-                grid.name + " benchmark",
+                runList.name + " benchmark",
                 size + ". "
                         + String.join(
                                 "; ",
@@ -123,7 +122,7 @@ public final class Findings {
     private Path timefoldReport(String type) {
         Path report = folder.resolve("timefold-" + Types.named(type).name());
         try {
-            new TimefoldReport(grid, type, comparison.outcomes).write(report);
+            new TimefoldReport(runList, type, comparison.outcomes).write(report);
             return report;
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(report + ": cannot be written (" + e.getMessage()
@@ -136,7 +135,7 @@ public final class Findings {
         sheet.rows()
                 .forEach(row -> rows.add(row.stream()
                         .map(value ->
-                                value instanceof Number number ? Summary.number(number) : Objects.toString(value, ""))
+                                value instanceof Number number ? Words.number(number) : Objects.toString(value, ""))
                         .toList()));
         return rows.size() == 1 ? "" : TextTable.of(rows) + "\n";
     }

@@ -28,9 +28,9 @@ record Outcome(
     /** What a run spent. */
     record Effort(long millis, int threads, long moves, long scores, long memory) {}
 
-    static Outcome read(Stored json) {
-        Stored size = json.inner("size");
-        Stored statistics = json.inner("statistics");
+    static Outcome read(StoredJson json) {
+        StoredJson size = json.inner("size");
+        StoredJson statistics = json.inner("statistics");
         return new Outcome(
                 json.parsed("objective", BigDecimal::new),
                 json.parsed("bound", BigDecimal::new),
@@ -54,7 +54,7 @@ record Outcome(
     }
 
     Map<String, Object> document(Trial trial) {
-        Map<String, Object> document = Stored.document();
+        Map<String, Object> document = StoredJson.document();
         document.put("problem", trial.problem());
         document.put("config", trial.config());
         document.put("seed", trial.seed());

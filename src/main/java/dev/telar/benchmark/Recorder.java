@@ -13,7 +13,7 @@ import ai.timefold.solver.core.impl.score.buildin.HardSoftLongScoreDefinition;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import dev.telar.model.Result;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.solver.Probe;
 import dev.telar.solver.Run;
 import dev.telar.solver.SolverModel;
@@ -122,7 +122,7 @@ final class Recorder implements Probe, AutoCloseable {
                                         .orElse(0L),
                         memory),
                 scope.map(SolverScope::getProblemSizeStatistics).orElse(new ProblemSizeStatistics(0, 0, 0, 0)),
-                Summary.count(Runtime.getRuntime().availableProcessors(), "core") + ", " + System.getProperty("os.name")
+                Words.count(Runtime.getRuntime().availableProcessors(), "core") + ", " + System.getProperty("os.name")
                         + " " + System.getProperty("os.arch") + ", Java " + System.getProperty("java.version"),
                 lines);
     }

@@ -49,8 +49,8 @@ public final class References {
     /** Whether a file holds best known values, and so is no problem. */
     static boolean isIn(Path file) {
         try {
-            return !read(file, ReadOptions.defaults().withWarnings(warning -> {}))
-                    .isEmpty();
+            read(file, ReadOptions.defaults());
+            return true;
         } catch (BadInputException e) {
             return false;
         }

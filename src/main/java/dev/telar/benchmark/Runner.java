@@ -6,7 +6,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +42,7 @@ public final class Runner {
         List<Experiment.Task> open = share.stream()
                 .filter(task -> !experiment.store().has(task.trial()))
                 .toList();
-        progress.accept(Summary.count(share.size(), "run") + ", of which "
+        progress.accept(Words.count(share.size(), "run") + ", of which "
                 + experiment.store().folder() + " has " + (share.size() - open.size()) + "." + timeLeft(open));
         Case loaded = null;
         Problem problem = null;
@@ -53,8 +53,8 @@ public final class Runner {
                 problem = loaded.problem().get();
             }
             String figure = attempt(task, problem)
-                    .map(result -> Summary.number(result.objective()) + (result.optimal() ? ", optimal," : "") + " in "
-                            + Summary.seconds(result.origin().elapsed()))
+                    .map(result -> Words.number(result.objective()) + (result.optimal() ? ", optimal," : "") + " in "
+                            + Words.seconds(result.origin().elapsed()))
                     .orElse("failed");
             progress.accept("[" + (share.size() - open.size() + i + 1) + "/" + share.size() + "] " + task.trial() + ": "
                     + figure + "." + timeLeft(open.subList(i + 1, open.size())));

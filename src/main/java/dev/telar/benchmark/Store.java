@@ -21,25 +21,25 @@ public record Store(Path folder) {
 
     private static final String GRID = "benchmark.json";
 
-    public Grid grid() {
+    public RunList runList() {
         if (!Files.exists(folder.resolve(GRID))) {
             throw new BadInputException(folder + ": this folder has no " + GRID
                     + ", so there is nothing to merge. Give --out the folder that the shards wrote to.");
         }
-        return Grid.read(Stored.read(folder.resolve(GRID)));
+        return RunList.read(StoredJson.read(folder.resolve(GRID)));
     }
 
-    public void put(Grid grid) {
+    public void put(RunList runList) {
         Path file = folder.resolve(GRID);
         try {
             if (Files.exists(file)) {
-                Stored.read(file).rows("runs");
+                StoredJson.read(file).rows("runs");
             }
         } catch (BadInputException e) {
             throw new BadInputException(
                     file + ": this is no benchmark's list of runs, and would be lost. Give --out another folder.");
         }
-        write(file, grid.document());
+        write(file, runList.document());
     }
 
     /** Refuses an input that the comparison would replace. */
@@ -58,7 +58,7 @@ public record Store(Path folder) {
         try {
             return Optional.of(fileOf(trial, ".json"))
                     .filter(Files::exists)
-                    .map(Stored::read)
+                    .map(StoredJson::read)
                     .map(Outcome::read);
         } catch (BadInputException damaged) {
             return Optional.empty();

@@ -28,8 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Timefold's own benchmark report on the stored runs of one type of problem. A missing run shows as failed. */
 final class TimefoldReport {
 
-    private static final Pattern MODE = Pattern.compile("<environmentMode>\\s*(\\w+)");
-
-    private final Grid grid;
+    private final RunList runList;
     private final String type;
     private final Map<Trial, Outcome> outcomes;
     private final PlannerBenchmarkResult result = new PlannerBenchmarkResult();
@@ -61,15 +57,15 @@ final class TimefoldReport {
         }
     }
 
-    TimefoldReport(Grid grid, String type, Map<Trial, Outcome> outcomes) {
-        this.grid = grid;
+    TimefoldReport(RunList runList, String type, Map<Trial, Outcome> outcomes) {
+        this.runList = runList;
         this.type = type;
         this.outcomes = outcomes;
     }
 
     /** Replaces the folder with the report. */
     void write(Path folder) throws IOException {
-        result.setName(grid.name + ": " + type);
+        result.setName(runList.name + ": " + type);
         result.setAggregation(false);
         result.setParallelBenchmarkCount(1);
         result.setWarmUpTimeMillisSpentLimit(0L);
@@ -78,10 +74,10 @@ final class TimefoldReport {
         result.setUnifiedProblemBenchmarkResultList(new ArrayList<>());
         result.setSolverBenchmarkResultList(new ArrayList<>());
         Map<String, ProblemBenchmarkResult<Object>> problems = new HashMap<>();
-        for (Grid.ConfigText config : grid.configs) {
+        for (RunList.ConfigText config : runList.configs) {
             if (config.type().equals(type)) {
                 SolverBenchmarkResult solver = solver(config);
-                grid.trials.stream()
+                runList.trials.stream()
                         .filter(trial ->
                                 trial.type().equals(type) && trial.config().equals(config.name()))
                         .collect(Collectors.groupingBy(Trial::problem, LinkedHashMap::new, Collectors.toList()))
@@ -99,26 +95,28 @@ final class TimefoldReport {
                     .mapToLong(run -> Math.max(0, run.getTimeMillisSpent()))
                     .sum());
             new BenchmarkReportFactory(
-                            new BenchmarkReportConfig().withLocale(Locale.US).withSolverRankingType(grid.ranking))
+                            new BenchmarkReportConfig().withLocale(Locale.US).withSolverRankingType(runList.ranking))
                     .buildBenchmarkReport(result)
                     .writeReport();
             Path written = result.getBenchmarkReportDirectory().toPath();
             OfflineAssets.serve(written);
-            delete(folder);
+            if (Files.exists(folder)) {
+                Files.move(folder, draft.resolve("earlier"));
+            }
             Files.move(written, folder);
         } finally {
             delete(draft);
         }
     }
 
-    private SolverBenchmarkResult solver(Grid.ConfigText config) {
+    private SolverBenchmarkResult solver(RunList.ConfigText config) {
         SolverBenchmarkResult solver = new WrittenConfig(result, config.xml());
-        Matcher mode = MODE.matcher(config.xml().replaceAll("(?s)<!--.*?-->", ""));
+        SolverConfig shown = new SolverConfig();
+        Contender.root(config.xml())
+                .children("environmentMode")
+                .forEach(mode -> shown.setEnvironmentMode(EnvironmentMode.valueOf(mode.text())));
         solver.setName(Labels.safe(config.name()));
-        solver.setSolverConfig(
-                mode.find()
-                        ? new SolverConfig().withEnvironmentMode(EnvironmentMode.valueOf(mode.group(1)))
-                        : new SolverConfig());
+        solver.setSolverConfig(shown);
         solver.setScoreDefinition(new HardSoftLongScoreDefinition());
         solver.setSingleBenchmarkResultList(new ArrayList<>());
         result.getSolverBenchmarkResultList().add(solver);
@@ -179,7 +177,7 @@ final class TimefoldReport {
     }
 
     private <T> Stream<T> statistics(Class<T> kind) {
-        return grid.statistics.stream()
+        return runList.statistics.stream()
                 .map(Statistics::named)
                 .filter(kind::isInstance)
                 .map(kind::cast);

@@ -2,9 +2,9 @@ package dev.telar.cli;
 
 import dev.telar.benchmark.Experiment;
 import dev.telar.benchmark.Findings;
-import dev.telar.benchmark.Grid;
 import dev.telar.benchmark.References;
 import dev.telar.benchmark.Request;
+import dev.telar.benchmark.RunList;
 import dev.telar.benchmark.Runner;
 import dev.telar.benchmark.Shard;
 import dev.telar.benchmark.Store;
@@ -111,7 +111,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             requireOnlyMergeFlags();
             store.requireSafe(Stream.ofNullable(reference).toList());
 
-            return report(store.grid(), store, best);
+            return report(store.runList(), store, best);
         }
         Experiment experiment = Experiment.of(new Request(
                 inputs,
@@ -123,7 +123,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                 budget.classpath(),
                 options,
                 Optional.ofNullable(reference)));
-        Grid grid = experiment.grid();
+        RunList grid = experiment.runList();
         experiment
                 .store()
                 .requireSafe(Stream.concat(inputs.stream(), Stream.ofNullable(reference))
@@ -151,7 +151,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                 });
     }
 
-    private int report(Grid grid, Store store, References best) {
+    private int report(RunList grid, Store store, References best) {
         Findings findings = Findings.of(grid, store, best, terminal::warn);
         terminal.out().print(findings.publish());
         return findings.isWhole() ? Main.DONE : Main.RUNS_MISSING;

@@ -3,7 +3,7 @@ package dev.telar.cli;
 import dev.telar.Telar;
 import dev.telar.model.Result;
 import dev.telar.model.Verdict;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
                 .map(violation -> "  [" + violation.rule() + "] " + violation.message() + "\n")
                 .collect(Collectors.joining(
                         "",
-                        "The plan breaks " + Summary.count(verdict.violations().size(), "rule") + ":\n",
+                        "The plan breaks " + Words.count(verdict.violations().size(), "rule") + ":\n",
                         ""));
     }
 }

@@ -1,10 +1,13 @@
 package dev.telar.cli;
 
 import dev.telar.Telar;
+import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.sheet.Book;
 import dev.telar.sheet.ProblemOutput;
+import dev.telar.table.JsonOutput;
 import dev.telar.table.OutputFile;
+import dev.telar.type.ProblemFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +32,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUTPUT",
-            description =
-                    "A .json or .xlsx file; a folder for CSV files; or the paper's integer program as .lp or .mps.")
+            description = "A .json or .xlsx file; a folder for CSV files; the paper's integer program as .lp or .mps;"
+                    + " or - for JSON on standard output.")
     private Path output = Path.of("");
 
     ConvertCommand(Terminal terminal) {
@@ -39,6 +42,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (output.toString().equals("-")) {
+            JsonOutput.write(
+                    ProblemFile.read(Types.ALL, input.file(), input.options(terminal::warn))
+                            .document()
+                            .get(),
+                    terminal.out());
+            return Main.DONE;
+        }
         if (!ProblemOutput.isFolder(output)) {
             OutputFile.requireWritable(output, List.of(input.file()));
         } else if (Files.exists(output)

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code telar generate}. The flags that shape a problem are read through {@link Dials}. */
+/** {@code telar generate}. The flags that shape a problem are read through {@link GeneratorFlags}. */
 @Command(
         name = "generate",
         description = "Draws a problem from a seed.",
@@ -90,10 +90,11 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Dials dials = new Dials(kind, Objects.requireNonNull(spec).commandLine().getParseResult());
+        GeneratorFlags flags = new GeneratorFlags(
+                kind, Objects.requireNonNull(spec).commandLine().getParseResult());
         if (kind.equals(Recipe.COLLECTIONS)) {
-            Map<String, Supplier<Map<String, Object>>> problems = Recipe.collections(dials);
-            dials.refuseOthers();
+            Map<String, Supplier<Map<String, Object>>> problems = Recipe.collections(flags);
+            flags.refuseOthers();
             if (out.toString().equals("-") || !OutputFile.extension(out).isEmpty()) {
                 throw new BadInputException("collections are " + problems.size()
                         + " files. Name a folder for them, as in --out collections.");
@@ -103,8 +104,8 @@ final class GenerateCommand implements Callable<Integer> {
                     OutputFile.write(out.resolve(file), writer -> JsonOutput.write(problem.get(), writer)));
             return Main.DONE;
         }
-        Map<String, Object> problem = Recipe.named(kind).generate(dials);
-        dials.refuseOthers();
+        Map<String, Object> problem = Recipe.named(kind).generate(flags);
+        flags.refuseOthers();
         if (out.toString().equals("-")) {
             JsonOutput.write(problem, terminal.out());
         } else {

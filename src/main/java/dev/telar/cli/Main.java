@@ -3,9 +3,13 @@ package dev.telar.cli;
 import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
+import dev.telar.report.Words;
 import dev.telar.solver.Solve;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -66,6 +70,7 @@ public final class Main {
                 .addSubcommand(new ConfigsCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new ReproduceCommand(terminal))
+                .addSubcommand(new CompletionCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -82,11 +87,7 @@ public final class Main {
                     ? failure(
                             new BadInputException("standard output cannot be written. Check where it goes."), terminal)
                     : status;
-        } catch (OutOfMemoryError e) {
-            terminal.err()
-                    .println("telar: out of memory. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
-            return OUR_FAULT;
-        } catch (LinkageError | StackOverflowError | AssertionError e) {
+        } catch (OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
             return failure(e, terminal);
         } finally {
             Thread.currentThread().setContextClassLoader(classes);
@@ -114,6 +115,20 @@ public final class Main {
         if (failure instanceof BadInputException bad) {
             bad.faults().forEach(fault -> terminal.err().println("telar: " + fault));
             return BAD_INPUT;
+        }
+        if (failure instanceof InvalidPathException invalid) {
+            terminal.err()
+                    .println("telar: " + Names.quote(invalid.getInput())
+                            + " cannot be a file's name here. Rename the file, or run Java under a UTF-8 locale.");
+            return BAD_INPUT;
+        }
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(OutOfMemoryError.class::isInstance)) {
+            terminal.err()
+                    .println("telar: out of memory, with "
+                            + Words.number(Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
+            return OUR_FAULT;
         }
         terminal.err().println("telar: this is a fault in Telar, not in your input: " + failure);
         if (System.getenv("TELAR_DEBUG") == null) {

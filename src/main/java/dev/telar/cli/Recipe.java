@@ -10,8 +10,10 @@ import dev.telar.molds.io.MoldsGenerator;
 import dev.telar.molds.io.MoldsTables;
 import dev.telar.parallel.io.BicriteriaCollection;
 import dev.telar.parallel.io.GarmentPlant;
-import dev.telar.parallel.io.ProblemTables;
+import dev.telar.parallel.io.ParallelTables;
 import dev.telar.parallel.io.ThesisProblems;
+import dev.telar.report.Words;
+import dev.telar.table.InputLimits;
 import dev.telar.table.Schema;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -37,6 +39,8 @@ enum Recipe {
     /** The one kind that is many problems. */
     static final String COLLECTIONS = "collections";
 
+    private static final int MOST_OPERATIONS = 20_000_000;
+
     static Recipe named(String kind) {
         List<String> kinds = Arrays.stream(values())
                 .map(recipe -> recipe.name().toLowerCase(Locale.ROOT))
@@ -53,42 +57,35 @@ enum Recipe {
 
     Schema schema() {
         return switch (this) {
-            case GARMENT, BICRITERIA, RAMP, PLANT -> ProblemTables.SCHEMA;
+            case GARMENT, BICRITERIA, RAMP, PLANT -> ParallelTables.SCHEMA;
             case FLOWSHOP, TAILLARD -> FlowShopTables.SCHEMA;
             case MOLDS -> MoldsTables.SCHEMA;
             case HEDGING -> HedgingTables.SCHEMA;
         };
     }
 
-    Map<String, Object> generate(Dials dials) {
+    Map<String, Object> generate(GeneratorFlags flags) {
         return switch (this) {
-            case GARMENT -> GarmentPlant.generate(dials.count("--jobs", 2_000), dials.machines(45), dials.seed());
+            case GARMENT -> GarmentPlant.generate(flags.count("--jobs", 2_000), flags.machines(45), flags.seed());
             case BICRITERIA ->
-                BicriteriaCollection.named(dials.name("3588"))
-                        .generate(collectionJobs(dials), alpha(dials), dials.seed());
-            case RAMP -> ThesisProblems.ramp(dials.count("--jobs", 5_000), dials.machines(50), dials.seed());
-            case PLANT -> ThesisProblems.plant(dials.name("2"), dials.seed());
-            case FLOWSHOP -> TaillardGenerator.random(dials.count("--jobs", 50), dials.machines(10), dials.seed());
-            case TAILLARD -> TaillardGenerator.published(dials.name("ta051"));
-            case MOLDS ->
-                new MoldsGenerator(
-                                dials.whole("--pieces", 120, 1, 10_000),
-                                dials.whole("--molds", 80, 1, 5_000),
-                                dials.whole("--machines", 20, 1, 1_000),
-                                dials.real("--density", 0.05, 1),
-                                dials.real("--piece-setup", 0, 24))
-                        .generate(dials.seed());
-            case HEDGING -> HedgingGenerator.generate(dials.count("--parts", 23), dials.seed());
+                BicriteriaCollection.named(flags.name("3588"))
+                        .generate(collectionJobs(flags), alpha(flags), flags.seed());
+            case RAMP -> ThesisProblems.ramp(flags.count("--jobs", 5_000), flags.machines(50), flags.seed());
+            case PLANT -> ThesisProblems.plant(flags.name("2"), flags.seed());
+            case FLOWSHOP -> flowShop(flags);
+            case TAILLARD -> TaillardGenerator.published(flags.name("ta051"));
+            case MOLDS -> molds(flags);
+            case HEDGING -> HedgingGenerator.generate(flags.count("--parts", 23), flags.seed());
         };
     }
 
     /** The problems of the 48 bicriteria collections, by file name. The seeds count up from the given one. */
-    static Map<String, Supplier<Map<String, Object>>> collections(Dials dials) {
-        int jobs = collectionJobs(dials);
-        BigDecimal alpha = alpha(dials);
-        long first = dials.seed();
+    static Map<String, Supplier<Map<String, Object>>> collections(GeneratorFlags flags) {
+        int jobs = collectionJobs(flags);
+        BigDecimal alpha = alpha(flags);
+        long first = flags.seed();
         Map<String, Supplier<Map<String, Object>>> problems = new LinkedHashMap<>();
-        for (BicriteriaCollection collection : BicriteriaCollection.all(dials.whole("--machines", 3, 1, 999))) {
+        for (BicriteriaCollection collection : BicriteriaCollection.all(flags.whole("--machines", 3, 1, 999))) {
             LongStream.range(0, BicriteriaCollection.SIZE)
                     .map(i -> first + i)
                     .forEach(seed -> problems.put(
@@ -97,12 +94,36 @@ enum Recipe {
         return problems;
     }
 
-    /** Every pair of jobs has a setup of its own, so these problems are kept small. */
-    private static int collectionJobs(Dials dials) {
-        return dials.whole("--jobs", 50, 1, 1_000);
+    private static Map<String, Object> flowShop(GeneratorFlags flags) {
+        int jobs = flags.count("--jobs", 50);
+        int machines = flags.machines(10);
+        requireAtMost("--jobs x --machines", (long) jobs * machines, MOST_OPERATIONS);
+        return TaillardGenerator.random(jobs, machines, flags.seed());
     }
 
-    private static BigDecimal alpha(Dials dials) {
-        return BigDecimal.valueOf(dials.real("--alpha", 0.5, 1));
+    private static Map<String, Object> molds(GeneratorFlags flags) {
+        int pieces = flags.whole("--pieces", 120, 1, 10_000);
+        int molds = flags.whole("--molds", 80, 1, 5_000);
+        int machines = flags.whole("--machines", 20, 1, 1_000);
+        double density = flags.real("--density", 0.05, 1);
+        requireAtMost("--pieces x --molds x --density", (long) (density * pieces * molds), InputLimits.MOST_ROWS);
+        return new MoldsGenerator(pieces, molds, machines, density, flags.real("--piece-setup", 0, 24))
+                .generate(flags.seed());
+    }
+
+    private static void requireAtMost(String product, long value, long most) {
+        if (value > most) {
+            throw new BadInputException(product + " is " + Words.number(value) + ", and the limit is "
+                    + Words.number(most) + ". Lower one of them.");
+        }
+    }
+
+    /** Every pair of jobs has a setup of its own, so these problems are kept small. */
+    private static int collectionJobs(GeneratorFlags flags) {
+        return flags.whole("--jobs", 50, 1, 1_000);
+    }
+
+    private static BigDecimal alpha(GeneratorFlags flags) {
+        return BigDecimal.valueOf(flags.real("--alpha", 0.5, 1));
     }
 }

@@ -2,7 +2,7 @@ package dev.telar.cli;
 
 import dev.telar.benchmark.papers.Reproduction;
 import dev.telar.model.BadInputException;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -74,21 +74,21 @@ final class ReproduceCommand implements Callable<Integer> {
     private void count(int done, int total, Duration timed) {
         if (done == 0) {
             terminal.err()
-                    .println("Starting " + Summary.count(total, "run") + ". The timed ones take up to " + roughly(timed)
+                    .println("Starting " + Words.count(total, "run") + ". The timed ones take up to " + roughly(timed)
                             + " in all.");
         } else if (done == total || terminal.elapsed().minus(lastCount).compareTo(BETWEEN_COUNTS) >= 0) {
             lastCount = terminal.elapsed();
-            terminal.err().println(Summary.number(done) + " of " + Summary.count(total, "run") + " done");
+            terminal.err().println(Words.number(done) + " of " + Words.count(total, "run") + " done");
         }
     }
 
     private static String roughly(Duration time) {
         long seconds = time.toSeconds();
         if (seconds < 120) {
-            return Summary.seconds(time);
+            return Words.seconds(time);
         }
         return seconds < 7_200
-                ? Summary.count((seconds + 59) / 60, "minute")
-                : Summary.count((seconds + 3_599) / 3_600, "hour");
+                ? Words.count((seconds + 59) / 60, "minute")
+                : Words.count((seconds + 3_599) / 3_600, "hour");
     }
 }

@@ -6,7 +6,7 @@ import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.report.ProgressLine;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -52,12 +52,13 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SolveOptions options = search.options().withStop(terminal.deferStop());
+        SolveOptions asked = search.options();
         if (freezeUntil != null && earlier == null) {
             throw new BadInputException("--freeze-until pins jobs of an earlier plan. Name that plan with --from.");
         }
         output.requireWritable(input.file());
         Problem problem = input.read(terminal::warn);
+        SolveOptions options = asked.withStop(terminal.deferStop());
         Result result;
         try (ProgressLine line = terminal.progressLine()) {
             SolveOptions watched = options.withProgress(line::update)
@@ -72,8 +73,8 @@ final class SolveCommand implements Callable<Integer> {
                 result,
                 terminal,
                 () -> Telar.summary(result) + "\n" + (options.stop().getAsBoolean() ? "Stopped after " : "Solved in ")
-                        + Summary.seconds(origin.elapsed()) + " with config " + origin.config() + ", seed "
-                        + origin.seed() + " and " + Summary.count(origin.threads(), "thread")
+                        + Words.seconds(origin.elapsed()) + " with config " + origin.config() + ", seed "
+                        + origin.seed() + " and " + Words.count(origin.threads(), "thread")
                         + ". The plan passed the checker.\n");
         return Main.DONE;
     }

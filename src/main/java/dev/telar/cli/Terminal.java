@@ -14,24 +14,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The process around a command: its output streams, its clock, and the signal to stop. */
 final class Terminal {
 
-    /** How long a stopped solve may take to write its plan. */
-    private static final long GRACE_SECONDS = 30;
-
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean live;
     private final Supplier<Duration> elapsed;
-    private final CompletableFuture<Integer> status = new CompletableFuture<>();
-    private volatile boolean solving;
-    private volatile boolean stopped;
+    private final StopSignal signal = new StopSignal();
 
     /** {@code live} says that a person is watching standard error. */
     Terminal(Writer out, Writer err, boolean live, Supplier<Duration> elapsed) {
@@ -48,7 +41,7 @@ final class Terminal {
                 writer(FileDescriptor.err),
                 errorsGoToTerminal(),
                 () -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
-        Runtime.getRuntime().addShutdownHook(new Thread(terminal::onShutdown, "telar-stop"));
+        terminal.signal.install(terminal.err);
         return terminal;
     }
 
@@ -78,22 +71,11 @@ final class Terminal {
 
     /** From now on Ctrl-C and SIGTERM raise the returned signal, and wait for the command to finish. */
     BooleanSupplier deferStop() {
-        solving = true;
-        return () -> stopped;
+        return signal.defer();
     }
 
     void exit(int code) {
-        status.complete(code);
-        System.exit(code);
-    }
-
-    private void onShutdown() {
-        if (solving && !status.isDone()) {
-            stopped = true;
-            Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(Main.OUR_FAULT, GRACE_SECONDS, TimeUnit.SECONDS)
-                            .join());
-        }
+        signal.exit(code);
     }
 
     private static Writer writer(FileDescriptor stream) {

@@ -54,11 +54,12 @@ final class TradeoffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SolveOptions options = search.options().withStop(terminal.deferStop()).withWarnings(terminal::warn);
+        SolveOptions options = search.options().withWarnings(terminal::warn);
         Outputs outputs = new Outputs(targets);
         outputs.requireWritable(PlanFormat::ofFront, input.file());
         Problem problem = input.read(terminal::warn);
-        Front front = Telar.tradeoff(problem, terms, points, options.withTimeSpent(terminal.elapsed()));
+        Front front = Telar.tradeoff(
+                problem, terms, points, options.withStop(terminal.deferStop()).withTimeSpent(terminal.elapsed()));
         outputs.write(
                 file -> Telar.write(front, file),
                 out -> Telar.writeJson(front, out),

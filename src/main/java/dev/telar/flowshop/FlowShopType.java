@@ -1,5 +1,6 @@
 package dev.telar.flowshop;
 
+import dev.telar.flowshop.io.EarlierSequence;
 import dev.telar.flowshop.io.FlowShopReport;
 import dev.telar.flowshop.io.FlowShopTables;
 import dev.telar.flowshop.io.MatrixLayouts;
@@ -8,7 +9,6 @@ import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.solver.FlowShopFront;
 import dev.telar.flowshop.solver.FlowShopModel;
-import dev.telar.model.Change;
 import dev.telar.model.Result;
 import dev.telar.report.Report;
 import dev.telar.solver.FrontModel;
@@ -23,9 +23,7 @@ import dev.telar.type.Replan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code flowshop} problem type. Internal. */
@@ -87,21 +85,8 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
 
     @Override
     public Replan<FlowShopPlan> replan(FlowShopProblem problem, Tables tables, @Nullable String freezeUntil) {
-        List<String> before = OperationTable.earlierOrder(tables);
-        List<String> kept =
-                before.stream().filter(job -> problem.jobIndex(job) >= 0).toList();
-        Set<String> started = OperationTable.startedJobs(problem, tables, freezeUntil);
-        int frozen = IntStream.range(0, kept.size())
-                        .filter(i -> started.contains(kept.get(i)))
-                        .max()
-                        .orElse(-1)
-                + 1;
-        return new Replan<>(
-                () -> new FlowShopModel(problem, kept.subList(0, frozen), kept.subList(frozen, kept.size())), plan -> {
-                    Map<Change, Integer> changes = Change.between(before, plan.sequence());
-                    changes.put(Change.FROZEN, frozen);
-                    return changes;
-                });
+        EarlierSequence earlier = new EarlierSequence(problem, tables, freezeUntil);
+        return new Replan<>(() -> new FlowShopModel(problem, earlier.frozen(), earlier.kept()), earlier::changes);
     }
 
     @Override

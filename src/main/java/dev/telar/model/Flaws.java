@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 /** Gathers the flaws in a problem's rows, with the checks that every problem type needs. */
 public final class Flaws {
 
-    /** Finding the nearest name reads every valid one, so a flood of unknown names gets none. */
     private static final int MOST_SUGGESTIONS = 100;
 
     private final List<Flaw> found = new ArrayList<>();
@@ -52,9 +51,14 @@ public final class Flaws {
     /** The column is named after the kind of thing that it refers to, such as {@code mold}. */
     public void requireKnown(String table, int row, String column, String id, Set<String> known) {
         if (!known.contains(id)) {
-            String hint = found.size() < MOST_SUGGESTIONS ? " " + Names.suggest(id, known) : "";
+            String hint = isFlood() ? "" : " " + Names.suggest(id, known);
             add(table, row, column, Names.quote(id) + " is not among the " + column + "s." + hint);
         }
+    }
+
+    /** Finding the nearest name reads every valid one, so in a flood of flaws an unknown name gets none. */
+    public boolean isFlood() {
+        return found.size() >= MOST_SUGGESTIONS;
     }
 
     public boolean isEmpty() {

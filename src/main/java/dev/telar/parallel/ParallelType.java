@@ -6,8 +6,8 @@ import dev.telar.parallel.io.EarlierPlan;
 import dev.telar.parallel.io.LayoutTables;
 import dev.telar.parallel.io.ParallelProgram;
 import dev.telar.parallel.io.ParallelReport;
-import dev.telar.parallel.io.PlanTable;
-import dev.telar.parallel.io.ProblemTables;
+import dev.telar.parallel.io.ParallelTables;
+import dev.telar.parallel.io.TaskTable;
 import dev.telar.parallel.io.ValladaRuizLayout;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class ParallelType extends ProblemType<ParallelProblem, ParallelPlan> {
 
     public ParallelType() {
-        super(ProblemTables.SCHEMA, ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
+        super(ParallelTables.SCHEMA, ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
     }
 
     @Override
     public ParallelProblem read(Tables tables) {
-        return ProblemTables.read(tables);
+        return ParallelTables.read(tables);
     }
 
     @Override
@@ -60,22 +60,22 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
 
     @Override
     public Columns planColumns() {
-        return PlanTable.ORDER;
+        return TaskTable.ORDER;
     }
 
     @Override
     public ParallelPlan readPlan(ParallelProblem problem, Tables tables) {
-        return PlanTable.readTimed(problem, tables);
+        return TaskTable.readTimed(problem, tables);
     }
 
     @Override
     public ParallelPlan readOrder(ParallelProblem problem, Tables tables) {
-        return PlanTable.readOrder(problem, tables);
+        return TaskTable.readOrder(problem, tables);
     }
 
     @Override
     public Sheet planRows(ParallelPlan plan) {
-        return PlanTable.rows(plan);
+        return TaskTable.rows(plan);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.telar.report;
 
-import static dev.telar.report.Summary.number;
+import static dev.telar.report.Words.number;
 
 import dev.telar.model.Front;
 import dev.telar.model.Timeline;
@@ -8,6 +8,7 @@ import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A trade-off as a table for the terminal, and as a page with its curve. */
@@ -15,6 +16,7 @@ public final class FrontReport {
 
     private final Front front;
     private final List<String> header;
+    private final Set<Integer> hull;
 
     public FrontReport(Front front) {
         this.front = front;
@@ -24,6 +26,7 @@ public final class FrontReport {
                 front.second(),
                 front.second() + " saved per " + front.first(),
                 "Best for some weights");
+        hull = lowerHull();
     }
 
     public String text() {
@@ -58,7 +61,7 @@ public final class FrontReport {
     }
 
     private String verdict() {
-        String plans = Summary.count(front.found(), "plan");
+        String plans = Words.count(front.found(), "plan");
         String what = front.exact()
                 ? "The whole Pareto front of " + front.first() + " and " + front.second() + " has " + plans
                 : "The best trade-off found between " + front.first() + " and " + front.second() + " has " + plans;
@@ -83,13 +86,26 @@ public final class FrontReport {
 
     /** Whether the point is on the lower hull: above no line between an earlier point and a later one. */
     private boolean isSupported(int i) {
-        return IntStream.range(0, i)
-                .allMatch(a -> IntStream.range(i + 1, front.points().size())
-                        .allMatch(b -> second(i)
-                                        .subtract(second(a))
-                                        .multiply(first(b).subtract(first(a)))
-                                        .compareTo(second(b).subtract(second(a)).multiply(first(i).subtract(first(a))))
-                                <= 0));
+        return hull.contains(i);
+    }
+
+    /** Andrew's monotone chain, keeping points that lie on an edge. */
+    private Set<Integer> lowerHull() {
+        List<Integer> chain = new ArrayList<>();
+        for (int point = 0; point < front.points().size(); point++) {
+            while (chain.size() > 1 && isAbove(chain.get(chain.size() - 1), chain.get(chain.size() - 2), point)) {
+                chain.remove(chain.size() - 1);
+            }
+            chain.add(point);
+        }
+        return Set.copyOf(chain);
+    }
+
+    private boolean isAbove(int point, int from, int to) {
+        BigDecimal own = second(point).subtract(second(from)).multiply(first(to).subtract(first(from)));
+        return own.compareTo(
+                        second(to).subtract(second(from)).multiply(first(point).subtract(first(from))))
+                > 0;
     }
 
     private BigDecimal first(int point) {

@@ -51,8 +51,8 @@ public final class Page {
     public Page utilisation(Verdict verdict) {
         return figure(
                 "Utilisation",
-                Summary.percent(verdict.metric("utilisation").doubleValue()),
-                "idle " + Summary.percent(verdict.metric("idleShare").doubleValue()));
+                Words.percent(verdict.metric("utilisation").doubleValue()),
+                "idle " + Words.percent(verdict.metric("idleShare").doubleValue()));
     }
 
     /** A sentence under the figures. */

@@ -55,11 +55,11 @@ public final class ProgressLine implements AutoCloseable {
         try {
             while (!closed) {
                 Progress shown = best;
-                String text = Summary.seconds(elapsed.get())
+                String text = Words.seconds(elapsed.get())
                         + (shown == null
                                 ? "  looking for a first plan"
-                                : "  best " + Summary.number(shown.objective()) + "  bound "
-                                        + Summary.number(shown.bound()));
+                                : "  best " + Words.number(shown.objective()) + "  bound "
+                                        + Words.number(shown.bound()));
                 terminal.print('\r' + text + " ".repeat(Math.max(0, width - text.length())));
                 terminal.flush();
                 width = text.length();

@@ -1,15 +1,13 @@
 package dev.telar.report;
 
-import static dev.telar.report.Summary.number;
+import static dev.telar.report.Words.number;
 
-import dev.telar.model.Decimals;
 import dev.telar.model.Result;
 import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,7 +15,6 @@ import java.util.stream.Stream;
 public final class Reports {
 
     private static final int MOST_SAMPLES = 300;
-    private static final Pattern FIGURE = Pattern.compile("-?\\d{1,3}(,\\d{3})*(\\.\\d+)?");
 
     private Reports() {}
 
@@ -26,19 +23,18 @@ public final class Reports {
         Result.Origin origin = result.origin();
         String how = origin.config().equals(Result.Origin.CHECK)
                 ? "Checked"
-                : "Solved in " + Summary.seconds(origin.elapsed()) + " with config " + origin.config()
-                        + ", and checked";
+                : "Solved in " + Words.seconds(origin.elapsed()) + " with config " + origin.config() + ", and checked";
         Page page = new Page(
                 result.plan().problem().name().orElse("Plan"),
                 summary.subtitle() + ". " + how + ": "
                         + (result.verdict().valid()
                                 ? "the plan breaks no rule."
                                 : "the plan breaks "
-                                        + Summary.count(
+                                        + Words.count(
                                                 result.verdict().violations().size(), "rule") + "."));
         page.figure(
                 "Objective",
-                Summary.rounded(result.objective()),
+                Words.rounded(result.objective()),
                 summary.objectiveMeaning()
                         .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
                         .toLowerCase(Locale.ROOT));
@@ -46,7 +42,7 @@ public final class Reports {
             page.figure(
                     "Gap to the bound",
                     result.optimal() ? "Optimal" : Summary.mostGain(result),
-                    result.optimal() ? "no plan is better" : "no plan can beat " + Summary.rounded(result.bound()));
+                    result.optimal() ? "no plan is better" : "no plan can beat " + Words.rounded(result.bound()));
         } else {
             page.table(
                     "Broken rules",
@@ -74,13 +70,7 @@ public final class Reports {
         List<Sheet> sheets = new ArrayList<>(report.sheets());
         Sheet figures = Sheet.of(summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
                 .add("Problem", null, summary.subtitle());
-        summary.lines().forEach(line -> {
-            String[] parts = line.getValue().split("  \\(", 2);
-            Object value = line.getKey().equals("Objective")
-                    ? Decimals.significant(result.objective())
-                    : FIGURE.matcher(parts[0]).matches() ? new BigDecimal(parts[0].replace(",", "")) : parts[0];
-            figures.add(line.getKey(), value, parts.length == 1 ? null : parts[1].replaceFirst("\\)$", ""));
-        });
+        summary.lines().forEach(line -> figures.add(line.label(), line.value(), line.note()));
         figures.add(
                 "To change the plan",
                 null,

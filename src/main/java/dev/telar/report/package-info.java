@@ -1,4 +1,4 @@
-/** Building blocks for what people read: the terminal summary and the progress line. */
+/** The building blocks of what people read: summaries, the progress line, pages and workbooks. */
 @NullMarked
 package dev.telar.report;
 

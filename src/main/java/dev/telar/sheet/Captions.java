@@ -45,7 +45,7 @@ final class Captions {
     /** Those of a row, from a column on. */
     static List<Caption> from(Grid grid, Grid.Line line, int column) {
         return Arrays.stream(line.filled())
-                .filter(index -> index >= column)
+                .filter(index -> index >= column && line.at(index).text().length() <= Grid.Value.LONGEST_PHRASE)
                 .mapToObj(index -> new Caption(line.at(index).text(), grid.place(line, index)))
                 .filter(caption -> caption.heading().measure() != null
                         || Measure.within(AMOUNT.matcher(caption.text()).replaceAll(""))

@@ -60,6 +60,9 @@ final class DateText {
 
     /** Nothing if it is no date with the day, or else the month, first. A year of two digits is in this century. */
     static Optional<String> date(String text, boolean dayFirst) {
+        if (text.length() > Grid.Value.LONGEST_PHRASE) {
+            return Optional.empty();
+        }
         if (Times.isDate(text)) {
             return Optional.of(text);
         }
@@ -88,6 +91,9 @@ final class DateText {
 
     /** As Mon-Fri, from "lunes a viernes", "Lun-Vie" or "L-V". A text with a word that is no day stays as it is. */
     static String weekdays(String text) {
+        if (text.length() > Grid.Value.LONGEST_PHRASE) {
+            return text;
+        }
         String joined = joined(text);
         boolean initials = INITIALS.matcher(joined).matches();
         String days = WORD.matcher(initials ? joined.replaceFirst("(M.*)M", "$1X") : joined)
@@ -100,7 +106,7 @@ final class DateText {
 
     /** Among Spanish initials, M is surely Tuesday only beside an X or before another M. */
     static boolean hasLoneM(String text) {
-        String joined = joined(text);
+        String joined = text.length() > Grid.Value.LONGEST_PHRASE ? "" : joined(text);
         return INITIALS.matcher(joined).matches() && joined.matches("[^MX]*M[^MX]*");
     }
 

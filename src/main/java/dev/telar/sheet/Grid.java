@@ -28,8 +28,11 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
         /** Stands for a formula that was saved without its result. */
         static final String NO_RESULT = "#FORMULA!";
 
-        private static final Pattern OUTER_SPACE =
-                Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|[\\s\\h\\u200B\\uFEFF\\x00]+$");
+        /** Longer text is no number, date or unit, and is not searched for one. */
+        static final int LONGEST_PHRASE = 300;
+
+        private static final Pattern OUTER_SPACE = Pattern.compile(
+                "^[\\s\\h\\u200B\\uFEFF]++|(?<![\\s\\h\\u200B\\uFEFF\\x00])[\\s\\h\\u200B\\uFEFF\\x00]++$");
 
         static Value ofText(String text) {
             if (text.isEmpty()) {

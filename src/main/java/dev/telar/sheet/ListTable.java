@@ -23,7 +23,8 @@ final class ListTable {
             Captions.above(grid, header.line).forEach(title -> title.warnUnused(faults));
         }
         for (Grid.Line line : header.missing().isEmpty()
-                ? Totals.without(grid, header.line, header.indexOf("id"), faults)
+                ? Totals.without(
+                        grid, header.line, header.indexOf("id"), line -> isPairing(line, header, columns), faults)
                 : List.<Grid.Line>of()) {
             RawRow row = RawRow.of(grid, line);
             found.forEach(column -> row.with(column.column(), grid, line, column.index(), column.heading()));
@@ -38,6 +39,16 @@ final class ListTable {
             }
         }
         return rows;
+    }
+
+    /** In a table without ids, such as a plan, a row that names two things is no total, even if one is named so. */
+    private static boolean isPairing(Grid.Line line, Header header, Columns columns) {
+        return header.indexOf("id") < 0
+                && header.found().stream()
+                                .filter(column -> columns.kind(column.column()) == Kind.TEXT
+                                        && !line.at(column.index()).isBlank())
+                                .count()
+                        > 1;
     }
 
     /** In CSV, a cell beyond the header means that a separator has shifted the row. */

@@ -31,11 +31,11 @@ public final class LoneTable {
                 .orElseThrow(() -> new BadInputException(grid.place() + ": no line names the columns "
                         + String.join(" and ", columns.required()) + ". Put them in a header row."));
         List<RawRow> rows = ListTable.read(grid, header, columns, faults);
-        Speller speller = new Speller(settings, Unit.MINUTES, faults);
-        speller.observe(rows, columns);
+        CellNormaliser normaliser = new CellNormaliser(settings, Unit.MINUTES, faults);
+        normaliser.observe(rows, columns);
         // Our own CSV has commas between cells and points in numbers.
         List<Cell> cells = rows.stream()
-                .<Cell>map(row -> speller.spell(row, columns, grid.commaSeparated()))
+                .<Cell>map(row -> normaliser.spell(row, columns, grid.commaSeparated()))
                 .toList();
         return new Cell.Entries(grid.place(), Map.of(columns.table(), new Cell.Items(grid.place(), cells)));
     }

@@ -24,7 +24,7 @@ record Measure(Unit unit, Form form, BigDecimal pieces) {
         UNCLEAR
     }
 
-    static final Pattern NOTE = Pattern.compile("\\h*[(\\[]([^)\\]]*)[)\\]]\\h*");
+    static final Pattern NOTE = Pattern.compile("(?<!\\h)\\h*+[(\\[]([^)\\]]{0,300}+)[)\\]]\\h*");
 
     private static final Pattern SLASH = Pattern.compile("(?i)/|(?<!\\p{L})p[eo]r(?!\\p{L})");
     private static final Pattern COUNTED =
@@ -47,6 +47,9 @@ record Measure(Unit unit, Form form, BigDecimal pieces) {
 
     /** Of a text that has a unit among other words, such as "machine hours" or "time per piece (s)". */
     static Optional<Measure> within(String text) {
+        if (text.length() > Grid.Value.LONGEST_PHRASE) {
+            return Optional.empty();
+        }
         Matcher note = NOTE.matcher(text);
         Optional<Measure> noted = note.find() ? of(note.group(1)) : Optional.empty();
         String[] sides = SLASH.split(noted.isPresent() ? note.replaceFirst(" ") : text, 2);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -25,8 +26,12 @@ final class MergedCells {
 
     private MergedCells() {}
 
-    /** Copies a value down its merged rows, and a number across as well. Text that spans columns is a title. */
-    static List<Grid.Line> spread(Path file, String sheetId, List<Grid.Line> lines) throws IOException {
+    /**
+     * Copies a value down its merged rows, and a number across as well. Text that spans columns is a title. The
+     * listener hears how many cells each row is about to get.
+     */
+    static void spread(Path file, String sheetId, List<Grid.Line> lines, ObjIntConsumer<Grid.Line> beforeFilling)
+            throws IOException {
         NavigableMap<Integer, Grid.Line> byNumber = new TreeMap<>();
         lines.forEach(line -> byNumber.put(line.number(), line));
         for (CellRangeAddress range : ranges(file, sheetId)) {
@@ -35,13 +40,13 @@ final class MergedCells {
             int last = value.exact() ? range.getLastColumn() : range.getFirstColumn();
             for (Grid.Line line : byNumber.subMap(range.getFirstRow() + 1, true, range.getLastRow() + 1, true)
                     .values()) {
+                beforeFilling.accept(line, last + 1 - Math.min(line.values().size(), range.getFirstColumn()));
                 line.values()
                         .addAll(Collections.nCopies(
                                 Math.max(0, last + 1 - line.values().size()), Grid.Value.BLANK));
                 Collections.fill(line.values().subList(range.getFirstColumn(), last + 1), value);
             }
         }
-        return lines;
     }
 
     private static List<CellRangeAddress> ranges(Path file, String sheetId) throws IOException {

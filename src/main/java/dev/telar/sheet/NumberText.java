@@ -34,9 +34,12 @@ final class NumberText {
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(new BigDecimal(text));
         }
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
         Matcher parts =
                 (point ? WITH_POINT : WITH_COMMA).matcher(MONEY.matcher(text).replaceAll(""));
-        if (text.length() > LONGEST || !parts.matches()) {
+        if (!parts.matches()) {
             return Optional.empty();
         }
         String digits = "0" + parts.group("whole").replaceAll("\\D", "") + "."
@@ -56,7 +59,7 @@ final class NumberText {
             return Optional.of(convert(BigDecimal.valueOf(seconds), Unit.SECONDS, wanted));
         }
         Matcher named = WITH_UNIT.matcher(text);
-        if (named.matches()) {
+        if (text.length() <= LONGEST && named.matches()) {
             return Vocabulary.unit(named.group(2))
                     .flatMap(unit -> number(named.group(1), point).map(amount -> convert(amount, unit, wanted)));
         }

@@ -4,6 +4,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
+import dev.telar.table.Sheet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,11 @@ public final class PlanSheets {
     public static final String PLAN = "plan";
 
     private PlanSheets() {}
+
+    /** A plan's rows with an apostrophe before any id, such as #N/A, that would not read back as it is. */
+    public static Sheet guarded(Sheet rows) {
+        return rows.map(value -> value instanceof String text ? Reserved.guardIfNeeded(text) : value);
+    }
 
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */
     public static Cell.Entries read(Book book, Columns columns, Map<String, String> settings, Faults faults) {

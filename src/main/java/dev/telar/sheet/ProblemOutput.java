@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,11 +40,13 @@ public final class ProblemOutput {
     public static void write(Map<String, Object> document, Schema schema, Path path) {
         if (isFolder(path)) {
             OutputFile.makeFolder(path);
+            Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
             for (Sheet sheet : sheets(document, schema)) {
-                OutputFile.write(
+                files.put(
                         path.resolve(sheet.name() + ".csv"),
                         out -> CsvOutput.write(sheet.map(ProblemOutput::unambiguous), out));
             }
+            OutputFile.writeAll(files);
         } else if (OutputFile.extension(path).equals("xlsx")) {
             XlsxOutput.write(path, sheets(document, schema));
         } else if (takes(path)) {

@@ -55,7 +55,7 @@ public final class ProblemSheets {
         Map<String, String> typed = typed(settings);
         if (!typed.getOrDefault("formatVersion", "1").matches("1([.,]0*)?")) {
             // A newer file may be laid out in any way, so it is refused as such before more is read.
-            return new Speller(typed, Unit.MINUTES, faults).spell(settings, schema.settings(), true);
+            return new CellNormaliser(typed, Unit.MINUTES, faults).spell(settings, schema.settings(), true);
         }
         for (Columns columns : schema.tables()) {
             gridOf(schema, columns)
@@ -73,13 +73,14 @@ public final class ProblemSheets {
     }
 
     private Cell.Entries spell(Schema schema, RawRow settings, Map<String, String> typed) {
-        Speller speller = new Speller(
+        CellNormaliser normaliser = new CellNormaliser(
                 typed, Vocabulary.unit(typed.getOrDefault("timeUnit", "")).orElse(Unit.MINUTES), faults);
         settings.fields().removeIf(field -> options.settings().containsKey(field.column()));
-        speller.observe(List.of(settings), schema.settings());
-        schema.tables().forEach(columns -> speller.observe(tables.getOrDefault(columns.table(), List.of()), columns));
+        normaliser.observe(List.of(settings), schema.settings());
+        schema.tables()
+                .forEach(columns -> normaliser.observe(tables.getOrDefault(columns.table(), List.of()), columns));
         Map<String, Cell> root = new LinkedHashMap<>(
-                speller.spell(settings, schema.settings(), false).entries());
+                normaliser.spell(settings, schema.settings(), false).entries());
         root.putIfAbsent("type", new Cell.Scalar(book.place, schema.type()));
         for (Columns columns : schema.tables()) {
             List<RawRow> rows = tables.get(columns.table());
@@ -89,7 +90,7 @@ public final class ProblemSheets {
                         new Cell.Items(
                                 book.place,
                                 rows.stream()
-                                        .<Cell>map(row -> speller.spell(row, columns, false))
+                                        .<Cell>map(row -> normaliser.spell(row, columns, false))
                                         .toList()));
             }
         }

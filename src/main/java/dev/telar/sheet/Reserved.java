@@ -32,6 +32,11 @@ final class Reserved {
         return ANY.matcher(text).matches() ? "'" + text : text;
     }
 
+    /** Only where reading would refuse or change the text. */
+    static String guardIfNeeded(String text) {
+        return ERROR.matcher(text).matches() || isGuarded(text) ? "'" + text : text;
+    }
+
     static boolean isGuarded(String text) {
         return text.startsWith("'") && ANY.matcher(text).matches();
     }

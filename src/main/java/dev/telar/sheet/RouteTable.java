@@ -73,7 +73,7 @@ final class RouteTable {
      */
     List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Faults faults) {
         boolean flipped = rowsAreMachines || cornerSaysMachine();
-        List<Grid.Line> lines = Totals.without(grid, header, ids, faults).stream()
+        List<Grid.Line> lines = Totals.without(grid, header, ids, line -> false, faults).stream()
                 .filter(line -> !line.at(ids).isBlank()
                         || Arrays.stream(line.filled())
                                 .anyMatch(index -> line.at(index).isTime()))
@@ -175,7 +175,7 @@ final class RouteTable {
                 .collect(Collectors.partitioningBy(index -> {
                     String text = header.at(index).text();
                     if (!route.isEmpty()) {
-                        return route.stream().anyMatch(machine -> isFor(machine, text));
+                        return route.contains(text) || route.stream().anyMatch(machine -> isFor(machine, text));
                     }
                     return !Vocabulary.means(text, "total")
                             && !(index < ids && Vocabulary.isCounter(text))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells rows and columns of totals from those of data. */
@@ -16,6 +17,9 @@ final class Totals {
     /** The share of a total that the rounding of its parts may explain. */
     private static final double MOST_ROUNDING = 0.03;
 
+    /** Of a longer run of rows that are labelled as totals, only the last can be. */
+    private static final int MOST_ROWS = 100;
+
     private Totals() {}
 
     /**
@@ -23,16 +27,18 @@ final class Totals {
      * other row whose id says so stays, with a warning.
      *
      * @param ids the column of the ids, or -1
+     * @param isData the rows that are no totals whatever they say
      */
-    static List<Grid.Line> without(Grid grid, Grid.Line header, int ids, Faults faults) {
+    static List<Grid.Line> without(Grid grid, Grid.Line header, int ids, Predicate<Grid.Line> isData, Faults faults) {
+        Predicate<Grid.Line> labelled = line -> isLabelled(line, ids) && !isData.test(line);
         List<Grid.Line> lines = grid.below(header);
         int end = lines.size();
-        while (end > 0 && isLabelled(lines.get(end - 1), ids)) {
+        while (end > 0 && lines.size() - end < MOST_ROWS && labelled.test(lines.get(end - 1))) {
             end--;
         }
         List<Grid.Line> data = end == lines.size()
                 ? lines
-                : lines.stream().filter(line -> !isLabelled(line, ids)).toList();
+                : lines.stream().filter(labelled.negate()).toList();
         List<Grid.Line> kept = new ArrayList<>(lines.subList(0, end));
         for (Grid.Line line : lines.subList(end, lines.size())) {
             if (data.size() > 1 && summarises(line, data)) {

@@ -2,6 +2,7 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
+import dev.telar.table.InputLimits;
 import dev.telar.table.Place;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -21,6 +23,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an .xlsx workbook. A formula counts as the result that was saved with it. */
 final class XlsxGrids {
@@ -31,6 +34,7 @@ final class XlsxGrids {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final boolean from1904;
+    private final CellBudget budget = new CellBudget();
     private final Map<List<Object>, CellFormat> formats = new HashMap<>();
 
     private XlsxGrids(boolean from1904) {
@@ -38,19 +42,11 @@ final class XlsxGrids {
     }
 
     static List<Grid> read(Path file) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            XlsxGrids reader = new XlsxGrids(workbook.isDate1904());
-            List<Grid> grids = new ArrayList<>();
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    List<Grid.Line> lines = rows.map(reader::line)
-                            .filter(line -> line.filled().length > 0)
-                            .toList();
-                    Place place = new Place(file + ", sheet " + Names.printable(sheet.getName()), 0, 0, true);
-                    grids.add(new Grid(sheet.getName(), place, MergedCells.spread(file, sheet.getId(), lines), false));
-                }
-            }
-            return grids;
+        try {
+            InputLimits.requireSmallWorkbook(file);
+            return sheets(file);
+        } catch (BadInputException e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
                     file + ": this cannot be read as a workbook (" + Names.printable(String.valueOf(e.getMessage()))
@@ -58,16 +54,43 @@ final class XlsxGrids {
         }
     }
 
-    private Grid.Line line(Row row) {
-        List<Grid.Value> values = new ArrayList<>();
-        row.forEach(cell -> values.add(cell == null ? Grid.Value.BLANK : value(cell)));
-        while (!values.isEmpty() && values.get(values.size() - 1).isBlank()) {
-            values.remove(values.size() - 1);
+    private static List<Grid> sheets(Path file) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            XlsxGrids reader = new XlsxGrids(workbook.isDate1904());
+            List<Grid> grids = new ArrayList<>();
+            for (Sheet sheet : workbook.getSheets().toList()) {
+                Place place = new Place(file + ", sheet " + Names.printable(sheet.getName()), 0, 0, true);
+                try (Stream<Row> rows = sheet.openStream()) {
+                    List<Grid.Line> lines = rows.map(row -> reader.line(row, place))
+                            .filter(line -> !line.values().isEmpty())
+                            .toList();
+                    MergedCells.spread(
+                            file,
+                            sheet.getId(),
+                            lines,
+                            (line, added) -> reader.budget.spend(added, place.at(line.number(), 0)));
+                    grids.add(new Grid(sheet.getName(), place, lines, false));
+                }
+            }
+            return grids;
         }
+    }
+
+    private Grid.Line line(Row row, Place sheet) {
+        int width = row.getCellCount();
+        while (width > 0 && value(row.getCell(width - 1)).isBlank()) {
+            width--;
+        }
+        budget.spend(width, sheet.at(row.getRowNum(), 0));
+        List<Grid.Value> values = new ArrayList<>(width);
+        IntStream.range(0, width).forEach(column -> values.add(value(row.getCell(column))));
         return new Grid.Line(row.getRowNum(), values);
     }
 
-    private Grid.Value value(Cell cell) {
+    private Grid.Value value(@Nullable Cell cell) {
+        if (cell == null) {
+            return Grid.Value.BLANK;
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
             String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");

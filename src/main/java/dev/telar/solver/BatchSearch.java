@@ -13,25 +13,25 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BatchSearch<S> extends RandomMoves<S> {
 
-    private @Nullable Crew crew;
+    private @Nullable SearchThreads threads;
 
     /** Drops the state of the search, so that another phase or solve starts afresh. */
     protected abstract void forget();
 
     /** The threads of this phase. */
     protected final Threads threads() {
-        if (crew == null) {
-            crew = new Crew();
+        if (threads == null) {
+            threads = new SearchThreads();
         }
-        return crew;
+        return threads;
     }
 
     @Override
     public final void phaseEnded(ScoreDirector<S> director) {
-        if (crew != null) {
-            crew.close();
+        if (threads != null) {
+            threads.close();
         }
-        crew = null;
+        threads = null;
         forget();
     }
 }

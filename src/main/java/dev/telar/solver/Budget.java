@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The time and the steps that a solve may take, from the options and the config, as Timefold terminations. */
 final class Budget {
 
-    private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+    static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
     private static final Duration LONGEST_TIME = Duration.ofDays(36_500);
     /** Even when start-up has used the whole budget, the search gets this long, and the closing phases half of it. */
     private static final Duration LEAST_SLICE = Duration.ofMillis(250);
@@ -43,7 +43,12 @@ final class Budget {
         this.config = config;
         this.options = options;
         this.elapsed = elapsed;
-        this.time = options.time()
+        this.time = total(config, options);
+    }
+
+    /** The time for the whole solve, unless steps or its phases' own limits end it. */
+    static Optional<Duration> total(Config config, SolveOptions options) {
+        return options.time()
                 .or(() -> options.steps().isPresent() ? Optional.empty() : configuredTime(config))
                 .map(limit -> min(limit, LONGEST_TIME));
     }

@@ -145,7 +145,13 @@ final class Config {
     }
 
     /** What to throw when a phase fails: the planner's config is to blame unless the failure arose in our code. */
-    RuntimeException blame(Place phase, RuntimeException failure) {
+    RuntimeException blame(Place phase, Throwable thrown) {
+        if (!(thrown instanceof RuntimeException failure)) {
+            return bundled
+                    ? new IllegalStateException(thrown)
+                    : new BadInputException(phase + ": this phase cannot run (" + thrown
+                            + "). Name every jar that it needs with --classpath.");
+        }
         String origin = Arrays.stream(failure.getStackTrace())
                 .map(frame -> frame.getClassName() + ", line " + frame.getLineNumber())
                 .filter(name -> !name.startsWith("java."))

@@ -60,7 +60,15 @@ final class ConfigClasses {
                         .flatMap(properties -> properties.children().stream())
                         .forEach(property -> property(instance, property));
             }
-        } catch (ClassNotFoundException | LinkageError e) {
+        } catch (LinkageError e) {
+            faults.add(
+                    element.place(),
+                    names + ", which cannot be loaded ("
+                            + Names.printable(
+                                    String.valueOf(e.getCause() instanceof RuntimeException cause ? cause : e))
+                            + "). Name every jar that it needs with --classpath,"
+                            + " and build it for this version of Java.");
+        } catch (ClassNotFoundException e) {
             faults.add(element.place(), names + ", which is not on the class path. " + nearestBundled(element));
         } catch (ReflectiveOperationException e) {
             faults.add(

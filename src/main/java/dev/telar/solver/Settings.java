@@ -24,11 +24,6 @@ public final class Settings {
         return value;
     }
 
-    /** So many megabytes, but no more than a third of what Java may take. */
-    public static long bytes(int megabytes) {
-        return Math.min((long) megabytes << 20, Runtime.getRuntime().maxMemory() / 3);
-    }
-
     private static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }

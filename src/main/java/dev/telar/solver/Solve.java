@@ -54,7 +54,7 @@ public final class Solve<S> {
             Probe probe) {
         long bound = model.lowerBound();
         this.model = model;
-        this.config = Crew.await(loading);
+        this.config = SearchThreads.await(loading);
         this.options = options;
         this.elapsed = elapsed;
         this.budget = new Budget(config, options, model.entityCount(), elapsed);
@@ -147,7 +147,7 @@ public final class Solve<S> {
                                 + " it did not run. Give it a <termination>.");
             }
             return best;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             throw config.blame(phases.get(monitor.phaseIndex()).place(), e);
         }
     }
@@ -176,7 +176,7 @@ public final class Solve<S> {
             try {
                 new Monitor<>(solver, run, this::report)
                         .solve(Objects.requireNonNull(closed.get()), () -> false, index -> false);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | LinkageError e) {
                 throw config.blame(phase.place(), e);
             }
         }

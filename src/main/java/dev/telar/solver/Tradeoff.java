@@ -20,7 +20,6 @@ import java.util.stream.Stream;
  */
 public final class Tradeoff<T> {
 
-    private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
     private static final int CAPACITY = 200;
     private static final int MOST_SOLVES = 9;
     private static final int WALKS_PER_STEP = 10;
@@ -45,11 +44,15 @@ public final class Tradeoff<T> {
         this.domain = domain;
         this.model = model;
         Set<String> told = new HashSet<>();
-        this.options =
-                options.withWarnings(text -> Stream.of(text).filter(told::add).forEach(options.warnings()));
+        Config config = Config.load(domain, options.config());
+        this.options = options.withSeed(options.seed().orElse(config.seed().orElse(0)))
+                .withWarnings(text -> Stream.of(text).filter(told::add).forEach(options.warnings()));
         seconds = options.time().isEmpty() && options.steps().isPresent()
                 ? Double.POSITIVE_INFINITY
-                : (double) options.time().orElse(DEFAULT_TIME).toMillis() / 1e3;
+                : (double) Budget.total(config, options)
+                                .orElse(Budget.DEFAULT_TIME)
+                                .toMillis()
+                        / 1e3;
     }
 
     /** The options' time or steps are for the whole front. */
@@ -82,9 +85,9 @@ public final class Tradeoff<T> {
         double solvesEnd = elapsed() + SOLVES_SHARE * (end - elapsed());
         double each = LEAST_SECONDS + SECONDS_PER_ENTITY * model.own().entityCount();
         int solves = (int) Math.max(2, Math.min(MOST_SOLVES, (solvesEnd - elapsed()) / each));
-        Hull hull = new Hull();
+        WeightChooser chooser = new WeightChooser();
         for (int left = solves; left > 0 && (left == solves || !options.stop().getAsBoolean()); left--) {
-            Hull.Weights weights = hull.next().orElse(null);
+            WeightChooser.Weights weights = chooser.next().orElse(null);
             if (weights == null) {
                 break;
             }
@@ -108,7 +111,7 @@ public final class Tradeoff<T> {
             }
             Result result = Solve.run(
                     domain, () -> weighted, own.withTimeSpent(Duration.ofNanos(System.nanoTime() - modelBegan)));
-            hull.add(
+            chooser.add(
                     result.verdict().metric(model.firstTerm()).doubleValue(),
                     result.verdict().metric(model.secondTerm()).doubleValue());
             walker.load(model.decode(result.plan()));

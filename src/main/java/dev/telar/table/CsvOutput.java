@@ -15,7 +15,7 @@ public final class CsvOutput {
     public static void write(Sheet sheet, Writer out) throws IOException {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(sheet.header());
+            csv.writeRecord(sheet.header().stream().map(Formulas::guard).toList());
             sheet.rows()
                     .forEach(row ->
                             csv.writeRecord(row.stream().map(CsvOutput::field).toList()));

@@ -39,10 +39,6 @@ public final class Faults {
         }
     }
 
-    public boolean isEmpty() {
-        return faults.isEmpty();
-    }
-
     public void throwIfAny() {
         if (!faults.isEmpty()) {
             throw refusal();
@@ -52,14 +48,14 @@ public final class Faults {
     /** The first faults, in the order of their lines. */
     public BadInputException refusal() {
         List<String> listed = new ArrayList<>();
-        faults.stream()
-                .distinct()
+        List<Fault> distinct = faults.stream().distinct().toList();
+        distinct.stream()
                 .sorted(Comparator.comparing((Fault fault) -> fault.place().source())
                         .thenComparingInt(fault -> fault.place().line()))
                 .limit(MOST_LISTED)
                 .forEach(fault -> listed.add(fault.place() + ": " + fault.text()));
-        if (faults.size() > MOST_LISTED) {
-            listed.add("and " + (faults.size() - MOST_LISTED) + " more faults.");
+        if (distinct.size() > MOST_LISTED) {
+            listed.add("and " + (distinct.size() - MOST_LISTED) + " more faults.");
         }
         return new BadInputException(listed);
     }

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
@@ -21,6 +23,9 @@ public final class JsonInput {
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(InputLimits.DEEPEST)
+                    .build())
             .build();
 
     private final JsonParser parser;
@@ -51,6 +56,10 @@ public final class JsonInput {
                 throw new BadInputException(here() + ": there is more after the closing brace. Keep one object.");
             }
             return root;
+        } catch (StreamConstraintsException e) {
+            throw new BadInputException(
+                    new Place(place.source(), parser.currentLocation().getLineNr()) + ": this is over a limit. "
+                            + withoutHints(e) + ". Check that it is the right file.");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw new BadInputException(new Place(place.source(), at.getLineNr()) + ", column " + at.getColumnNr()
@@ -95,17 +104,21 @@ public final class JsonInput {
         return place;
     }
 
-    /** Jackson's message without its hints for programmers. */
     private static String explanation(JsonProcessingException e) {
         if (e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")) {
             return "The file ends too soon: look for a missing quote or closing bracket.";
         }
-        String message = e.getOriginalMessage()
-                .replaceAll("(?s)(: enable `| \\(not recognized as one since| \\(for \\w+ starting at).*", "")
-                .replaceAll(", from `[^`]*`", "");
-        return Names.printable(message)
+        String message = withoutHints(e);
+        return message
                 + (message.startsWith("Duplicate")
                         ? ". Keep one of them."
                         : ". Check the commas, quotes and brackets.");
+    }
+
+    /** Jackson's message without its hints for programmers. */
+    private static String withoutHints(JsonProcessingException e) {
+        return Names.printable(e.getOriginalMessage()
+                .replaceAll("(?s)(: enable `| \\(not recognized as one since| \\(for \\w+ starting at).*", "")
+                .replaceAll(", from `[^`]*`", ""));
     }
 }

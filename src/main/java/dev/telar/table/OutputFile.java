@@ -18,7 +18,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.UUID;
@@ -34,6 +36,10 @@ public final class OutputFile {
     /** The same for a file that is not text. */
     public interface Bytes {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    private interface Step {
+        void run() throws IOException;
     }
 
     private OutputFile() {}
@@ -101,32 +107,54 @@ public final class OutputFile {
     }
 
     public static void write(Path path, Content content) {
-        writeBytes(path, bytes -> {
+        writeAll(Map.of(path, content));
+    }
+
+    /** Files that belong together. None is replaced until all are written. */
+    public static void writeAll(Map<Path, Content> files) {
+        Map<Path, Bytes> encoded = new LinkedHashMap<>();
+        files.forEach((path, content) -> encoded.put(path, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
             content.writeTo(out);
             out.flush();
-        });
+        }));
+        replace(encoded);
     }
 
     public static void writeBytes(Path path, Bytes content) {
+        replace(Map.of(path, content));
+    }
+
+    private static void replace(Map<Path, Bytes> files) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            Path target = target(path);
-            Path draft = draftOf(target);
-            try {
-                try (OutputStream out =
-                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                    content.writeTo(out);
-                }
-                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    channel.force(false);
-                }
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            files.forEach((path, content) -> attempt(path, () -> {
+                Path draft = draftOf(target(path));
+                drafts.put(path, draft);
+                fill(draft, content, target(path));
+            }));
+            drafts.forEach((path, draft) ->
+                    attempt(path, () -> Files.move(draft, target(path), StandardCopyOption.ATOMIC_MOVE)));
+        } finally {
+            drafts.forEach((path, draft) -> attempt(path, () -> Files.deleteIfExists(draft)));
+        }
+    }
+
+    private static void fill(Path draft, Bytes content, Path target) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+            content.writeTo(out);
+        }
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    private static void attempt(Path path, Step step) {
+        try {
+            step.run();
         } catch (IOException e) {
             throw refusal(path, e);
         }

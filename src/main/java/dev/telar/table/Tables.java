@@ -85,7 +85,7 @@ public final class Tables {
         });
         List<String> ignored = new ArrayList<>();
         own.forEach((key, cell) -> {
-            if (!valid.contains(key)) {
+            if (!valid.contains(key) && !key.equals("$schema")) {
                 slipFor(key, valid, root.entries().keySet())
                         .ifPresentOrElse(
                                 name -> faults.add(cell.place(), slip(key, "a setting or a table", name)),
@@ -96,7 +96,7 @@ public final class Tables {
         faults.throwIfAny();
     }
 
-    public boolean has(Columns table) {
+    private boolean has(Columns table) {
         return root.entries().containsKey(table.table());
     }
 

@@ -23,24 +23,45 @@ public record TextFile(String name, String text) {
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+    private interface Reading {
+        byte[] of(InputStream file) throws IOException;
+    }
+
     public static TextFile read(Path path, Consumer<String> warnings) {
-        String text = decode(path, bytes(path), warnings);
+        byte[] bytes = readFrom(path, file -> {
+            InputLimits.requireFewBytes(path, Files.size(path));
+            InputLimits.requireFewRows(path);
+            return whole(path, file);
+        });
+        String text = decode(path, bytes, warnings);
         String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return new TextFile(path.toString(), unmarked.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     /** The bytes of a file, or a refusal that says why there are none. */
     public static byte[] bytes(Path path) {
-        return bytes(path, Integer.MAX_VALUE);
+        return readFrom(path, file -> whole(path, file));
     }
 
     /** The same for no more than its first bytes. */
     public static byte[] bytes(Path path, int most) {
+        return readFrom(path, file -> file.readNBytes(most));
+    }
+
+    /** A pipe has no size until it is read. */
+    private static byte[] whole(Path path, InputStream file) throws IOException {
+        InputLimits.requireFewBytes(path, Files.size(path));
+        byte[] bytes = file.readNBytes(InputLimits.MOST_BYTES + 1);
+        InputLimits.requireFewBytes(path, bytes.length);
+        return bytes;
+    }
+
+    private static byte[] readFrom(Path path, Reading reading) {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + ": this is a folder. Name a file in it.");
         }
         try (InputStream file = Files.newInputStream(path)) {
-            return file.readNBytes(most);
+            return reading.of(file);
         } catch (NoSuchFileException e) {
             throw new BadInputException(path + ": there is no such file. Check the path.");
         } catch (AccessDeniedException e) {

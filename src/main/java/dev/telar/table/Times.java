@@ -1,6 +1,5 @@
 package dev.telar.table;
 
-import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
@@ -19,7 +18,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -97,40 +95,9 @@ public final class Times {
         return days;
     }
 
-    /** An instant as a cell of an output file: a date-time as text, or else a number. */
-    public static Object cell(long tick, Timeline timeline) {
-        return timeline.isDated() ? timeline.format(tick) : timeline.units(tick);
-    }
-
-    /** An instant as people read it in a workbook or a page: on the plant's wall clock, or else a number. */
-    public static Object moment(long tick, Timeline timeline) {
-        return timeline.isDated()
-                ? new Moment(timeline.dateTime(tick).toLocalDateTime().toString())
-                : timeline.units(tick);
-    }
-
-    /** The same for a due date, where midnight is the end of the day before, as it was most likely given. */
-    public static Object due(long tick, Timeline timeline) {
-        boolean midnight =
-                timeline.isDated() && timeline.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);
-        return midnight
-                ? new Moment(timeline.dateTime(tick).toLocalDate().minusDays(1).toString())
-                : moment(tick, timeline);
-    }
-
     /** Whether the text has the form of an ISO date or date-time. */
     public static boolean isDate(String text) {
         return DATE_TIME.matcher(text).matches();
-    }
-
-    /** Whether a start is before the instant that {@code --freeze-until} gives; never, if it gives none. */
-    public static LongPredicate freeze(@Nullable String until, Timeline timeline) {
-        try {
-            long limit = until == null ? Long.MIN_VALUE : tick(until.strip(), timeline, false);
-            return start -> start < limit;
-        } catch (Unreadable e) {
-            throw new BadInputException("--freeze-until: " + Names.quote(String.valueOf(until)) + " " + e.getMessage());
-        }
     }
 
     private static DayOfWeek day(String text) {
@@ -142,7 +109,7 @@ public final class Times {
                         "is not a list of days. Write Mon, Tue, Wed, Thu, Fri, Sat or Sun, as in Mon-Fri or Mon,Wed."));
     }
 
-    private static long tick(String text, Timeline timeline, boolean endOfDay) {
+    static long tick(String text, Timeline timeline, boolean endOfDay) {
         if (!timeline.isDated()) {
             if (DATE_TIME.matcher(text).matches()) {
                 throw new Unreadable("is a date, but the problem has no start. Add the setting start,"

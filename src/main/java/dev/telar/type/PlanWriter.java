@@ -33,8 +33,14 @@ public final class PlanWriter<L extends Plan> {
     public void write(Result result, Path file) {
         switch (PlanFormat.of(file)) {
             case JSON -> OutputFile.write(file, out -> writeJson(result, out));
-            case CSV -> OutputFile.write(file, out -> CsvOutput.write(type.planRows(plan(result)), out));
-            case XLSX -> XlsxOutput.write(file, Reports.workbook(report(result), result, PlanSheets.SUMMARY));
+            case CSV ->
+                OutputFile.write(file, out -> CsvOutput.write(PlanSheets.guarded(type.planRows(plan(result))), out));
+            case XLSX ->
+                XlsxOutput.write(
+                        file,
+                        Reports.workbook(report(result), result, PlanSheets.SUMMARY).stream()
+                                .map(sheet -> sheet.name().equals(PlanSheets.PLAN) ? PlanSheets.guarded(sheet) : sheet)
+                                .toList());
             case HTML -> OutputFile.write(file, Reports.page(report(result), result)::write);
         }
     }

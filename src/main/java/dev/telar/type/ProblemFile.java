@@ -3,7 +3,7 @@ package dev.telar.type;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.sheet.Book;
 import dev.telar.sheet.ProblemSheets;
 import dev.telar.table.Cell;
@@ -149,7 +149,7 @@ public final class ProblemFile {
     private int chosen(int count) {
         OptionalInt instance = options.instance();
         if (instance.isEmpty() ? count > 1 : instance.getAsInt() < 1 || instance.getAsInt() > count) {
-            throw new BadInputException(path + ": the file holds " + Summary.count(count, "problem")
+            throw new BadInputException(path + ": the file holds " + Words.count(count, "problem")
                     + (instance.isEmpty() ? "" : ", and none is number " + instance.getAsInt())
                     + ". Choose one with --instance, from 1 to " + count + ".");
         }

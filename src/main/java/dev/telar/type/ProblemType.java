@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of problem, from file to checked plan. A new kind extends this in a package of its own and is listed in
- * {@code Telar}.
+ * {@code Types}.
  *
  * @param <P> its problem
  * @param <L> its plan

@@ -9,7 +9,7 @@ import dev.telar.model.ReadOptions;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.Probe;
@@ -87,11 +87,11 @@ public final class Workflow<P extends Problem, L extends Plan> {
         BigDecimal change = stated == null
                 ? BigDecimal.ZERO
                 : Decimals.significant(result.objective()).subtract(Decimals.significant(stated));
-        if (stated != null && !Summary.number(change.abs()).equals("0")) {
+        if (stated != null && !Words.number(change.abs()).equals("0")) {
             options.warnings()
-                    .accept(file + " states an objective of " + Summary.number(stated)
+                    .accept(file + " states an objective of " + Words.number(stated)
                             + ", but for this problem and objective its rows come to "
-                            + Summary.number(result.objective()) + ", which is " + Summary.number(change.abs())
+                            + Words.number(result.objective()) + ", which is " + Words.number(change.abs())
                             + (change.signum() > 0 ? " more." : " less."));
         }
         return result;

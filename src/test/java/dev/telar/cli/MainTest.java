@@ -100,6 +100,9 @@ class MainTest {
                     generate hedging --jobs 5              | hedging takes no --jobs. It takes --parts, --seed
                     convert data/failing-machine.json x.lp | a hedging problem has no integer program
                     generate taillard                      | generate taillard ta051
+                    tradeoff IN --config nonsense          | nonsense
+                    generate flowshop --jobs 900000 --machines 900 | the limit is 20,000,000
+                    generate molds --pieces 9000 --molds 5000 --density 1 | the limit is 5,000,000
                     solve IN --instance 2                  | the file holds 1 problem
                     """)
     void misuseExitsWithTwoAndAdvice(String line, String advice) {
@@ -114,6 +117,14 @@ class MainTest {
     @CsvSource({"500ms, 500", "10s, 10000", "2m, 120000", "1.5, 1500", "1h, 3600000"})
     void timesHaveUnits(String text, long millis) {
         assertThat(new TimeFlag().convert(text)).hasMillis(millis);
+    }
+
+    @Test
+    void convertWritesJsonToADash() {
+        Path copy = Examples.write(
+                folder, "copy.json", run("convert", "data/workshop.xlsx", "-").out());
+
+        assertThat(run("solve", copy.toString(), "--steps", "1").out()).contains("8 jobs on 3 machines");
     }
 
     @Test
@@ -152,7 +163,18 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "convert", "tradeoff", "configs", "generate"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "check",
+                "convert",
+                "tradeoff",
+                "benchmark",
+                "configs",
+                "generate",
+                "reproduce",
+                "completion"
+            })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(run(command, "--help").out()).contains("Example: telar " + command);
     }

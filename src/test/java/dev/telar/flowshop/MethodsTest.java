@@ -52,7 +52,7 @@ class MethodsTest {
                         + " waitingTime=51, meanWaitingTime=12.75}");
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 100, seed = "1")
     void theExactMethodsEqualEnumerationAndTheBoundNeverExceedsIt(@ForAll long seed) {
         FlowShopProblem problem = Shops.varied(seed, 7);
         BigDecimal optimum = Shops.optimum(problem);

@@ -184,7 +184,7 @@ class ExactTest {
 
     @Test
     void aProgramThatIsTooLargeIsRefusedBeforeItIsBuilt() {
-        ParallelProblem problem = collection("2588", 800);
+        ParallelProblem problem = collection("9588", 340);
 
         assertThatThrownBy(() -> Telar.write(problem, folder.resolve("p.lp")))
                 .hasMessageContaining("a million variables");

@@ -7,7 +7,7 @@ import dev.telar.model.Problem;
 import dev.telar.model.SolveOptions;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,12 +56,12 @@ public final class PeerBenchmark {
             BigDecimal objective =
                     Telar.solve(problem, options.withConfig(config)).objective();
             found.put("`" + config + "`", objective);
-            cells.add(Summary.rounded(objective));
+            cells.add(Words.rounded(objective));
         }
         try {
             Optional<BigDecimal> objective = peer(problem, time);
             objective.ifPresent(value -> found.put("OR-Tools", value));
-            cells.add(objective.map(Summary::rounded).orElse("no plan"));
+            cells.add(objective.map(Words::rounded).orElse("no plan"));
         } catch (UnsupportedOperationException e) {
             cells.add(e.getMessage());
         }

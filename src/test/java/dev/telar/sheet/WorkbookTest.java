@@ -94,7 +94,7 @@ class WorkbookTest {
                     form,
                     ReadOptions.defaults()
                             .withWarnings(warning -> assertThat(warning).isNull()));
-            Telar.write(Telar.solve(problem, Examples.steps(1)), folder.resolve("plan.csv"));
+            Telar.write(Telar.solve(problem, Examples.steps(0)), folder.resolve("plan.csv"));
             plans.add(Files.readString(folder.resolve("plan.csv")));
         }
 

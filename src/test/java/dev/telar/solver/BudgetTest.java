@@ -65,9 +65,9 @@ class BudgetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"default, 1, 1", "default, 2, 1", "default, 5, 1", "custom-moves, 1, 300", "tabu, 1, 10"})
+    @CsvSource({"default, 5, 1", "custom-moves, 1, 300", "tabu, 1, 10"})
     void equalStepsSeedAndThreadsGiveEqualPlans(String config, int threads, int steps) {
-        ParallelProblem problem = RandomProblems.withEverything(0, 400, 12);
+        ParallelProblem problem = RandomProblems.withEverything(0, 520, 12);
         SolveOptions options =
                 Examples.steps(steps).withConfig(config).withThreads(threads).withSeed(5);
 

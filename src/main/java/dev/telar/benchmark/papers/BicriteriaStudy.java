@@ -1,8 +1,8 @@
 package dev.telar.benchmark.papers;
 
 import dev.telar.parallel.io.BicriteriaCollection;
-import dev.telar.parallel.io.ProblemTables;
-import dev.telar.report.Summary;
+import dev.telar.parallel.io.ParallelTables;
+import dev.telar.report.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,15 +59,15 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
     }
 
     @Override
-    public List<Experiment> experiments(long seed) {
-        List<Trial> first = new ArrayList<>();
+    public List<PaperExperiment> experiments(long seed) {
+        List<DrawnProblem> first = new ArrayList<>();
         for (Size size : sizes) {
             List<BicriteriaCollection> all = BicriteriaCollection.all(size.machines());
             for (int i = 0; i < collections; i++) {
                 BicriteriaCollection collection =
                         all.get((sizes.indexOf(size) * collections + i) * STRIDE % all.size());
                 for (int problem = 0; problem < firstProblems; problem++) {
-                    first.add(trial(
+                    first.add(drawn(
                             size.jobs() + " x " + size.machines(),
                             seed + problem,
                             drawn -> collection.generate(size.jobs(), FIRST_ALPHA, drawn),
@@ -75,11 +75,11 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
                 }
             }
         }
-        List<Trial> second = new ArrayList<>();
+        List<DrawnProblem> second = new ArrayList<>();
         for (String alpha : ALPHAS) {
             for (String code : LATE_COLLECTIONS) {
                 for (int problem = 0; problem < secondProblems; problem++) {
-                    second.add(trial(
+                    second.add(drawn(
                             "alpha " + alpha,
                             seed + problem,
                             drawn -> BicriteriaCollection.named(code)
@@ -89,70 +89,70 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
             }
         }
         return List.of(
-                new Experiment(
+                new PaperExperiment(
                         "First test: for each size (jobs x machines), " + collections + " of the 48 collections, "
-                                + Summary.count(firstProblems, "problem") + " of each, alpha " + FIRST_ALPHA + ".",
+                                + Words.count(firstProblems, "problem") + " of each, alpha " + FIRST_ALPHA + ".",
                         first,
                         BicriteriaStudy::firstTest),
-                new Experiment(
+                new PaperExperiment(
                         "Table 1: " + SECOND_JOBS + " jobs on 3 machines, collections "
-                                + String.join(", ", LATE_COLLECTIONS) + ", " + Summary.count(secondProblems, "problem")
+                                + String.join(", ", LATE_COLLECTIONS) + ", " + Words.count(secondProblems, "problem")
                                 + " of each.",
                         second,
                         BicriteriaStudy::secondTest));
     }
 
-    private static Trial trial(
+    private static DrawnProblem drawn(
             String group, long seed, LongFunction<Map<String, Object>> generator, List<String> starts) {
-        return new Trial(group, seed, generator, ProblemTables::read, Method.untilDone(combinations(starts)));
+        return new DrawnProblem(group, seed, generator, ParallelTables::read, Method.untilDone(combinations(starts)));
     }
 
-    private static String firstTest(Outcomes outcomes) {
+    private static String firstTest(ExperimentScores scores) {
         List<String> six = combinations(FIRST_STARTS);
-        List<String> groups = outcomes.groups();
-        Comparison table = new Comparison("Mean I index: 0 is the best of the six, and 1 the"
+        List<String> groups = scores.groups();
+        FindingsTable table = new FindingsTable("Mean I index: 0 is the best of the six, and 1 the"
                         + " worst. The paper has only charts for this test.")
                 .row("config");
         groups.forEach(table::add);
         for (Method method : Method.untilDone(six)) {
             table.row(method.config());
-            groups.forEach(group -> table.add(2, index(outcomes.in(group), method.config(), six)));
+            groups.forEach(group -> table.add(2, index(scores.in(group), method.config(), six)));
         }
         long wins = groups.stream()
-                .map(outcomes::in)
+                .map(scores::in)
                 .filter(size ->
                         six.stream().allMatch(rival -> index(size, "random" + MACHINE, six) <= index(size, rival, six)))
                 .count();
-        return machineBeatsSsa(table, outcomes, FIRST_STARTS)
+        return machineBeatsSsa(table, scores, FIRST_STARTS)
                 .finding(
                         "random-machine is the best of the six for most sizes",
                         2 * wins > groups.size(),
-                        "true of " + wins + " of " + Summary.count(groups.size(), "size"))
+                        "true of " + wins + " of " + Words.count(groups.size(), "size"))
                 .toString();
     }
 
-    private static String secondTest(Outcomes outcomes) {
+    private static String secondTest(ExperimentScores scores) {
         List<String> six = combinations(SECOND_STARTS);
-        List<String> groups = outcomes.groups();
-        Comparison table = new Comparison("Mean I index.").row("config");
-        groups.forEach(group -> table.add(group, Comparison.PAPER));
+        List<String> groups = scores.groups();
+        FindingsTable table = new FindingsTable("Mean I index.").row("config");
+        groups.forEach(group -> table.add(group, FindingsTable.PAPER));
         for (Method method : Method.untilDone(six)) {
             int column = six.indexOf(method.config());
             table.row(method.config());
             for (int alpha = 0; alpha < groups.size(); alpha++) {
                 table.add(
                         2,
-                        index(outcomes.in(groups.get(alpha)), method.config(), six),
+                        index(scores.in(groups.get(alpha)), method.config(), six),
                         column < 0 ? Double.NaN : TABLE_1[alpha][column]);
             }
         }
-        return machineBeatsSsa(table, outcomes, SECOND_STARTS).toString();
+        return machineBeatsSsa(table, scores, SECOND_STARTS).toString();
     }
 
-    private static Comparison machineBeatsSsa(Comparison table, Outcomes outcomes, List<String> starts) {
+    private static FindingsTable machineBeatsSsa(FindingsTable table, ExperimentScores scores, List<String> starts) {
         List<String> six = combinations(starts);
-        List<Double> leads = outcomes.groups().stream()
-                .map(outcomes::in)
+        List<Double> leads = scores.groups().stream()
+                .map(scores::in)
                 .flatMap(group -> starts.stream()
                         .map(start -> index(group, start + SSA, six) - index(group, start + MACHINE, six)))
                 .toList();
@@ -160,8 +160,8 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
                 "the machine neighbourhood beats SSA from the same start", leads, "pair", lead -> lead > 0);
     }
 
-    private static double index(Outcomes outcomes, String config, List<String> six) {
-        return outcomes.mean(outcome -> outcome.index(config, six));
+    private static double index(ExperimentScores scores, String config, List<String> six) {
+        return scores.mean(each -> each.index(config, six));
     }
 
     private static List<String> combinations(List<String> starts) {

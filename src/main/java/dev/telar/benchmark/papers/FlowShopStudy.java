@@ -2,7 +2,7 @@ package dev.telar.benchmark.papers;
 
 import dev.telar.flowshop.io.FlowShopTables;
 import dev.telar.flowshop.io.TaillardGenerator;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,61 +61,61 @@ record FlowShopStudy(List<Integer> jobCounts, List<Integer> machineCounts, int p
     }
 
     @Override
-    public List<Experiment> experiments(long seed) {
-        List<Trial> trials = new ArrayList<>();
+    public List<PaperExperiment> experiments(long seed) {
+        List<DrawnProblem> drawn = new ArrayList<>();
         for (int jobs : jobCounts) {
             for (int machines : machineCounts) {
                 boolean small = jobs <= EXACT_JOBS && machines <= EXACT_MACHINES;
                 for (int problem = 0; problem < problems; problem++) {
-                    trials.add(new Trial(
+                    drawn.add(new DrawnProblem(
                             small ? SMALL : LARGE,
-                            seed + trials.size(),
-                            drawn -> TaillardGenerator.random(jobs, machines, drawn),
+                            seed + drawn.size(),
+                            own -> TaillardGenerator.random(jobs, machines, own),
                             FlowShopTables::read,
                             small ? WITH_OPTIMUM : Method.untilDone(HEURISTICS)));
                 }
             }
         }
-        return List.of(new Experiment(
-                Summary.count(problems, "problem") + " of each size: " + listed(jobCounts) + " jobs on "
+        return List.of(new PaperExperiment(
+                Words.count(problems, "problem") + " of each size: " + listed(jobCounts) + " jobs on "
                         + listed(machineCounts) + " machines.\nSmall is up to " + EXACT_JOBS + " jobs and "
                         + EXACT_MACHINES + " machines, where exact gives the optimum.",
-                trials,
+                drawn,
                 FlowShopStudy::report));
     }
 
-    private static String report(Outcomes outcomes) {
-        Comparison table = new Comparison(
+    private static String report(ExperimentScores scores) {
+        FindingsTable table = new FindingsTable(
                         "Efficacy: the mean makespan in percent of Planifier's. Above 100, Planifier is better.")
-                .row("against", SMALL, LARGE, "all", Comparison.PAPER);
+                .row("against", SMALL, LARGE, "all", FindingsTable.PAPER);
         WITH_OPTIMUM.stream()
                 .map(Method::config)
                 .filter(config -> !config.equals(PLANIFIER))
                 .forEach(config -> table.row(config)
                         .add(
                                 2,
-                                efficacy(outcomes.in(SMALL), config),
-                                efficacy(outcomes.in(LARGE), config),
-                                efficacy(outcomes, config))
+                                efficacy(scores.in(SMALL), config),
+                                efficacy(scores.in(LARGE), config),
+                                efficacy(scores, config))
                         .add(PAPER.getOrDefault(config, "-")));
-        above(table, outcomes, 110, RULES);
-        above(table, outcomes, 100, List.of("palmer"));
-        above(table, outcomes, 97, List.of("cds"));
-        above(table, outcomes, 97, List.of(EXACT));
+        above(table, scores, 110, RULES);
+        above(table, scores, 100, List.of("palmer"));
+        above(table, scores, 97, List.of("cds"));
+        above(table, scores, 97, List.of(EXACT));
         return table.toString();
     }
 
-    private static void above(Comparison table, Outcomes outcomes, int floor, List<String> configs) {
+    private static void above(FindingsTable table, ExperimentScores scores, int floor, List<String> configs) {
         table.finding(
                 "the efficacy is above " + floor + " against " + String.join(", ", configs),
-                configs.stream().allMatch(config -> efficacy(outcomes, config) > floor),
+                configs.stream().allMatch(config -> efficacy(scores, config) > floor),
                 configs.stream()
-                        .map(config -> Comparison.format(2, efficacy(outcomes, config)))
+                        .map(config -> FindingsTable.format(2, efficacy(scores, config)))
                         .collect(Collectors.joining(", ")));
     }
 
-    private static double efficacy(Outcomes outcomes, String config) {
-        return outcomes.mean(outcome -> outcome.percentOf(config, PLANIFIER));
+    private static double efficacy(ExperimentScores scores, String config) {
+        return scores.mean(each -> each.percentOf(config, PLANIFIER));
     }
 
     private static String listed(List<Integer> counts) {

@@ -2,7 +2,7 @@ package dev.telar.benchmark.papers;
 
 import dev.telar.hedging.io.HedgingGenerator;
 import dev.telar.hedging.io.HedgingTables;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,49 +47,49 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
     }
 
     @Override
-    public List<Experiment> experiments(long seed) {
-        List<Trial> trials = new ArrayList<>();
+    public List<PaperExperiment> experiments(long seed) {
+        List<DrawnProblem> drawn = new ArrayList<>();
         IntStream.rangeClosed(FEWEST_PARTS, mostParts).forEach(parts -> {
             for (int problem = 0; problem < problems; problem++) {
-                trials.add(new Trial(
+                drawn.add(new DrawnProblem(
                         parts + " parts",
-                        seed + trials.size(),
-                        drawn -> HedgingGenerator.generate(parts, drawn),
+                        seed + drawn.size(),
+                        own -> HedgingGenerator.generate(parts, own),
                         HedgingTables::read,
                         METHODS));
             }
         });
-        return List.of(new Experiment(
-                "Table 1: " + Summary.count(problems, "problem") + " of each size from " + FEWEST_PARTS + " to "
+        return List.of(new PaperExperiment(
+                "Table 1: " + Words.count(problems, "problem") + " of each size from " + FEWEST_PARTS + " to "
                         + mostParts + " parts.",
-                trials,
+                drawn,
                 HedgingStudy::report));
     }
 
-    private static String report(Outcomes outcomes) {
-        Comparison table = new Comparison(
+    private static String report(ExperimentScores scores) {
+        FindingsTable table = new FindingsTable(
                         "Percent above exact, which is the optimum (above 20 parts, under the precedence rule).")
-                .row("config", "min", Comparison.PAPER, "mean", Comparison.PAPER, "max", Comparison.PAPER);
+                .row("config", "min", FindingsTable.PAPER, "mean", FindingsTable.PAPER, "max", FindingsTable.PAPER);
         for (Method method : METHODS) {
-            DoubleSummaryStatistics ours = deviations(outcomes, method.config());
+            DoubleSummaryStatistics ours = deviations(scores, method.config());
             int row = HEURISTICS.indexOf(method.config());
             double[] paper = row < 0 ? new double[] {Double.NaN, Double.NaN, Double.NaN} : TABLE_1[row];
             table.row(method.config())
                     .add(1, ours.getMin(), paper[0], ours.getAverage(), paper[1], ours.getMax(), paper[2]);
         }
-        String ourOrder = ranked(config -> deviations(outcomes, config).getAverage());
+        String ourOrder = ranked(config -> deviations(scores, config).getAverage());
         String paperOrder = ranked(config -> TABLE_1[HEURISTICS.indexOf(config)][1]);
         return table.finding("the means rank " + paperOrder, ourOrder.equals(paperOrder), "ours: " + ourOrder)
                 .findingForAll(
                         "the best of the seven is always h2, h3 or h6",
-                        outcomes.all(),
+                        scores.all(),
                         "problem",
-                        outcome -> outcome.least(ADVISED) <= outcome.least(HEURISTICS))
+                        each -> each.least(ADVISED) <= each.least(HEURISTICS))
                 .toString();
     }
 
-    private static DoubleSummaryStatistics deviations(Outcomes outcomes, String config) {
-        return outcomes.figures(outcome -> outcome.deviation(config, EXACT)).summaryStatistics();
+    private static DoubleSummaryStatistics deviations(ExperimentScores scores, String config) {
+        return scores.figures(each -> each.deviation(config, EXACT)).summaryStatistics();
     }
 
     private static String ranked(ToDoubleFunction<String> mean) {

@@ -1,8 +1,8 @@
 package dev.telar.benchmark.papers;
 
-import dev.telar.parallel.io.ProblemTables;
+import dev.telar.parallel.io.ParallelTables;
 import dev.telar.parallel.io.ThesisProblems;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,74 +65,74 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
     }
 
     @Override
-    public List<Experiment> experiments(long seed) {
+    public List<PaperExperiment> experiments(long seed) {
         List<Method> rivals =
                 Method.withOurs(Stream.of(Method.timed(GENETIC), new Method(IG, true, Map.of("alpha", "5"))));
-        List<Trial> ramp = new ArrayList<>();
+        List<DrawnProblem> ramp = new ArrayList<>();
         for (int jobs : sizes) {
             for (int set = 0; set < dataSets; set++) {
-                ramp.add(new Trial(
-                        Summary.number(jobs),
+                ramp.add(new DrawnProblem(
+                        Words.number(jobs),
                         seed + set,
                         drawn -> ThesisProblems.ramp(jobs, MACHINES, drawn),
-                        ProblemTables::read,
+                        ParallelTables::read,
                         rivals));
             }
         }
-        List<Trial> rules = plants.stream()
+        List<DrawnProblem> rules = plants.stream()
                 .map(String::valueOf)
-                .map(plant -> new Trial(
+                .map(plant -> new DrawnProblem(
                         plant,
                         seed,
                         drawn -> ThesisProblems.plant(plant, drawn),
-                        ProblemTables::read,
+                        ParallelTables::read,
                         Method.withOurs(RULES.stream().map(Method::timed))))
                 .toList();
         return List.of(
-                new Experiment(
-                        "Chapter III: " + MACHINES + " machines, " + Summary.count(dataSets, "problem")
+                new PaperExperiment(
+                        "Chapter III: " + MACHINES + " machines, " + Words.count(dataSets, "problem")
                                 + " of each size; ig removes 5 jobs.",
                         ramp,
                         this::growth),
-                new Experiment(
+                new PaperExperiment(
                         "Chapter IV: a drawn plant for each of the thesis's sizes; the rules remove 2% of the jobs.",
                         rules, this::destruction));
     }
 
-    private String growth(Outcomes outcomes) {
-        Comparison table = new Comparison(
+    private String growth(ExperimentScores scores) {
+        FindingsTable table = new FindingsTable(
                         "Maximum lateness in hours. The thesis's is its mean of 3 problems, at 30 minutes a run.")
-                .row("jobs", GENETIC, Comparison.PAPER, IG, Comparison.PAPER, "genetic/ig", Comparison.PAPER);
+                .row("jobs", GENETIC, FindingsTable.PAPER, IG, FindingsTable.PAPER, "genetic/ig", FindingsTable.PAPER);
         table.add("default", "timefold", "bound");
         for (int jobs : sizes) {
-            Outcomes size = outcomes.in(Summary.number(jobs));
+            ExperimentScores size = scores.in(Words.number(jobs));
             double genetic = paperMean(PAPER_GENETIC, jobs);
             double ig = paperMean(PAPER_IG, jobs);
-            table.row(Summary.number(jobs))
-                    .add(2, hours(size, GENETIC), genetic, hours(size, IG), ig, ratio(outcomes, jobs), genetic / ig);
+            table.row(Words.number(jobs))
+                    .add(2, hours(size, GENETIC), genetic, hours(size, IG), ig, ratio(scores, jobs), genetic / ig);
             addOurs(table, 2, size);
         }
         return table.findingForAll(
                         "ig beats genetic above 3,000 jobs",
                         sizes.stream().filter(jobs -> jobs > LEVEL_UP_TO).toList(),
                         "size",
-                        jobs -> ratio(outcomes, jobs) > 1)
+                        jobs -> ratio(scores, jobs) > 1)
                 .findingForAll(
                         "they are within 10% of each other up to 3,000 jobs",
                         sizes.stream().filter(jobs -> jobs <= LEVEL_UP_TO).toList(),
                         "size",
-                        jobs -> Math.abs(ratio(outcomes, jobs) - 1) <= LEVEL_WITHIN)
+                        jobs -> Math.abs(ratio(scores, jobs) - 1) <= LEVEL_WITHIN)
                 .toString();
     }
 
-    private String destruction(Outcomes outcomes) {
-        Comparison table = new Comparison("Maximum lateness, ours in hours. The thesis's plants"
+    private String destruction(ExperimentScores scores) {
+        FindingsTable table = new FindingsTable("Maximum lateness, ours in hours. The thesis's plants"
                         + " are private, so compare only the order of the rules.")
                 .row("plant");
-        RULES.forEach(rule -> table.add(rule, Comparison.PAPER));
+        RULES.forEach(rule -> table.add(rule, FindingsTable.PAPER));
         table.add("default", "timefold", "bound");
         for (int plant : plants) {
-            Outcomes one = outcomes.in(String.valueOf(plant));
+            ExperimentScores one = scores.in(String.valueOf(plant));
             table.row(String.valueOf(plant));
             for (int rule = 0; rule < RULES.size(); rule++) {
                 table.add(1, hours(one, RULES.get(rule)), PAPER_RULES[plant - 1][rule]);
@@ -141,24 +141,24 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
         }
         return table.findingForAll(
                         "no rule beats ig-adaptive",
-                        outcomes.all(),
+                        scores.all(),
                         "plant",
                         plant -> plant.of("ig-adaptive") <= plant.least(RULES))
                 .toString();
     }
 
-    private static void addOurs(Comparison table, int decimals, Outcomes outcomes) {
+    private static void addOurs(FindingsTable table, int decimals, ExperimentScores scores) {
         table.add(
-                decimals, hours(outcomes, "default"), hours(outcomes, "timefold"), outcomes.mean(Outcome::bound) / 60);
+                decimals, hours(scores, "default"), hours(scores, "timefold"), scores.mean(ProblemScores::bound) / 60);
     }
 
-    private static double ratio(Outcomes outcomes, int jobs) {
-        Outcomes size = outcomes.in(Summary.number(jobs));
+    private static double ratio(ExperimentScores scores, int jobs) {
+        ExperimentScores size = scores.in(Words.number(jobs));
         return size.mean(GENETIC) / size.mean(IG);
     }
 
-    private static double hours(Outcomes outcomes, String config) {
-        return outcomes.mean(config) / 60;
+    private static double hours(ExperimentScores scores, String config) {
+        return scores.mean(config) / 60;
     }
 
     private static double paperMean(double[][] table, int jobs) {

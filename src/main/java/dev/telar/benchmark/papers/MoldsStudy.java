@@ -2,7 +2,7 @@ package dev.telar.benchmark.papers;
 
 import dev.telar.molds.io.MoldsGenerator;
 import dev.telar.molds.io.MoldsTables;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,14 +47,14 @@ record MoldsStudy(List<Size> sizes, int problems, Duration budget) implements St
     }
 
     @Override
-    public List<Experiment> experiments(long seed) {
-        List<Trial> trials = new ArrayList<>();
+    public List<PaperExperiment> experiments(long seed) {
+        List<DrawnProblem> drawn = new ArrayList<>();
         for (Size size : sizes) {
             for (int density : DENSITIES) {
                 MoldsGenerator generator =
                         new MoldsGenerator(size.pieces(), size.molds(), size.machines(), density / 100.0, 0);
                 for (int problem = 0; problem < problems; problem++) {
-                    trials.add(new Trial(
+                    drawn.add(new DrawnProblem(
                             size.label(density),
                             seed + problem,
                             generator::generate,
@@ -63,20 +63,20 @@ record MoldsStudy(List<Size> sizes, int problems, Duration budget) implements St
                 }
             }
         }
-        return List.of(new Experiment(
-                "Table I: " + Summary.count(problems, "problem")
+        return List.of(new PaperExperiment(
+                "Table I: " + Words.count(problems, "problem")
                         + " of each class (pieces x molds x machines, share of piece-mold pairs).",
-                trials,
+                drawn,
                 this::report));
     }
 
-    private String report(Outcomes outcomes) {
-        Comparison table = new Comparison(
+    private String report(ExperimentScores scores) {
+        FindingsTable table = new FindingsTable(
                         "Mean percent below the bound. Ours is Lagrangian; the paper's is from an hour of CPLEX.")
-                .row("class", "greedy", ILS, Comparison.PAPER, "default", "timefold", "paper's CPLEX");
+                .row("class", "greedy", ILS, FindingsTable.PAPER, "default", "timefold", "paper's CPLEX");
         for (Size size : sizes) {
             for (int density : DENSITIES) {
-                Outcomes group = outcomes.in(size.label(density));
+                ExperimentScores group = scores.in(size.label(density));
                 Gaps paper = size.paper(density);
                 table.row(size.label(density))
                         .add(
@@ -93,18 +93,17 @@ record MoldsStudy(List<Size> sizes, int problems, Duration budget) implements St
                         "with 5% of the pairs, ils is as near the bound as in the paper",
                         sizes,
                         "size",
-                        size -> gap(outcomes.in(size.label(SPARSE)), ILS)
+                        size -> gap(scores.in(size.label(SPARSE)), ILS)
                                 <= size.sparse().ils())
                 .findingForAll(
                         "with 15%, its gap is at least twice as wide",
                         sizes,
                         "size",
-                        size -> gap(outcomes.in(size.label(DENSE)), ILS)
-                                >= 2 * gap(outcomes.in(size.label(SPARSE)), ILS))
+                        size -> gap(scores.in(size.label(DENSE)), ILS) >= 2 * gap(scores.in(size.label(SPARSE)), ILS))
                 .toString();
     }
 
-    private static double gap(Outcomes outcomes, String config) {
-        return outcomes.mean(outcome -> outcome.gap(config));
+    private static double gap(ExperimentScores scores, String config) {
+        return scores.mean(each -> each.gap(config));
     }
 }

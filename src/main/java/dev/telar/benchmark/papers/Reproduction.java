@@ -5,7 +5,7 @@ import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class Reproduction {
     public static final List<String> NAMES = List.of("bicriteria", "large-scale", "hedging", "molds", "flowshop");
 
     private final Study study;
-    private final List<Experiment> experiments;
+    private final List<PaperExperiment> experiments;
     private final long seed;
     private final SolveOptions budget;
     private int done;
@@ -78,24 +78,23 @@ public final class Reproduction {
         done = 0;
         listener.ran(done, total);
         out.accept(heading(total));
-        for (Experiment experiment : experiments) {
+        for (PaperExperiment experiment : experiments) {
             Map<String, Integer> warnings = new LinkedHashMap<>();
-            Outcomes outcomes = run(
+            ExperimentScores scores = run(
                     experiment, warning -> warnings.merge(warning, 1, Integer::sum), () -> listener.ran(++done, total));
-            out.accept("\n" + experiment.setup() + "\n" + experiment.report().apply(outcomes));
-            warnings.forEach(
-                    (warning, count) -> out.accept("In " + Summary.count(count, "run") + ", " + warning + "\n"));
+            out.accept("\n" + experiment.setup() + "\n" + experiment.report().apply(scores));
+            warnings.forEach((warning, count) -> out.accept("In " + Words.count(count, "run") + ", " + warning + "\n"));
         }
     }
 
-    Outcomes run(Experiment experiment, Consumer<String> warnings, Runnable afterEach) {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Trial trial : experiment.trials()) {
-            Problem problem = trial.draw();
+    ExperimentScores run(PaperExperiment experiment, Consumer<String> warnings, Runnable afterEach) {
+        List<ProblemScores> scores = new ArrayList<>();
+        for (DrawnProblem drawn : experiment.problems()) {
+            Problem problem = drawn.draw();
             Map<String, Double> objectives = new LinkedHashMap<>();
             List<BigDecimal> bounds = new ArrayList<>();
-            for (Method method : trial.methods()) {
-                Result result = method.solve(problem, budget, trial.seed(), warnings);
+            for (Method method : drawn.methods()) {
+                Result result = method.solve(problem, budget, drawn.seed(), warnings);
                 objectives.put(method.config(), result.objective().doubleValue());
                 bounds.add(result.bound());
                 afterEach.run();
@@ -104,30 +103,30 @@ public final class Reproduction {
             double anyPlan = objectives.values().iterator().next();
             BigDecimal tightest = Collections.min(
                     bounds, Comparator.comparingDouble(bound -> Math.abs(bound.doubleValue() - anyPlan)));
-            outcomes.add(new Outcome(trial.group(), objectives, tightest.doubleValue()));
+            scores.add(new ProblemScores(drawn.group(), objectives, tightest.doubleValue()));
         }
-        return new Outcomes(outcomes);
+        return new ExperimentScores(scores);
     }
 
     private String heading(int total) {
         String each = budget.time()
-                .map(time -> Summary.number(time.toMillis() / 1_000.0) + " s")
-                .orElseGet(() -> Summary.count(budget.steps().orElseThrow(), "step"));
+                .map(time -> Words.number(time.toMillis() / 1_000.0) + " s")
+                .orElseGet(() -> Words.count(budget.steps().orElseThrow(), "step"));
         String timed = methods()
                 .filter(Method::timed)
                 .map(Method::config)
                 .distinct()
                 .sorted(Comparator.comparing(config -> config.equals("default") || config.equals("timefold")))
                 .collect(Collectors.joining(", "));
-        return study.source() + ": " + Summary.count(total, "run") + ", seed " + seed + "\n" + each + " a run for "
+        return study.source() + ": " + Words.count(total, "run") + ", seed " + seed + "\n" + each + " a run for "
                 + timed
                 + (methods().allMatch(Method::timed) ? "" : "; the others end by themselves") + ". default has "
-                + Summary.count(budget.threads(), "thread") + ".\n";
+                + Words.count(budget.threads(), "thread") + ".\n";
     }
 
     private Stream<Method> methods() {
         return experiments.stream()
-                .flatMap(experiment -> experiment.trials().stream())
-                .flatMap(trial -> trial.methods().stream());
+                .flatMap(experiment -> experiment.problems().stream())
+                .flatMap(drawn -> drawn.methods().stream());
     }
 }

@@ -13,5 +13,5 @@ interface Study {
     Duration budget();
 
     /** The problems' seeds count up from the given one. */
-    List<Experiment> experiments(long seed);
+    List<PaperExperiment> experiments(long seed);
 }

@@ -1,6 +1,6 @@
 package dev.telar.flowshop.io;
 
-import static dev.telar.report.Summary.number;
+import static dev.telar.report.Words.number;
 
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
@@ -12,9 +12,12 @@ import dev.telar.report.Gantt;
 import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
+import dev.telar.report.Words;
+import dev.telar.sheet.PlanSheets;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
 import dev.telar.table.Sheet;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -47,14 +50,14 @@ public final class FlowShopReport implements Report {
         return new Summary()
                 .title(problem.name(), problem.jobs().size(), problem.machines().size(), timeline.unit())
                 .standing(result, problem.objective(), Criterion::key)
-                .line("Makespan", metric(Criterion.MAKESPAN.key()))
-                .line("Flow time", metric(Criterion.FLOW_TIME.key()) + "  (mean " + metric("meanFlowTime") + ")")
-                .line("Waiting time", metric("waitingTime") + "  (mean " + metric("meanWaitingTime") + ")")
+                .figure("Makespan", metric(Criterion.MAKESPAN.key()))
+                .figure("Flow time", metric(Criterion.FLOW_TIME.key()), "mean " + number(metric("meanFlowTime")))
+                .figure("Waiting time", metric("waitingTime"), "mean " + number(metric("meanWaitingTime")))
                 .utilisation(result.verdict())
                 .line(
                         "Bottleneck",
-                        problem.machines().get(bottleneck()) + "  (busy " + Summary.percent(share(bottleneck()))
-                                + " of the time)")
+                        problem.machines().get(bottleneck()),
+                        "busy " + Words.percent(share(bottleneck())) + " of the time")
                 .line(
                         "Sequence",
                         plan.sequence().stream().limit(JOBS_SHOWN).collect(Collectors.joining(", "))
@@ -78,17 +81,17 @@ public final class FlowShopReport implements Report {
         }
         page.figure(
                         "Last job ends",
-                        metric(Criterion.MAKESPAN.key()),
+                        number(metric(Criterion.MAKESPAN.key())),
                         timeline.unit().key())
                 .figure(
                         "Mean flow time",
-                        Summary.rounded(result.verdict().metric("meanFlowTime")),
-                        "of which waiting " + Summary.rounded(result.verdict().metric("meanWaitingTime")))
+                        Words.rounded(metric("meanFlowTime")),
+                        "of which waiting " + Words.rounded(metric("meanWaitingTime")))
                 .utilisation(result.verdict())
                 .figure(
                         "Bottleneck",
                         problem.machines().get(bottleneck()),
-                        "busy " + Summary.percent(share(bottleneck())) + " of the time")
+                        "busy " + Words.percent(share(bottleneck())) + " of the time")
                 .gantt(gantt)
                 .bars(
                         "Load by machine",
@@ -96,7 +99,7 @@ public final class FlowShopReport implements Report {
                         List.of("Work"),
                         IntStream.range(0, problem.machines().size())
                                 .mapToObj(k -> new Page.Bar(
-                                        problem.machines().get(k), List.of(share(k)), Summary.percent(share(k))))
+                                        problem.machines().get(k), List.of(share(k)), Words.percent(share(k))))
                                 .toList())
                 .table(
                         "Sequence",
@@ -115,8 +118,9 @@ public final class FlowShopReport implements Report {
                         timeline.units(operation.start()),
                         timeline.units(operation.end())));
         return List.of(
-                sequence(Sheet.of("plan", "job", "position", "start", "end"))
-                        .under(Columns.of("plan", "job", "start", "end").holding(Kind.NUMBER, "start", "end")),
+                sequence(Sheet.of(PlanSheets.PLAN, "job", "position", "start", "end"))
+                        .under(Columns.of(PlanSheets.PLAN, "job", "start", "end")
+                                .holding(Kind.NUMBER, "start", "end")),
                 runs);
     }
 
@@ -147,11 +151,11 @@ public final class FlowShopReport implements Report {
         long work = IntStream.range(0, problem.jobs().size())
                 .mapToLong(job -> problem.ticks(job, machine))
                 .sum();
-        return Timeline.ratio(timeline.units(work), result.verdict().metric(Criterion.MAKESPAN.key()))
+        return Timeline.ratio(timeline.units(work), metric(Criterion.MAKESPAN.key()))
                 .doubleValue();
     }
 
-    private String metric(String name) {
-        return number(result.verdict().metric(name));
+    private BigDecimal metric(String name) {
+        return result.verdict().metric(name);
     }
 }

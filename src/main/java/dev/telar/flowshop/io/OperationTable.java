@@ -8,17 +8,11 @@ import dev.telar.table.Columns;
 import dev.telar.table.Row;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
-import dev.telar.table.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.LongPredicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A flow shop plan as its table of tasks. */
 public final class OperationTable {
@@ -95,30 +89,6 @@ public final class OperationTable {
                 .filter(row -> !row.machine().isEmpty() && !problem.machines().contains(row.machine()))
                 .forEach(operations::add);
         return new FlowShopPlan(problem, sequence, operations);
-    }
-
-    /** The order of an earlier plan's jobs, each once. */
-    public static List<String> earlierOrder(Tables tables) {
-        Stream<String> jobs = tables.settings().has(SEQUENCE)
-                ? tables.settings().texts(SEQUENCE).stream()
-                : tables.requiredRows(ORDER).stream().map(row -> row.name("job"));
-        return jobs.distinct().toList();
-    }
-
-    /** The jobs that an earlier plan starts before an instant; none if there is no instant. */
-    public static Set<String> startedJobs(FlowShopProblem problem, Tables tables, @Nullable String freezeUntil) {
-        LongPredicate isFrozen = Times.freeze(freezeUntil, problem.timeline());
-        Set<String> started = new HashSet<>();
-        for (Row row : freezeUntil == null ? List.<Row>of() : tables.requiredRows(ORDER)) {
-            if (!row.has("start")) {
-                row.fault(
-                        "start",
-                        "the value is missing, and --freeze-until needs it. Use a plan that solve or check wrote.");
-            } else if (isFrozen.test(instant(row, "start", problem))) {
-                started.add(row.name("job"));
-            }
-        }
-        return started;
     }
 
     /** The jobs of the machine that the rows name first. */

@@ -1,9 +1,8 @@
 package dev.telar.flowshop.search;
 
 import dev.telar.search.Sorted;
-import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The baselines of Salamanca, Ortiz and López (2009), each of which sorts the jobs. Ties keep the file's order. */
@@ -13,12 +12,12 @@ public final class ClassicRules {
 
     /** Shortest total time first. */
     public static int[] spt(Shop shop) {
-        return Sorted.by(shop.fileOrder(), job -> ticks(shop, job, 0, shop.machines));
+        return Sorted.by(shop.fileOrder(), job -> total(shop, job));
     }
 
     /** Longest total time first. */
     public static int[] lpt(Shop shop) {
-        return Sorted.by(shop.fileOrder(), job -> -ticks(shop, job, 0, shop.machines));
+        return Sorted.by(shop.fileOrder(), job -> -total(shop, job));
     }
 
     /** Palmer (1965): by falling slope, the sum over machines i = 1..m of (2i - m - 1) x time. */
@@ -32,27 +31,37 @@ public final class ClassicRules {
 
     /**
      * Campbell, Dudek and Smith (1970): for each k below m, Johnson's rule on the first k and the last k machines as
-     * two; the best of those orders.
+     * two; the best of those orders, or of those before a stop.
      */
-    public static int[] cds(Shop shop) {
-        return IntStream.range(1, shop.machines)
-                .mapToObj(k -> johnson(shop, k))
-                .min(Comparator.comparingLong(shop::cost))
-                .orElseGet(shop::fileOrder);
+    public static int[] cds(Shop shop, BooleanSupplier stop) {
+        double[] first = new double[shop.jobs];
+        double[] second = new double[shop.jobs];
+        int[] best = shop.fileOrder();
+        long least = Long.MAX_VALUE;
+        for (int k = 1; k < shop.machines && (k == 1 || !stop.getAsBoolean()); k++) {
+            for (int job = 0; job < shop.jobs; job++) {
+                first[job] += (double) shop.problem.ticks(job, k - 1);
+                second[job] += (double) shop.problem.ticks(job, shop.machines - k);
+            }
+            int[] order = johnson(shop, first, second);
+            long cost = shop.cost(order);
+            if (cost < least) {
+                least = cost;
+                best = order;
+            }
+        }
+        return best;
     }
 
     /** First the jobs that are quicker on the first machine, by rising time there; then the rest, by falling second. */
-    private static int[] johnson(Shop shop, int k) {
-        IntToDoubleFunction first = job -> ticks(shop, job, 0, k);
-        IntToDoubleFunction second = job -> ticks(shop, job, shop.machines - k, shop.machines);
-        IntPredicate leads = job -> first.applyAsDouble(job) < second.applyAsDouble(job);
-        int[] byTime = Sorted.by(
-                shop.fileOrder(), job -> leads.test(job) ? first.applyAsDouble(job) : -second.applyAsDouble(job));
+    private static int[] johnson(Shop shop, double[] first, double[] second) {
+        IntPredicate leads = job -> first[job] < second[job];
+        int[] byTime = Sorted.by(shop.fileOrder(), job -> leads.test(job) ? first[job] : -second[job]);
         return Sorted.by(byTime, job -> leads.test(job) ? 0 : 1);
     }
 
-    private static double ticks(Shop shop, int job, int from, int to) {
-        return (double) IntStream.range(from, to)
+    private static double total(Shop shop, int job) {
+        return (double) IntStream.range(0, shop.machines)
                 .mapToLong(machine -> shop.problem.ticks(job, machine))
                 .sum();
     }

@@ -72,7 +72,7 @@ final class MakespanBranching extends Branching {
         int[] far = forward ? node.back : node.front;
         for (int step = 0; step < shop.machines; step++) {
             int i = machine(forward, step);
-            Lanes.bound(ends, into, shop.byMachine[i], near[i], node.open[i] + far[i], shop.jobs);
+            VectorLoops.bound(ends, into, shop.byMachine[i], near[i], node.open[i] + far[i], shop.jobs);
         }
     }
 
@@ -115,7 +115,7 @@ final class MakespanBranching extends Branching {
         Arrays.fill(busyShares, 0);
         for (int step = 0; step < shop.machines; step++) {
             int i = machine(node.forward, step);
-            Lanes.busyShare(
+            VectorLoops.busyShare(
                     floatEnds,
                     busyShares,
                     shop.floatTimes[i],

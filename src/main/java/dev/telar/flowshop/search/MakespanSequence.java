@@ -112,7 +112,7 @@ final class MakespanSequence extends Sequence {
         Arrays.fill(ends, 0, count, 0);
         Arrays.fill(makespans, 0, count, 0);
         for (int machine = 0; machine < shop.machines; machine++) {
-            Lanes.insert(ends, makespans, heads[machine], tails[machine], shop.byJob[job][machine], count);
+            VectorLoops.insert(ends, makespans, heads[machine], tails[machine], shop.byJob[job][machine], count);
         }
         int least = Integer.MAX_VALUE;
         for (int position = 0; position < count; position++) {

@@ -11,11 +11,23 @@ import java.util.stream.IntStream;
  */
 public final class Neh {
 
+    private static final long BRIEF_WORK = 300_000_000;
+
     private Neh() {}
 
     /** The given jobs in their order, with all others inserted. Once {@code stop} says so, the rest go to the end. */
     public static int[] complete(Shop shop, int[] partial, BooleanSupplier stop) {
+        return complete(Sequence.of(shop), partial, stop);
+    }
+
+    /** The same within a limit on work, for where there is no clock to ask. */
+    public static int[] completeBriefly(Shop shop, int[] partial) {
         Sequence sequence = Sequence.of(shop);
+        return complete(sequence, partial, () -> sequence.work > BRIEF_WORK);
+    }
+
+    private static int[] complete(Sequence sequence, int[] partial, BooleanSupplier stop) {
+        Shop shop = sequence.shop;
         sequence.load(partial);
         BitSet placed = new BitSet();
         Arrays.stream(partial).forEach(placed::set);

@@ -91,7 +91,7 @@ public final class Planifier {
     List<List<Integer>> alternatives(List<Integer> start, int rounds) {
         List<List<Integer>> all = new ArrayList<>(List.of(start));
         for (int round = 0, from = 0; round < rounds; round++) {
-            for (int to = all.size(); from < to; from++) {
+            for (int to = all.size(); from < to && !stop.getAsBoolean(); from++) {
                 List<Integer> jobs = all.get(from);
                 int follower = bestAfter(jobs.get(jobs.size() - 1), jobs).second();
                 all.addAll(pivots(jobs, follower, bestBefore(jobs.get(0), jobs).first()));
@@ -111,7 +111,8 @@ public final class Planifier {
     }
 
     List<Integer> best(List<List<Integer>> alternatives) {
-        return alternatives.stream()
+        return Stream.concat(
+                        alternatives.stream().limit(1), alternatives.stream().takeWhile(jobs -> !stop.getAsBoolean()))
                 .distinct()
                 .map(this::timed)
                 .min(Alternative.BEST_FIRST)

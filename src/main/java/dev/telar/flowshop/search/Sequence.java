@@ -61,6 +61,7 @@ public abstract class Sequence implements SequenceEditor {
 
     @Override
     public final void insert(int job, int position) {
+        Objects.checkIndex(position, size + 1);
         System.arraycopy(order, position, order, position + 1, size++ - position);
         order[position] = job;
         inserted(position);

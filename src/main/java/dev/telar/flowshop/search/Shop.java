@@ -42,12 +42,12 @@ public final class Shop {
     private final long step;
 
     public Shop(FlowShopProblem problem) {
-        this(problem, Lanes.AVAILABLE);
+        this(problem, VectorLoops.AVAILABLE);
     }
 
     /** With machines that are not free until these ticks, which never fall along the route. */
     public Shop(FlowShopProblem problem, long[] readyTicks) {
-        this(problem, readyTicks, Lanes.AVAILABLE);
+        this(problem, readyTicks, VectorLoops.AVAILABLE);
     }
 
     Shop(FlowShopProblem problem, boolean vectors) {

@@ -5,6 +5,7 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import dev.telar.flowshop.model.FlowJob;
+import dev.telar.search.ChainOrder;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +40,8 @@ public final class ChainedJob implements Link {
         return job.id();
     }
 
-    @Nullable
-    Link previous() {
-        return previous;
+    int previous() {
+        return previous == null ? ChainOrder.OUT : previous.number();
     }
 
     void setPrevious(Link link) {

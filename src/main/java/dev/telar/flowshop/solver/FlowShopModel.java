@@ -53,8 +53,8 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
         shop = new Shop(frozen.isEmpty() ? problem : problem.without(Set.copyOf(frozen)), ready);
         start = kept.isEmpty()
                 ? new int[0]
-                : Neh.complete(
-                        shop, kept.stream().mapToInt(shop.problem()::jobIndex).toArray(), () -> false);
+                : Neh.completeBriefly(
+                        shop, kept.stream().mapToInt(shop.problem()::jobIndex).toArray());
     }
 
     @Override

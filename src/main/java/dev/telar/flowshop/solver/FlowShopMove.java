@@ -30,7 +30,6 @@ public abstract class FlowShopMove extends RandomMoves<FlowShopSolution> {
         Sequence jobs = Objects.requireNonNull(sequence);
         jobs.load(director.getWorkingSolution().order());
         edit(jobs, random);
-        return Resequence.to(
-                jobs.toArray(), director.getWorkingSolution(), getClass().getSimpleName());
+        return director.getWorkingSolution().moveTo(jobs.toArray(), getClass().getSimpleName());
     }
 }

@@ -49,9 +49,8 @@ abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
         run.raiseBound(shop.inTicks(running.incumbent().bound()));
         // Timefold judges in exact ticks, and a step would never end if it refused what the search takes for a gain.
         boolean gained = shop.exactCost(running.incumbent().order()) < shop.exactCost(solution.order());
-        return Resequence.to(
+        return solution.moveTo(
                 gained ? running.incumbent().order() : solution.order(),
-                solution,
                 getClass().getSimpleName());
     }
 }

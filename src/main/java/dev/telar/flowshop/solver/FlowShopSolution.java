@@ -8,9 +8,10 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.search.Shop;
-import dev.telar.search.ChainOrder;
 import dev.telar.solver.ChainRange;
+import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
+import dev.telar.solver.SingleChain;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 @PlanningSolution(solutionCloner = FlowShopSolution.Cloner.class)
 public final class FlowShopSolution {
 
+    private static final SingleChain.Variable<Link, ChainedJob> PREVIOUS =
+            new SingleChain.Variable<>(ChainedJob.PREVIOUS, "job", ChainedJob::previous, ChainedJob::setPrevious);
+
     private final Shop shop;
     private final Run run;
-    private final ChainRange<Link> links;
+    private final SingleChain<Link, ChainedJob> chain;
 
     @ProblemFactProperty
     private final Link.Start start;
@@ -40,15 +44,12 @@ public final class FlowShopSolution {
         jobs = Arrays.stream(shop.fileOrder())
                 .mapToObj(job -> new ChainedJob(job, shop.problem().jobs().get(job)))
                 .toList();
-        links = new ChainRange<>(List.of(start), jobs, run);
-        for (int position = 0; position < order.length; position++) {
-            jobs.get(order[position]).setPrevious(link(position == 0 ? -1 : order[position - 1]));
-        }
+        chain = new SingleChain<>(start, jobs, PREVIOUS, order, run);
     }
 
     @ValueRangeProvider(id = ChainedJob.PREVIOUS)
     public ChainRange<Link> getLinks() {
-        return links;
+        return chain.range();
     }
 
     Shop shop() {
@@ -59,22 +60,18 @@ public final class FlowShopSolution {
         return run;
     }
 
-    ChainedJob job(int number) {
-        return jobs.get(number);
-    }
-
-    Link link(int number) {
-        return number < 0 ? start : jobs.get(number);
+    int previousOf(int job) {
+        return chain.previousOf(job);
     }
 
     /** The jobs that are in the chain, in its order. */
     int[] order() {
-        return ChainOrder.of(jobs.size(), this::previousOf);
+        return chain.order();
     }
 
-    int previousOf(int job) {
-        Link previous = jobs.get(job).previous();
-        return previous == null ? ChainOrder.OUT : previous.number();
+    /** The move that writes an order of all jobs. */
+    Rewrite<FlowShopSolution> moveTo(int[] order, String kind) {
+        return chain.moveTo(order, kind);
     }
 
     /** Copies the chain and shares the rest. */

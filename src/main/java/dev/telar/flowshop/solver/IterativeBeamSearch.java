@@ -2,6 +2,7 @@ package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.IterativeBeam;
+import dev.telar.solver.Heap;
 import dev.telar.solver.Settings;
 import java.util.List;
 
@@ -30,6 +31,6 @@ public final class IterativeBeamSearch extends FlowShopSearch {
     @Override
     Batches begin(Batches.Context context) {
         List<Double> weights = idleWeight < 0 ? IterativeBeam.usualIdleWeights(context.shop()) : List.of(idleWeight);
-        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, Settings.bytes(memoryMb)));
+        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, Heap.allowance(memoryMb)));
     }
 }

@@ -2,6 +2,7 @@ package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.Portfolio;
+import dev.telar.solver.Heap;
 import dev.telar.solver.Settings;
 
 /** Beam search and local search in turn, on every thread. See {@link Portfolio}. */
@@ -22,6 +23,6 @@ public final class PortfolioSearch extends FlowShopSearch {
 
     @Override
     Batches begin(Batches.Context context) {
-        return new Portfolio(context, beamShare, Settings.bytes(memoryMb));
+        return new Portfolio(context, beamShare, Heap.allowance(memoryMb));
     }
 }

@@ -30,7 +30,7 @@ public final class RulePhase extends SequencePhase {
             case SPT -> ClassicRules.spt(shop);
             case LPT -> ClassicRules.lpt(shop);
             case PALMER -> ClassicRules.palmer(shop);
-            case CDS -> ClassicRules.cds(shop);
+            case CDS -> ClassicRules.cds(shop, stop);
         };
     }
 }

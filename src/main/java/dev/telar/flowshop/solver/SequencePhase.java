@@ -19,6 +19,6 @@ abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
         }
         String name = getClass().getSimpleName();
         int[] order = Grace.construct(solution.run(), name, stop -> sequence(solution, stop));
-        Resequence.to(order, solution, name).doMoveOnly(director);
+        solution.moveTo(order, name).doMoveOnly(director);
     }
 }

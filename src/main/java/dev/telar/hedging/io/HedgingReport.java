@@ -1,7 +1,7 @@
 package dev.telar.hedging.io;
 
-import static dev.telar.report.Summary.number;
-import static dev.telar.report.Summary.percent;
+import static dev.telar.report.Words.number;
+import static dev.telar.report.Words.percent;
 
 import dev.telar.hedging.model.HedgingPlan;
 import dev.telar.hedging.model.HedgingProblem;
@@ -11,6 +11,7 @@ import dev.telar.model.Timeline;
 import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.table.Sheet;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -39,20 +40,19 @@ public final class HedgingReport implements Report {
     @Override
     public Summary summary() {
         Summary summary = new Summary()
-                .title(problem.name(), Summary.count(problem.parts().size(), "part") + " on 1 machine", problem.unit())
+                .title(problem.name(), Words.count(problem.parts().size(), "part") + " on 1 machine", problem.unit())
                 .standing(result, "expected cost of stock and backlog");
         if (plan.optimalUnderRule() && !result.optimal()) {
             summary.line("Optimal", UNDER_RULE);
         }
         summary.line(
                         "Load",
-                        share("load") + "  (of the effective capacity; the machine is up " + share("availability")
-                                + " of the time)")
-                .line("Stock targets", number(result.verdict().metric("totalHedgingPoint")) + "  (in all)");
+                        share("load"),
+                        "of the effective capacity; the machine is up " + share("availability") + " of the time")
+                .figure("Stock targets", result.verdict().metric("totalHedgingPoint"), "in all");
         for (int i = 0; i < Math.min(PARTS_SHOWN, plan.priorities().size()); i++) {
             Priority priority = plan.priorities().get(i);
-            summary.line(
-                    "Priority " + (i + 1), priority.part() + "  (stock up to " + number(priority.hedgingPoint()) + ")");
+            summary.line("Priority " + (i + 1), priority.part(), "stock up to " + number(priority.hedgingPoint()));
         }
         int hidden = plan.priorities().size() - PARTS_SHOWN;
         return hidden > 0 ? summary.line("", "and " + number(hidden) + " more") : summary;
@@ -94,7 +94,7 @@ public final class HedgingReport implements Report {
                 : "From the highest priority down.";
         page.figure("Load", share("load"), "of the effective capacity")
                 .figure("Availability", share("availability"), "of the time the machine is up")
-                .figure("Stock targets", Summary.rounded(result.verdict().metric("totalHedgingPoint")), "parts in all")
+                .figure("Stock targets", Words.rounded(result.verdict().metric("totalHedgingPoint")), "parts in all")
                 .bars(
                         "Stock targets",
                         "The machine makes the first part that is below its target, and holds the others there. "
@@ -102,7 +102,7 @@ public final class HedgingReport implements Report {
                         List.of("Stock"),
                         bars(
                                 priority -> priority.hedgingPoint().doubleValue() / Math.max(1e-300, highest),
-                                priority -> Summary.rounded(priority.hedgingPoint())))
+                                priority -> Words.rounded(priority.hedgingPoint())))
                 .bars(
                         "Cost shares",
                         "Parts of low priority wait longest after a failure, and so cost most. " + which,

@@ -1,6 +1,5 @@
 package dev.telar.hedging.model;
 
-import dev.telar.model.Decimals;
 import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class HedgingProblem implements Problem {
 
     public static final String TYPE = "hedging";
-
-    /** Nearer than this share to full load counts as full. */
-    private static final BigDecimal FULL = BigDecimal.ONE.subtract(new BigDecimal("1e-15"));
 
     private final @Nullable String name;
     private final Unit unit;
@@ -75,33 +71,6 @@ public final class HedgingProblem implements Problem {
         return parts.stream().map(Part::demand).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private void check(Flaws flaws) {
-        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "capacity", machine.capacity());
-        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "meanTimeToFailure", machine.meanTimeToFailure());
-        flaws.requirePositive(Flaw.SETTINGS, Flaw.NO_ROW, "meanTimeToRepair", machine.meanTimeToRepair());
-        for (int row = 0; row < parts.size(); row++) {
-            flaws.requireNotNegative("parts", row, "demand", parts.get(row).demand());
-            flaws.requireNotNegative("parts", row, "cost", parts.get(row).cost());
-        }
-        if (flaws.isEmpty()
-                && totalDemand().compareTo(machine.effectiveCapacity().multiply(FULL)) >= 0) {
-            flaws.add(
-                    Flaw.SETTINGS,
-                    Flaw.NO_ROW,
-                    "capacity",
-                    "the total demand is " + shown(totalDemand()) + ", and the effective capacity only "
-                            + shown(machine.effectiveCapacity())
-                            + " (" + shown(machine.capacity()) + " x an availability of "
-                            + Decimals.fixed(machine.availability()).toPlainString()
-                            + "), so the backlog would grow for ever."
-                            + " Lower the demand, or raise the capacity or the availability.");
-        }
-    }
-
-    private static String shown(BigDecimal value) {
-        return Decimals.significant(value).toPlainString();
-    }
-
     /** Gathers a problem's settings and rows. */
     public static final class Builder {
 
@@ -134,7 +103,7 @@ public final class HedgingProblem implements Problem {
         public Optional<HedgingProblem> build(Consumer<Flaw> listener) {
             Flaws flaws = new Flaws();
             HedgingProblem problem = new HedgingProblem(this, flaws);
-            problem.check(flaws);
+            HedgingRules.check(problem, flaws);
             return flaws.orElseReport(() -> problem, listener);
         }
     }

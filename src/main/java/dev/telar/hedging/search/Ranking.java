@@ -50,6 +50,7 @@ public final class Ranking implements PriorityEditor {
 
     @Override
     public void insert(int part, int position) {
+        Objects.checkIndex(position, size + 1);
         System.arraycopy(order, position, order, position + 1, size++ - position);
         order[position] = part;
     }

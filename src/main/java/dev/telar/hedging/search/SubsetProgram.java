@@ -28,7 +28,7 @@ final class SubsetProgram {
     private final double[] stake;
 
     private final double[] highestStake;
-    private final Guide guide;
+    private final Completion guide;
     private final List<int[]> parents = new ArrayList<>();
     private final List<int[]> members = new ArrayList<>();
     private Layer layer;
@@ -47,7 +47,7 @@ final class SubsetProgram {
         for (int i = scan.length - 2; i >= 0; i--) {
             highestStake[i] = Math.max(stake[i], highestStake[i + 1]);
         }
-        guide = new Guide(parts, scan, guidingOrder);
+        guide = new Completion(parts, scan, guidingOrder);
         layer = Layer.first(words(parts));
         next = new Layer(layer.words);
     }

@@ -23,6 +23,9 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
     public static final Domain DOMAIN =
             Domain.chained(HedgingProblem.TYPE, HedgingSolution.class, ChainedPart.class, HedgingScoreCalculator.class);
 
+    /** The places to try for new parts; any beyond them go last. */
+    private static final int MOST_WORK = 20_000_000;
+
     private final HedgingProblem problem;
     private final Parts parts;
 
@@ -42,9 +45,12 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
                 .toArray();
         Ranking ranking = new Ranking(parts, kept);
         if (kept.length > 0) {
-            Arrays.stream(Ranking.completed(parts, kept)).skip(kept.length).forEach(ranking::insertAtBest);
+            Arrays.stream(Ranking.completed(parts, kept))
+                    .skip(kept.length)
+                    .limit(MOST_WORK / parts.count())
+                    .forEach(ranking::insertAtBest);
         }
-        start = ranking.toArray();
+        start = kept.length > 0 ? Ranking.completed(parts, ranking.toArray()) : kept;
     }
 
     @Override

@@ -8,13 +8,12 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.hedging.search.Parts;
-import dev.telar.search.ChainOrder;
 import dev.telar.solver.ChainRange;
 import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
+import dev.telar.solver.SingleChain;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 @PlanningSolution(solutionCloner = HedgingSolution.Cloner.class)
 public final class HedgingSolution {
 
-    private static final BiConsumer<ChainedPart, Link> PREVIOUS = ChainedPart::setPrevious;
+    private static final SingleChain.Variable<Link, ChainedPart> PREVIOUS =
+            new SingleChain.Variable<>(ChainedPart.PREVIOUS, "part", ChainedPart::previous, ChainedPart::setPrevious);
 
     private final Parts parts;
     private final Run run;
     /** No order that keeps the precedence rule costs less. All clones share it. */
     private final AtomicLong boundUnderRule;
 
-    private final ChainRange<Link> links;
+    private final SingleChain<Link, ChainedPart> chain;
 
     @ProblemFactProperty
     private final Link.Top top;
@@ -49,15 +49,12 @@ public final class HedgingSolution {
         chained = IntStream.range(0, parts.count())
                 .mapToObj(part -> new ChainedPart(part, parts.problem().parts().get(part)))
                 .toList();
-        links = new ChainRange<>(List.of(top), chained, run);
-        for (int position = 0; position < order.length; position++) {
-            chained.get(order[position]).setPrevious(before(order, position));
-        }
+        chain = new SingleChain<>(top, chained, PREVIOUS, order, run);
     }
 
     @ValueRangeProvider(id = ChainedPart.PREVIOUS)
     public ChainRange<Link> getLinks() {
-        return links;
+        return chain.range();
     }
 
     Parts parts() {
@@ -73,31 +70,17 @@ public final class HedgingSolution {
     }
 
     int previousOf(int part) {
-        return chained.get(part).previous();
+        return chain.previousOf(part);
     }
 
     /** The parts that are in the chain, in its order. */
     int[] order() {
-        return ChainOrder.of(chained.size(), this::previousOf);
+        return chain.order();
     }
 
     /** The move that writes an order of all parts. */
     Rewrite<HedgingSolution> moveTo(int[] order, String kind) {
-        if (!ChainOrder.isPermutation(order, chained.size())) {
-            throw new IllegalStateException(kind + " left a part out. Insert every part that it removes, once.");
-        }
-        Rewrite<HedgingSolution> move = new Rewrite<>(kind);
-        for (int position = 0; position < order.length; position++) {
-            Link previous = before(order, position);
-            if (previous.number() != previousOf(order[position])) {
-                move.set(chained.get(order[position]), ChainedPart.PREVIOUS, PREVIOUS, previous);
-            }
-        }
-        return move;
-    }
-
-    private Link before(int[] order, int position) {
-        return position == 0 ? top : chained.get(order[position - 1]);
+        return chain.moveTo(order, kind);
     }
 
     /** Copies the chain and shares the rest. */

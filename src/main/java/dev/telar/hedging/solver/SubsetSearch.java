@@ -5,6 +5,7 @@ import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.hedging.search.Parts;
 import dev.telar.hedging.search.WideningSearch;
 import dev.telar.solver.BatchSearch;
+import dev.telar.solver.Heap;
 import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class SubsetSearch extends BatchSearch<HedgingSolution> {
         int[] current = solution.order();
         if (search == null) {
             search = new WideningSearch(
-                    parts, current, new WideningSearch.Tuning(firstWidth, Settings.bytes(memoryMb), unrestrictedUpTo));
+                    parts, current, new WideningSearch.Tuning(firstWidth, Heap.allowance(memoryMb), unrestrictedUpTo));
         }
         search.run();
         long cost = parts.cost(search.best());

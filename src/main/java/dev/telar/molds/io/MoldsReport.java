@@ -1,8 +1,8 @@
 package dev.telar.molds.io;
 
-import static dev.telar.report.Summary.count;
-import static dev.telar.report.Summary.number;
-import static dev.telar.report.Summary.percent;
+import static dev.telar.report.Words.count;
+import static dev.telar.report.Words.number;
+import static dev.telar.report.Words.percent;
 
 import dev.telar.model.Names;
 import dev.telar.model.Result;
@@ -59,10 +59,11 @@ public final class MoldsReport implements Report {
                                 + count(problem.machines().size(), "machine"),
                         problem.unit())
                 .standing(result, "weight x quantity; more is better")
-                .line("Demand met", share("demandMet") + "  (weighted " + share("weightedDemandMet") + ")")
-                .line(
+                .line("Demand met", share("demandMet"), "weighted " + share("weightedDemandMet"))
+                .figure(
                         "Molds in use",
-                        number(moldsInUse().size()) + "  (" + count(plan.runs().size(), "run") + ")")
+                        BigDecimal.valueOf(moldsInUse().size()),
+                        count(plan.runs().size(), "run"))
                 .line(
                         "Pieces short",
                         number(shortfalls.size()) + " of "

@@ -111,7 +111,7 @@ public final class Allocation implements MoldsEditor {
         return (long) value[0];
     }
 
-    /** Takes back every edit since the plan was loaded. */
+    /** Takes back every edit since the last commit. */
     public void rollBack() {
         journal.rollBack();
     }

@@ -16,7 +16,7 @@ final class Flow {
     static final double CRUMB = 1e-7;
 
     final Plant plant;
-    final Shortlist pairs;
+    final CandidatePairs pairs;
     final Journal journal = new Journal();
     final Mounts mounts;
     /** By pair: its machine while it is open. */
@@ -33,7 +33,7 @@ final class Flow {
     private final double[] value = new double[1];
 
     /** No mold is mounted. */
-    Flow(Plant plant, Shortlist pairs) {
+    Flow(Plant plant, CandidatePairs pairs) {
         this.plant = plant;
         this.pairs = pairs;
         mounts = new Mounts(plant, journal);

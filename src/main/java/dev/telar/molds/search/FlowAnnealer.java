@@ -17,7 +17,7 @@ final class FlowAnnealer {
     private final BooleanSupplier stop;
     private Flow.Snapshot best;
 
-    FlowAnnealer(Allocation start, Prices prices, Shortlist pairs, FastRandom random, BooleanSupplier stop) {
+    FlowAnnealer(Allocation start, Prices prices, CandidatePairs pairs, FastRandom random, BooleanSupplier stop) {
         this.random = random;
         this.stop = stop;
         flow = new Flow(start.plant, pairs);

@@ -16,7 +16,7 @@ final class MountEnumeration {
     private MountEnumeration(Plant plant, WholeAnnealer rounding) {
         this.plant = plant;
         this.rounding = rounding;
-        flow = new Flow(plant, Shortlist.all(plant));
+        flow = new Flow(plant, CandidatePairs.all(plant));
         balancer = new Balancer(flow, () -> false);
         bound = rounding.best().value();
     }
@@ -31,7 +31,8 @@ final class MountEnumeration {
                     ? 1
                     : 1 + plant.machinesOf[mold].length * Math.pow(2, (double) setups);
         }
-        return sets <= MOST_SETS && sets * plant.pairs * plant.pairs <= 1_000 * MOST_SETS;
+        return sets <= MOST_SETS
+                && sets * ((double) plant.pairs * plant.pairs + plant.molds + plant.machines) <= 1_000 * MOST_SETS;
     }
 
     /** The bound. Each flow that raises it is rounded on the way. */

@@ -38,8 +38,9 @@ public final class PricedMounting {
         Plant plant = start.plant;
         this.tuning = tuning;
         moves = (int) Math.min(MOST_MOVES, (long) MOVES_PER_PAIR * plant.pairs);
-        Shortlist pairs =
-                plant.pairs <= FEW_PAIRS ? Shortlist.all(plant) : Shortlist.priced(plant, prices, tuning.shortlist());
+        CandidatePairs pairs = plant.pairs <= FEW_PAIRS
+                ? CandidatePairs.all(plant)
+                : CandidatePairs.priced(plant, prices, tuning.shortlist());
         FastRandom seeds = new FastRandom(seed);
         for (int i = 0; i < threads; i++) {
             workers.add(new Worker(start, prices, pairs, new FastRandom(seeds.nextLong()), stop));
@@ -79,7 +80,7 @@ public final class PricedMounting {
         private final FastRandom random;
         private final BooleanSupplier stop;
 
-        Worker(Allocation start, Prices prices, Shortlist pairs, FastRandom random, BooleanSupplier stop) {
+        Worker(Allocation start, Prices prices, CandidatePairs pairs, FastRandom random, BooleanSupplier stop) {
             this.random = random;
             this.stop = stop;
             mounts = new FlowAnnealer(start, prices, pairs, random, stop);

@@ -62,16 +62,16 @@ public record BicriteriaCollection(int machines, int lambda, int tardiness, int 
         SplittableRandom random = new SplittableRandom(31 * (31 * seed + code().hashCode()) + jobs);
         int longestSetup = LONGEST * lambda / 10;
         double span = (double) jobs / machines * (2 + LONGEST + longestSetup) / 2 - (1 + longestSetup) / 4.0;
-        Sheet machineRows = new Sheet(ProblemTables.MACHINES);
+        Sheet machineRows = new Sheet(ParallelTables.MACHINES);
         IntStream.rangeClosed(1, machines).forEach(machine -> machineRows.add("M" + machine));
-        Sheet jobRows = new Sheet(Columns.of(ProblemTables.JOBS.table(), "id", "duration", "due"));
+        Sheet jobRows = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
         for (int job = 1; job <= jobs; job++) {
             jobRows.add(
                     "J" + job,
                     1 + random.nextInt(LONGEST),
                     Math.round(span * (1 - tardiness / 10.0 + range / 10.0 * (random.nextDouble() - 0.5))));
         }
-        Sheet setupRows = new Sheet(Columns.of(ProblemTables.SETUPS.table(), "from", "to", "duration"));
+        Sheet setupRows = new Sheet(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
         int[][] setups = setups(jobs, longestSetup, random);
         for (int from = 0; from <= jobs; from++) {
             for (int to = 1; to <= jobs; to++) {

@@ -31,7 +31,7 @@ public final class CicirelloLayout {
         if (!file.text().contains(MARKER)) {
             return Optional.empty();
         }
-        ParallelProblem.Builder problem = ProblemTables.begin(settings, Objective.of(Term.TARDINESS));
+        ParallelProblem.Builder problem = ParallelTables.begin(settings, Objective.of(Term.TARDINESS));
         Timeline timeline = problem.timeline();
         Tokens tokens = new Tokens(file);
         tokens.skipPast(MARKER);

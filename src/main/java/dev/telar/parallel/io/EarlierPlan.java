@@ -6,9 +6,10 @@ import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
+import dev.telar.table.Freeze;
 import dev.telar.table.Kind;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,28 +46,23 @@ public final class EarlierPlan {
 
     /** With a time to freeze until, the plan must have its starts. */
     public static Columns columns(boolean freezing) {
-        return (freezing ? PlanTable.ORDER.holding(Kind.INSTANT, "start") : PlanTable.ORDER)
+        return (freezing ? TaskTable.ORDER.holding(Kind.INSTANT, "start") : TaskTable.ORDER)
                 .holding(Kind.NUMBER, "lateness");
     }
 
     public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
-        LongPredicate isFrozen = Times.freeze(freezeUntil, problem.timeline());
+        Freeze freeze = new Freeze(freezeUntil, problem.timeline());
         List<Earlier> rows = new ArrayList<>();
         Map<String, Long> lastStarts = new HashMap<>();
-        for (Row row : tables.requiredRows(PlanTable.ORDER)) {
-            if (freezeUntil != null && !row.has("start")) {
-                row.fault(
-                        "start",
-                        "the value is missing, and --freeze-until needs it. Use a plan that solve or check wrote.");
-            }
-            Long start = freezeUntil == null ? null : Times.instant(row, "start", problem.timeline());
+        for (Row row : tables.requiredRows(TaskTable.ORDER)) {
+            Long start = freeze.startOf(row);
             Long before = start == null ? null : lastStarts.put(row.name("machine"), start);
             if (start != null && before != null && start < before) {
-                reportMoved(row, isFrozen.test(start) && !isFrozen.test(before), tables.faults());
+                reportMoved(row, freeze.holds(start) && !freeze.holds(before), tables.faults());
             }
             rows.add(new Earlier(
                     new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
-                    start != null && isFrozen.test(start),
+                    start != null && freeze.holds(start),
                     wasLate(row, problem)));
         }
         tables.faults().throwIfAny();
@@ -165,7 +160,7 @@ public final class EarlierPlan {
                     + " plan is gone or can no longer make the job.");
         }
         if (frozenJobs.size() > started) {
-            faults.warn(Summary.count(frozenJobs.size() - started, "job")
+            faults.warn(Words.count(frozenJobs.size() - started, "job")
                     + " with a later start had to be frozen too, being ahead of a lot of a frozen job.");
         }
     }

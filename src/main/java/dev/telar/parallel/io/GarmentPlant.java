@@ -81,7 +81,7 @@ public final class GarmentPlant {
 
     /** A line's speed is its number of operators. */
     private Sheet machines() {
-        Sheet sheet = new Sheet(ProblemTables.MACHINES);
+        Sheet sheet = new Sheet(ParallelTables.MACHINES);
         for (int k = 0; k < lines; k++) {
             int speed = between(12, 30);
             operators += speed;
@@ -91,7 +91,7 @@ public final class GarmentPlant {
     }
 
     private Sheet products() {
-        Sheet sheet = new Sheet(ProblemTables.PRODUCTS);
+        Sheet sheet = new Sheet(ParallelTables.PRODUCTS);
         for (int p = 0; p < products.size(); p++) {
             sheet.add(products.get(p), BigDecimal.valueOf(unitTimes[p]));
         }
@@ -100,7 +100,7 @@ public final class GarmentPlant {
 
     /** Each line can make the product it starts in and about two thirds of the others. */
     private Sheet efficiencies() {
-        Sheet sheet = new Sheet(ProblemTables.EFFICIENCIES);
+        Sheet sheet = new Sheet(ParallelTables.EFFICIENCIES);
         for (int k = 0; k < lines; k++) {
             for (int p = 0; p < products.size(); p++) {
                 if (p == k % products.size() || k == p % lines || random.nextInt(3) > 0) {
@@ -112,7 +112,7 @@ public final class GarmentPlant {
     }
 
     private Sheet setups() {
-        Sheet sheet = new Sheet(Columns.of(ProblemTables.SETUPS.table(), "from", "to", "duration"));
+        Sheet sheet = new Sheet(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
         for (String from : products) {
             products.stream().filter(to -> !to.equals(from)).forEach(to -> sheet.add(from, to, 15 * between(6, 16)));
         }
@@ -120,12 +120,12 @@ public final class GarmentPlant {
     }
 
     private static Sheet shifts() {
-        return new Sheet(ProblemTables.SHIFTS).add("Mon-Sat", "07:00", "12:00").add("Mon-Sat", "13:00", "18:00");
+        return new Sheet(ParallelTables.SHIFTS).add("Mon-Sat", "07:00", "12:00").add("Mon-Sat", "13:00", "18:00");
     }
 
     /** Easter, and a day of maintenance on about one line in six. */
     private Sheet downtime() {
-        Sheet sheet = new Sheet(ProblemTables.DOWNTIME).add(day(24), day(25));
+        Sheet sheet = new Sheet(ParallelTables.DOWNTIME).add(day(24), day(25));
         for (int k = 0; k < lines; k++) {
             if (random.nextInt(6) == 0) {
                 Moment day = day(random.nextInt(SEASON_DAYS));
@@ -140,7 +140,7 @@ public final class GarmentPlant {
         double minutes = LOAD * operators * MEAN_EFFICIENCY * WORKING_MINUTES_A_WEEK * SEASON_DAYS / 7;
         double meanQuantity =
                 minutes / jobs / Arrays.stream(unitTimes).average().orElseThrow();
-        Sheet sheet = new Sheet(ProblemTables.JOBS);
+        Sheet sheet = new Sheet(ParallelTables.JOBS);
         for (int j = 0; j < jobs; j++) {
             boolean large = random.nextInt(20) == 0;
             double size =

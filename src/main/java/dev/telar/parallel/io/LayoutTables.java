@@ -6,7 +6,7 @@ import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.Sheet;
-import dev.telar.table.Times;
+import dev.telar.table.TimeCells;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -17,24 +17,24 @@ public final class LayoutTables {
 
     public static Map<String, Object> document(ParallelProblem problem) {
         Timeline timeline = problem.timeline();
-        Sheet machines = new Sheet(ProblemTables.MACHINES);
+        Sheet machines = new Sheet(ParallelTables.MACHINES);
         problem.machines().forEach(machine -> machines.add(machine.id()));
-        Sheet jobs = new Sheet(Columns.of(ProblemTables.JOBS.table(), "id", "duration", "due", "weight"));
+        Sheet jobs = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due", "weight"));
         problem.jobs()
                 .forEach(job -> jobs.add(
                         job.id(),
                         job.duration(),
-                        job.due() == null ? null : Times.moment(job.due(), timeline),
+                        job.due() == null ? null : TimeCells.moment(job.due(), timeline),
                         job.weight()));
-        Sheet durations = new Sheet(ProblemTables.DURATIONS);
+        Sheet durations = new Sheet(ParallelTables.DURATIONS);
         problem.durations().forEach(row -> durations.add(row.job(), row.machine(), row.duration()));
-        Sheet setups = new Sheet(ProblemTables.SETUPS);
+        Sheet setups = new Sheet(ParallelTables.SETUPS);
         problem.setups()
                 .forEach(row -> setups.add(row.from(), row.to(), timeline.units(row.duration()), row.machine()));
         Map<String, Object> document =
                 JsonOutput.problem(problem, timeline.unit(), problem.objective().weights(), Term::key);
         if (timeline.isDated()) {
-            document.put("start", Times.moment(0, timeline));
+            document.put("start", TimeCells.moment(0, timeline));
             timeline.zone().ifPresent(zone -> document.put("timeZone", zone.getId()));
         }
         Stream.of(machines, jobs, durations, setups)

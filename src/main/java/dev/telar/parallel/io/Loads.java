@@ -6,7 +6,7 @@ import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
-import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +16,13 @@ import java.util.TreeMap;
 
 /** How a plan's work and lateness fall on its machines and products, and which of them are the bottleneck. */
 final class Loads {
+
+    record Bottleneck(String names, String why) {
+
+        String text() {
+            return names + " (" + why + ")";
+        }
+    }
 
     /** The figures of one machine or product, in ticks. */
     static final class Load {
@@ -74,11 +81,11 @@ final class Loads {
     /**
      * The few that hold most of the lateness, with their share of it; or, if nothing is late, the one that ends last.
      */
-    static String bottleneck(Collection<Load> loads) {
+    static Bottleneck bottleneck(Collection<Load> loads) {
         List<Load> ranked = ranked(loads);
         double total = loads.stream().mapToDouble(load -> load.lateness).sum();
         if (total == 0) {
-            return ranked.get(0).name + "  (ends last)";
+            return new Bottleneck(ranked.get(0).name, "ends last");
         }
         List<String> names = new ArrayList<>();
         double named = 0;
@@ -86,11 +93,11 @@ final class Loads {
             named += ranked.get(names.size()).lateness;
             names.add(ranked.get(names.size()).name);
         }
-        String share = Summary.percent(named / total) + " of the lateness)";
+        String share = Words.percent(named / total) + " of the lateness";
         // Half as much again as an even share makes a bottleneck.
         return named / total < 1.5 * names.size() / loads.size() && loads.size() > MOST_NAMED
-                ? "none stands out  (" + String.join(", ", names) + ": " + share
-                : String.join(", ", names) + "  (" + share;
+                ? new Bottleneck("none stands out", String.join(", ", names) + ": " + share)
+                : new Bottleneck(String.join(", ", names), share);
     }
 
     private List<Load> loadsOf(ParallelProblem problem, Task task) {

@@ -1,7 +1,7 @@
 package dev.telar.parallel.io;
 
-import static dev.telar.report.Summary.count;
-import static dev.telar.report.Summary.number;
+import static dev.telar.report.Words.count;
+import static dev.telar.report.Words.number;
 
 import dev.telar.model.Result;
 import dev.telar.model.Timeline;
@@ -16,8 +16,9 @@ import dev.telar.report.Gantt;
 import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
+import dev.telar.report.Words;
 import dev.telar.table.Sheet;
-import dev.telar.table.Times;
+import dev.telar.table.TimeCells;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -96,13 +97,13 @@ public final class ParallelReport implements Report {
         if (!plan.knownTasks().isEmpty()) {
             page.table(
                     "Bottleneck lines",
-                    Loads.bottleneck(loads.machines),
+                    Loads.bottleneck(loads.machines).text(),
                     bottlenecks("bottleneck lines", "Line", loads.machines));
         }
         if (!loads.products.isEmpty()) {
             page.table(
                     "Bottleneck products",
-                    Loads.bottleneck(loads.products.values()),
+                    Loads.bottleneck(loads.products.values()).text(),
                     bottlenecks("bottleneck products", "Product", loads.products.values()));
         }
     }
@@ -110,7 +111,7 @@ public final class ParallelReport implements Report {
     @Override
     public List<Sheet> sheets() {
         return List.of(
-                PlanTable.editable(plan),
+                TaskTable.editable(plan),
                 runList(),
                 lateOrders(),
                 bottlenecks("bottleneck lines", "Line", loads.machines),
@@ -129,7 +130,7 @@ public final class ParallelReport implements Report {
                     + (job.due() == null
                             ? ""
                             : "Due "
-                                    + Sheet.spell(Times.due(job.due(), timeline))
+                                    + Sheet.spell(TimeCells.due(job.due(), timeline))
                                             .replace('T', ' ') + "\n")
                     + (delay == null
                             ? ""
@@ -180,7 +181,7 @@ public final class ParallelReport implements Report {
                     return new Page.Bar(
                             load.name,
                             List.of((double) load.work / open, (double) load.setups / open),
-                            Summary.percent((double) (load.work + load.setups) / open) + ", "
+                            Words.percent((double) (load.work + load.setups) / open) + ", "
                                     + count(load.jobs, "order"));
                 })
                 .toList();
@@ -201,10 +202,10 @@ public final class ParallelReport implements Report {
         for (Delay delay : delays) {
             sheet.add(
                     delay.job().id(),
-                    PlanTable.product(delay.job()),
+                    TaskTable.product(delay.job()),
                     delay.task().machine(),
-                    Times.due(delay.task().end() - delay.lateness(), timeline),
-                    Times.moment(delay.task().end(), timeline),
+                    TimeCells.due(delay.task().end() - delay.lateness(), timeline),
+                    TimeCells.moment(delay.task().end(), timeline),
                     timeline.in(unit, (double) delay.lateness()),
                     delay.cause().label(),
                     delay.explanation());
@@ -232,7 +233,7 @@ public final class ParallelReport implements Report {
                         timeline.in(unit, load.lateness),
                         timeline.in(work, (double) load.work),
                         timeline.in(work, (double) load.setups),
-                        Times.moment(load.end, timeline)));
+                        TimeCells.moment(load.end, timeline)));
         return sheet;
     }
 
@@ -241,7 +242,7 @@ public final class ParallelReport implements Report {
         Sheet sheet = Sheet.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
         Map<String, Integer> steps = new HashMap<>();
         for (Task task : plan.knownTasks()) {
-            String product = PlanTable.product(problem.jobs().get(problem.jobIndex(task.job())));
+            String product = TaskTable.product(problem.jobs().get(problem.jobIndex(task.job())));
             if (task.setupStart() < task.start()) {
                 sheet.add(
                         task.machine(),
@@ -250,8 +251,8 @@ public final class ParallelReport implements Report {
                         task.job(),
                         product,
                         null,
-                        Times.moment(task.setupStart(), timeline),
-                        Times.moment(task.start(), timeline));
+                        TimeCells.moment(task.setupStart(), timeline),
+                        TimeCells.moment(task.start(), timeline));
             }
             sheet.add(
                     task.machine(),
@@ -260,8 +261,8 @@ public final class ParallelReport implements Report {
                     task.job(),
                     product,
                     task.quantity(),
-                    Times.moment(task.start(), timeline),
-                    Times.moment(task.end(), timeline));
+                    TimeCells.moment(task.start(), timeline),
+                    TimeCells.moment(task.end(), timeline));
         }
         return sheet;
     }

@@ -1,7 +1,7 @@
 package dev.telar.parallel.io;
 
-import static dev.telar.report.Summary.count;
-import static dev.telar.report.Summary.number;
+import static dev.telar.report.Words.count;
+import static dev.telar.report.Words.number;
 
 import dev.telar.model.Result;
 import dev.telar.parallel.model.Delay;
@@ -10,6 +10,8 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
 import dev.telar.parallel.model.Term;
 import dev.telar.report.Summary;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -41,36 +43,40 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
                         problem.timeline().unit())
                 .standing(result, problem.objective().weights(), Term::key);
         long end = plan.tasks().stream().mapToLong(Task::end).max().orElse(0);
-        summary.line(
+        summary.figure(
                 "Makespan",
-                metric(Term.MAKESPAN.key())
-                        + (problem.timeline().isDated()
-                                ? "  (ends " + problem.timeline().format(end) + ")"
-                                : ""));
+                metric(Term.MAKESPAN.key()),
+                problem.timeline().isDated() ? "ends " + problem.timeline().format(end) : null);
         if (problem.hasDueDates()) {
             addLateness(summary);
         }
-        summary.line("Flow time", metric(Term.FLOW_TIME.key()) + "  (mean " + metric("meanFlowTime") + ")");
+        summary.figure("Flow time", metric(Term.FLOW_TIME.key()), "mean " + number(metric("meanFlowTime")));
         if (!problem.setups().isEmpty()) {
             long setups = plan.tasks().stream()
                     .filter(task -> task.setupStart() < task.start())
                     .count();
-            summary.line("Setup time", metric(Term.SETUP_TIME.key()) + "  (" + count(setups, "setup") + ")");
+            summary.figure("Setup time", metric(Term.SETUP_TIME.key()), count(setups, "setup"));
         }
         long split =
                 plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
                         .filter(lots -> lots > 1)
                         .count();
         if (split > 0) {
-            summary.line("Split jobs", number(split));
+            summary.figure("Split jobs", BigDecimal.valueOf(split));
         }
         summary.utilisation(result.verdict());
         if (loads.machines.size() > 1 && !plan.knownTasks().isEmpty()) {
-            summary.line("Bottleneck", Loads.bottleneck(loads.machines));
+            addBottleneck(summary, "Bottleneck", loads.machines);
         }
-        return loads.products.size() > 1 && !delays.isEmpty()
-                ? summary.line("Late products", Loads.bottleneck(loads.products.values()))
-                : summary;
+        if (loads.products.size() > 1 && !delays.isEmpty()) {
+            addBottleneck(summary, "Late products", loads.products.values());
+        }
+        return summary;
+    }
+
+    private static void addBottleneck(Summary summary, String label, Collection<Loads.Load> loads) {
+        Loads.Bottleneck bottleneck = Loads.bottleneck(loads);
+        summary.line(label, bottleneck.names(), bottleneck.why());
     }
 
     private void addLateness(Summary summary) {
@@ -78,19 +84,19 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
                 .limit(LATEST_SHOWN)
                 .map(delay -> delay.job().id() + " by "
                         + number(plan.problem().timeline().units(delay.lateness())))
-                .collect(Collectors.joining(", ", "  (latest: ", ")"));
+                .collect(Collectors.joining(", ", "latest: ", ""));
         summary.line(
                 "Late jobs",
-                number(delays.size()) + " of " + number(plan.problem().jobs().size())
-                        + (delays.isEmpty() ? "" : latest));
+                number(delays.size()) + " of " + number(plan.problem().jobs().size()),
+                delays.isEmpty() ? null : latest);
         if (!delays.isEmpty()) {
             summary.line("Why late", causes(delays));
         }
-        summary.line("Max lateness", metric(Term.MAX_LATENESS.key()));
-        summary.line("Tardiness", metric(Term.TARDINESS.key()));
+        summary.figure("Max lateness", metric(Term.MAX_LATENESS.key()));
+        summary.figure("Tardiness", metric(Term.TARDINESS.key()));
     }
 
-    private String metric(String name) {
-        return number(result.verdict().metric(name));
+    private BigDecimal metric(String name) {
+        return result.verdict().metric(name);
     }
 }

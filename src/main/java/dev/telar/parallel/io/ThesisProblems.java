@@ -39,10 +39,10 @@ public final class ThesisProblems {
      */
     public static Map<String, Object> ramp(int jobs, int machines, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Sheet machineRows = new Sheet(ProblemTables.MACHINES);
+        Sheet machineRows = new Sheet(ParallelTables.MACHINES);
         IntStream.rangeClosed(1, machines)
                 .forEach(machine -> machineRows.add("M" + machine, BigDecimal.valueOf(random.nextInt(100, 301), 2)));
-        Sheet jobRows = new Sheet(Columns.of(ProblemTables.JOBS.table(), "id", "duration", "due"));
+        Sheet jobRows = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
         IntStream.rangeClosed(1, jobs).forEach(job -> jobRows.add("J" + job, random.nextInt(10, 1_001), 0));
         return problem("Ramp, seed " + seed, machineRows, jobRows);
     }
@@ -58,10 +58,10 @@ public final class ThesisProblems {
         }
         Plant plant = PLANTS.get(Integer.parseInt(name) - 1);
         SplittableRandom random = new SplittableRandom(31 * seed + name.hashCode());
-        Sheet machines = new Sheet(ProblemTables.MACHINES);
-        Sheet products = new Sheet(ProblemTables.PRODUCTS);
-        Sheet efficiencies = new Sheet(ProblemTables.EFFICIENCIES);
-        Sheet jobs = new Sheet(Columns.of(ProblemTables.JOBS.table(), "id", "product", "quantity", "due"));
+        Sheet machines = new Sheet(ParallelTables.MACHINES);
+        Sheet products = new Sheet(ParallelTables.PRODUCTS);
+        Sheet efficiencies = new Sheet(ParallelTables.EFFICIENCIES);
+        Sheet jobs = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "product", "quantity", "due"));
         int[] tenths = random.ints(plant.products(), 4, 16).toArray();
         IntStream.range(0, tenths.length)
                 .forEach(product -> products.add("P" + (product + 1), BigDecimal.valueOf(tenths[product], 1)));

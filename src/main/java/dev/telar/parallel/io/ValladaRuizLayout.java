@@ -32,7 +32,7 @@ public final class ValladaRuizLayout {
         if (!MARKER.matcher(file.text()).find()) {
             return Optional.empty();
         }
-        ParallelProblem.Builder problem = ProblemTables.begin(settings, Objective.of(Term.MAKESPAN));
+        ParallelProblem.Builder problem = ParallelTables.begin(settings, Objective.of(Term.MAKESPAN));
         Tokens tokens = new Tokens(file);
         // Neither count can pass the length of the file, which keeps a wrong one from filling the memory.
         String[] jobs = names(tokens.number("the number of jobs", 1, file.text().length()));

@@ -16,6 +16,7 @@ final class Limits {
     private static final double MOST_COST = 0x1p62;
     private static final double YEAR = 365.25 * 86_400;
     private static final int MOST_MACHINES = 65_535;
+    private static final long MOST_PAIRS = 200_000_000;
     private static final int MOST_YEARS = 2_000;
     private static final int MOST_YEARS_TO_RELEASE = 100;
 
@@ -36,6 +37,13 @@ final class Limits {
         if (problem.machines().size() > MOST_MACHINES) {
             return List.of(
                     new Flaw("machines", MOST_MACHINES, "", "the limit is 65,535 machines. Plan the plant in parts."));
+        }
+        if ((long) problem.machines().size() * problem.jobs().size() > MOST_PAIRS) {
+            return List.of(new Flaw(
+                    "jobs",
+                    (int) (MOST_PAIRS / problem.machines().size()),
+                    "",
+                    "with this row, jobs x machines passes the limit of 200,000,000. Plan the plant in parts."));
         }
         limits.instants();
         if (limits.flaws.isEmpty() && !problem.jobs().isEmpty()) {

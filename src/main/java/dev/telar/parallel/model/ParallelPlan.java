@@ -15,7 +15,7 @@ public record ParallelPlan(ParallelProblem problem, List<Task> tasks) implements
 
     @Override
     public Verdict check() {
-        return new Checker(this).verdict();
+        return new ParallelChecker(this).verdict();
     }
 
     /** The same tasks in the same order, each as early as the rules allow. */

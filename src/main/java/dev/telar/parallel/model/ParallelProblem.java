@@ -2,16 +2,18 @@ package dev.telar.parallel.model;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
+import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
 import dev.telar.model.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs to be planned on parallel machines. Make one with {@link #builder}, or read one from a file. */
@@ -166,23 +168,32 @@ public final class ParallelProblem implements Problem {
     }
 
     private List<Calendar> calendars() {
+        // The rows lose their machine, so that equal ones of different machines make one calendar.
+        Map<Optional<String>, List<Shift>> hoursOf = shifts.stream()
+                .collect(Collectors.groupingBy(
+                        shift -> Optional.ofNullable(shift.machine()),
+                        Collectors.mapping(
+                                shift -> new Shift(null, shift.days(), shift.from(), shift.to()),
+                                Collectors.toList())));
+        Map<Optional<String>, List<Downtime>> stopsOf = downtime.stream()
+                .collect(Collectors.groupingBy(
+                        stop -> Optional.ofNullable(stop.machine()),
+                        Collectors.mapping(stop -> new Downtime(null, stop.from(), stop.to()), Collectors.toList())));
+        List<Shift> generalHours = hoursOf.getOrDefault(Optional.<String>empty(), List.of());
+        List<Downtime> generalStops = stopsOf.getOrDefault(Optional.<String>empty(), List.of());
         Map<List<?>, Calendar> shared = new HashMap<>();
         List<Calendar> all = new ArrayList<>();
         for (Machine machine : machines) {
-            List<Shift> own = shiftsOf(machine.id());
-            List<Shift> hours = own.isEmpty() ? shiftsOf(null) : own;
-            List<Downtime> stops = downtime.stream()
-                    .filter(stop -> stop.machine() == null || machine.id().equals(stop.machine()))
-                    .toList();
-            all.add(shared.computeIfAbsent(List.of(hours, stops), key -> new Calendar(timeline, hours, stops)));
+            List<Shift> hours = hoursOf.getOrDefault(Optional.of(machine.id()), generalHours);
+            List<Downtime> own = stopsOf.getOrDefault(Optional.of(machine.id()), List.of());
+            all.add(shared.computeIfAbsent(
+                    List.of(hours, own),
+                    key -> new Calendar(
+                            timeline,
+                            hours,
+                            Stream.concat(generalStops.stream(), own.stream()).toList())));
         }
         return all;
-    }
-
-    private List<Shift> shiftsOf(@Nullable String machine) {
-        return shifts.stream()
-                .filter(shift -> Objects.equals(shift.machine(), machine))
-                .toList();
     }
 
     private static <T> Map<String, Integer> index(List<T> rows, Function<T, String> id) {
@@ -281,12 +292,12 @@ public final class ParallelProblem implements Problem {
         /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
         public Optional<ParallelProblem> build(Consumer<Flaw> listener) {
             ParallelProblem problem = new ParallelProblem(this);
-            List<Flaw> flaws = Validation.flaws(problem);
+            Flaws flaws = new Flaws();
+            ParallelRules.check(problem, flaws);
             if (flaws.isEmpty()) {
-                flaws = Limits.flaws(problem);
+                Limits.flaws(problem).forEach(flaws::add);
             }
-            flaws.forEach(listener);
-            return flaws.isEmpty() ? Optional.of(problem) : Optional.empty();
+            return flaws.orElseReport(() -> problem, listener);
         }
     }
 }

@@ -38,7 +38,7 @@ final class Timetable {
             }
             Job job = problem.jobs().get(j);
             long setup = setups.ticks(machine, product, setups.number(job.product()));
-            long work = Checker.workNeeded(problem, task);
+            long work = ParallelChecker.workNeeded(problem, task);
             long ready = problem.setupBeforeRelease() ? free : Math.max(free, job.release());
             long start = Math.max(calendar.finish(ready, setup), job.release());
             if (work > 0) {

@@ -58,7 +58,7 @@ public final class Genetic implements Improver {
     }
 
     @Override
-    public void runBatch() {
+    public void run() {
         for (long work = 0; work < BATCH; work += jobs.length + instance.machines + 20) {
             if (generation.size() == tuning.population()) {
                 select();

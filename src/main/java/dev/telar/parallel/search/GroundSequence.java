@@ -53,7 +53,7 @@ public final class GroundSequence implements Improver, Ssa.Swappable {
     }
 
     @Override
-    public void runBatch() {
+    public void run() {
         for (long until = work + BATCH; work < until && !isDone(); ) {
             ssa.step();
         }

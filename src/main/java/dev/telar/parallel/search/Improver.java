@@ -6,7 +6,7 @@ public interface Improver {
     /** The work of one batch, in lots timed. */
     long BATCH = 1_000_000;
 
-    void runBatch();
+    void run();
 
     /** Whether it has reached a local optimum. */
     boolean isDone();

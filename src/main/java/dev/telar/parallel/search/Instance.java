@@ -45,8 +45,8 @@ public final class Instance {
 
     final WorkClock[] clock;
     final SetupTimes[] setups;
-    final Dates releaseWork;
-    final Dates dueWork;
+    final WorkDates releaseWork;
+    final WorkDates dueWork;
 
     final boolean setupBeforeRelease;
     final boolean hasReleases;
@@ -95,8 +95,8 @@ public final class Instance {
                 .mapToObj(k -> clocks.computeIfAbsent(problem.calendar(k), WorkClock::new))
                 .toArray(WorkClock[]::new);
         hasCalendars = Arrays.stream(clock).anyMatch(each -> !each.isAlwaysOpen());
-        releaseWork = new Dates(release, clock, WorkClock::workBy);
-        dueWork = new Dates(due, clock, (each, tick) -> tick == NO_DUE ? NO_DUE : each.roughWorkBy(tick));
+        releaseWork = new WorkDates(release, clock, WorkClock::workBy);
+        dueWork = new WorkDates(due, clock, (each, tick) -> tick == NO_DUE ? NO_DUE : each.roughWorkBy(tick));
 
         pinned = pinnedQueues(frozen);
         Map<Integer, Long> completions = new TreeMap<>();
@@ -108,6 +108,11 @@ public final class Instance {
 
     public ScoreScale scale() {
         return scale;
+    }
+
+    /** Whether any job may be split. */
+    public boolean maySplit() {
+        return lots.count > freeJobs.length;
     }
 
     public int lotCount() {

@@ -16,7 +16,7 @@ public final class IteratedGreedy implements Improver {
     }
 
     @Override
-    public void runBatch() {
+    public void run() {
         for (long work = 0; work < BATCH; work += rebuilder.work()) {
             plan.trial().begin();
             if (!rebuilder.rebuild(plan, random)) {

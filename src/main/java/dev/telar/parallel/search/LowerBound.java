@@ -119,7 +119,7 @@ public final class LowerBound {
 
     /** A tick that every time in a plan is a multiple of, as when all the data is in whole minutes. */
     private long grain() {
-        if (instance.hasCalendars || instance.lots.count > instance.freeJobs.length) {
+        if (instance.hasCalendars || instance.maySplit()) {
             return 1;
         }
         long grain = instance.problem.timeline().ticksPerUnit();

@@ -32,7 +32,7 @@ public final class MachineNeighbourhood implements Improver {
     }
 
     @Override
-    public void runBatch() {
+    public void run() {
         for (long until = work() + BATCH; work() < until && !isDone(); tries++) {
             Ssa descent = descents.peek();
             if (descent == null) {

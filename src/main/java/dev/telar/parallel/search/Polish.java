@@ -43,12 +43,10 @@ public final class Polish {
         this.best = standing();
     }
 
-    /** The plan after polishing until nothing helps, so many lots have been timed, or {@code stop} says so. */
-    public static Queues of(Instance instance, Queues queues, long work, long seed, BooleanSupplier stop) {
-        return of(instance, queues, List.of(), work, seed, stop);
-    }
-
-    /** The same after a plan that had these tasks. */
+    /**
+     * The plan after polishing until nothing helps, so many lots have been timed, or {@code stop} says so. The tasks
+     * are those of an earlier plan, if there was one.
+     */
     public static Queues of(
             Instance instance, Queues queues, List<Task> earlier, long work, long seed, BooleanSupplier stop) {
         int[] home = new int[instance.jobs];

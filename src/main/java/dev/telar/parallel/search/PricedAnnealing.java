@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The search behind {@code default}: simulated annealing that is steered by machine prices, on any number of threads.
- * On a large problem the threads share out the machines of one plan, afresh for each round; threads beyond what the
- * machines can occupy, and all threads on a small problem, anneal plans of their own, the islands. Rounds are measured
- * in moves, so the result does not depend on which thread is faster.
+ * The usual search behind {@code default}: simulated annealing that is steered by machine prices, on any number of
+ * threads. On a large problem the threads share out the machines of one plan, afresh for each round; threads beyond
+ * what the machines can occupy, and all threads on a small problem, anneal plans of their own, the islands. Rounds are
+ * measured in moves, so the result does not depend on which thread is faster.
  */
 final class PricedAnnealing implements Annealing {
 

@@ -1,12 +1,9 @@
 package dev.telar.parallel.search;
 
-import dev.telar.parallel.model.PlanEditor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The first plan: the best of a few runs of {@link CampaignDispatch} and {@link ListDispatch}, likeliest first. */
 public final class PricedDispatch {
@@ -41,7 +38,7 @@ public final class PricedDispatch {
      */
     public static Queues complete(Instance instance, Queues partial, int mostTrials, BooleanSupplier stop) {
         Schedule schedule = new Schedule(instance, partial);
-        int[] missing = withdrawUnsound(schedule);
+        int[] missing = UnsoundJobs.withdraw(schedule);
         Queues sound = schedule.queues();
         if (missing.length == 0) {
             return sound;
@@ -80,28 +77,5 @@ public final class PricedDispatch {
             lists.orders().forEach(order -> trials.add(schedule -> lists.place(schedule, order.get(), thrift, false)));
         }
         return trials;
-    }
-
-    /** Takes out, and makes whole, each job that has a lot in no queue or in one that it may not be in. */
-    static int[] withdrawUnsound(Schedule schedule) {
-        Lots lots = schedule.instance().lots;
-        IntPredicate unsound = lot -> schedule.quantity(lot) > 0
-                && (schedule.machineOf(lot) == PlanEditor.NOWHERE
-                        || !schedule.fits(lot, schedule.machineOf(lot))
-                        || schedule.quantity(lot) < schedule.minQuantity(lot));
-        int[] jobs = IntStream.range(0, lots.count)
-                .filter(unsound)
-                .map(schedule::jobOf)
-                .distinct()
-                .toArray();
-        for (int job : jobs) {
-            for (int lot = lots.first[job]; lot < lots.first[job + 1]; lot++) {
-                if (schedule.machineOf(lot) != PlanEditor.NOWHERE) {
-                    schedule.remove(lot);
-                }
-                schedule.setQuantity(lot, lot == lots.first[job] ? lots.units[job] : 0);
-            }
-        }
-        return jobs;
     }
 }

@@ -68,11 +68,6 @@ public final class Schedule implements PlanEditor {
         return new Queues(copy, quantity.clone());
     }
 
-    /** Whether any job may be split. */
-    public boolean hasSpareLots() {
-        return lots.count > instance.freeJobs.length;
-    }
-
     /** The record of edits that can be taken back. */
     public Trial trial() {
         return trial;

@@ -19,7 +19,7 @@ public final class Starts {
     public Starts(Instance instance, Queues partial) {
         this.instance = instance;
         schedule = new Schedule(instance, partial);
-        missing = PricedDispatch.withdrawUnsound(schedule);
+        missing = UnsoundJobs.withdraw(schedule);
         grinder = new Grinder(instance, schedule.copyOfTails());
     }
 

@@ -17,7 +17,7 @@ public final class WarmStart {
     /** The tasks must be on machines that can make them, with lots that add up. */
     public static Queues of(Instance instance, List<Task> kept) {
         Schedule plan = new Schedule(instance, Queues.of(instance, kept));
-        int[] missing = Arrays.stream(Starts.byDueDate(instance, PricedDispatch.withdrawUnsound(plan)))
+        int[] missing = Arrays.stream(Starts.byDueDate(instance, UnsoundJobs.withdraw(plan)))
                 .map(job -> instance.lots.first[job])
                 .toArray();
         double queue = 1 + (double) instance.freeJobs.length / instance.machines;

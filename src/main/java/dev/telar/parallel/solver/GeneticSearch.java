@@ -3,6 +3,7 @@ package dev.telar.parallel.solver;
 import dev.telar.parallel.search.Genetic;
 import dev.telar.parallel.search.Improver;
 import dev.telar.parallel.search.Instance;
+import dev.telar.solver.Heap;
 import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 
@@ -45,7 +46,7 @@ public final class GeneticSearch extends ImprovingSearch {
     @Override
     Improver begin(ParallelSolution solution, RandomGenerator random) {
         Instance instance = solution.instance();
-        long fitting = Settings.bytes(MEGABYTES) / (2L * Character.BYTES * instance.freeJobCount() + 100);
+        long fitting = Heap.allowance(MEGABYTES) / (2L * Character.BYTES * instance.freeJobCount() + 100);
         if (population.of(instance) > fitting) {
             solution.run()
                     .warn("a population of " + population.of(instance) + " does not fit in memory, so it is " + fitting

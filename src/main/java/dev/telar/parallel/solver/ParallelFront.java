@@ -13,7 +13,7 @@ import dev.telar.parallel.search.SubsetProgram;
 import dev.telar.search.Archive;
 import dev.telar.search.ParetoWalk;
 import dev.telar.solver.FrontModel;
-import dev.telar.solver.Settings;
+import dev.telar.solver.Heap;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class ParallelFront implements FrontModel<Queues> {
     @Override
     public boolean solveExactly(Archive<Queues> archive, BooleanSupplier stop) {
         Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), MOST_EXACT_JOBS)
-                ? SubsetProgram.front(own.instance(), first, second, Settings.bytes(MEGABYTES), stop)
+                ? SubsetProgram.front(own.instance(), first, second, Heap.allowance(MEGABYTES), stop)
                 : Optional.empty();
         ParetoWalk.Walker<Queues> walker = walker();
         for (Queues plan : plans.orElse(List.of())) {

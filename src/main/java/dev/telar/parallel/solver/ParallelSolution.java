@@ -111,7 +111,7 @@ public final class ParallelSolution {
 
     /** What a method that cannot split says, if any job may be split. */
     void warnOfWholeJobs() {
-        if (instance.lotCount() > instance.freeJobCount()) {
+        if (instance.maySplit()) {
             run.warn("the papers' methods split no job, whatever its minLot. AnnealingSearch"
                     + " and QuantityShift do, as in the default and custom-moves configs.");
         }

@@ -8,6 +8,7 @@ import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Schedule;
 import dev.telar.parallel.search.SubsetProgram;
+import dev.telar.solver.Heap;
 import dev.telar.solver.Run;
 import dev.telar.solver.Settings;
 import java.util.Optional;
@@ -67,7 +68,7 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         Queues best = PricedDispatch.complete(instance, solution.queues(), 1, isOver);
         boolean proven;
         if (bySubsets) {
-            Optional<Queues> optimum = SubsetProgram.optimum(instance, best, Settings.bytes(memoryMb), stop);
+            Optional<Queues> optimum = SubsetProgram.optimum(instance, best, Heap.allowance(memoryMb), stop);
             proven = optimum.isPresent();
             best = optimum.orElse(best);
         } else {

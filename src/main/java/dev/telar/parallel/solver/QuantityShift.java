@@ -20,7 +20,7 @@ public final class QuantityShift extends ParallelMove {
 
     @Override
     protected boolean applies(ScoreDirector<ParallelSolution> director) {
-        return ParallelScoreCalculator.scheduleOf(director).hasSpareLots();
+        return director.getWorkingSolution().instance().maySplit();
     }
 
     @Override

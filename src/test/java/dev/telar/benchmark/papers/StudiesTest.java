@@ -16,15 +16,15 @@ class StudiesTest {
     private static final Duration UNUSED = Duration.ZERO;
     private static final double ROUNDING = 1e-6;
 
-    private record Ran(Outcomes outcomes, String text) {}
+    private record Ran(ExperimentScores scores, String text) {}
 
     @Test
     void noCombinationBeatsTheProvenOptimum() {
         Ran first = run(new BicriteriaStudy(List.of(new BicriteriaStudy.Size(7, 2)), 1, 1, 0, UNUSED), 0);
 
-        assertThat(first.outcomes().all()).hasSize(1).allSatisfy(outcome -> {
-            assertThat(outcome.of("default")).isEqualTo(outcome.bound());
-            noneIsBelow(outcome, outcome.bound());
+        assertThat(first.scores().all()).hasSize(1).allSatisfy(each -> {
+            assertThat(each.of("default")).isEqualTo(each.bound());
+            noneIsBelow(each, each.bound());
         });
         assertThat(first.text()).contains("7 x 2", "pseudo-spt-machine", "timefold");
     }
@@ -63,8 +63,8 @@ class StudiesTest {
     void theFullFirstTestTakesEveryCollectionOnce() {
         Study study = new BicriteriaStudy(List.of(new BicriteriaStudy.Size(2, 2)), 48, 1, 0, UNUSED);
 
-        assertThat(study.experiments(0).get(0).trials().stream()
-                        .map(trial -> trial.generator().apply(0).get("name")))
+        assertThat(study.experiments(0).get(0).problems().stream()
+                        .map(drawn -> drawn.generator().apply(0).get("name")))
                 .hasSize(48)
                 .doesNotHaveDuplicates();
     }
@@ -75,8 +75,8 @@ class StudiesTest {
         Ran ramp = run(study, 0);
         Ran plant = run(study, 1);
 
-        noneIsBelow(ramp.outcomes().all().get(0), ramp.outcomes().all().get(0).bound());
-        noneIsBelow(plant.outcomes().all().get(0), plant.outcomes().all().get(0).bound());
+        noneIsBelow(ramp.scores().all().get(0), ramp.scores().all().get(0).bound());
+        noneIsBelow(plant.scores().all().get(0), plant.scores().all().get(0).bound());
         assertThat(ramp.text())
                 .containsPattern(" 100 \\S+ 10.98 \\S+ 10.03 \\S+ 1.09 ")
                 .doesNotContain("above 3,000");
@@ -88,7 +88,7 @@ class StudiesTest {
         Method ig = LargeScaleStudy.QUICK
                 .experiments(0)
                 .get(0)
-                .trials()
+                .problems()
                 .get(0)
                 .methods()
                 .get(1);
@@ -113,9 +113,9 @@ class StudiesTest {
     void noHeuristicBeatsTheHedgingOptimum() {
         Ran ran = run(new HedgingStudy(10, 1, UNUSED), 0);
 
-        assertThat(ran.outcomes().all()).hasSize(1).allSatisfy(outcome -> {
-            noneIsBelow(outcome, outcome.of("exact"));
-            assertThat(outcome.of("h236")).isEqualTo(outcome.least(List.of("h2", "h3", "h6")));
+        assertThat(ran.scores().all()).hasSize(1).allSatisfy(each -> {
+            noneIsBelow(each, each.of("exact"));
+            assertThat(each.of("h236")).isEqualTo(each.least(List.of("h2", "h3", "h6")));
         });
         assertThat(ran.text())
                 .contains("exact 0.0 - 0.0 - 0.0 -", "the means rank h3 h6 h2 h1 h5 h7 h4")
@@ -128,10 +128,10 @@ class StudiesTest {
                 new MoldsStudy.Size(12, 8, 3, new MoldsStudy.Gaps(10.48, 2.83), new MoldsStudy.Gaps(40.55, 29.72));
         Ran ran = run(new MoldsStudy(List.of(size), 1, UNUSED), 0);
 
-        assertThat(ran.outcomes().all())
+        assertThat(ran.scores().all())
                 .hasSize(2)
-                .allSatisfy(outcome -> assertThat(outcome.objectives().values())
-                        .allMatch(worth -> worth > 0 && worth <= outcome.bound()));
+                .allSatisfy(each ->
+                        assertThat(each.objectives().values()).allMatch(worth -> worth > 0 && worth <= each.bound()));
         assertThat(ran.text()).containsPattern("12 x 8 x 3, 15% \\S+ \\S+ 40.55 \\S+ \\S+ 29.72");
         assertThat(report(MoldsStudy.QUICK, 0, Map.of("ils", 880.0)))
                 .contains("200 x 120 x 25, 15% - 12.00 30.62 - - 25.90", "Does not hold: with 5%");
@@ -141,9 +141,9 @@ class StudiesTest {
     void noFlowShopRuleBeatsTheOptimum() {
         Ran ran = run(new FlowShopStudy(List.of(6), List.of(3, 11), 1, UNUSED), 0);
 
-        assertThat(ran.outcomes().in("small").all())
+        assertThat(ran.scores().in("small").all())
                 .singleElement()
-                .satisfies(outcome -> noneIsBelow(outcome, outcome.of("exact")));
+                .satisfies(each -> noneIsBelow(each, each.of("exact")));
         assertThat(ran.text()).contains("114.04 to 119.88").containsPattern("exact (\\S+) - \\1 97.67");
         assertThat(report(FlowShopStudy.QUICK, 0, Map.of("planifier", 200.0, "palmer", 198.0, "cds", 196.0)))
                 .contains(
@@ -178,23 +178,24 @@ class StudiesTest {
         return text.toString();
     }
 
-    private static void noneIsBelow(Outcome outcome, double floor) {
-        assertThat(outcome.objectives()).containsKeys("default", "timefold");
-        assertThat(outcome.objectives().values()).allMatch(value -> value >= floor - ROUNDING);
+    private static void noneIsBelow(ProblemScores each, double floor) {
+        assertThat(each.objectives()).containsKeys("default", "timefold");
+        assertThat(each.objectives().values()).allMatch(value -> value >= floor - ROUNDING);
     }
 
     private static Ran run(Study study, int index) {
-        Experiment experiment = study.experiments(0).get(index);
-        Outcomes outcomes = new Reproduction(study, 0, Examples.steps(1)).run(experiment, warning -> {}, () -> {});
-        return new Ran(outcomes, experiment.report().apply(outcomes).replaceAll(" +", " "));
+        PaperExperiment experiment = study.experiments(0).get(index);
+        ExperimentScores scores =
+                new Reproduction(study, 0, Examples.steps(1)).run(experiment, warning -> {}, () -> {});
+        return new Ran(scores, experiment.report().apply(scores).replaceAll(" +", " "));
     }
 
     /** The table if every problem gave these objectives, and a bound of 1,000. */
     private static String report(Study study, int index, Map<String, Double> objectives) {
-        Experiment experiment = study.experiments(0).get(index);
-        List<Outcome> outcomes = experiment.trials().stream()
-                .map(trial -> new Outcome(trial.group(), objectives, 1_000))
+        PaperExperiment experiment = study.experiments(0).get(index);
+        List<ProblemScores> scores = experiment.problems().stream()
+                .map(drawn -> new ProblemScores(drawn.group(), objectives, 1_000))
                 .toList();
-        return experiment.report().apply(new Outcomes(outcomes)).replaceAll(" +", " ");
+        return experiment.report().apply(new ExperimentScores(scores)).replaceAll(" +", " ");
     }
 }

@@ -20,7 +20,7 @@ class FlowTest {
     @Property(tries = 60, seed = "1")
     void afterAnyChangesTheFlowIsTheOptimumOfItsMounts(@ForAll long seed) {
         Plant plant = new Plant(Plants.varied(seed));
-        Flow flow = new Flow(plant, Shortlist.all(plant));
+        Flow flow = new Flow(plant, CandidatePairs.all(plant));
         Balancer balancer = new Balancer(flow, () -> false);
         Remounter remounter = new Remounter(flow, new FastRandom(seed));
         for (int step = 0; step < 60 && plant.pairs > 0; step++) {

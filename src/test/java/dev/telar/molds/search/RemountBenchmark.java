@@ -32,7 +32,8 @@ public class RemountBenchmark {
         Plant plant = new Plant((MoldsProblem) Telar.read(Path.of("data/injection-plant.json")));
         Allocation start = new Allocation(plant);
         Construction.complete(start);
-        annealer = new FlowAnnealer(start, new Prices(plant), Shortlist.all(plant), new FastRandom(1), () -> false);
+        annealer =
+                new FlowAnnealer(start, new Prices(plant), CandidatePairs.all(plant), new FastRandom(1), () -> false);
     }
 
     @Benchmark

@@ -70,7 +70,7 @@ class ImproversTest {
         Queues start = new Queues(new int[][] {{0, 1, 2, 3}, {}}, instance.lots.wholeQuantities());
         Genetic genetic = new Genetic(instance, start, new Genetic.Tuning(4, 0.1, 0.01, false), new Random(1));
 
-        genetic.runBatch();
+        genetic.run();
 
         assertThat(PaperExample.show(instance, genetic.best())).isEqualTo("4@4 1@11 | 3@6 2@11");
     }
@@ -81,7 +81,7 @@ class ImproversTest {
 
     private static Schedule finish(Instance instance, Improver improver) {
         while (!improver.isDone()) {
-            improver.runBatch();
+            improver.run();
         }
         Schedule plan = new Schedule(instance, improver.best());
         assertThat(plan.cost()).isEqualTo(improver.bestCost());

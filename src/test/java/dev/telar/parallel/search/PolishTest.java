@@ -11,6 +11,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class PolishTest {
         Queues start = PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false);
         Verdict before = start.timed(instance).check();
 
-        Verdict after = Polish.of(instance, start, 200_000, 0, () -> false)
+        Verdict after = Polish.of(instance, start, List.of(), 200_000, 0, () -> false)
                 .timed(instance)
                 .check();
 

@@ -1,0 +1,263 @@
+package dev.telar.parallel.model;
+
+import static dev.telar.model.Names.quote;
+
+import dev.telar.model.Flaw;
+import dev.telar.model.Flaws;
+import dev.telar.model.Names;
+import dev.telar.model.TermWeights;
+import dev.telar.model.Timeline;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that a problem's rows must keep, alone and among each other. */
+final class ParallelRules {
+
+    private final ParallelProblem problem;
+    private final Flaws flaws;
+    private String table = Flaw.SETTINGS;
+    private int row = Flaw.NO_ROW;
+
+    private ParallelRules(ParallelProblem problem, Flaws flaws) {
+        this.problem = problem;
+        this.flaws = flaws;
+    }
+
+    static void check(ParallelProblem problem, Flaws flaws) {
+        TermWeights.flaws(problem.objective().weights(), Term::key).forEach(flaws::add);
+        ParallelRules rules = new ParallelRules(problem, flaws);
+        rules.machines();
+        rules.jobs();
+        rules.positions();
+        rules.rates();
+        rules.setups();
+        rules.calendars();
+    }
+
+    private void machines() {
+        if (problem.machines().isEmpty()) {
+            flaws.add("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id.");
+        }
+        Map<Object, Integer> seen = new HashMap<>();
+        each("machines", problem.machines(), machine -> {
+            unique(seen, machine.id(), "id", () -> quote(machine.id()));
+            flaws.requirePositive(table, row, "speed", machine.speed());
+            notWildcard("initialProduct", machine.initialProduct());
+        });
+    }
+
+    private void jobs() {
+        Set<String> timed = new LinkedHashSet<>();
+        problem.products().forEach(product -> timed.add(product.id()));
+        Set<String> listed = new HashSet<>();
+        problem.durations().forEach(duration -> listed.add(duration.job()));
+        Map<Object, Integer> seen = new HashMap<>();
+        each("jobs", problem.jobs(), job -> {
+            unique(seen, job.id(), "id", () -> quote(job.id()));
+            notNegative("duration", job.duration());
+            notNegative("quantity", job.quantity());
+            notNegative("weight", job.weight());
+            notWildcard("product", job.product());
+            splitting(job);
+            if (job.duration() == null && !listed.contains(job.id())) {
+                work(job, timed);
+            }
+            if (knownMachine(job.machine()) && !problem.machines().isEmpty()) {
+                eligibility(job, listed.contains(job.id()));
+            }
+        });
+    }
+
+    private void work(Job job, Set<String> timed) {
+        if (job.quantity() == null || (job.product().equals(job.id()) && !timed.contains(job.id()))) {
+            flaw("duration", "the job has none. Give a duration, or a quantity and a product, or rows in durations.");
+        } else if (!timed.contains(job.product())) {
+            flaw(
+                    "product",
+                    quote(job.product()) + " has no unitTime. Add it to products, or give the job a duration."
+                            + hint(job.product(), timed));
+        }
+    }
+
+    private void splitting(Job job) {
+        if (job.minLot() != null) {
+            flaws.requirePositive(table, row, "minLot", job.minLot());
+            if (job.quantity() == null) {
+                flaw("minLot", "the job has no quantity to split. Give it one, or remove minLot.");
+            } else if (job.quantity().stripTrailingZeros().scale() > 0) {
+                flaw("quantity", job.quantity() + " cannot be split into whole lots. Round it, or remove minLot.");
+            }
+        }
+    }
+
+    private void eligibility(Job job, boolean listed) {
+        for (int machine = 0; machine < problem.machines().size(); machine++) {
+            if (problem.durationRule().canRun(row, machine)) {
+                return;
+            }
+        }
+        String source = listed ? "durations" : "efficiencies";
+        if (job.machine() != null) {
+            flaw(
+                    "machine",
+                    quote(job.machine()) + " cannot make " + quote(job.product()) + ". Add the pair to " + source
+                            + ", or tie the job to another machine.");
+        } else if (!listed) {
+            List<String> made = problem.efficiencies().stream()
+                    .map(Efficiency::product)
+                    .filter(product -> !product.equals(job.product()))
+                    .toList();
+            flaw(
+                    "product",
+                    "no machine can make " + quote(job.product()) + ". Add a row for it to efficiencies."
+                            + hint(job.product(), made));
+        }
+    }
+
+    private void positions() {
+        Map<Object, Integer> taken = new HashMap<>();
+        each("jobs", problem.jobs(), job -> {
+            if (job.position() != null && job.machine() == null) {
+                flaw("position", job.position() + " is a place on no machine. Give the job's machine too.");
+            } else if (job.position() != null && job.machine() != null) {
+                String place = "position " + job.position() + " on " + quote(job.machine());
+                unique(taken, List.of(job.machine(), job.position()), "position", () -> place);
+            }
+        });
+        each("jobs", problem.jobs(), job -> {
+            Integer position = job.position();
+            if (position != null && position < 1) {
+                flaw("position", position + " is no place in a queue. Count from 1.");
+            } else if (position != null
+                    && position > 1
+                    && job.machine() != null
+                    && !taken.containsKey(List.of(job.machine(), position - 1))) {
+                flaw(
+                        "position",
+                        "no job comes before position " + position + " on " + quote(job.machine())
+                                + ". Number a machine's pinned jobs 1, 2, 3 without gaps.");
+            }
+        });
+    }
+
+    private void rates() {
+        Map<Object, Integer> products = new HashMap<>();
+        each("products", problem.products(), product -> {
+            unique(products, product.id(), "id", () -> quote(product.id()));
+            notNegative("unitTime", product.unitTime());
+        });
+        Map<Object, Integer> pairs = new HashMap<>();
+        each("efficiencies", problem.efficiencies(), pair -> {
+            knownMachine(pair.machine());
+            notNegative("efficiency", pair.efficiency());
+            unique(pairs, pair.machine() + '\0' + pair.product(), "", () -> on(pair.product(), pair.machine()));
+        });
+        Map<Object, Integer> listed = new HashMap<>();
+        each("durations", problem.durations(), pair -> {
+            knownMachine(pair.machine());
+            notNegative("duration", pair.duration());
+            unique(listed, pair.job() + '\0' + pair.machine(), "", () -> on(pair.job(), pair.machine()));
+            if (problem.jobIndex(pair.job()) < 0) {
+                List<String> ids = problem.jobs().stream().map(Job::id).toList();
+                flaw("job", quote(pair.job()) + " is not in jobs. Add it, or remove this row." + hint(pair.job(), ids));
+            }
+        });
+    }
+
+    private void setups() {
+        BitSet repeated = RepeatedSetups.among(problem.setups());
+        each("setups", problem.setups(), setup -> {
+            knownMachine(setup.machine());
+            if (setup.duration() < 0) {
+                notNegative("duration", problem.timeline().units(setup.duration()));
+            }
+            if (repeated.get(row)) {
+                String from = setup.from() == null ? "an empty machine" : quote(setup.from());
+                flaw("", "the setup from " + from + " to " + quote(setup.to()) + " is given twice. Keep one row.");
+            }
+        });
+    }
+
+    private void calendars() {
+        each("shifts", problem.shifts(), shift -> {
+            knownMachine(shift.machine());
+            if (shift.days().isEmpty()) {
+                flaw("days", "the shift has no days. Write them as Mon-Fri or Mon,Wed.");
+            }
+            if (row == 0 && !problem.timeline().isDated()) {
+                flaw("", "shifts need dates. Add the setting start, as in 2027-03-01T07:00.");
+            }
+        });
+        each("downtime", problem.downtime(), stop -> {
+            knownMachine(stop.machine());
+            if (stop.to() < stop.from()) {
+                Timeline timeline = problem.timeline();
+                flaw("to", timeline.format(stop.to()) + " is before " + timeline.format(stop.from()) + ". Swap them.");
+            }
+        });
+    }
+
+    private <T> void each(String name, List<T> rows, Consumer<T> rule) {
+        table = name;
+        for (row = 0; row < rows.size(); row++) {
+            rule.accept(rows.get(row));
+        }
+    }
+
+    private boolean knownMachine(@Nullable String id) {
+        if (id == null || problem.machineIndex(id) >= 0) {
+            return true;
+        }
+        if (id.equals(Setup.ANY)) {
+            flaw("machine", "\"*\" is not in machines. To mean every machine, leave machine out.");
+        } else if (!problem.machines().isEmpty()) {
+            List<String> ids = problem.machines().stream().map(Machine::id).toList();
+            flaw("machine", quote(id) + " is not in machines. " + Names.suggest(id, ids));
+        }
+        return false;
+    }
+
+    private void unique(Map<Object, Integer> seen, Object key, String column, Supplier<String> what) {
+        if (seen.putIfAbsent(key, row) != null) {
+            flaw(column, what.get() + " is given twice. Change or remove one of the rows.");
+        }
+    }
+
+    private void notNegative(String column, @Nullable BigDecimal value) {
+        if (value != null) {
+            flaws.requireNotNegative(table, row, column, value);
+        }
+    }
+
+    private void notWildcard(String column, @Nullable String product) {
+        if (Setup.ANY.equals(product)) {
+            flaw(column, "\"*\" stands for any product in setups. Give the product another name.");
+        }
+    }
+
+    private String hint(String typed, Collection<String> valid) {
+        return flaws.isFlood()
+                ? ""
+                : Names.nearest(typed, valid)
+                        .map(name -> " Or did you mean " + quote(name) + "?")
+                        .orElse("");
+    }
+
+    private static String on(String subject, String machine) {
+        return quote(subject) + " on " + quote(machine);
+    }
+
+    private void flaw(String column, String message) {
+        flaws.add(table, row, column, message);
+    }
+}
