@@ -11,6 +11,7 @@ import dev.telar.program.LpOutput;
 import dev.telar.program.MpsOutput;
 import dev.telar.report.FrontReport;
 import dev.telar.sheet.ProblemOutput;
+import dev.telar.table.FileNames;
 import dev.telar.table.OutputFile;
 import dev.telar.type.ProblemFile;
 import dev.telar.type.Workflow;
@@ -142,7 +143,7 @@ public final class Telar {
         IntegerProgram program = Types.of(problem).program(problem);
         OutputFile.write(
                 file,
-                OutputFile.extension(file).equals("lp")
+                FileNames.extension(file).equals("lp")
                         ? out -> LpOutput.write(program, out)
                         : out -> MpsOutput.write(program, out));
     }
@@ -166,6 +167,6 @@ public final class Telar {
     }
 
     private static boolean isProgram(Path file) {
-        return Set.of("lp", "mps").contains(OutputFile.extension(file));
+        return Set.of("lp", "mps").contains(FileNames.extension(file));
     }
 }

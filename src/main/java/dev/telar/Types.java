@@ -11,6 +11,7 @@ import java.util.List;
 /** The problem types. A new one needs its line here. Programs use {@link Telar}. */
 public final class Types {
 
+    /** The first is the type of a lone job list, and the one that takes {@code --machines}. */
     public static final List<Workflow<?, ?>> ALL = List.of(
             new Workflow<>(new ParallelType()),
             new Workflow<>(new FlowShopType()),

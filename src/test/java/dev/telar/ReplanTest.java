@@ -107,6 +107,28 @@ class ReplanTest {
     }
 
     @Test
+    void frozenLotsThatEndBetweenWholeUnitsDoNotRoundTheBoundUp() {
+        Path earlier = Examples.write(folder, "old.csv", "job,machine,start,quantity\nS,M,0,2\nS,N,0,1\n");
+        ParallelProblem today = Examples.parallel(folder, MACHINES + """
+                'objective': 'flowTime', 'jobs': [{'id': 'S', 'duration': 10, 'quantity': 3, 'minLot': 1},
+                  {'id': 'F', 'duration': 1, 'release': 20}]""");
+
+        Result result = replan(today, earlier, "1", 1);
+
+        // S ends with its lot of two thirds, and F takes 1.
+        assertThat(result.objective()).isEqualByComparingTo("7.667");
+        assertThat(result.bound()).isEqualByComparingTo("7.667");
+    }
+
+    @Test
+    void aPlansTitleMayOpenWithABracket() {
+        Path plan = Examples.write(folder, "old.csv", "[draft]\njob,machine\nA,M\n");
+        ParallelProblem today = Examples.parallel(folder, MACHINES + "'jobs': [{'id': 'A', 'duration': 9}]");
+
+        assertThat(Telar.check(today, plan).objective()).isEqualByComparingTo("9");
+    }
+
+    @Test
     void anyPlanInAnyFormatIsAStartThatOnlyImprovesAndFreezesAsItWas() {
         for (long seed = 0; seed < 24; seed++) {
             ParallelProblem problem = RandomProblems.of(seed, 18, 3);

@@ -7,7 +7,7 @@ import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.sheet.Book;
-import dev.telar.table.OutputFile;
+import dev.telar.table.FileNames;
 import dev.telar.table.Schema;
 import dev.telar.type.ProblemFile;
 import dev.telar.type.Workflow;
@@ -90,7 +90,7 @@ final class Cases {
         if (Files.isDirectory(file)) {
             return Book.isProblemFolder(file, SCHEMAS);
         }
-        return !NO_PROBLEMS.contains(OutputFile.extension(file))
+        return !NO_PROBLEMS.contains(FileNames.extension(file))
                 && !request.reference().map(Cases::whole).equals(Optional.of(whole(file)))
                 && !(Book.isCsv(file) && References.isIn(file));
     }

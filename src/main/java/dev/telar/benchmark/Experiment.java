@@ -4,7 +4,7 @@ import ai.timefold.solver.benchmark.config.ranking.SolverRankingType;
 import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.SolveOptions;
-import dev.telar.table.OutputFile;
+import dev.telar.table.FileNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ public final class Experiment {
         request.statistics().forEach(Statistics::named);
         Map<Boolean, List<Path>> inputs = request.inputs().stream()
                 .collect(Collectors.partitioningBy(
-                        input -> OutputFile.extension(input).equals("xml")));
+                        input -> FileNames.extension(input).equals("xml")));
         List<Path> xml = inputs.getOrDefault(true, List.of());
         if (xml.size() > 1) {
             throw new BadInputException(xml.get(1) + ": a benchmark takes one plannerBenchmark XML, and has "

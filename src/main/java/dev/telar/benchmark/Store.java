@@ -91,7 +91,7 @@ public record Store(Path folder) {
     }
 
     private static Path withFolder(Path file) {
-        OutputFile.makeFolders(Objects.requireNonNull(file.getParent()));
+        OutputFile.makeFolderAndParents(Objects.requireNonNull(file.getParent()));
         return file;
     }
 }

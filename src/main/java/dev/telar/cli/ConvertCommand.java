@@ -42,7 +42,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (output.toString().equals("-")) {
+        if (output.equals(Outputs.STANDARD_OUTPUT)) {
             JsonOutput.write(
                     ProblemFile.read(Types.ALL, input.file(), input.options(terminal::warn))
                             .document()

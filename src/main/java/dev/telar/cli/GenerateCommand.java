@@ -2,6 +2,7 @@ package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
 import dev.telar.sheet.ProblemOutput;
+import dev.telar.table.FileNames;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.OutputFile;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class GenerateCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "FILE",
             description = "A .json or .xlsx file, or a folder for CSV files. Default: JSON to standard output.")
-    private Path out = Path.of("-");
+    private Path out = Outputs.STANDARD_OUTPUT;
 
     GenerateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -95,7 +96,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (kind.equals(Recipe.COLLECTIONS)) {
             Map<String, Supplier<Map<String, Object>>> problems = Recipe.collections(flags);
             flags.refuseOthers();
-            if (out.toString().equals("-") || !OutputFile.extension(out).isEmpty()) {
+            if (out.equals(Outputs.STANDARD_OUTPUT) || !FileNames.extension(out).isEmpty()) {
                 throw new BadInputException("collections are " + problems.size()
                         + " files. Name a folder for them, as in --out collections.");
             }
@@ -106,7 +107,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
         Map<String, Object> problem = Recipe.named(kind).generate(flags);
         flags.refuseOthers();
-        if (out.toString().equals("-")) {
+        if (out.equals(Outputs.STANDARD_OUTPUT)) {
             JsonOutput.write(problem, terminal.out());
         } else {
             ProblemOutput.write(problem, Recipe.named(kind).schema(), out);

@@ -57,6 +57,12 @@ public final class Main {
             warmUp.start();
         }
         Terminal terminal = Terminal.ofProcess();
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
+            // A lack of memory that matters reaches the command's own thread too, which then reports it once.
+            if (!(e instanceof OutOfMemoryError)) {
+                failure(e, terminal);
+            }
+        });
         terminal.exit(run(terminal, args));
     }
 
@@ -87,7 +93,7 @@ public final class Main {
                     ? failure(
                             new BadInputException("standard output cannot be written. Check where it goes."), terminal)
                     : status;
-        } catch (OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (Error e) {
             return failure(e, terminal);
         } finally {
             Thread.currentThread().setContextClassLoader(classes);

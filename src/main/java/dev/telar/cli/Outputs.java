@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  */
 record Outputs(List<Path> targets) {
 
-    private static final Path STANDARD_OUTPUT = Path.of("-");
+    static final Path STANDARD_OUTPUT = Path.of("-");
 
     /** Refuses, before any work is done, a file that cannot be written or that is one of these. */
     void requireWritable(Consumer<Path> formatCheck, Path... inputs) {
@@ -35,12 +35,15 @@ record Outputs(List<Path> targets) {
             throws IOException {
         List<String> faults = new ArrayList<>();
         List<String> written = new ArrayList<>();
+        OutOfMemoryError lack = null;
         for (Path file : files()) {
             try {
                 toFile.accept(file);
                 written.add(file.toString());
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
+            } catch (OutOfMemoryError e) {
+                lack = e;
             }
         }
         if (takesStandardOutput()) {
@@ -53,6 +56,10 @@ record Outputs(List<Path> targets) {
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
+        }
+        if (lack != null) {
+            terminal.out().flush();
+            throw lack;
         }
     }
 

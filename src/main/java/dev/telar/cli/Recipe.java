@@ -41,6 +41,9 @@ enum Recipe {
 
     private static final int MOST_OPERATIONS = 20_000_000;
 
+    /** Rates and fits are drawn by chance, and must stay under the rows that Telar reads. */
+    private static final int MOST_PAIRS = InputLimits.MOST_ROWS / 5 * 4;
+
     static Recipe named(String kind) {
         List<String> kinds = Arrays.stream(values())
                 .map(recipe -> recipe.name().toLowerCase(Locale.ROOT))
@@ -106,7 +109,10 @@ enum Recipe {
         int molds = flags.whole("--molds", 80, 1, 5_000);
         int machines = flags.whole("--machines", 20, 1, 1_000);
         double density = flags.real("--density", 0.05, 1);
-        requireAtMost("--pieces x --molds x --density", (long) (density * pieces * molds), InputLimits.MOST_ROWS);
+        requireAtMost(
+                "(--pieces x --density + --machines) x --molds",
+                (long) ((density * pieces + machines) * molds),
+                MOST_PAIRS);
         return new MoldsGenerator(pieces, molds, machines, density, flags.real("--piece-setup", 0, 24))
                 .generate(flags.seed());
     }

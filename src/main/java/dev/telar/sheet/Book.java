@@ -2,7 +2,7 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import dev.telar.table.OutputFile;
+import dev.telar.table.FileNames;
 import dev.telar.table.Place;
 import dev.telar.table.Schema;
 import dev.telar.table.TextFile;
@@ -70,7 +70,16 @@ public final class Book {
     }
 
     public static boolean isCsv(Path file) {
-        return CSV.contains(OutputFile.extension(file));
+        return CSV.contains(FileNames.extension(file));
+    }
+
+    /** Whether a text is JSON, and no table. A CSV file's title may open with a bracket, as a JSON array does. */
+    public static boolean isJson(TextFile file) {
+        String head = file.text().stripLeading();
+        Path path = Path.of(file.name());
+        return head.startsWith("{")
+                || (head.startsWith("[") && !isCsv(path))
+                || FileNames.extension(path).equals("json");
     }
 
     /** Whether a row near the top has several cells, and names a column in one. A benchmark layout has no such row. */

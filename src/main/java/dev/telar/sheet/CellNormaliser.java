@@ -102,7 +102,7 @@ final class CellNormaliser {
     private String spell(RawRow.Field field, Kind kind, String table, boolean pointUsual) {
         boolean isSetting = table.equals(Flaw.SETTINGS);
         String text = field.value().text();
-        if (text.startsWith("#") && Reserved.isError(field.value())) {
+        if (text.startsWith("#") && ReservedWords.isError(field.value())) {
             faults.add(
                     field.place(),
                     field.column() + ": "

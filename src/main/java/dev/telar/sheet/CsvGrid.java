@@ -3,6 +3,7 @@ package dev.telar.sheet;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import dev.telar.model.BadInputException;
 import dev.telar.table.Formulas;
 import dev.telar.table.Place;
@@ -87,7 +88,7 @@ final class CsvGrid {
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(!spaced)
                 .trimWhitespacesAroundQuotes(spaced)
-                .ofCsvRecord(text)) {
+                .build(CsvRecordHandler.of(record -> record.maxFields(Integer.MAX_VALUE)), text)) {
             return Optional.of(reader.stream()
                     .map(record -> new Grid.Line(
                             (int) record.getStartingLineNumber(),
@@ -98,6 +99,9 @@ final class CsvGrid {
                     .limit(most)
                     .toList());
         } catch (CsvParseException | IOException e) {
+            if (e.getCause() instanceof OutOfMemoryError lack) {
+                throw lack;
+            }
             return Optional.empty();
         }
     }

@@ -20,7 +20,7 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
      *
      * @param figure a number cell's number without the text of its format; empty for other cells
      * @param suffix what the format puts after that number
-     * @param guarded whether an apostrophe marked it as an id; see {@link Reserved}
+     * @param guarded whether an apostrophe marked it as an id; see {@link ReservedWords}
      */
     record Value(String text, String figure, String suffix, boolean guarded) {
 
@@ -39,7 +39,7 @@ record Grid(String name, Place place, List<Line> lines, boolean commaSeparated) 
                 return BLANK;
             }
             String bare = OUTER_SPACE.matcher(text).replaceAll("");
-            boolean guarded = Reserved.isGuarded(bare);
+            boolean guarded = ReservedWords.isGuarded(bare);
             return new Value(guarded ? bare.substring(1) : bare, "", "", guarded);
         }
 

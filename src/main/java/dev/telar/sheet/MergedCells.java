@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -23,6 +25,8 @@ final class MergedCells {
     private static final Pattern RELATION = Pattern.compile("<(?:\\w+:)?Relationship [^>]*>");
     private static final Pattern TARGET = Pattern.compile("Target=\"(?:/xl/)?([^\"]*)\"");
     private static final Pattern MERGE = Pattern.compile("<(?:\\w+:)?mergeCell ref=\"([A-Z]+\\d+:[A-Z]+\\d+)\"");
+
+    private static final int CHUNK = 1 << 16;
 
     private MergedCells() {}
 
@@ -51,26 +55,30 @@ final class MergedCells {
 
     private static List<CellRangeAddress> ranges(Path file, String sheetId) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Optional<String> part = RELATION.matcher(text(zip, "xl/_rels/workbook.xml.rels"))
-                    .results()
+            Optional<String> part = find(RELATION, zip, "xl/_rels/workbook.xml.rels").stream()
                     .filter(relation -> relation.group().contains(" Id=\"" + sheetId + '"'))
                     .flatMap(relation -> TARGET.matcher(relation.group()).results())
                     .map(target -> "xl/" + target.group(1))
                     .findFirst();
-            return MERGE.matcher(text(zip, part.orElse("")))
-                    .results()
+            return find(MERGE, zip, part.orElse("")).stream()
                     .map(merge -> CellRangeAddress.valueOf(merge.group(1)))
                     .toList();
         }
     }
 
-    private static String text(ZipFile zip, String name) throws IOException {
+    /** The tags of a part that match. It is read in chunks, as formatted empty rows can make it huge. */
+    private static List<MatchResult> find(Pattern tag, ZipFile zip, String name) throws IOException {
+        List<MatchResult> found = new ArrayList<>();
         ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            return "";
+        try (InputStream part = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
+            String unfinished = "";
+            for (byte[] chunk = part.readNBytes(CHUNK); chunk.length > 0; chunk = part.readNBytes(CHUNK)) {
+                String text = unfinished + new String(chunk, StandardCharsets.ISO_8859_1);
+                int end = text.lastIndexOf('>') + 1;
+                tag.matcher(text).region(0, end).results().forEach(found::add);
+                unfinished = text.substring(Math.max(end, text.length() - CHUNK));
+            }
         }
-        try (InputStream part = zip.getInputStream(entry)) {
-            return new String(part.readAllBytes(), StandardCharsets.ISO_8859_1);
-        }
+        return found;
     }
 }

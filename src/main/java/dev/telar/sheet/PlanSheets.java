@@ -21,7 +21,7 @@ public final class PlanSheets {
 
     /** A plan's rows with an apostrophe before any id, such as #N/A, that would not read back as it is. */
     public static Sheet guarded(Sheet rows) {
-        return rows.map(value -> value instanceof String text ? Reserved.guardIfNeeded(text) : value);
+        return rows.map(value -> value instanceof String text ? ReservedWords.guardIfNeeded(text) : value);
     }
 
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */

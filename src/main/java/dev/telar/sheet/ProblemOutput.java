@@ -4,6 +4,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
 import dev.telar.table.Columns;
 import dev.telar.table.CsvOutput;
+import dev.telar.table.FileNames;
 import dev.telar.table.JsonOutput;
 import dev.telar.table.Kind;
 import dev.telar.table.OutputFile;
@@ -30,11 +31,11 @@ public final class ProblemOutput {
 
     /** A name with no extension, or a folder that is there, means CSV files. */
     public static boolean isFolder(Path path) {
-        return Files.isDirectory(path) || OutputFile.extension(path).isEmpty();
+        return Files.isDirectory(path) || FileNames.extension(path).isEmpty();
     }
 
     public static boolean takes(Path path) {
-        return isFolder(path) || Set.of("json", "xlsx").contains(OutputFile.extension(path));
+        return isFolder(path) || Set.of("json", "xlsx").contains(FileNames.extension(path));
     }
 
     public static void write(Map<String, Object> document, Schema schema, Path path) {
@@ -47,7 +48,7 @@ public final class ProblemOutput {
                         out -> CsvOutput.write(sheet.map(ProblemOutput::unambiguous), out));
             }
             OutputFile.writeAll(files);
-        } else if (OutputFile.extension(path).equals("xlsx")) {
+        } else if (FileNames.extension(path).equals("xlsx")) {
             XlsxOutput.write(path, sheets(document, schema));
         } else if (takes(path)) {
             OutputFile.write(path, out -> JsonOutput.write(document, out));
@@ -80,13 +81,13 @@ public final class ProblemOutput {
                                 : document.get(key)));
         sheets.add(settings);
         return sheets.stream()
-                .map(sheet -> sheet.map(value -> value instanceof String text ? Reserved.guard(text) : value))
+                .map(sheet -> sheet.map(value -> value instanceof String text ? ReservedWords.guard(text) : value))
                 .toList();
     }
 
     private static Sheet route(Sheet jobs, Sheet machines) {
         String[] ids = machines.rows().stream()
-                .map(row -> Reserved.guard(String.valueOf(row.get(0))))
+                .map(row -> ReservedWords.guard(String.valueOf(row.get(0))))
                 .toArray(String[]::new);
         String corner = "id";
         while (Arrays.asList(ids).contains(corner)) {

@@ -97,11 +97,11 @@ final class Totals {
     }
 
     private static boolean isLabel(Grid.Value value) {
-        return Reserved.isSum(value) || Reserved.isMean(value);
+        return ReservedWords.isSum(value) || ReservedWords.isMean(value);
     }
 
     private static boolean summarises(Grid.Line line, List<Grid.Line> data) {
-        boolean mean = Reserved.isMean(line.at(line.filled()[0]));
+        boolean mean = ReservedWords.isMean(line.at(line.filled()[0]));
         return Arrays.stream(line.filled())
                 .anyMatch(column -> matches(
                         line.at(column),

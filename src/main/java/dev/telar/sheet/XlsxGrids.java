@@ -2,7 +2,6 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import dev.telar.table.InputLimits;
 import dev.telar.table.Place;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,17 +33,17 @@ final class XlsxGrids {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final boolean from1904;
-    private final CellBudget budget = new CellBudget();
+    private final WorkbookLimits limits;
     private final Map<List<Object>, CellFormat> formats = new HashMap<>();
 
-    private XlsxGrids(boolean from1904) {
+    private XlsxGrids(boolean from1904, WorkbookLimits limits) {
+        this.limits = limits;
         this.from1904 = from1904;
     }
 
     static List<Grid> read(Path file) {
         try {
-            InputLimits.requireSmallWorkbook(file);
-            return sheets(file);
+            return sheets(file, new WorkbookLimits(file));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -54,9 +53,9 @@ final class XlsxGrids {
         }
     }
 
-    private static List<Grid> sheets(Path file) throws IOException {
+    private static List<Grid> sheets(Path file, WorkbookLimits limits) throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            XlsxGrids reader = new XlsxGrids(workbook.isDate1904());
+            XlsxGrids reader = new XlsxGrids(workbook.isDate1904(), limits);
             List<Grid> grids = new ArrayList<>();
             for (Sheet sheet : workbook.getSheets().toList()) {
                 Place place = new Place(file + ", sheet " + Names.printable(sheet.getName()), 0, 0, true);
@@ -68,7 +67,7 @@ final class XlsxGrids {
                             file,
                             sheet.getId(),
                             lines,
-                            (line, added) -> reader.budget.spend(added, place.at(line.number(), 0)));
+                            (line, added) -> limits.hold(added, place.at(line.number(), 0)));
                     grids.add(new Grid(sheet.getName(), place, lines, false));
                 }
             }
@@ -81,7 +80,7 @@ final class XlsxGrids {
         while (width > 0 && value(row.getCell(width - 1)).isBlank()) {
             width--;
         }
-        budget.spend(width, sheet.at(row.getRowNum(), 0));
+        limits.hold(width, sheet.at(row.getRowNum(), 0));
         List<Grid.Value> values = new ArrayList<>(width);
         IntStream.range(0, width).forEach(column -> values.add(value(row.getCell(column))));
         return new Grid.Line(row.getRowNum(), values);

@@ -27,8 +27,8 @@ final class Budget {
     private static final Duration USUAL_CLOSING = Duration.ofMillis(150);
 
     private static final Duration LONGEST_CLOSING = Duration.ofSeconds(1);
-    /** About what it takes for each planning entity to start one more solver, or to time and check the plan. */
-    private static final Duration WRAP_UP_PER_ENTITY = Duration.ofNanos(20_000);
+    /** About what it takes for each job to start one more solver, or to time and check the plan. */
+    private static final Duration WRAP_UP_PER_JOB = Duration.ofNanos(20_000);
 
     private static final int CLOSING_SHARE_DIVISOR = 30;
 
@@ -38,18 +38,18 @@ final class Budget {
     private final Optional<Duration> time;
     private final Duration wrapUp;
 
-    Budget(Config config, SolveOptions options, int entities, Supplier<Duration> elapsed) {
-        this.wrapUp = WRAP_UP_PER_ENTITY.multipliedBy(entities);
+    Budget(Config config, SolveOptions options, int planSize, Supplier<Duration> elapsed) {
+        this.wrapUp = WRAP_UP_PER_JOB.multipliedBy(planSize);
         this.config = config;
         this.options = options;
         this.elapsed = elapsed;
         this.time = total(config, options);
     }
 
-    /** The time for the whole solve, unless steps or its phases' own limits end it. */
+    /** The time for the whole solve, unless steps alone end it. */
     static Optional<Duration> total(Config config, SolveOptions options) {
         return options.time()
-                .or(() -> options.steps().isPresent() ? Optional.empty() : configuredTime(config))
+                .or(() -> options.steps().isPresent() ? Optional.empty() : Optional.of(configuredTime(config)))
                 .map(limit -> min(limit, LONGEST_TIME));
     }
 
@@ -118,18 +118,16 @@ final class Budget {
         return left.compareTo(least) < 0 ? least : left;
     }
 
-    /** Nothing if the config's searches each end by a time limit of their own. */
-    private static Optional<Duration> configuredTime(Config config) {
-        Optional<Duration> overall = spentLimit(config.termination());
-        List<PhaseConfig<?>> searches = config.searchPhases().stream()
-                .<PhaseConfig<?>>map(Config.Phase::config)
-                .filter(Budget::isSearch)
+    /** If the config's searches each have a time limit of their own, its other phases get the default on top. */
+    private static Duration configuredTime(Config config) {
+        List<Optional<Duration>> limits = config.searchPhases().stream()
+                .filter(phase -> isSearch(phase.config()))
+                .map(phase -> spentLimit(phase.config().getTerminationConfig()))
                 .toList();
-        boolean selfTimed = !searches.isEmpty()
-                && searches.stream()
-                        .allMatch(phase ->
-                                spentLimit(phase.getTerminationConfig()).isPresent());
-        return overall.isPresent() || selfTimed ? overall : Optional.of(DEFAULT_TIME);
+        Duration searching = limits.contains(Optional.<Duration>empty())
+                ? Duration.ZERO
+                : limits.stream().flatMap(Optional::stream).reduce(Duration.ZERO, Duration::plus);
+        return spentLimit(config.termination()).orElse(searching.plus(DEFAULT_TIME));
     }
 
     private static Optional<Duration> spentLimit(@Nullable TerminationConfig termination) {

@@ -14,7 +14,6 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import dev.telar.model.BadInputException;
 import dev.telar.table.Faults;
 import dev.telar.table.Place;
 import dev.telar.table.TextFile;
@@ -23,11 +22,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.apache.commons.text.WordUtils;
 
 /** A Timefold XML config, bundled or the planner's own, that knows the line of each phase. */
 final class Config {
@@ -66,7 +67,8 @@ final class Config {
     private Config(XmlElement root, Domain domain, boolean bundled) {
         this.bundled = bundled;
         this.place = root.place();
-        this.settings = SolverConfig.createFromXmlReader(new StringReader(root.toXml()));
+        this.settings = SolverConfig.createFromXmlReader(
+                new StringReader(withCapitals(root).toXml()));
         List<Place> places = root.children().stream()
                 .filter(child -> PHASES.contains(child.name()))
                 .map(XmlElement::place)
@@ -144,24 +146,18 @@ final class Config {
         return place;
     }
 
-    /** What to throw when a phase fails: the planner's config is to blame unless the failure arose in our code. */
-    RuntimeException blame(Place phase, Throwable thrown) {
-        if (!(thrown instanceof RuntimeException failure)) {
-            return bundled
-                    ? new IllegalStateException(thrown)
-                    : new BadInputException(phase + ": this phase cannot run (" + thrown
-                            + "). Name every jar that it needs with --classpath.");
+    /** Timefold capitalises a property's name in the default locale to find its setter, which fails on a Turkish i. */
+    private static XmlElement withCapitals(XmlElement element) {
+        Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+        if (element.name().equals("property")) {
+            attributes.computeIfPresent("name", (key, name) -> WordUtils.capitalize(name));
         }
-        String origin = Arrays.stream(failure.getStackTrace())
-                .map(frame -> frame.getClassName() + ", line " + frame.getLineNumber())
-                .filter(name -> !name.startsWith("java."))
-                .findFirst()
-                .orElse("");
-        boolean ours = origin.startsWith("dev.telar.");
-        String where = ours || origin.isEmpty() || origin.startsWith("ai.timefold.") ? "" : " (in " + origin + ")";
-        return bundled || (ours && !(failure instanceof BadInputException))
-                ? failure
-                : new BadInputException(phase + ": this phase cannot run. " + reason(failure) + where);
+        return new XmlElement(
+                element.name(),
+                element.place(),
+                attributes,
+                element.text(),
+                element.children().stream().map(Config::withCapitals).toList());
     }
 
     private static ConstructionHeuristicPhaseConfig constructionOf(Class<?> entity, Domain domain) {
@@ -187,12 +183,7 @@ final class Config {
         try {
             SolverFactory.create(part).buildSolver();
         } catch (RuntimeException e) {
-            faults.add(where, "Timefold refuses this element. " + reason(e));
+            faults.add(where, "Timefold refuses this element. " + Blame.reason(e));
         }
-    }
-
-    private static String reason(RuntimeException failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
-                .replaceAll("\\s+", " ");
     }
 }

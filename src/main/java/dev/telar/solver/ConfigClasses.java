@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.text.WordUtils;
 
 /** Checks that the classes a config names are there, and that each takes the custom properties given to it. */
 final class ConfigClasses {
@@ -96,7 +97,8 @@ final class ConfigClasses {
             return;
         }
         try {
-            ConfigUtils.applyCustomProperties(instance, "class", Map.of(name, value), "properties");
+            ConfigUtils.applyCustomProperties(
+                    instance, "class", Map.of(WordUtils.capitalize(name), value), "properties");
         } catch (IllegalStateException e) {
             String kind = type == int.class || type == long.class ? "a whole number" : "a number";
             faults.add(

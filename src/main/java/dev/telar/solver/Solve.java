@@ -57,7 +57,7 @@ public final class Solve<S> {
         this.config = SearchThreads.await(loading);
         this.options = options;
         this.elapsed = elapsed;
-        this.budget = new Budget(config, options, model.entityCount(), elapsed);
+        this.budget = new Budget(config, options, model.planSize(), elapsed);
         this.run = new Run(
                 options.seed().orElse(config.seed().orElse(0)),
                 options.threads(),
@@ -69,11 +69,11 @@ public final class Solve<S> {
         probe.began(model, run);
     }
 
-    /** The model is made while the config loads, since each takes a good part of a second. */
     public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options) {
         return run(domain, model, options, Probe.NONE);
     }
 
+    /** The model is made while the config loads, since each takes a good part of a second. */
     public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options, Probe probe) {
         long began = System.nanoTime();
         Supplier<Duration> elapsed = () -> options.timeSpent().plusNanos(System.nanoTime() - began);
@@ -147,8 +147,8 @@ public final class Solve<S> {
                                 + " it did not run. Give it a <termination>.");
             }
             return best;
-        } catch (RuntimeException | LinkageError e) {
-            throw config.blame(phases.get(monitor.phaseIndex()).place(), e);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw Blame.of(e, config, phases.get(monitor.phaseIndex()));
         }
     }
 
@@ -176,8 +176,8 @@ public final class Solve<S> {
             try {
                 new Monitor<>(solver, run, this::report)
                         .solve(Objects.requireNonNull(closed.get()), () -> false, index -> false);
-            } catch (RuntimeException | LinkageError e) {
-                throw config.blame(phase.place(), e);
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                throw Blame.of(e, config, phase);
             }
         }
         return Objects.requireNonNull(closed.get());

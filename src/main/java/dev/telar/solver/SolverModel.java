@@ -19,6 +19,11 @@ public interface SolverModel<S> {
 
     int entityCount();
 
+    /** The work of timing and checking a plan, where that of a job on parallel machines is 1. */
+    default int planSize() {
+        return entityCount();
+    }
+
     /** A cost that no plan can beat. */
     long lowerBound();
 

@@ -31,7 +31,7 @@ public final class Tradeoff<T> {
     private static final double LEAST_SECONDS = 0.4;
 
     private static final double SECONDS_PER_ENTITY = 0.0005;
-    private static final double WRAP_UP_PER_ENTITY = 0.000_006;
+    private static final double CHECK_SECONDS_PER_JOB = 0.000_006;
 
     private final Domain domain;
     private final FrontModel<T> model;
@@ -65,7 +65,7 @@ public final class Tradeoff<T> {
         boolean exact = model.solveExactly(archive, stopAt(EXACT_SHARE * seconds));
         if (!exact) {
             archive = new Archive<>(Math.max(CAPACITY, mostPoints));
-            search(archive, seconds - WRAP_UP_PER_ENTITY * model.own().entityCount() * Math.min(mostPoints, CAPACITY));
+            search(archive, seconds - CHECK_SECONDS_PER_JOB * model.own().planSize() * Math.min(mostPoints, CAPACITY));
         }
         int found = archive.points().size();
         archive.thinTo(mostPoints);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 public final class Faults {
 
     private static final int MOST_LISTED = 20;
+    private static final int MOST_IGNORED = 50;
 
     private record Fault(Place place, String text) {}
 
@@ -34,7 +35,8 @@ public final class Faults {
     /** Says once which of a file's keys, columns or sheets were not read. */
     public void warnIgnored(Place place, String what, Collection<String> names) {
         if (!names.isEmpty()) {
-            String list = names.stream().map(Names::quote).collect(Collectors.joining(", "));
+            String list = names.stream().limit(MOST_IGNORED).map(Names::quote).collect(Collectors.joining(", "))
+                    + (names.size() > MOST_IGNORED ? " and " + (names.size() - MOST_IGNORED) + " more" : "");
             warn(place + ": " + what + " mean nothing to Telar and were ignored: " + list + ".");
         }
     }

@@ -11,15 +11,16 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -44,12 +45,6 @@ public final class OutputFile {
 
     private OutputFile() {}
 
-    /** The part of a file's name after its last dot, in lower case. */
-    public static String extension(Path path) {
-        String name = String.valueOf(path.getFileName());
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
-    }
-
     /** Refuses, before any work is done, a path that cannot be written or that is one of the inputs. */
     public static void requireWritable(Path path, Collection<Path> inputs) {
         try {
@@ -58,7 +53,7 @@ public final class OutputFile {
             }
             for (Path input : inputs) {
                 if (Files.isDirectory(input)
-                        && extension(path).equals("csv")
+                        && FileNames.extension(path).equals("csv")
                         && Files.isSameFile(
                                 input, Objects.requireNonNull(target(path).getParent()))) {
                     throw new BadInputException(
@@ -70,9 +65,6 @@ public final class OutputFile {
                     if (Files.exists(input) && Files.isSameFile(path, input)) {
                         throw new BadInputException(path + ": this is an input, and would be lost. Use another name.");
                     }
-                }
-                if (!Files.isWritable(path)) {
-                    throw new AccessDeniedException(path.toString());
                 }
             }
             Files.delete(Files.createFile(draftOf(target(path))));
@@ -96,7 +88,7 @@ public final class OutputFile {
     }
 
     /** Makes a folder and its parents, which another process may be doing too. */
-    public static void makeFolders(Path path) {
+    public static void makeFolderAndParents(Path path) {
         try {
             Files.createDirectories(path);
         } catch (FileAlreadyExistsException e) {
@@ -142,13 +134,25 @@ public final class OutputFile {
 
     private static void fill(Path draft, Bytes content, Path target) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+            copyAccess(target, draft);
             content.writeTo(out);
         }
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(false);
         }
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    }
+
+    /** Those who could use the old file can use the new one, and no others. */
+    private static void copyAccess(Path target, Path draft) throws IOException {
+        PosixFileAttributeView access = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (access != null && Files.exists(target)) {
+            PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+            access.setPermissions(old.permissions());
+            try {
+                access.setGroup(old.group());
+            } catch (FileSystemException ignored) {
+                // Only a group's members may give it a file, so the new one stays in the writer's own.
+            }
         }
     }
 
@@ -164,6 +168,9 @@ public final class OutputFile {
     private static Path target(Path path) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("it is not an ordinary file");
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
         }
         return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
     }

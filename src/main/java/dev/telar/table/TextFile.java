@@ -1,6 +1,7 @@
 package dev.telar.table;
 
 import dev.telar.model.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,7 +12,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
@@ -28,11 +28,7 @@ public record TextFile(String name, String text) {
     }
 
     public static TextFile read(Path path, Consumer<String> warnings) {
-        byte[] bytes = readFrom(path, file -> {
-            InputLimits.requireFewBytes(path, Files.size(path));
-            InputLimits.requireFewRows(path);
-            return whole(path, file);
-        });
+        byte[] bytes = bytes(path);
         String text = decode(path, bytes, warnings);
         String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return new TextFile(path.toString(), unmarked.replace("\r\n", "\n").replace('\r', '\n'));
@@ -48,11 +44,20 @@ public record TextFile(String name, String text) {
         return readFrom(path, file -> file.readNBytes(most));
     }
 
-    /** A pipe has no size until it is read. */
+    /** A file is held against the limits before it is in memory. A pipe can be read only once, and so only after. */
     private static byte[] whole(Path path, InputStream file) throws IOException {
-        InputLimits.requireFewBytes(path, Files.size(path));
+        long size = Files.size(path);
+        InputLimits.requireFewBytes(path, size);
+        if (size > InputLimits.MOST_ROWS) {
+            try (InputStream again = Files.newInputStream(path)) {
+                InputLimits.requireFewRows(path, again);
+            }
+        }
         byte[] bytes = file.readNBytes(InputLimits.MOST_BYTES + 1);
-        InputLimits.requireFewBytes(path, bytes.length);
+        if (bytes.length > size) {
+            InputLimits.requireFewBytes(path, bytes.length);
+            InputLimits.requireFewRows(path, new ByteArrayInputStream(bytes));
+        }
         return bytes;
     }
 
@@ -69,14 +74,6 @@ public record TextFile(String name, String text) {
         } catch (IOException e) {
             throw new BadInputException(path + ": cannot be read (" + e.getMessage() + "). Check the path.");
         }
-    }
-
-    /** Whether the text opens as a JSON object or array does. */
-    public boolean looksLikeJson() {
-        String head = text.stripLeading();
-        return head.startsWith("{")
-                || head.startsWith("[")
-                || name.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     private static String decode(Path path, byte[] bytes, Consumer<String> warnings) {

@@ -22,7 +22,7 @@ record PlanFile(Tables tables, boolean isJson) {
         Faults faults = new Faults(options.warnings());
         Optional<Book> workbook = Files.isDirectory(path) ? Optional.empty() : Book.open(path, options.warnings());
         TextFile text = workbook.isPresent() ? new TextFile("", "") : TextFile.read(path, options.warnings());
-        if (!text.looksLikeJson()) {
+        if (!Book.isJson(text)) {
             Book book = workbook.orElseGet(() -> Book.ofCsv(text));
             return new PlanFile(
                     new Tables(PlanSheets.read(book, columns, options.settings(), faults), Map.of(), faults), false);

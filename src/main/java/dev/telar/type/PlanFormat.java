@@ -1,7 +1,7 @@
 package dev.telar.type;
 
 import dev.telar.model.BadInputException;
-import dev.telar.table.OutputFile;
+import dev.telar.table.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,7 @@ public enum PlanFormat {
         List<String> extensions = formats.stream()
                 .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
                 .toList();
-        int found = extensions.indexOf("." + OutputFile.extension(file));
+        int found = extensions.indexOf("." + FileNames.extension(file));
         if (found < 0) {
             throw new BadInputException(file + ": " + what + " cannot be written with this extension. End the name in "
                     + String.join(", ", extensions).replaceFirst(", (?=\\S+$)", " or ") + ".");

@@ -64,8 +64,7 @@ public final class ProblemFile {
             return List.of(() -> readSheets(book.get()));
         }
         TextFile text = TextFile.read(path, options.warnings());
-        if (text.looksLikeJson()
-                && !(Book.isCsv(path) && !text.text().stripLeading().startsWith("{"))) {
+        if (Book.isJson(text)) {
             if (!options.mapping().isEmpty()) {
                 throw new BadInputException(
                         path + ": --map is for the headers of spreadsheets, and this is JSON. Rename its keys.");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.telar.Examples;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -73,6 +74,35 @@ class LimitsIT {
                 xml -> xml.replaceFirst("(?s)<sheetData>.*</sheetData>", "<sheetData>" + rows + "</sheetData>"));
 
         assertRefused("wide.xlsx", "limit of 20,000,000 cells");
+    }
+
+    @Test
+    void tooManyFilledCellsAreRefused() throws Exception {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("full.xlsx")))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry(SHEET));
+            byte[] row = ("<row>" + "<c><v>1</v></c>".repeat(10_000) + "</row>").getBytes(StandardCharsets.UTF_8);
+            for (int written = 0; written <= 2_000; written++) {
+                zip.write(row);
+            }
+        }
+
+        assertRefused("full.xlsx", "limit of 20,000,000 cells");
+    }
+
+    @Test
+    void formattedEmptyRowsTakeNoMemory() throws Exception {
+        String rows = IntStream.range(100, 100_000)
+                .mapToObj(row -> "<row r=\"" + row + "\" s=\"1\" customFormat=\"1\"/>" + " ".repeat(300))
+                .collect(Collectors.joining());
+        Workbooks.edit(
+                Path.of("data/workshop.xlsx"),
+                folder.resolve("tall.xlsx"),
+                SHEET,
+                xml -> xml.replace("</sheetData>", rows + "</sheetData>"));
+
+        assertThat(new Processes(folder).jar("-Xmx48m", "convert tall.xlsx -").out())
+                .isEqualTo(Ran.run("convert", "data/workshop.xlsx", "-").out());
     }
 
     @Test

@@ -102,7 +102,7 @@ class MainTest {
                     generate taillard                      | generate taillard ta051
                     tradeoff IN --config nonsense          | nonsense
                     generate flowshop --jobs 900000 --machines 900 | the limit is 20,000,000
-                    generate molds --pieces 9000 --molds 5000 --density 1 | the limit is 5,000,000
+                    generate molds --pieces 9000 --molds 5000 --density 1 | the limit is 4,000,000
                     solve IN --instance 2                  | the file holds 1 problem
                     """)
     void misuseExitsWithTwoAndAdvice(String line, String advice) {

@@ -1,5 +1,6 @@
 package dev.telar.cli;
 
+import dev.telar.solver.BundledConfigs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,6 +34,9 @@ final class Transcript {
         }
         all.append(Ran.line(folder, "generate garment --jobs 30 --machines 4").out());
         all.append(Ran.line(folder, "generate taillard ta007").out());
+        Files.writeString(folder.resolve("own.xml"), BundledConfigs.text("flowshop", "beam"));
+        all.append(Ran.line(folder, "solve " + args[0] + "/print-shop.json --config @own.xml --steps 1 --threads 1")
+                .out());
         all.append(Ran.line(folder, "tradeoff " + args[0] + "/print-shop.json --steps 1 --threads 1")
                 .out());
         Files.writeString(folder.resolve("names.csv"), "Pedido;Duración;Entrega\nİñÍ;1,5;3 marzo 2027\n");

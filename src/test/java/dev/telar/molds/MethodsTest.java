@@ -15,6 +15,7 @@ import dev.telar.model.SolveOptions;
 import dev.telar.model.Unit;
 import dev.telar.molds.model.Machine;
 import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.model.Piece;
 import dev.telar.molds.solver.MoldsModel;
 import dev.telar.solver.BundledConfigs;
 import java.io.IOException;
@@ -148,5 +149,28 @@ class MethodsTest {
         } else {
             assertThat(Telar.solve(problem, options).verdict().valid()).isTrue();
         }
+    }
+
+    @Test
+    void aDemandThatStandsForUnlimitedHasTheOptimumOfOneThatIsJustOutOfReach() {
+        for (long seed = 0; seed < 25; seed++) {
+            Result ample = Telar.solve(withDemand(Plants.varied(seed), "1e5"), Examples.steps(3));
+            Result unlimited = Telar.solve(withDemand(Plants.varied(seed), "7e13"), Examples.steps(3));
+
+            assertThat(unlimited.bound())
+                    .as("seed %d", seed)
+                    .isGreaterThanOrEqualTo(ample.objective())
+                    .isGreaterThanOrEqualTo(unlimited.objective());
+        }
+    }
+
+    private static MoldsProblem withDemand(MoldsProblem problem, String demand) {
+        MoldsProblem.Builder copy = MoldsProblem.builder(problem.unit());
+        problem.pieces().forEach(piece -> copy.add(new Piece(piece.id(), new BigDecimal(demand), piece.weight())));
+        problem.molds().forEach(copy::add);
+        problem.machines().forEach(copy::add);
+        problem.rates().forEach(copy::add);
+        problem.fits().forEach(copy::add);
+        return copy.build();
     }
 }

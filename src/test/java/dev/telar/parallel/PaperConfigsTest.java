@@ -111,4 +111,15 @@ class PaperConfigsTest {
                         Telar.read(Examples.WORKSHOP), Examples.steps(1).withConfig(config)))
                 .hasMessageContaining("alpha cannot be \"0.02\". Use a count such as 5");
     }
+
+    @Test
+    void eddPassesOverAMachineThatIsDownForGood() {
+        ParallelProblem problem = Examples.parallel(folder, """
+                'start': '2027-03-01T07:00', 'machines': [{'id': 'down'}, {'id': 'up'}],
+                'downtime': [{'machine': 'down', 'from': '2027-01-01', 'to': '9999-12-31'}],
+                'jobs': [{'id': 'A', 'duration': 5}, {'id': 'B', 'duration': 7}]""");
+
+        assertThat(Telar.solve(problem, Examples.steps(1).withConfig("edd")).objective())
+                .isEqualByComparingTo("12");
+    }
 }

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,5 +159,16 @@ class JobListTest {
     private ParallelProblem read(String text, ReadOptions options) {
         return (ParallelProblem)
                 Telar.read(Examples.write(folder, "jobs.csv", text), options.withWarnings(warnings::add));
+    }
+
+    @Test
+    void aRowMayBeWiderThanAWorkbooksAndTheWarningStaysShort() {
+        String headers =
+                IntStream.range(0, 17_000).mapToObj(column -> ",extra" + column).collect(Collectors.joining());
+
+        assertThat(read("id,duration" + headers + "\nA,1" + ",x".repeat(17_000) + "\n", TWO)
+                        .jobs())
+                .hasSize(1);
+        assertThat(warnings).singleElement().asString().endsWith("\"extra49\" and 16950 more.");
     }
 }

@@ -47,10 +47,10 @@ class BudgetTest {
     }
 
     @Test
-    void stepsOrAPhasesOwnLimitTakeThePlaceOfTime() {
+    void stepsTakeThePlaceOfTimeAndASearchsOwnLimitComesOnTopOfTheDefault() {
         assertThat(left(THREE_SECONDS, SolveOptions.defaults().withSteps(5))).isEmpty();
         assertThat(left("<localSearch>" + THREE_SECONDS + "</localSearch>", SolveOptions.defaults()))
-                .isEmpty();
+                .hasValue(Duration.ofSeconds(12));
     }
 
     @ParameterizedTest

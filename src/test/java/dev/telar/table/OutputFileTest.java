@@ -6,10 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.telar.Examples;
 import dev.telar.model.BadInputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFileTest {
@@ -41,5 +48,24 @@ class OutputFileTest {
         assertThatThrownBy(() -> OutputFile.writeAll(files)).hasMessageContaining("machines.csv: cannot be written");
         assertThat(jobs).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("jobs.csv");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPrivateFilesDraftIsPrivateWhileItIsWritten(@TempDir Path folder) throws IOException {
+        Path file = Examples.write(folder, "plan.json", "earlier");
+        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(file, own);
+
+        OutputFile.write(file, out -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                assertThat(files)
+                        .hasSize(2)
+                        .allSatisfy(each ->
+                                assertThat(Files.getPosixFilePermissions(each)).isEqualTo(own));
+            }
+        });
+
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(own);
     }
 }

@@ -1,6 +1,7 @@
 package dev.telar.flowshop.model;
 
 import dev.telar.model.Flaw;
+import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
 import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
@@ -180,7 +181,9 @@ public final class FlowShopProblem implements Problem {
         /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
         public Optional<FlowShopProblem> build(Consumer<Flaw> listener) {
             FlowShopProblem problem = new FlowShopProblem(this);
-            return FlowShopRules.flaws(problem).orElseReport(() -> problem, listener);
+            Flaws flaws = new Flaws();
+            FlowShopRules.check(problem, flaws);
+            return flaws.orElseReport(() -> problem, listener);
         }
     }
 }

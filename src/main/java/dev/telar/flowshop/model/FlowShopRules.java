@@ -18,8 +18,7 @@ final class FlowShopRules {
 
     private FlowShopRules() {}
 
-    static Flaws flaws(FlowShopProblem problem) {
-        Flaws flaws = new Flaws();
+    static void check(FlowShopProblem problem, Flaws flaws) {
         TermWeights.flaws(problem.objective(), Criterion::key).forEach(flaws::add);
         int machines = problem.machines().size();
         if (machines == 0) {
@@ -40,7 +39,6 @@ final class FlowShopRules {
         if (flaws.isEmpty()) {
             overflow(problem).forEach(flaws::add);
         }
-        return flaws;
     }
 
     private static List<Flaw> overflow(FlowShopProblem problem) {

@@ -10,8 +10,27 @@ import java.util.stream.IntStream;
  */
 public final class MachineBound {
 
+    /** By machine: the jobs by rising time, and each job's time on the machines after it. Threads share them. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Orders(int[][] shortestFirst, int[][] after) {
+
+        static Orders of(Shop shop) {
+            int[][] after = new int[shop.machines][shop.jobs];
+            for (int machine = shop.machines - 2; machine >= 0; machine--) {
+                for (int job = 0; job < shop.jobs; job++) {
+                    after[machine][job] = after[machine + 1][job] + shop.byMachine[machine + 1][job];
+                }
+            }
+            return new Orders(
+                    Arrays.stream(shop.byMachine)
+                            .map(times -> Sorted.by(shop.fileOrder(), job -> times[job]))
+                            .toArray(int[][]::new),
+                    after);
+        }
+    }
+
     private final Shop shop;
-    /** By machine: the jobs by rising time, and each job's time on the machines after it. */
+
     private final int[][] shortestFirst;
 
     private final int[][] after;
@@ -19,15 +38,8 @@ public final class MachineBound {
 
     MachineBound(Shop shop) {
         this.shop = shop;
-        shortestFirst = Arrays.stream(shop.byMachine)
-                .map(times -> Sorted.by(shop.fileOrder(), job -> times[job]))
-                .toArray(int[][]::new);
-        after = new int[shop.machines][shop.jobs];
-        for (int machine = shop.machines - 2; machine >= 0; machine--) {
-            for (int job = 0; job < shop.jobs; job++) {
-                after[machine][job] = after[machine + 1][job] + shop.byMachine[machine + 1][job];
-            }
-        }
+        shortestFirst = shop.machineOrders().shortestFirst();
+        after = shop.machineOrders().after();
         open = new boolean[shop.jobs];
     }
 

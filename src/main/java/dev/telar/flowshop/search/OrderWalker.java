@@ -93,14 +93,6 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
 
     private void time() {
         Arrays.fill(front, 0);
-        flowTime = 0;
-        for (int job : order) {
-            long end = 0;
-            for (int machine = 0; machine < front.length; machine++) {
-                end = Math.max(end, front[machine]) + problem.ticks(job, machine);
-                front[machine] = end;
-            }
-            flowTime += end;
-        }
+        flowTime = ExactTiming.advance(problem, front, order);
     }
 }

@@ -17,7 +17,7 @@ public final class Portfolio implements Batches {
     private final Context context;
     private final Walkers local;
     private final IterativeBeam beam;
-    private final @Nullable Enumerator enumerator;
+    private final @Nullable BranchAndBound branchAndBound;
     private final double beamShare;
     private boolean begun;
     /** The progress at which the beam and the last local search began; negative until they do. */
@@ -35,15 +35,15 @@ public final class Portfolio implements Batches {
         local = shop.isMakespanOnly() ? Walkers.greedy(context, 2, 0.7) : Walkers.annealing(context);
         beam = new IterativeBeam(context, new IterativeBeam.Tuning(IterativeBeam.usualIdleWeights(shop), 4, beamBytes));
         boolean small = shop.jobs <= (shop.isMakespanOnly() ? MOST_ENUMERATED : MOST_ENUMERATED_FOR_FLOW);
-        enumerator = small ? new Enumerator(context) : null;
+        branchAndBound = small ? new BranchAndBound(context) : null;
     }
 
     @Override
     public void run(double progress) {
         if (!begun && context.shop().jobs <= MOST_FOR_HEAD_START) {
             local.run(0);
-        } else if (enumerator != null && progress < ENUMERATION_SHARE) {
-            enumerator.run(progress);
+        } else if (branchAndBound != null && progress < ENUMERATION_SHARE) {
+            branchAndBound.run(progress);
         } else if (progress < beamShare && !beam.isDone()) {
             beamBegan = beamBegan < 0 ? progress : beamBegan;
             beam.run((progress - beamBegan) / (beamShare - beamBegan));

@@ -5,6 +5,7 @@ import dev.telar.flowshop.model.FlowShopProblem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flow shop compiled to 32-bit times, which is what vector lanes hold. Times count in steps of their common factor.
@@ -40,6 +41,7 @@ public final class Shop {
 
     private final long[] readyTicks;
     private final long step;
+    private MachineBound.@Nullable Orders machineOrders;
 
     public Shop(FlowShopProblem problem) {
         this(problem, VectorLoops.AVAILABLE);
@@ -116,16 +118,15 @@ public final class Shop {
     /** The cost of an order in ticks. */
     public long exactCost(int[] order) {
         long[] front = readyTicks();
-        long flow = 0;
-        for (int job : order) {
-            long end = 0;
-            for (int machine = 0; machine < machines; machine++) {
-                end = Math.max(end, front[machine]) + problem.ticks(job, machine);
-                front[machine] = end;
-            }
-            flow += end;
-        }
+        long flow = ExactTiming.advance(problem, front, order);
         return makespanWeight * front[machines - 1] + flowWeight * flow;
+    }
+
+    synchronized MachineBound.Orders machineOrders() {
+        if (machineOrders == null) {
+            machineOrders = MachineBound.Orders.of(this);
+        }
+        return machineOrders;
     }
 
     boolean isMakespanOnly() {

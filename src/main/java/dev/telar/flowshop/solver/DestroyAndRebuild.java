@@ -1,7 +1,7 @@
 package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.model.SequenceEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -12,7 +12,7 @@ public final class DestroyAndRebuild extends FlowShopMove {
 
     /** How many jobs to take out. */
     public void setRemovals(int jobs) {
-        removals = Settings.inRange(jobs, 1, 1_000_000);
+        removals = CustomProperty.inRange(jobs, 1, 1_000_000);
     }
 
     @Override

@@ -2,16 +2,16 @@ package dev.telar.flowshop.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.flowshop.search.Batches;
-import dev.telar.flowshop.search.Enumerator;
+import dev.telar.flowshop.search.BranchAndBound;
 
-/** Branch and bound on one thread, which ends with a proof if the budget allows. See {@link Enumerator}. */
+/** Branch and bound on one thread, which ends with a proof if the budget allows. See {@link BranchAndBound}. */
 public final class ExactSearch extends FlowShopSearch {
 
     @Override
     protected boolean applies(ScoreDirector<FlowShopSolution> director) {
         FlowShopSolution solution = director.getWorkingSolution();
-        if (solution.shop().problem().jobs().size() > Enumerator.MOST_JOBS) {
-            solution.run().warn("ExactSearch takes " + Enumerator.MOST_JOBS + " jobs at most, and was skipped.");
+        if (solution.shop().problem().jobs().size() > BranchAndBound.MOST_JOBS) {
+            solution.run().warn("ExactSearch takes " + BranchAndBound.MOST_JOBS + " jobs at most, and was skipped.");
             return false;
         }
         return super.applies(director);
@@ -19,6 +19,6 @@ public final class ExactSearch extends FlowShopSearch {
 
     @Override
     Batches begin(Batches.Context context) {
-        return new Enumerator(context);
+        return new BranchAndBound(context);
     }
 }

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.flowshop.search.ExactTiming;
 import dev.telar.flowshop.search.MachineBound;
 import dev.telar.flowshop.search.Neh;
 import dev.telar.flowshop.search.Shop;
@@ -41,14 +42,8 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
         this.problem = problem;
         this.frozen = frozen;
         long[] ready = new long[problem.machines().size()];
-        long flow = 0;
-        for (String id : frozen) {
-            for (int machine = 0; machine < ready.length; machine++) {
-                ready[machine] = Math.max(ready[machine], ready[Math.max(0, machine - 1)])
-                        + problem.ticks(problem.jobIndex(id), machine);
-            }
-            flow += ready[ready.length - 1];
-        }
+        long flow = ExactTiming.advance(
+                problem, ready, frozen.stream().mapToInt(problem::jobIndex).toArray());
         frozenCost = problem.coefficient(Criterion.FLOW_TIME) * flow;
         shop = new Shop(frozen.isEmpty() ? problem : problem.without(Set.copyOf(frozen)), ready);
         start = kept.isEmpty()
@@ -70,6 +65,12 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
     @Override
     public int entityCount() {
         return shop.problem().jobs().size();
+    }
+
+    /** A plan has a row for each operation, though a simple one. */
+    @Override
+    public int planSize() {
+        return problem.jobs().size() * (1 + problem.machines().size() / 32);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.Walkers;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 
 /** Iterated greedy on every thread, with a shared incumbent. */
 public final class IteratedGreedySearch extends FlowShopSearch {
@@ -12,12 +12,12 @@ public final class IteratedGreedySearch extends FlowShopSearch {
 
     /** How many jobs each iteration takes out. */
     public void setRemovals(int jobs) {
-        removals = Settings.inRange(jobs, 1, 1_000_000);
+        removals = CustomProperty.inRange(jobs, 1, 1_000_000);
     }
 
     /** The temperature, in tenths of the mean time of an operation. */
     public void setTemperature(double factor) {
-        temperature = Settings.inRange(factor, 0, 1e6);
+        temperature = CustomProperty.inRange(factor, 0, 1e6);
     }
 
     @Override

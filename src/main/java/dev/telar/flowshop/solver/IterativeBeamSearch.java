@@ -2,8 +2,8 @@ package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.IterativeBeam;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
-import dev.telar.solver.Settings;
 import java.util.List;
 
 /** Ever wider beam searches on every thread. It ends when no wider one fits in the budget or in memory. */
@@ -15,17 +15,17 @@ public final class IterativeBeamSearch extends FlowShopSearch {
 
     /** How much idle time counts in a node's rank; -1 lets the problem's shape decide. */
     public void setIdleWeight(double weight) {
-        idleWeight = Settings.inRange(weight, -1, 1_000);
+        idleWeight = CustomProperty.inRange(weight, -1, 1_000);
     }
 
     /** The factor on the width from run to run. */
     public void setGrowth(double factor) {
-        growth = Settings.inRange(factor, 1.1, 1_000);
+        growth = CustomProperty.inRange(factor, 1.1, 1_000);
     }
 
     /** The most memory that the beam may take. */
     public void setMemoryMb(int megabytes) {
-        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+        memoryMb = CustomProperty.inRange(megabytes, 1, 1_000_000);
     }
 
     @Override

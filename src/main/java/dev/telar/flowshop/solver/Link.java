@@ -1,5 +1,7 @@
 package dev.telar.flowshop.solver;
 
+import dev.telar.search.ChainOrder;
+
 /** What a job can follow in the chain: the start of the line, or another job. */
 public sealed interface Link permits Link.Start, ChainedJob {
 
@@ -11,7 +13,7 @@ public sealed interface Link permits Link.Start, ChainedJob {
 
         @Override
         public int number() {
-            return -1;
+            return ChainOrder.START;
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Planifier;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 
 /** The paper's heuristic. See {@link Planifier}. */
@@ -11,7 +11,7 @@ public final class PlanifierPhase extends SequencePhase {
 
     /** How often the alternatives are pivoted: 0 gives the construction alone, and the paper's 2 give 21 sequences. */
     public void setPivotRounds(int rounds) {
-        pivotRounds = Settings.inRange(rounds, 0, 6);
+        pivotRounds = CustomProperty.inRange(rounds, 0, 6);
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.telar.flowshop.solver;
 
 import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.Portfolio;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
-import dev.telar.solver.Settings;
 
 /** Beam search and local search in turn, on every thread. See {@link Portfolio}. */
 public final class PortfolioSearch extends FlowShopSearch {
@@ -13,12 +13,12 @@ public final class PortfolioSearch extends FlowShopSearch {
 
     /** The share of the budget for the beam, from 0 to 1; -1 lets the problem's shape decide. */
     public void setBeamShare(double share) {
-        beamShare = Settings.inRange(share, -1, 1);
+        beamShare = CustomProperty.inRange(share, -1, 1);
     }
 
     /** The most memory that the beam may take. */
     public void setMemoryMb(int megabytes) {
-        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+        memoryMb = CustomProperty.inRange(megabytes, 1, 1_000_000);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Completion {
     }
 
     /** Beyond the set's last member in the order, and before its first gap, nothing differs from the order itself. */
-    long completion(Layer layer, int set, int size) {
+    long cost(Layer layer, int set, int size) {
         int reach = size;
         for (int position = size, found = gapsBefore(layer, set, size); found > 0; position++) {
             found -= layer.contains(set, member[position]) ? 1 : 0;

@@ -73,7 +73,7 @@ public final class Heuristics {
                 alone[i] = parts.realCost(order[i], before);
                 chosen = alone[i] < alone[chosen] ? i : chosen;
             }
-            chosen = inPairs ? firstOfBestPair(parts, order, position, before, alone, chosen) : chosen;
+            chosen = inPairs ? firstOfBestPair(parts, order, position, before, alone, chosen, stop) : chosen;
             int part = order[chosen];
             System.arraycopy(order, position, order, position + 1, chosen - position);
             order[position] = part;
@@ -83,10 +83,11 @@ public final class Heuristics {
     }
 
     /** A part costs no less second than first, so only parts that are cheap alone can beat the cheapest one's pairs. */
-    private static int firstOfBestPair(Parts parts, int[] order, int from, long before, double[] alone, int cheapest) {
+    private static int firstOfBestPair(
+            Parts parts, int[] order, int from, long before, double[] alone, int cheapest, BooleanSupplier stop) {
         int best = cheapest;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = from - 1; i < order.length; i++) {
+        for (int i = from - 1; i < order.length && (i % 256 != 255 || !stop.getAsBoolean()); i++) {
             int first = i < from ? cheapest : i;
             long between = before + parts.load(order[first]);
             for (int second = from; second < order.length && alone[first] + alone[cheapest] < least; second++) {

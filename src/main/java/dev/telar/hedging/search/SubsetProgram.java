@@ -28,7 +28,7 @@ final class SubsetProgram {
     private final double[] stake;
 
     private final double[] highestStake;
-    private final Completion guide;
+    private final Completion completion;
     private final List<int[]> parents = new ArrayList<>();
     private final List<int[]> members = new ArrayList<>();
     private Layer layer;
@@ -47,7 +47,7 @@ final class SubsetProgram {
         for (int i = scan.length - 2; i >= 0; i--) {
             highestStake[i] = Math.max(stake[i], highestStake[i + 1]);
         }
-        guide = new Completion(parts, scan, guidingOrder);
+        completion = new Completion(parts, scan, guidingOrder);
         layer = Layer.first(words(parts));
         next = new Layer(layer.words);
     }
@@ -147,8 +147,8 @@ final class SubsetProgram {
     private void thin() {
         int depth = parents.size() + 1;
         int[] ranked = Sorted.by(IntStream.range(0, next.size).toArray(), set ->
-                (double) (next.cost[set] + guide.completion(next, set, depth)));
-        work += guide.takeWork();
+                (double) (next.cost[set] + completion.cost(next, set, depth)));
+        work += completion.takeWork();
         next.keep(Arrays.stream(ranked).limit(width).sorted().toArray());
         exact = false;
     }

@@ -1,7 +1,7 @@
 package dev.telar.hedging.solver;
 
 import dev.telar.hedging.model.PriorityEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -12,7 +12,7 @@ public final class DestroyAndRebuild extends HedgingMove {
 
     /** How many parts to take out. */
     public void setRemovals(int parts) {
-        removals = Settings.inRange(parts, 1, 1_000_000);
+        removals = CustomProperty.inRange(parts, 1, 1_000_000);
     }
 
     @Override

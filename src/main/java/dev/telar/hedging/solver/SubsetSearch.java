@@ -5,8 +5,8 @@ import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.hedging.search.Parts;
 import dev.telar.hedging.search.WideningSearch;
 import dev.telar.solver.BatchSearch;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
-import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +20,17 @@ public final class SubsetSearch extends BatchSearch<HedgingSolution> {
 
     /** The sets in a layer of the first run. No run is wider than memory allows. */
     public void setFirstWidth(int sets) {
-        firstWidth = Settings.inRange(sets, 1, Integer.MAX_VALUE);
+        firstWidth = CustomProperty.inRange(sets, 1, Integer.MAX_VALUE);
     }
 
     /** The most memory that the sets may take. */
     public void setMemoryMb(int megabytes) {
-        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+        memoryMb = CustomProperty.inRange(megabytes, 1, 1_000_000);
     }
 
     /** Up to so many parts, all sets are searched, and the optimum does not rest on the precedence rule. */
     public void setUnrestrictedUpTo(int parts) {
-        unrestrictedUpTo = Settings.inRange(parts, 0, 64);
+        unrestrictedUpTo = CustomProperty.inRange(parts, 0, 64);
     }
 
     @Override

@@ -22,7 +22,7 @@ final class CandidatePairs {
     static CandidatePairs priced(Plant plant, Prices prices, double share) {
         boolean[] kept = new boolean[plant.pairs];
         for (int mold = 0; mold < plant.molds; mold++) {
-            double least = share * prices.hourPrice(mold);
+            double least = share * prices.leastHourPrice(mold);
             int[] ranked = Sorted.by(plant.pairsOfMold[mold], pair -> -prices.netDensity(pair));
             for (int i = 0; i < ranked.length; i++) {
                 kept[ranked[i]] = i < 2 || prices.netDensity(ranked[i]) >= least;

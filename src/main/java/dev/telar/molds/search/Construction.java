@@ -22,6 +22,7 @@ public final class Construction {
                 if (!plan.isRunning(mold)) {
                     plan.mount(mold, Plant.NONE);
                 }
+                plan.journal.commit();
             }
         }
     }

@@ -93,7 +93,7 @@ public final class IteratedLocalSearch {
             before = plan.value();
             int[] items = candidates.get();
             for (int i = 0; i < items.length && !stop.getAsBoolean(); i++) {
-                for (int k = i + 1; k < items.length; k++) {
+                for (int k = i + 1; k < items.length && !stop.getAsBoolean(); k++) {
                     long value = plan.value();
                     if (swap.make(items[i], items[k]) && plan.value() > value) {
                         plan.journal.commit();

@@ -72,7 +72,7 @@ public final class Prices {
     }
 
     /** The least price of an hour among the machines that take a mold. */
-    double hourPrice(int mold) {
+    double leastHourPrice(int mold) {
         return Arrays.stream(plant.machinesOf[mold])
                 .mapToDouble(this::ofHour)
                 .min()

@@ -6,7 +6,7 @@ import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Construction;
 import dev.telar.molds.search.IteratedLocalSearch;
 import dev.telar.search.FastRandom;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 
 /** The paper's iterated local search, until its iterations or the time are used. See {@link IteratedLocalSearch}. */
@@ -25,12 +25,12 @@ public final class IlsPhase implements PhaseCommand<MoldsSolution> {
 
     /** The share of the mounted molds, those that earn least, that is unmounted at the start. */
     public void setRemovedShare(double share) {
-        removedShare = Settings.inRange(share, 0, 1);
+        removedShare = CustomProperty.inRange(share, 0, 1);
     }
 
     /** The 3-exchanges in a perturbation. */
     public void setStrength(int exchanges) {
-        strength = Settings.inRange(exchanges, 1, 1_000);
+        strength = CustomProperty.inRange(exchanges, 1, 1_000);
     }
 
     public void setPerturbation(Perturbation chosen) {
@@ -38,7 +38,7 @@ public final class IlsPhase implements PhaseCommand<MoldsSolution> {
     }
 
     public void setIterations(int count) {
-        iterations = Settings.inRange(count, 0, Integer.MAX_VALUE);
+        iterations = CustomProperty.inRange(count, 0, Integer.MAX_VALUE);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.telar.molds.solver;
 
 import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Exchanges;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** Rotates molds among their machines: the paper's swap with two, and its 3-exchange with three. */
@@ -11,7 +11,7 @@ public final class MoldExchange extends AllocationMove {
     private int count = 2;
 
     public void setCount(int molds) {
-        count = Settings.inRange(molds, 2, 10);
+        count = CustomProperty.inRange(molds, 2, 10);
     }
 
     @Override

@@ -86,6 +86,11 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
     }
 
     @Override
+    public boolean isWarm() {
+        return !earlier.isEmpty();
+    }
+
+    @Override
     public int entityCount() {
         return problem.molds().size() + problem.pieces().size();
     }

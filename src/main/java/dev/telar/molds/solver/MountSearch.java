@@ -6,9 +6,9 @@ import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Assignment;
 import dev.telar.molds.search.PricedMounting;
 import dev.telar.solver.BatchSearch;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
-import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +22,17 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
 
     /** As a share of what a mounted mold earns on average. */
     public void setStartTemperature(double share) {
-        startTemperature = Settings.inRange(share, 1e-9, 10);
+        startTemperature = CustomProperty.inRange(share, 1e-9, 10);
     }
 
     /** As a share of what a mounted mold earns on average. */
     public void setEndTemperature(double share) {
-        endTemperature = Settings.inRange(share, 1e-9, 10);
+        endTemperature = CustomProperty.inRange(share, 1e-9, 10);
     }
 
     /** The share of an hour's price that a piece must earn in a mold to be tried there. */
     public void setShortlist(double share) {
-        shortlist = Settings.inRange(share, 0, 1);
+        shortlist = CustomProperty.inRange(share, 0, 1);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.telar.molds.solver;
 
 import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Exchanges;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** Rotates pieces among their molds: the paper's swap with two, and its 3-exchange with three. */
@@ -11,7 +11,7 @@ public final class PieceExchange extends AllocationMove {
     private int count = 2;
 
     public void setCount(int pieces) {
-        count = Settings.inRange(pieces, 2, 10);
+        count = CustomProperty.inRange(pieces, 2, 10);
     }
 
     @Override

@@ -15,7 +15,6 @@ import dev.telar.table.Row;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -150,7 +149,7 @@ public final class EarlierPlan {
             }
         }
         IdentityHashMap<Task, Task> resized = new IdentityHashMap<>();
-        lots.forEach((id, own) -> resize(problem.jobs().get(problem.jobIndex(id)), own, resized));
+        lots.forEach((id, own) -> LotShares.resize(problem.jobs().get(problem.jobIndex(id)), own, resized));
         rows.stream().flatMap(row -> Stream.ofNullable(resized.get(row.task()))).forEach(tasks::add);
         int started = frozenJobs.size();
         freezeWhatComesBefore();
@@ -163,35 +162,6 @@ public final class EarlierPlan {
             faults.warn(Words.count(frozenJobs.size() - started, "job")
                     + " with a later start had to be frozen too, being ahead of a lot of a frozen job.");
         }
-    }
-
-    /** Shares today's quantity among a job's lots as before, and drops the last lots while any would be too small. */
-    private static void resize(Job job, List<Task> lots, IdentityHashMap<Task, Task> resized) {
-        for (int count = job.minLot() == null ? 1 : lots.size(); count > 0 && !lots.isEmpty(); count--) {
-            List<BigDecimal> shares =
-                    count == 1 ? List.of() : shares(Objects.requireNonNull(job.quantity()), lots.subList(0, count));
-            if (shares.stream().allMatch(share -> share.compareTo(Objects.requireNonNull(job.minLot())) >= 0)) {
-                for (int i = 0; i < count; i++) {
-                    resized.put(
-                            lots.get(i),
-                            new Task(job.id(), lots.get(i).machine(), 0, 0, 0, count == 1 ? null : shares.get(i)));
-                }
-                return;
-            }
-        }
-    }
-
-    private static List<BigDecimal> shares(BigDecimal quantity, List<Task> lots) {
-        List<BigDecimal> before = lots.stream()
-                .map(lot -> Objects.requireNonNullElse(lot.quantity(), BigDecimal.ONE)
-                        .max(BigDecimal.ONE))
-                .toList();
-        BigDecimal total = before.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        List<BigDecimal> shares = new ArrayList<>(before.stream()
-                .map(lot -> lot.multiply(quantity).divide(total, 0, RoundingMode.DOWN))
-                .toList());
-        shares.set(0, shares.get(0).add(shares.stream().reduce(quantity, BigDecimal::subtract)));
-        return shares;
     }
 
     /** A frozen job's lots are all pinned, and pins are at the head of a queue. */

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** When one machine works: in its shifts, or always if it has none, less its downtime. */
@@ -68,6 +69,11 @@ public final class Calendar {
             Span open = nextOpen(tick);
             total += Math.max(0, Math.min(to, open.to()) - open.from());
             tick = open.to();
+            long weeks = equalWeeks(tick, to);
+            if (weeks > 1) {
+                total += weeks * worked(tick, tick + WEEK);
+                tick += weeks * WEEK;
+            }
         }
         return total;
     }
@@ -114,6 +120,21 @@ public final class Calendar {
 
     long lastStopEnd() {
         return stops.isEmpty() ? 0 : stops.lastEntry().getValue();
+    }
+
+    /** The whole weeks from the end of a stretch of work in which no stop or clock change makes one unlike another. */
+    private long equalWeeks(long from, long to) {
+        if (to - from < 2 * WEEK || shifts.isEmpty()) {
+            return 0;
+        }
+        // A clock change alters the shifts that run across it, which last a day at most.
+        long change = timeline.zone()
+                .map(zone -> zone.getRules()
+                        .nextTransition(timeline.dateTime(from - 2 * DAY).toInstant()))
+                .map(next -> timeline.instant(next.getInstant()) - 2 * DAY)
+                .orElse(to);
+        long stop = Objects.requireNonNullElse(stops.ceilingKey(from), to);
+        return (Math.min(to, Math.min(change, stop)) - from) / WEEK;
     }
 
     private Span nextShift(long tick) {

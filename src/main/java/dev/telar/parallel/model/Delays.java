@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -24,24 +24,23 @@ final class Delays {
 
     private final ParallelProblem problem;
     private final Timeline timeline;
-    private final Map<String, List<Task>> queues;
+    private final Map<String, WorkedQueue> queues = new HashMap<>();
     private final IdentityHashMap<Task, Integer> positions = new IdentityHashMap<>();
 
     private Delays(ParallelPlan plan) {
         problem = plan.problem();
         timeline = problem.timeline();
-        queues = plan.knownTasks().stream()
-                .collect(Collectors.groupingBy(Task::machine, LinkedHashMap::new, Collectors.toList()));
-        queues.values().forEach(queue -> IntStream.range(0, queue.size()).forEach(i -> positions.put(queue.get(i), i)));
+        plan.knownTasks().stream().collect(Collectors.groupingBy(Task::machine)).forEach((machine, queue) -> {
+            queues.put(machine, new WorkedQueue(queue));
+            IntStream.range(0, queue.size()).forEach(i -> positions.put(queue.get(i), i));
+        });
     }
 
     /** The latest first. */
     static List<Delay> of(ParallelPlan plan) {
         Delays delays = new Delays(plan);
         Map<String, Task> lastLots = new HashMap<>();
-        delays.queues.values().stream()
-                .flatMap(List::stream)
-                .forEach(task -> lastLots.merge(task.job(), task, (a, b) -> a.end() >= b.end() ? a : b));
+        plan.knownTasks().forEach(task -> lastLots.merge(task.job(), task, (a, b) -> a.end() >= b.end() ? a : b));
         List<Delay> late = new ArrayList<>();
         for (Job job : plan.problem().jobs()) {
             Task task = lastLots.get(job.id());
@@ -73,7 +72,7 @@ final class Delays {
                             "It is released at " + timeline.shown(job.release()) + ", and " + best)
                     : because.apply(Delay.Cause.TOO_LONG, "It takes longer than the time until it is due: " + best);
         }
-        List<Task> ahead = ahead(job, task);
+        String ahead = ahead(job, task);
         if (ahead.isEmpty()) {
             return because.apply(
                     Delay.Cause.SLOW_MACHINE,
@@ -81,7 +80,7 @@ final class Delays {
                             + timeline.spoken(task.end() - task.setupStart()) + " on " + task.machine() + ".");
         }
         String waits = "waits " + timeline.spoken(task.start() - job.release()) + " on " + task.machine() + " behind "
-                + names(ahead, job) + ".";
+                + ahead + ".";
         if (able.length < problem.machines().size()
                 && able.length <= Math.max(1, problem.machines().size() / FEW)) {
             return because.apply(
@@ -130,30 +129,14 @@ final class Delays {
         return earliest;
     }
 
-    /** The tasks that hold its machine between its release and its start. */
-    private List<Task> ahead(Job job, Task task) {
-        List<Task> queue = queues.getOrDefault(task.machine(), List.of());
+    /** Names the jobs that hold its machine longest between its release and its start, if any do. */
+    private String ahead(Job job, Task task) {
+        WorkedQueue queue = Objects.requireNonNull(queues.get(task.machine()));
         int position = positions.getOrDefault(task, 0);
-        int first = position;
-        while (first > 0 && queue.get(first - 1).end() > job.release()) {
-            first--;
-        }
-        return queue.subList(first, position);
-    }
-
-    /** Those that hold it up longest. */
-    private static String names(List<Task> ahead, Job job) {
-        Comparator<Task> longestFirst =
-                Comparator.comparingLong(other -> Math.max(other.setupStart(), job.release()) - other.end());
-        List<Task> longest = new ArrayList<>();
-        for (Task task : ahead) {
-            if (longest.size() < NAMED || longestFirst.compare(task, longest.get(NAMED - 1)) < 0) {
-                longest.add(task);
-                longest.sort(longestFirst);
-                longest.subList(Math.min(NAMED, longest.size()), longest.size()).clear();
-            }
-        }
-        String first = longest.stream().map(Task::job).collect(Collectors.joining(", "));
-        return ahead.size() > NAMED ? first + " and " + (ahead.size() - NAMED) + " more" : first;
+        int first = queue.firstEndingAfter(job.release(), position);
+        String longest = queue.longestAfter(job.release(), first, position, NAMED).stream()
+                .map(Task::job)
+                .collect(Collectors.joining(", "));
+        return position - first > NAMED ? longest + " and " + (position - first - NAMED) + " more" : longest;
     }
 }

@@ -11,7 +11,7 @@ public interface Annealing {
 
     /** The search that suits the problem. Every thread asks {@code stop} often, and ends its round when told to. */
     static Annealing of(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
-        return Sequence.suits(instance)
+        return LoneQueue.suits(instance)
                 ? new MemeticAnnealing(instance, start, tuning, threads, stop)
                 : new PricedAnnealing(instance, start, tuning, threads, stop);
     }

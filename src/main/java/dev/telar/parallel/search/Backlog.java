@@ -58,7 +58,7 @@ record Backlog(long weightedTime, long lateWeight) {
         for (int i = 0; i < work.length; i++) {
             due += from[i] <= tick ? work[i] : 0;
         }
-        double excess = LowerBound.surely(due, work.length) - capacity;
+        double excess = Prices.surely(due, work.length) - capacity;
         double lightest = 0;
         for (int i = 0; i < work.length && excess > 0; i++) {
             if (from[i] <= tick) {

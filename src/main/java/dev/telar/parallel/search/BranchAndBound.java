@@ -38,7 +38,7 @@ public final class BranchAndBound {
         this.instance = instance;
         this.stop = stop;
         lots = instance.lots;
-        earliest = isWorthTrying(instance) ? LowerBound.earliestEnds(instance) : new long[0];
+        earliest = isWorthTrying(instance) ? EarliestEnds.of(instance) : new long[0];
         lastMachine = new int[earliest.length];
         Arrays.setAll(
                 lastMachine,

@@ -97,7 +97,7 @@ final class ChangeoverBound {
             }
             double step = 0.5 * StrictMath.pow(0.01, (double) round / ROUNDS);
             for (int kind = 0; kind < size.length; kind++) {
-                value += LowerBound.surely(rate[kind] * size[kind], 0);
+                value += Prices.surely(rate[kind] * size[kind], 0);
                 rate[kind] *= 1 + step * Math.max(-1, 1 - made[kind] / size[kind]);
             }
             best = Math.max(best, value);

@@ -35,7 +35,7 @@ final class DueDates {
             long due = instance.due[jobs[count - 1]];
             if ((count == jobs.length || instance.due[jobs[count]] > due) && last - count >= jobs.length / MOST_DATES) {
                 last = count;
-                double needed = LowerBound.surely(work[count], count);
+                double needed = Prices.surely(work[count], count);
                 if (count == jobs.length
                         || (end - due > worst.lateness() && prices.capacity(due + worst.lateness()) < needed)) {
                     end = prices.timeFor(needed);

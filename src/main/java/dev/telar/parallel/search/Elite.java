@@ -20,7 +20,7 @@ final class Elite {
     /** The offers without a gain, for each member, after which the elite starts afresh. */
     private static final int PATIENCE = 20;
 
-    /** The jobs of a {@link Sequence} in some order, and its cost. */
+    /** The jobs of a {@link LoneQueue} in some order, and its cost. */
     @SuppressWarnings("ArrayRecordComponent") // Members are compared by distance, and nobody changes the array.
     record Member(int[] jobs, double cost) {}
 

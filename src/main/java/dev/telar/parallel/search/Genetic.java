@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 
@@ -58,8 +59,8 @@ public final class Genetic implements Improver {
     }
 
     @Override
-    public void run() {
-        for (long work = 0; work < BATCH; work += jobs.length + instance.machines + 20) {
+    public void run(BooleanSupplier stop) {
+        for (long work = 0; work < BATCH && !stop.getAsBoolean(); work += jobs.length + instance.machines + 20) {
             if (generation.size() == tuning.population()) {
                 select();
             }

@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import dev.telar.search.IndexSet;
 import dev.telar.search.Sorted;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -53,7 +54,7 @@ public final class GroundSequence implements Improver, Ssa.Swappable {
     }
 
     @Override
-    public void run() {
+    public void run(BooleanSupplier stop) {
         for (long until = work + BATCH; work < until && !isDone(); ) {
             ssa.step();
         }

@@ -1,12 +1,15 @@
 package dev.telar.parallel.search;
 
+import java.util.function.BooleanSupplier;
+
 /** One of the papers' improvement methods, which runs in batches of work that do not depend on the clock. */
 public interface Improver {
 
     /** The work of one batch, in lots timed. */
     long BATCH = 1_000_000;
 
-    void run();
+    /** Runs a batch, or less after a stop. The plan is whole either way. */
+    void run(BooleanSupplier stop);
 
     /** Whether it has reached a local optimum. */
     boolean isDone();

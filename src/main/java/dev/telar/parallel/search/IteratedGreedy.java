@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** Sotelo's iterated greedy: iterations of a {@link Rebuilder}, of which only strict gains are kept. */
@@ -16,11 +17,11 @@ public final class IteratedGreedy implements Improver {
     }
 
     @Override
-    public void run() {
-        for (long work = 0; work < BATCH; work += rebuilder.work()) {
-            plan.trial().begin();
-            if (!rebuilder.rebuild(plan, random)) {
-                plan.trial().undo(plan);
+    public void run(BooleanSupplier stop) {
+        for (long work = 0; work < BATCH && !stop.getAsBoolean(); work += rebuilder.work()) {
+            plan.edits().begin();
+            if (!rebuilder.rebuild(plan, random, stop)) {
+                plan.edits().undo(plan);
             }
         }
     }

@@ -19,17 +19,22 @@ final class LatenessProfile {
     private final SetupTimes setups;
     private final boolean dated;
     private int size;
-    /** By rank among the lots that are not empty: its position in the queue, its product and its release. */
+    /**
+     * By rank among the lots that are not empty: its position in the queue, its product, release, duration and due
+     * date.
+     */
     private int[] position = new int[0];
 
     private int[] product = new int[0];
     private long[] release = new long[0];
+    private long[] duration = new long[0];
+    private long[] due = new long[0];
     /** Before that lot: when the machine is free, and the maximum lateness so far. */
     private long[] free = new long[0];
 
     private long[] head = new long[0];
-    /** If that lot starts at s, the maximum lateness from it on is max(s + slope, floor). */
-    private long[] slope = new long[0];
+    /** If that lot starts at s, the maximum lateness from it on is max(s + offset, floor). */
+    private long[] offset = new long[0];
 
     private long[] floor = new long[0];
 
@@ -58,12 +63,12 @@ final class LatenessProfile {
                 position[size] = at;
                 product[size] = instance.product[job];
                 release[size] = instance.releaseWork.on(machine, job);
-                // The two tail arrays hold the duration and the due date until the backward pass.
-                slope[size] = Math.max(0, instance.duration(job, machine, plan.quantity(lot)));
-                floor[size] = due(job);
+
+                duration[size] = Math.max(0, instance.duration(job, machine, plan.quantity(lot)));
+                due[size] = due(job);
                 free[size + 1] = start(free[size], setups.between(productBefore(size), product[size]), release[size])
-                        + slope[size];
-                head[size + 1] = Math.max(head[size], free[size + 1] - floor[size]);
+                        + duration[size];
+                head[size + 1] = Math.max(head[size], free[size + 1] - due[size]);
                 size++;
             }
         }
@@ -73,19 +78,19 @@ final class LatenessProfile {
 
     /** Finds a lot's best place. Ties go to the least added work, and then to the latest place. */
     void tryLot(int job, long quantity) {
-        long duration = instance.duration(job, machine, quantity);
+        long work = instance.duration(job, machine, quantity);
         long released = instance.releaseWork.on(machine, job);
-        long due = due(job);
+        long dueAt = due(job);
         int own = instance.product[job];
         lateness = Long.MAX_VALUE;
         for (int i = 0; i <= size && head[i] <= lateness; i++) {
             long setup = setups.into(own, productBefore(i));
-            long end = start(free[i], setup, released) + duration;
-            long late = Math.max(head[i], end - due);
-            long added = setup + duration;
+            long end = start(free[i], setup, released) + work;
+            long late = Math.max(head[i], end - dueAt);
+            long added = setup + work;
             if (i < size) {
                 long onward = setups.between(own, product[i]);
-                late = Math.max(late, Math.max(start(end, onward, release[i]) + slope[i], floor[i]));
+                late = Math.max(late, Math.max(start(end, onward, release[i]) + offset[i], floor[i]));
                 added += onward - setups.between(productBefore(i), product[i]);
             }
             if (late < lateness || (late == lateness && added <= addedWork)) {
@@ -98,13 +103,12 @@ final class LatenessProfile {
 
     private void sumTails() {
         for (int i = size - 1; i >= 0; i--) {
-            long duration = slope[i];
-            slope[i] = duration - floor[i];
+            offset[i] = duration[i] - due[i];
             floor[i] = NEVER_LATE;
             if (i + 1 < size) {
                 long setup = setups.between(product[i], product[i + 1]);
-                slope[i] = Math.max(slope[i], duration + setup + slope[i + 1]);
-                floor[i] = Math.max(floor[i + 1], start(NEVER_LATE, setup, release[i + 1]) + slope[i + 1]);
+                offset[i] = Math.max(offset[i], duration[i] + setup + offset[i + 1]);
+                floor[i] = Math.max(floor[i + 1], start(NEVER_LATE, setup, release[i + 1]) + offset[i + 1]);
             }
         }
     }
@@ -126,9 +130,11 @@ final class LatenessProfile {
             position = new int[2 * places];
             product = new int[2 * places];
             release = new long[2 * places];
+            duration = new long[2 * places];
+            due = new long[2 * places];
             free = new long[2 * places];
             head = new long[2 * places];
-            slope = new long[2 * places];
+            offset = new long[2 * places];
             floor = new long[2 * places];
         }
     }

@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
 import dev.telar.search.Sorted;
+import java.util.Arrays;
 import java.util.Comparator;
 
 /**
@@ -21,7 +22,7 @@ public final class LowerBound {
     private LowerBound(Instance instance) {
         this.instance = instance;
         this.market = instance.market();
-        this.earliest = earliestEnds(instance);
+        this.earliest = EarliestEnds.of(instance);
     }
 
     public static long of(Instance instance) {
@@ -30,29 +31,6 @@ public final class LowerBound {
         }
         Totals totals = new LowerBound(instance).totals();
         return instance.costs.of(totals) + ChangeoverBound.beyond(totals, instance);
-    }
-
-    static long[] earliestEnds(Instance instance) {
-        EntrySetups entries = instance.market().entries;
-        long[] ends = new long[instance.jobs];
-        for (int job : instance.freeJobs) {
-            long end = Long.MAX_VALUE;
-            for (int k = 0; k < instance.machines; k++) {
-                if (instance.durations.canRun(job, k)) {
-                    long work = earliestStart(instance, entries, job, k) + instance.durations.of(job, k);
-                    end = Math.min(end, instance.clock[k].endOf(work));
-                }
-            }
-            ends[job] = Math.max(
-                    instance.release[job],
-                    instance.lots.countOf(job) > 1 ? earliestIfSplit(instance, entries, job) : end);
-        }
-        return ends;
-    }
-
-    /** Priced work of so many jobs, less what rounding in doubles and to ticks could have added to it. */
-    static double surely(double work, int jobs) {
-        return work * (1 - 1e-10) - jobs * 1e-4;
     }
 
     private Totals totals() {
@@ -98,7 +76,7 @@ public final class LowerBound {
         for (int count = 1; count <= jobs.length; count++) {
             work += prices.work(jobs[count - 1]);
             if (count == jobs.length || count % Math.max(1, jobs.length / RELEASE_CUTS) == 0) {
-                bound = Math.max(bound, timeFor(prices, surely(work, count), instance.release[jobs[count - 1]]));
+                bound = Math.max(bound, timeFor(prices, Prices.surely(work, count), instance.release[jobs[count - 1]]));
             }
         }
         return bound;
@@ -119,7 +97,7 @@ public final class LowerBound {
 
     /** A tick that every time in a plan is a multiple of, as when all the data is in whole minutes. */
     private long grain() {
-        if (instance.hasCalendars || instance.maySplit()) {
+        if (instance.hasCalendars || Arrays.stream(instance.lots.units).anyMatch(units -> units > 1)) {
             return 1;
         }
         long grain = instance.problem.timeline().ticksPerUnit();
@@ -134,29 +112,6 @@ public final class LowerBound {
             }
         }
         return grain;
-    }
-
-    private static long earliestStart(Instance instance, EntrySetups entries, int job, int machine) {
-        return Math.max(
-                instance.start[machine].work + entries.least(job, machine), instance.releaseWork.on(machine, job));
-    }
-
-    /** When the job would be done if every able machine worked on it from its earliest start. */
-    private static long earliestIfSplit(Instance instance, EntrySetups entries, int job) {
-
-        long smallestLot = Long.MAX_VALUE;
-        double speed = 0;
-        long opening = Long.MAX_VALUE;
-        for (int k = 0; k < instance.machines; k++) {
-            if (instance.durations.canRun(job, k)) {
-                long start = earliestStart(instance, entries, job, k);
-                long lotEnd = instance.clock[k].endOf(start + instance.duration(job, k, instance.lots.minLot[job]));
-                smallestLot = Math.min(smallestLot, lotEnd);
-                opening = Math.min(opening, instance.clock[k].endOf(start));
-                speed += 1 / instance.durations.unrounded(job, k);
-            }
-        }
-        return Math.max(smallestLot, opening + (long) Math.ceil(surely(1 / speed, 1)));
     }
 
     private static long roundedUp(long value, long grain) {

@@ -2,6 +2,7 @@ package dev.telar.parallel.search;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -32,11 +33,11 @@ public final class MachineNeighbourhood implements Improver {
     }
 
     @Override
-    public void run() {
+    public void run(BooleanSupplier stop) {
         for (long until = work() + BATCH; work() < until && !isDone(); tries++) {
             Ssa descent = descents.peek();
             if (descent == null) {
-                takeTurn();
+                takeTurn(stop);
             } else if (descent.isDone()) {
                 descents.remove();
             } else {
@@ -64,23 +65,23 @@ public final class MachineNeighbourhood implements Improver {
         return plan.lotsTimed() + tries;
     }
 
-    private void takeTurn() {
+    private void takeTurn(BooleanSupplier stop) {
         int to = (int) (turn % plan.machineCount());
         long rank = turn++ / plan.machineCount();
         int lot = lots[(int) (rank % lots.length)];
         boolean swapping = rank / lots.length % 2 == 0;
         int from = plan.machineOf(lot);
         turnsInVain++;
-        if (from != to && plan.fits(lot, to) && (swapping ? swapWith(lot, to) : moveTo(lot, to))) {
+        if (from != to && plan.fits(lot, to) && (swapping ? swapWith(lot, to, stop) : moveTo(lot, to, stop))) {
             turnsInVain = 0;
             descendOn(from);
             descendOn(to);
         }
     }
 
-    private boolean swapWith(int lot, int machine) {
+    private boolean swapWith(int lot, int machine, BooleanSupplier stop) {
         long before = plan.cost();
-        for (int position = 0; position < plan.size(machine); position++) {
+        for (int position = 0; position < plan.size(machine) && !stopsAt(position, stop); position++) {
             int other = plan.lotAt(machine, position);
             if (lot < other && plan.fits(other, plan.machineOf(lot))) {
                 plan.swap(lot, other);
@@ -93,11 +94,12 @@ public final class MachineNeighbourhood implements Improver {
         return false;
     }
 
-    private boolean moveTo(int lot, int machine) {
+    private boolean moveTo(int lot, int machine, BooleanSupplier stop) {
         long before = plan.cost();
         int from = plan.machineOf(lot);
         int home = plan.positionOf(lot);
-        for (int position = 0; position <= plan.size(machine) - (position == 0 ? 0 : 1); position++) {
+        int last = plan.size(machine);
+        for (int position = 0; position <= last && !stopsAt(position, stop); position++) {
             plan.remove(lot);
             plan.insert(lot, machine, position);
             if (plan.cost() < before) {
@@ -107,6 +109,11 @@ public final class MachineNeighbourhood implements Improver {
         plan.remove(lot);
         plan.insert(lot, from, home);
         return false;
+    }
+
+    /** A turn along a queue of thousands takes seconds, and one along a short queue less than reading the clock. */
+    private static boolean stopsAt(int position, BooleanSupplier stop) {
+        return position % 64 == 63 && stop.getAsBoolean();
     }
 
     private void descendOn(int machine) {

@@ -120,7 +120,7 @@ public final class Polish {
         List<Integer> lots = new ArrayList<>();
         IntStream.range(from, plan.size(machine)).forEach(position -> lots.add(plan.lotAt(machine, position)));
         lots.subList(0, to - from).sort(rule);
-        plan.trial().begin();
+        plan.edits().begin();
         plan.truncate(machine, from);
         lots.forEach(lot -> plan.append(lot, machine));
         keepIfBetter();
@@ -147,7 +147,7 @@ public final class Polish {
                 position <= middle + reach && plan.fits(lot, machine);
                 position++) {
             if (position <= plan.size(machine) - (machine == plan.machineOf(lot) ? 1 : 0)) {
-                plan.trial().begin();
+                plan.edits().begin();
                 strays -= stray(lot);
                 plan.remove(lot);
                 plan.insert(lot, machine, position);
@@ -163,7 +163,7 @@ public final class Polish {
     private void trySwap(int lot, int other) {
         int machine = plan.machineOf(lot);
         if (lot != other && plan.fits(lot, plan.machineOf(other)) && plan.fits(other, machine)) {
-            plan.trial().begin();
+            plan.edits().begin();
             strays -= stray(lot) + stray(other);
             plan.swap(lot, other);
             strays += stray(lot) + stray(other);
@@ -176,7 +176,7 @@ public final class Polish {
         int first = plan.firstSibling(lot);
         for (int other = first; other < first + plan.siblingCount(lot); other++) {
             if (other != lot && plan.quantity(other) > 0) {
-                plan.trial().begin();
+                plan.edits().begin();
                 strays -= stray(other);
                 plan.shift(other, lot, plan.quantity(other));
                 plan.remove(other);
@@ -189,13 +189,13 @@ public final class Polish {
         keepIfBelow(0);
     }
 
-    /** Keeps the trial if it compares with the best plan below this: 0 asks for a gain, and 1 allows a tie. */
+    /** Keeps the edits if the plan compares with the best plan below this: 0 asks for a gain, and 1 allows a tie. */
     private void keepIfBelow(int comparison) {
         long[] standing = standing();
         if (Integer.signum(Arrays.compare(standing, best)) < comparison) {
             best = standing;
         } else {
-            plan.trial().undo(plan);
+            plan.edits().undo(plan);
             strays = (int) best[1];
         }
     }

@@ -121,4 +121,9 @@ final class Prices {
             logPrices[k] += velocity[k];
         }
     }
+
+    /** Priced work of so many jobs, less what rounding in doubles and to ticks could have added to it. */
+    static double surely(double work, int jobs) {
+        return work * (1 - 1e-10) - jobs * 1e-4;
+    }
 }

@@ -28,7 +28,7 @@ public final class QueueWalker implements ParetoWalk.Walker<Queues> {
 
     @Override
     public void change(RandomGenerator random) {
-        plan.trial().begin();
+        plan.edits().begin();
         if (lots.length == 0) {
             return;
         }
@@ -51,7 +51,7 @@ public final class QueueWalker implements ParetoWalk.Walker<Queues> {
 
     @Override
     public void undo() {
-        plan.trial().undo(plan);
+        plan.edits().undo(plan);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.telar.parallel.search;
 import dev.telar.search.Revolver;
 import dev.telar.search.Sorted;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -38,11 +39,15 @@ public final class Rebuilder {
 
     /** Edits the plan, and says whether it then costs less. */
     public boolean rebuild(Schedule plan, RandomGenerator random) {
+        return rebuild(plan, random, () -> false);
+    }
+
+    /** After a stop it says no, and the edits must be undone, since they may leave lots out. */
+    boolean rebuild(Schedule plan, RandomGenerator random, BooleanSupplier stop) {
         long before = plan.cost();
         int[] removed = choose(plan, random);
-        Arrays.stream(removed).forEach(plan::remove);
-        reinsert(plan, removed);
-        gained = plan.cost() < before;
+        Arrays.stream(removed).takeWhile(lot -> !stop.getAsBoolean()).forEach(plan::remove);
+        gained = reinsert(plan, removed, stop) && plan.cost() < before;
         return gained;
     }
 
@@ -66,9 +71,13 @@ public final class Rebuilder {
         return IntStream.range(0, count).map(i -> lots[order.next(random)]).toArray();
     }
 
-    void reinsert(Schedule plan, int[] lots) {
+    /** Says whether it got through the lots before a stop. */
+    boolean reinsert(Schedule plan, int[] lots, BooleanSupplier stop) {
         Arrays.stream(profiles).forEach(profile -> profile.renew(plan));
         for (int lot : lots) {
+            if (stop.getAsBoolean()) {
+                return false;
+            }
             int best = -1;
             for (int machine = 0; machine < profiles.length; machine++) {
                 if (plan.fits(lot, machine)) {
@@ -79,6 +88,7 @@ public final class Rebuilder {
             plan.insert(lot, best, profiles[best].bestPosition);
             profiles[best].renew(plan);
         }
+        return true;
     }
 
     /** Machines with different calendars are compared by what their working time comes to on the wall clock. */

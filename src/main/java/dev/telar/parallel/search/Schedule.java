@@ -27,7 +27,7 @@ public final class Schedule implements PlanEditor {
     private final IndexSet staleMachines;
     private final int[] firstStale;
     private final IndexSet detached;
-    private final Trial trial;
+    private final EditLog edits;
     private long lotsTimed;
 
     public Schedule(Instance instance, Queues queues) {
@@ -43,7 +43,7 @@ public final class Schedule implements PlanEditor {
         staleMachines = new IndexSet(instance.machines);
         firstStale = new int[instance.machines];
         detached = new IndexSet(lots.count);
-        trial = new Trial(instance);
+        edits = new EditLog(instance);
         Arrays.fill(machineOf, NOWHERE);
         Arrays.setAll(after, lot -> new Cursor(instance));
         load(queues);
@@ -69,8 +69,8 @@ public final class Schedule implements PlanEditor {
     }
 
     /** The record of edits that can be taken back. */
-    public Trial trial() {
-        return trial;
+    public EditLog edits() {
+        return edits;
     }
 
     /** Lots on machines that cannot run them, below their least quantity, or beside another lot of their job. */
@@ -268,7 +268,7 @@ public final class Schedule implements PlanEditor {
     }
 
     public void setQuantity(int lot, long value) {
-        trial.beforeResize(lot, quantity[lot]);
+        edits.beforeResize(lot, quantity[lot]);
         quantity[lot] = value;
         if (machineOf[lot] != NOWHERE) {
             edit(machineOf[lot], positionOf[lot]);
@@ -343,7 +343,7 @@ public final class Schedule implements PlanEditor {
     }
 
     private void edit(int machine, int position) {
-        trial.beforeEdit(machine, queue[machine], size[machine]);
+        edits.beforeEdit(machine, queue[machine], size[machine]);
         firstStale[machine] = staleMachines.add(machine) ? position : Math.min(firstStale[machine], position);
     }
 

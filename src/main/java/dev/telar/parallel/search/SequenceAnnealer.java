@@ -4,7 +4,7 @@ import dev.telar.search.FastRandom;
 import java.util.Arrays;
 
 /**
- * One thread's simulated annealing of a {@link Sequence}. Its main move is the 3-opt that keeps directions: it draws
+ * One thread's simulated annealing of a {@link LoneQueue}. Its main move is the 3-opt that keeps directions: it draws
  * one short changeover to make, and scans for the best third cut among those that add little setup.
  */
 final class SequenceAnnealer {
@@ -22,7 +22,7 @@ final class SequenceAnnealer {
     /** The mean of the setup that a scan lets a move add, in mean setups. */
     private static final double MEAN_ALLOWANCE = 0.7;
 
-    private final Sequence sequence;
+    private final LoneQueue sequence;
     private final FastRandom random;
     /** By job: the others, shortest changeover first. */
     private final int[][] followers;
@@ -40,7 +40,7 @@ final class SequenceAnnealer {
     private int thirdCut;
 
     SequenceAnnealer(Instance instance, long seed) {
-        sequence = new Sequence(instance);
+        sequence = new LoneQueue(instance);
         random = new FastRandom(seed);
         followers = new int[sequence.size + 1][];
         Arrays.setAll(followers, sequence::followers);

@@ -62,7 +62,8 @@ final class StagedPrices {
     static long lateness(Instance instance, int[] dated, DueDates.Crunch crunch) {
         // A far date stands for none, and would have the calendars read that far.
         int[] byDueDate = Arrays.stream(dated)
-                .filter(job -> !instance.hasCalendars || instance.due[job] <= WorkClock.EXACT_TICKS)
+                .filter(job -> !instance.hasCalendars
+                        || instance.due[job] + Math.max(0, crunch.lateness()) <= WorkClock.EXACT_TICKS)
                 .toArray();
         int jobs = byDueDate.length;
         for (int stages = MOST_STAGES; stages >= FEWEST_STAGES && instance.machines > 1 && jobs > 1; stages /= 2) {
@@ -138,7 +139,7 @@ final class StagedPrices {
             }
             work += workload.pricedWork(sizes[stage], prices[stage]);
         }
-        double needed = LowerBound.surely(work, jobs);
+        double needed = Prices.surely(work, jobs);
         return known
                 + Bisection.first(more -> {
                     double[][] room = room(known + more);

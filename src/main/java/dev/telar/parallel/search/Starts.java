@@ -54,8 +54,7 @@ public final class Starts {
         for (int job : byDueDate(instance, missing)) {
             int first = -1;
             for (int machine = 0; machine < instance.machines; machine++) {
-                if (instance.durations.canRun(job, machine)
-                        && (first < 0 || grinder.tails[machine].end < grinder.tails[first].end)) {
+                if (instance.durations.canRun(job, machine) && (first < 0 || freeAt(machine) < freeAt(first))) {
                     first = machine;
                 }
             }
@@ -81,6 +80,11 @@ public final class Starts {
 
     static int[] byDueDate(Instance instance, int[] jobs) {
         return Sorted.by(jobs, job -> (double) instance.due[job]);
+    }
+
+    /** A machine that is closed is not free until it opens. */
+    private long freeAt(int machine) {
+        return instance.clock[machine].startOf(grinder.tails[machine].work);
     }
 
     private int grind(int job) {

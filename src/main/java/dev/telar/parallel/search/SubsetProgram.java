@@ -47,7 +47,7 @@ public final class SubsetProgram {
         this.stop = stop;
         jobs = instance.freeJobs;
         all = (1 << jobs.length) - 1;
-        earliest = LowerBound.earliestEnds(instance);
+        earliest = EarliestEnds.of(instance);
         cursor = new Cursor(instance);
         labelsLeft = bytes / LABEL_BYTES - all;
     }

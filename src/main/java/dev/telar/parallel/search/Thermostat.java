@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Sets the annealer's heat from the problem's own scales. A temperature is some ticks of needless work, times what a
- * tick costs in the plan at hand. The constants were fitted to kinds of problem; docs/methods.md lists the kinds.
+ * tick costs in the plan at hand. The constants were fitted on the benchmark sets.
  */
 final class Thermostat {
 

@@ -12,6 +12,9 @@ public final class WarmStart {
      */
     private static final double MOST_WORK = 3e7;
 
+    /** The most places to try that way. Any jobs beyond them are dispatched at the ends of the queues. */
+    private static final long MOST_PLACES = 100_000_000;
+
     private WarmStart() {}
 
     /** The tasks must be on machines that can make them, with lots that add up. */
@@ -22,10 +25,14 @@ public final class WarmStart {
                 .toArray();
         double queue = 1 + (double) instance.freeJobs.length / instance.machines;
         if ((double) missing.length * instance.machines * queue * (queue + instance.machines) / 2 > MOST_WORK) {
-            new Rebuilder(instance, Rebuilder.Destruction.RANDOM, 0).reinsert(plan, missing);
-        } else {
-            Arrays.stream(missing).forEach(lot -> insertAtBest(plan, lot));
+            int affordable = (int) Math.min(missing.length, MOST_PLACES / (instance.lots.count + instance.machines));
+            new Rebuilder(instance, Rebuilder.Destruction.RANDOM, 0)
+                    .reinsert(plan, Arrays.copyOf(missing, affordable), () -> false);
+            return affordable < missing.length
+                    ? PricedDispatch.complete(instance, plan.queues(), 1, () -> false)
+                    : plan.queues();
         }
+        Arrays.stream(missing).forEach(lot -> insertAtBest(plan, lot));
         return plan.queues();
     }
 

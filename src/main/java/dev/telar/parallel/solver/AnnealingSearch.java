@@ -4,9 +4,9 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.parallel.search.Annealing;
 import dev.telar.solver.BatchSearch;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Rewrite;
 import dev.telar.solver.Run;
-import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +21,17 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
 
     /** A factor on the first temperature, which the search sets from the problem. */
     public void setStartHeat(double heat) {
-        startHeat = Settings.inRange(heat, 1e-6, 1e3);
+        startHeat = CustomProperty.inRange(heat, 1e-6, 1e3);
     }
 
     /** A factor on the last temperature. */
     public void setEndHeat(double heat) {
-        endHeat = Settings.inRange(heat, 1e-6, 1e3);
+        endHeat = CustomProperty.inRange(heat, 1e-6, 1e3);
     }
 
     /** How many rounds make one Timefold step. */
     public void setRoundsPerStep(int rounds) {
-        roundsPerStep = Settings.inRange(rounds, 1, 10_000);
+        roundsPerStep = CustomProperty.inRange(rounds, 1, 10_000);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** Moves a few lots in a row to a place near in time, on their own machine or one where their work is cheap. */
@@ -12,12 +12,12 @@ public final class BlockMove extends ParallelMove {
 
     /** The most lots in a block. */
     public void setMaxLength(int lots) {
-        maxLength = Settings.inRange(lots, 1, 10_000);
+        maxLength = CustomProperty.inRange(lots, 1, 10_000);
     }
 
     /** How many positions from the block's time it may land. */
     public void setReach(int positions) {
-        reach = Settings.inRange(positions, 1, 1_000_000);
+        reach = CustomProperty.inRange(positions, 1, 1_000_000);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** Swaps two blocks of lots that are near in time, on one machine or on two. */
@@ -12,12 +12,12 @@ public final class BlockSwap extends ParallelMove {
 
     /** The most lots in each block. */
     public void setMaxLength(int lots) {
-        maxLength = Settings.inRange(lots, 1, 10_000);
+        maxLength = CustomProperty.inRange(lots, 1, 10_000);
     }
 
     /** How many positions apart in time the blocks may be. */
     public void setReach(int positions) {
-        reach = Settings.inRange(positions, 1, 1_000_000);
+        reach = CustomProperty.inRange(positions, 1, 1_000_000);
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.telar.parallel.search.GroundSequence;
 import dev.telar.parallel.search.Improver;
 import dev.telar.parallel.search.MachineNeighbourhood;
 import dev.telar.parallel.search.Ssa;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** One of the two improvements of Ribas, Companys and Mateo. It ends at a local optimum. */
@@ -26,12 +26,12 @@ public final class DescentSearch extends ImprovingSearch {
 
     /** The chance that SSA takes a swap that changes no cost. */
     public void setTieProbability(double probability) {
-        tieProbability = Settings.inRange(probability, 0, 1);
+        tieProbability = CustomProperty.inRange(probability, 0, 1);
     }
 
     /** The most such swaps that it takes in a row. */
     public void setMaxTies(int count) {
-        maxTies = Settings.inRange(count, 0, Integer.MAX_VALUE);
+        maxTies = CustomProperty.inRange(count, 0, Integer.MAX_VALUE);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.telar.parallel.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.PricedDispatch;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 
 /** Builds a first plan by priced dispatching, or completes a partial one. See {@link PricedDispatch}. */
@@ -13,7 +13,7 @@ public final class DispatchPhase implements PhaseCommand<ParallelSolution> {
 
     /** The most priorities and weightings to try; large problems get fewer. */
     public void setTrials(int count) {
-        trials = Settings.inRange(count, 1, 1_000);
+        trials = CustomProperty.inRange(count, 1, 1_000);
     }
 
     @Override

@@ -3,8 +3,8 @@ package dev.telar.parallel.solver;
 import dev.telar.parallel.search.Genetic;
 import dev.telar.parallel.search.Improver;
 import dev.telar.parallel.search.Instance;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
-import dev.telar.solver.Settings;
 import java.util.random.RandomGenerator;
 
 /** Balin's genetic algorithm, until the phase's time or steps are used. See {@link Genetic}. */
@@ -31,12 +31,12 @@ public final class GeneticSearch extends ImprovingSearch {
 
     /** The share of a generation that become parents; two at least. */
     public void setSelectedShare(double share) {
-        selectedShare = Settings.inRange(share, 0, 1);
+        selectedShare = CustomProperty.inRange(share, 0, 1);
     }
 
     /** The thesis's beta: fitness is in proportion to exp(-decay x makespan). */
     public void setDecay(double perUnit) {
-        decay = Settings.inRange(perUnit, 0, 1e9);
+        decay = CustomProperty.inRange(perUnit, 0, 1e9);
     }
 
     public void setFitness(Fitness chosen) {

@@ -33,7 +33,7 @@ abstract class ImprovingSearch extends BatchSearch<ParallelSolution> {
             solution.warnOfWholeJobs();
             search = begin(solution, new FastRandom(random.nextLong()));
         }
-        search.run();
+        search.run(solution.run()::mustStop);
         String kind = getClass().getSimpleName();
         return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
                 ? Relink.to(search.best(), solution, kind)

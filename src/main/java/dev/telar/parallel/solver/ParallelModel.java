@@ -45,6 +45,11 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
     }
 
     @Override
+    public boolean isWarm() {
+        return !kept.isEmpty();
+    }
+
+    @Override
     public int entityCount() {
         return instance.lotCount();
     }

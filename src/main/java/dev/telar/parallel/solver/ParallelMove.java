@@ -25,10 +25,10 @@ public abstract class ParallelMove extends RandomMoves<ParallelSolution> {
         Schedule plan = ParallelScoreCalculator.scheduleOf(director);
         Relink relink = new Relink(director.getWorkingSolution(), getClass().getSimpleName());
         for (int draw = 0; draw < MOST_DRAWS && relink.move.changesNothing(); draw++) {
-            plan.trial().begin();
+            plan.edits().begin();
             edit(plan, random);
-            plan.trial().report(plan, relink);
-            plan.trial().undo(plan);
+            plan.edits().report(plan, relink);
+            plan.edits().undo(plan);
         }
         return relink.move;
     }

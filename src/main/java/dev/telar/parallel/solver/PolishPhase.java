@@ -6,8 +6,8 @@ import dev.telar.parallel.search.Polish;
 import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
 import dev.telar.solver.ClosingPhase;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Run;
-import dev.telar.solver.Settings;
 import java.util.function.BooleanSupplier;
 
 /** Lowers tardiness, then setup time, then flow time, and never worsens the objective. See {@link Polish}. */
@@ -19,7 +19,7 @@ public final class PolishPhase implements PhaseCommand<ParallelSolution>, Closin
 
     /** The most work to do, in millions of lots timed. */
     public void setEffort(double millions) {
-        effort = Settings.inRange(millions, 0, 1e6);
+        effort = CustomProperty.inRange(millions, 0, 1e6);
     }
 
     @Override

@@ -8,9 +8,9 @@ import dev.telar.parallel.search.PricedDispatch;
 import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Schedule;
 import dev.telar.parallel.search.SubsetProgram;
+import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
 import dev.telar.solver.Run;
-import dev.telar.solver.Settings;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -28,22 +28,22 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
 
     /** How many partial plans branch and bound tries before giving up. At 0 the phase does nothing. */
     public void setNodes(int count) {
-        nodes = Settings.inRange(count, 0, Integer.MAX_VALUE);
+        nodes = CustomProperty.inRange(count, 0, Integer.MAX_VALUE);
     }
 
     /** The most jobs for the dynamic program, on a few machines. With many machines it takes fewer. */
     public void setMaxJobs(int jobs) {
-        maxJobs = Settings.inRange(jobs, 0, SubsetProgram.MOST_JOBS);
+        maxJobs = CustomProperty.inRange(jobs, 0, SubsetProgram.MOST_JOBS);
     }
 
     /** The most memory that the dynamic program may take. */
     public void setMemoryMb(int megabytes) {
-        memoryMb = Settings.inRange(megabytes, 1, 1_000_000);
+        memoryMb = CustomProperty.inRange(megabytes, 1, 1_000_000);
     }
 
     /** The share of the time left after which it gives up. */
     public void setTimeShare(double share) {
-        timeShare = Settings.inRange(share, 0, 1);
+        timeShare = CustomProperty.inRange(share, 0, 1);
     }
 
     /** Whether to warn if there is no proof. */

@@ -2,7 +2,7 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /**
@@ -15,7 +15,7 @@ public final class QuantityShift extends ParallelMove {
 
     /** How many positions from the job's time a new lot may land. */
     public void setReach(int positions) {
-        reach = Settings.inRange(positions, 0, 1_000_000);
+        reach = CustomProperty.inRange(positions, 0, 1_000_000);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import dev.telar.parallel.search.EditLog;
 import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.Trial;
 import dev.telar.solver.Rewrite;
 import java.util.function.BiConsumer;
 
 /** Turns changes to queues into a move that writes predecessors and quantities. */
-final class Relink implements Trial.Changes {
+final class Relink implements EditLog.Changes {
 
     private static final BiConsumer<Lot, Predecessor> PREVIOUS = Lot::setPrevious;
     private static final BiConsumer<Lot, Long> QUANTITY = Lot::setQuantity;

@@ -1,7 +1,7 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -18,17 +18,17 @@ public final class RuinAndRecreate extends ParallelMove {
 
     /** The most lots to take out. */
     public void setMaxLots(int lots) {
-        maxLots = Settings.inRange(lots, 1, 10_000);
+        maxLots = CustomProperty.inRange(lots, 1, 10_000);
     }
 
     /** How many promising machines each lot tries beside its own. */
     public void setMachines(int count) {
-        machines = Settings.inRange(count, 0, 10_000);
+        machines = CustomProperty.inRange(count, 0, 10_000);
     }
 
     /** How many positions to each side of its time a lot tries. */
     public void setReach(int positions) {
-        reach = Settings.inRange(positions, 0, 1_000_000);
+        reach = CustomProperty.inRange(positions, 0, 1_000_000);
     }
 
     /** A lot that is out, and where and when it was. */

@@ -5,8 +5,8 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.Queues;
 import dev.telar.parallel.search.Starts;
 import dev.telar.search.FastRandom;
-import dev.telar.solver.Grace;
-import dev.telar.solver.Settings;
+import dev.telar.solver.CustomProperty;
+import dev.telar.solver.Overtime;
 import java.util.function.BooleanSupplier;
 
 /** One of the papers' first plans, which appends whatever jobs are not yet planned. See {@link Starts}. */
@@ -33,12 +33,12 @@ public final class StartPhase implements PhaseCommand<ParallelSolution> {
 
     /** The weight of the due date in CR's index, from 0 to 1; -1 takes it from the objective. */
     public void setAlpha(double weight) {
-        alpha = Settings.inRange(weight, -1, 1);
+        alpha = CustomProperty.inRange(weight, -1, 1);
     }
 
     /** How far above the least index a pseudo rule may choose, as a share of it. */
     public void setBeta(double share) {
-        beta = Settings.inRange(share, 0, 1e6);
+        beta = CustomProperty.inRange(share, 0, 1e6);
     }
 
     @Override
@@ -48,7 +48,7 @@ public final class StartPhase implements PhaseCommand<ParallelSolution> {
         Starts starts = new Starts(solution.instance(), solution.queues());
         FastRandom random = new FastRandom(solution.run().seed());
         double dueWeight = alpha < 0 ? Starts.alphaOf(solution.instance()) : alpha;
-        Queues plan = Grace.construct(solution.run(), rule.name(), stop -> {
+        Queues plan = Overtime.construct(solution.run(), rule.name(), stop -> {
             switch (rule) {
                 case SPT -> starts.byIndex(0, 0, random, stop);
                 case PSEUDO_SPT -> starts.byIndex(0, beta, random, stop);

@@ -63,6 +63,17 @@ class CalendarTest {
                 .isEqualTo(hours * HOUR);
     }
 
+    /** Of 130 Saturday nights, three in spring are an hour short and two in autumn an hour long. */
+    @Test
+    void clockChangesCountOverYears() {
+        Timeline madrid =
+                Timeline.zoned(Unit.HOURS, LocalDateTime.of(2027, 1, 4, 0, 0).atZone(ZoneId.of("Europe/Madrid")));
+        Shift night = new Shift(null, Set.of(DayOfWeek.SATURDAY), LocalTime.of(22, 0), LocalTime.of(6, 0));
+
+        assertThat(new Calendar(madrid, List.of(night), List.of()).worked(0, 130 * 168 * HOUR))
+                .isEqualTo((130 * 8 - 1) * HOUR);
+    }
+
     @Property(tries = 100, seed = "1")
     void agreesWithCountingHourByHour(@ForAll long seed) {
         Random random = new Random(seed);
@@ -73,18 +84,18 @@ class CalendarTest {
                         LocalTime.of(random.nextInt(24), 0)))
                 .limit(1 + random.nextInt(5))
                 .toList();
-        long stop = random.nextInt(200) * HOUR;
+        long stop = random.nextInt(900) * HOUR;
         Calendar calendar = new Calendar(TIMELINE, shifts, List.of(new Downtime(null, stop, stop + 30 * HOUR)));
 
         long worked = 0;
-        for (long tick = 0; tick < 400 * HOUR; tick += HOUR) {
+        for (long tick = 0; tick < 1_200 * HOUR; tick += HOUR) {
             LocalDateTime hour = FRIDAY_NOON.plusSeconds(tick);
             if ((tick < stop || tick >= stop + 30 * HOUR) && shifts.stream().anyMatch(shift -> covers(shift, hour))) {
                 worked += HOUR;
                 assertThat(calendar.finish(0, worked)).isEqualTo(tick + HOUR);
             }
         }
-        assertThat(calendar.worked(0, 400 * HOUR)).isEqualTo(worked);
+        assertThat(calendar.worked(0, 1_200 * HOUR)).isEqualTo(worked);
     }
 
     private static boolean covers(Shift shift, LocalDateTime hour) {

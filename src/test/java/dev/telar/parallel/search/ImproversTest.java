@@ -47,15 +47,15 @@ class ImproversTest {
             for (int other : plan.lotsInQueues()) {
                 int to = plan.machineOf(other);
                 if (to != plan.machineOf(lot) && plan.fits(lot, to)) {
-                    plan.trial().begin();
+                    plan.edits().begin();
                     plan.swap(lot, other);
                     assertThat(plan.brokenRules() > 0 || plan.cost() >= cost).isTrue();
-                    plan.trial().undo(plan);
-                    plan.trial().begin();
+                    plan.edits().undo(plan);
+                    plan.edits().begin();
                     plan.remove(lot);
                     plan.insert(lot, to, plan.positionOf(other) + 1);
                     assertThat(plan.cost()).isGreaterThanOrEqualTo(cost);
-                    plan.trial().undo(plan);
+                    plan.edits().undo(plan);
                 }
             }
         }
@@ -70,7 +70,7 @@ class ImproversTest {
         Queues start = new Queues(new int[][] {{0, 1, 2, 3}, {}}, instance.lots.wholeQuantities());
         Genetic genetic = new Genetic(instance, start, new Genetic.Tuning(4, 0.1, 0.01, false), new Random(1));
 
-        genetic.run();
+        genetic.run(() -> false);
 
         assertThat(PaperExample.show(instance, genetic.best())).isEqualTo("4@4 1@11 | 3@6 2@11");
     }
@@ -81,7 +81,7 @@ class ImproversTest {
 
     private static Schedule finish(Instance instance, Improver improver) {
         while (!improver.isDone()) {
-            improver.run();
+            improver.run(() -> false);
         }
         Schedule plan = new Schedule(instance, improver.best());
         assertThat(plan.cost()).isEqualTo(improver.bestCost());

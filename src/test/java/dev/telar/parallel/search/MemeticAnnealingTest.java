@@ -32,7 +32,7 @@ class MemeticAnnealingTest {
     @Property(tries = 40, seed = "1")
     void eachExchangeCostsWhatTheCheckerFindsAndIsNeverRefusedBelowThat(@ForAll long seed) {
         Instance instance = new Instance(LoneMachines.of(seed, 14, MIXED));
-        Sequence sequence = new Sequence(instance);
+        LoneQueue sequence = new LoneQueue(instance);
         sequence.load(IntStream.rangeClosed(1, sequence.size).toArray());
         Random random = new Random(seed);
 
@@ -85,7 +85,7 @@ class MemeticAnnealingTest {
         return search.best().timed(instance).check().objective();
     }
 
-    private static BigDecimal checked(Instance instance, Sequence sequence) {
+    private static BigDecimal checked(Instance instance, LoneQueue sequence) {
         int[] jobs = Arrays.stream(sequence.jobAt, 1, sequence.size + 1)
                 .map(job -> instance.freeJobs[job - 1])
                 .toArray();

@@ -7,6 +7,7 @@ import dev.telar.parallel.model.Objective;
 import dev.telar.parallel.model.Term;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -94,5 +95,18 @@ class RebuilderTest {
                 return bound - 1;
             }
         };
+    }
+
+    @Test
+    void aStopAtAnyPointOfAnIterationLeavesAWholePlan() {
+        for (int calls : IntStream.range(0, 8).toArray()) {
+            AtomicInteger left = new AtomicInteger(calls);
+            IteratedGreedy search = new IteratedGreedy(
+                    example, plan.queues(), new Rebuilder(example, Rebuilder.Destruction.RANDOM, 4), new Random(1));
+
+            search.run(() -> left.getAndDecrement() <= 0);
+
+            assertThat(PaperExample.show(example, search.best())).isEqualTo(PaperExample.show(example, plan.queues()));
+        }
     }
 }

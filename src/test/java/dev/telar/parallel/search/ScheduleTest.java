@@ -24,11 +24,11 @@ class ScheduleTest {
 
         for (int edit = 0; edit < 30 && schedule.lotCount() > 0; edit++) {
             long before = schedule.cost();
-            schedule.trial().begin();
+            schedule.edits().begin();
             moveOrSplit(schedule, random);
             assertAgreesWithChecker(schedule);
             if (random.nextBoolean()) {
-                schedule.trial().undo(schedule);
+                schedule.edits().undo(schedule);
                 assertThat(schedule.cost()).isEqualTo(before);
             }
         }

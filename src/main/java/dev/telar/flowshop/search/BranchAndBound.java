@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
  * Branch and bound, depth first and least bound first, in place of the paper's complete enumeration. It can stop after
  * any node and go on later.
  */
-public final class Enumerator implements Batches {
+public final class BranchAndBound implements Batches {
 
     /** A dive takes 16 bytes for each pair of jobs, which at this size is 64 MB. */
     public static final int MOST_JOBS = 2_000;
@@ -35,7 +35,7 @@ public final class Enumerator implements Batches {
         }
     }
 
-    public Enumerator(Context context) {
+    public BranchAndBound(Context context) {
         shop = context.shop();
         incumbent = context.incumbent();
         stop = context.stop();

@@ -4,9 +4,9 @@ import dev.telar.model.BadInputException;
 import java.math.BigDecimal;
 
 /** Refusals for the XML settings of phases and moves. The config's loader adds the file and the line. */
-public final class Settings {
+public final class CustomProperty {
 
-    private Settings() {}
+    private CustomProperty() {}
 
     /** The value of a custom property, if it is in range. */
     public static int inRange(int value, int least, int most) {

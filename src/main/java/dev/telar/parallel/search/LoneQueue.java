@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * time, and a stretch's cost is convex in its shift: the tangent, from running sums, refuses most changes in constant
  * time. Position 0 is the machine's starting state, and the position after the last is a job that costs nothing.
  */
-final class Sequence {
+final class LoneQueue {
 
     /** With more jobs, too few coolings fit in a usual budget to breed from. */
     private static final int MOST_JOBS = 150;
@@ -45,7 +45,7 @@ final class Sequence {
     private final double[] flowSlope;
     private final int[] moved;
 
-    Sequence(Instance instance) {
+    LoneQueue(Instance instance) {
         int[] jobs = instance.freeJobs;
         Costs costs = instance.costs;
         size = jobs.length;

@@ -3,7 +3,7 @@ package dev.telar.sheet;
 import java.util.regex.Pattern;
 
 /** Text that a sheet's reader takes for something other than an id, unless an apostrophe comes first. */
-final class Reserved {
+final class ReservedWords {
 
     private static final String ERRORS = "#[\u00A1\u00BF]?(?:N/[AD]|REF!|DIV/0!|VAL(?:UE|OR)!|N(?:AME|OMBRE)\\?|NUM!"
             + "|NUL[LO]!|SPILL!|CALC!|FORMULA!|#{2,})";
@@ -14,7 +14,7 @@ final class Reserved {
     private static final Pattern MEAN = Pattern.compile(MEANS);
     private static final Pattern ANY = Pattern.compile("'*(?:" + ERRORS + "|" + SUMS + "|" + MEANS + ")");
 
-    private Reserved() {}
+    private ReservedWords() {}
 
     static boolean isError(Grid.Value value) {
         return is(ERROR, value);

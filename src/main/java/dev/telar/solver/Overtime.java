@@ -5,11 +5,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Lets a construction run a little past the budget, so that a short budget still gives the method's own plan. */
-public final class Grace {
+public final class Overtime {
 
     private static final long NANOS = 500_000_000;
 
-    private Grace() {}
+    private Overtime() {}
 
     /** Once its signal says true, the method must place what is left anywhere and return. The user is told if so. */
     public static <T> T construct(Run run, String name, Function<BooleanSupplier, T> method) {

@@ -4,7 +4,7 @@ import dev.telar.parallel.model.PlanEditor;
 import dev.telar.search.IndexSet;
 
 /** What a {@link Schedule} was before the edits since {@link #begin}, so that they can be listed or taken back. */
-public final class Trial {
+public final class EditLog {
 
     /** Hears how the edits changed the plan. */
     public interface Changes {
@@ -25,7 +25,7 @@ public final class Trial {
 
     private boolean open;
 
-    Trial(Instance instance) {
+    EditLog(Instance instance) {
         machines = new IndexSet(instance.machines);
         queues = new int[instance.machines][0];
         sizes = new int[instance.machines];
