@@ -10,6 +10,9 @@
       <source>${project.build.directory}/telar.jar</source>
     </file>
     <file>
+      <source>src/release/WEB-ASSETS.txt</source>
+    </file>
+    <file>
       <source>telar</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>

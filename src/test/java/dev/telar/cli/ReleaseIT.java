@@ -51,6 +51,7 @@ class ReleaseIT {
         assertThat(home.resolve("THIRD-PARTY.txt"))
                 .content()
                 .contains("timefold-solver-core", "fastcsv", "chart.js")
+                .contains("(MIT) Bootstrap")
                 .doesNotContain("Unknown license", "ortools");
         assertThat(home.resolve("docs/schema/problem.schema.json")).exists();
         assertThat(Path.of("target", name + ".zip")).isNotEmptyFile();
