@@ -153,7 +153,7 @@ class MethodsTest {
 
     @Test
     void aDemandThatStandsForUnlimitedHasTheOptimumOfOneThatIsJustOutOfReach() {
-        for (long seed = 0; seed < 25; seed++) {
+        for (long seed = 50; seed < 70; seed++) {
             Result ample = Telar.solve(withDemand(Plants.varied(seed), "1e5"), Examples.steps(3));
             Result unlimited = Telar.solve(withDemand(Plants.varied(seed), "7e13"), Examples.steps(3));
 

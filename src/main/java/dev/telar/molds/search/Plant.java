@@ -1,7 +1,6 @@
 package dev.telar.molds.search;
 
 import dev.telar.molds.model.MoldsProblem;
-import dev.telar.molds.model.Piece;
 import dev.telar.molds.model.Rate;
 import dev.telar.search.Sorted;
 import java.math.BigDecimal;
@@ -15,6 +14,9 @@ import java.util.stream.IntStream;
 public final class Plant {
 
     static final int NONE = -1;
+
+    /** A demand counts up to so many times what its molds could make. */
+    private static final int MOST_DEMAND = 100;
 
     final int pieces;
     final int molds;
@@ -49,7 +51,7 @@ public final class Plant {
         molds = problem.molds().size();
         machines = problem.machines().size();
         BigDecimal unit = problem.valueUnit();
-        demand = problem.pieces().stream().mapToLong(Piece::wholeDemand).toArray();
+        demand = cappedDemand(problem);
         weight = problem.pieces().stream()
                 .mapToLong(piece ->
                         piece.weight().divide(unit, 0, RoundingMode.UNNECESSARY).longValueExact())
@@ -125,6 +127,22 @@ public final class Plant {
             }
         }
         return groups;
+    }
+
+    /** A demand that stands for "unlimited" would drown the flow's sums in rounding, and with them the bound. */
+    private static long[] cappedDemand(MoldsProblem problem) {
+        double longest = problem.machines().stream()
+                .mapToDouble(machine -> machine.available().doubleValue())
+                .max()
+                .orElse(0);
+        double[] possible = new double[problem.pieces().size()];
+        problem.rates()
+                .forEach(rate -> possible[problem.pieceIndex(rate.piece())] +=
+                        rate.rate().doubleValue() * longest);
+        return IntStream.range(0, possible.length)
+                .mapToLong(piece -> Math.min(
+                        problem.pieces().get(piece).wholeDemand(), (long) (MOST_DEMAND * (1 + possible[piece]))))
+                .toArray();
     }
 
     private int[] usableMachines(int mold) {
