@@ -121,11 +121,12 @@ class ReplanTest {
     }
 
     @Test
-    void aPlansTitleMayOpenWithABracket() {
-        Path plan = Examples.write(folder, "old.csv", "[draft]\njob,machine\nA,M\n");
-        ParallelProblem today = Examples.parallel(folder, MACHINES + "'jobs': [{'id': 'A', 'duration': 9}]");
+    void aPlanMayHaveATitleInBracketsAndARowOfTotals() {
+        Path plan = Examples.write(folder, "old.csv", "[draft]\njob,machine,lateness\nA,M,2\nB,M,3\nTotal,,5\n");
+        ParallelProblem today = Examples.parallel(
+                folder, MACHINES + "'jobs': [{'id': 'A', 'duration': 9}, {'id': 'B', 'duration': 1}]");
 
-        assertThat(Telar.check(today, plan).objective()).isEqualByComparingTo("9");
+        assertThat(Telar.check(today, plan).objective()).isEqualByComparingTo("10");
     }
 
     @Test

@@ -45,10 +45,17 @@ final class ListTable {
     private static boolean isPairing(Grid.Line line, Header header, Columns columns) {
         return header.indexOf("id") < 0
                 && header.found().stream()
-                                .filter(column -> columns.kind(column.column()) == Kind.TEXT
+                                .filter(column -> namesThing(column.column(), columns)
                                         && !line.at(column.index()).isBlank())
                                 .count()
                         > 1;
+    }
+
+    /** An optional column of text may be a figure that is only shown, such as a plan's lateness. */
+    private static boolean namesThing(String column, Columns columns) {
+        return columns.kind(column) == Kind.TEXT
+                && (columns.required().contains(column)
+                        || Set.of("machine", "from").contains(column));
     }
 
     /** In CSV, a cell beyond the header means that a separator has shifted the row. */
