@@ -31,6 +31,8 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>solverConfig/**</include>
+        <!-- The manual links to it. -->
+        <include>src/main/resources/**/vocabulary.properties</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -129,6 +129,45 @@ class ReplanTest {
         assertThat(Telar.check(today, plan).objective()).isEqualByComparingTo("10");
     }
 
+    @ParameterizedTest
+    @CsvSource({"80, 40 40, 0", "79, 79, 1"})
+    void aFrozenJobKeepsItsLotsWhileMinLotAllowsAndElseSaysSo(int quantity, String lots, int warned) {
+        Path earlier = Examples.write(folder, "old.csv", "job,machine,start,quantity\nS,M,0,60\nS,N,0,40\n");
+        ParallelProblem today = Examples.parallel(
+                folder, MACHINES + "'jobs': [{'id': 'S', 'duration': 8, 'minLot': 40, 'quantity': " + quantity + "}]");
+
+        ParallelPlan plan = (ParallelPlan) replan(today, earlier, "1", 1).plan();
+
+        assertThat(plan.tasks()).map(task -> String.valueOf(task.quantity())).containsExactly(lots.split(" "));
+        assertThat(warnings).hasSize(warned).allMatch(warning -> warning.contains("fewer lots"));
+    }
+
+    @Test
+    void aPlanOfOtherJobsDrawsAWarning() {
+        Path earlier = Examples.write(folder, "old.csv", "job,machine\nZ,M\n");
+
+        replan(Examples.parallel(folder, MACHINES + "'jobs': [{'id': 'A', 'duration': 9}]"), earlier, null, 1);
+
+        assertThat(warnings).singleElement().asString().contains("old.csv: no row of this plan could be used");
+    }
+
+    @Test
+    void aReorderedFlowShopIsNotFrozenByItsOldStartsEither() {
+        Problem shop = Telar.read(Examples.write(folder, "shop.csv", "job,cut,sew\nA,9,1\nB,1,1\n"));
+        Path earlier = Examples.write(folder, "old.csv", "job,machine,start\nB,cut,9\nA,cut,0\n");
+
+        assertThatThrownBy(() -> replan(shop, earlier, "1", 1)).hasMessageContainingAll("line 3", "telar check");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"workshop, csv", "workshop, xlsx", "injection-plant, xlsx", "failing-machine, xlsx"})
+    void aPlanGivenAsAProblemIsToldAsSuch(String name, String format) {
+        Path plan = folder.resolve("plan." + format);
+        Telar.write(Telar.solve(Telar.read(Path.of("data", name + ".json")), Examples.steps(0)), plan);
+
+        assertThatThrownBy(() -> Telar.read(plan)).hasMessageContaining("this file is a plan");
+    }
+
     @Test
     void anyPlanInAnyFormatIsAStartThatOnlyImprovesAndFreezesAsItWas() {
         for (long seed = 0; seed < 24; seed++) {

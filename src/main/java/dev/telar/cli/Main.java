@@ -128,18 +128,21 @@ public final class Main {
                             + " cannot be a file's name here. Rename the file, or run Java under a UTF-8 locale.");
             return BAD_INPUT;
         }
+        boolean debugging = System.getenv("TELAR_DEBUG") != null;
         if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(OutOfMemoryError.class::isInstance)) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            String more = "-Xmx" + Math.max(4, 2 * (1 + megabytes / 1024)) + "g";
             terminal.err()
-                    .println("telar: out of memory, with "
-                            + Words.number(Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Give Java more, as in TELAR_JAVA_OPTS=-Xmx4g, or java -Xmx4g.");
-            return OUR_FAULT;
-        }
-        terminal.err().println("telar: this is a fault in Telar, not in your input: " + failure);
-        if (System.getenv("TELAR_DEBUG") == null) {
-            terminal.err().println("Please report it, with the output of the same command under TELAR_DEBUG=1.");
+                    .println("telar: out of memory, with " + Words.number(megabytes)
+                            + " MB. Give Java more, as in TELAR_JAVA_OPTS=" + more + ", or java " + more + ".");
         } else {
+            terminal.err().println("telar: this is a fault in Telar, not in your input: " + failure);
+            if (!debugging) {
+                terminal.err().println("Please report it, with the output of the same command under TELAR_DEBUG=1.");
+            }
+        }
+        if (debugging) {
             failure.printStackTrace(terminal.err());
         }
         return OUR_FAULT;

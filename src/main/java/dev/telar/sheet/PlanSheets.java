@@ -6,6 +6,7 @@ import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Sheet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,6 +23,14 @@ public final class PlanSheets {
     /** A plan's rows with an apostrophe before any id, such as #N/A, that would not read back as it is. */
     public static Sheet guarded(Sheet rows) {
         return rows.map(value -> value instanceof String text ? ReservedWords.guardIfNeeded(text) : value);
+    }
+
+    /** Whether the sheets, or the header of the only one, are named as only a plan's are. */
+    public static boolean isPlan(Book book) {
+        return book.grids.stream().limit(2).map(Grid::name).toList().equals(List.of(SUMMARY, PLAN))
+                || (book.grids.size() == 1
+                        && book.grids.get(0).lines().get(0).values().stream()
+                                .anyMatch(header -> header.text().equals("setupStart")));
     }
 
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */

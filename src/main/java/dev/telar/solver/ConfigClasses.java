@@ -10,6 +10,7 @@ import dev.telar.table.Faults;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,7 @@ final class ConfigClasses {
 
     private final Domain domain;
     private final Faults faults;
+    private final Set<XmlElement> endlessMoves = new HashSet<>();
 
     private ConfigClasses(Domain domain, Faults faults) {
         this.domain = domain;
@@ -43,6 +45,18 @@ final class ConfigClasses {
                         .filter(child -> child.name().endsWith("Class"))
                         .filter(child -> !(parent.name().equals("solver") && DOMAIN.contains(child.name())))
                         .forEach(child -> classes.named(parent, child)));
+        root.tree().forEach(classes::refuseCache);
+    }
+
+    /** Timefold would try to list every move that can be drawn. */
+    private void refuseCache(XmlElement selector) {
+        selector.children("cacheType")
+                .filter(cache ->
+                        !cache.text().equals("JUST_IN_TIME") && selector.tree().anyMatch(endlessMoves::contains))
+                .forEach(cache -> faults.add(
+                        cache.place(),
+                        cache.tag() + " holds " + Names.quote(cache.text())
+                                + ", but the moves here are drawn at random without end. Remove it."));
     }
 
     private void named(XmlElement parent, XmlElement element) {
@@ -57,6 +71,9 @@ final class ConfigClasses {
                         names + ", which is not a " + plug.kind().getSimpleName() + ". Use one that is.");
             } else if (plug != null) {
                 Object instance = named.getConstructor().newInstance();
+                if (instance instanceof RandomMoves) {
+                    endlessMoves.add(element);
+                }
                 parent.children(plug.properties())
                         .flatMap(properties -> properties.children().stream())
                         .forEach(property -> property(instance, property));

@@ -3,6 +3,9 @@ package dev.telar.table;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Timeline;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The instant of {@code --freeze-until}, held against the starts in an earlier plan. */
@@ -12,10 +15,13 @@ public final class Freeze {
 
     private final Timeline timeline;
     private final long limit;
+    private final Faults faults;
+    private final Map<String, Long> lastStarts = new HashMap<>();
 
     /** With no instant, nothing is frozen. */
-    public Freeze(@Nullable String until, Timeline timeline) {
+    public Freeze(@Nullable String until, Timeline timeline, Faults faults) {
         this.timeline = timeline;
+        this.faults = faults;
         try {
             limit = until == null ? NONE : Times.tick(until.strip(), timeline, false);
         } catch (Unreadable e) {
@@ -31,13 +37,31 @@ public final class Freeze {
         return start < limit;
     }
 
-    /** A row's start, which must be there; null if it cannot be read or nothing is to be frozen. */
+    /** The next row's start, which must be there; null if it cannot be read or nothing is to be frozen. */
     public @Nullable Long startOf(Row row) {
         if (isAsked() && !row.has("start")) {
             row.fault(
                     "start",
                     "the value is missing, and --freeze-until needs it. Use a plan that solve or check wrote.");
         }
-        return isAsked() ? Times.instant(row, "start", timeline) : null;
+        Long start = isAsked() ? Times.instant(row, "start", timeline) : null;
+        Long before = start == null || !row.has("machine") ? null : lastStarts.put(row.name("machine"), start);
+        if (start != null && before != null && start < before) {
+            reportMoved(row, holds(start) && !holds(before));
+        }
+        return start;
+    }
+
+    /** The starts of a reordered plan are stale, which is a fault where the rows lie on both sides of the freeze. */
+    private void reportMoved(Row row, boolean acrossFreeze) {
+        String message = Names.quote(row.name("job")) + " starts at " + row.name("start")
+                + ", before the row above it on " + Names.quote(row.name("machine"))
+                + ", and --freeze-until goes by the starts. If the plan was edited, renew its times"
+                + " first with: telar check PROBLEM PLAN --out NEW_PLAN";
+        if (acrossFreeze) {
+            row.fault("start", message);
+        } else {
+            faults.warn(Objects.requireNonNull(row.cell("start")).place() + ": " + message);
+        }
     }
 }

@@ -150,7 +150,7 @@ public final class Row {
         try {
             value = new BigDecimal(text.length() > LONGEST_NUMBER ? "" : text);
         } catch (NumberFormatException e) {
-            throw new Unreadable("is not a number. Write it as 1250.5, with no unit and no thousands mark.");
+            throw new Unreadable("is not a number. Write it as 1250.5, with nothing else.");
         }
         if (value.signum() == 0) {
             return BigDecimal.ZERO;

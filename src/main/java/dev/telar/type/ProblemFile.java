@@ -5,6 +5,7 @@ import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.report.Words;
 import dev.telar.sheet.Book;
+import dev.telar.sheet.PlanSheets;
 import dev.telar.sheet.ProblemSheets;
 import dev.telar.table.Cell;
 import dev.telar.table.Documents;
@@ -30,6 +31,8 @@ public final class ProblemFile {
 
     /** A valid problem, and its settings and tables as they would be written. */
     public record Loaded(Problem problem, Supplier<Map<String, Object>> document) {}
+
+    private static final String IS_PLAN = "this file is a plan, where a problem is needed. The problem comes first.";
 
     private final List<Workflow<?, ?>> types;
     private final Path path;
@@ -93,8 +96,12 @@ public final class ProblemFile {
     }
 
     private Loaded readSheets(Book book) {
-        return readTables(
-                ProblemSheets.read(book, types.stream().map(Workflow::schema).toList(), options, faults));
+        try {
+            return readTables(ProblemSheets.read(
+                    book, types.stream().map(Workflow::schema).toList(), options, faults));
+        } catch (BadInputException e) {
+            throw PlanSheets.isPlan(book) ? new BadInputException(path + ": " + IS_PLAN) : e;
+        }
     }
 
     private Loaded readTables(Cell.Entries root) {
@@ -102,7 +109,7 @@ public final class ProblemFile {
         tables.requireKnownVersion();
         Row settings = tables.settings();
         if (settings.has("bound") && settings.has("optimal")) {
-            settings.fault("bound", "this file is a plan, where a problem is needed. The problem comes first.");
+            settings.fault("bound", IS_PLAN);
             throw faults.refusal();
         }
         Workflow<?, ?> type = settings.choice("type", types, Workflow::name);

@@ -1,6 +1,7 @@
 package dev.telar.type;
 
 import dev.telar.model.BadInputException;
+import dev.telar.model.Change;
 import dev.telar.model.Decimals;
 import dev.telar.model.Front;
 import dev.telar.model.Plan;
@@ -24,6 +25,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +66,21 @@ public final class Workflow<P extends Problem, L extends Plan> {
                 .tables();
         Replan<L> replan = type.replan(own(problem), tables, freezeUntil);
         tables.faults().throwIfAny();
+        AtomicBoolean warm = new AtomicBoolean();
+        Supplier<SolverModel<?>> start = () -> {
+            SolverModel<?> model = replan.model().get();
+            warm.set(model.isWarm());
+            return model;
+        };
         Result result = Solve.run(
-                type.domain,
-                replan.model(),
-                options.withTimeSpent(options.timeSpent().plusNanos(System.nanoTime() - began)));
-        return result.withChanges(replan.changes().apply(type.planClass.cast(result.plan())));
+                type.domain, start, options.withTimeSpent(options.timeSpent().plusNanos(System.nanoTime() - began)));
+        Map<Change, Integer> changes = replan.changes().apply(type.planClass.cast(result.plan()));
+        if (!warm.get() && changes.getOrDefault(Change.NEW, 0) > 0 && changes.getOrDefault(Change.FROZEN, 0) == 0) {
+            reading.warnings()
+                    .accept(earlier + ": no row of this plan could be used, so all was planned anew."
+                            + " Check that it is the right file.");
+        }
+        return result.withChanges(changes);
     }
 
     public Result check(Problem problem, Path file, ReadOptions options) {

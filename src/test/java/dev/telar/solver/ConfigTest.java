@@ -57,6 +57,7 @@ class ConfigTest {
                     name="maxLength" | name="maxLenght" | Did you mean "maxLength"?
                     value="6"        | value="six"      | Use a whole number
                     value="6"        | value="0"        | from 1 to 10000
+                    <unionMoveSelector> | <unionMoveSelector><cacheType>STEP</cacheType> | without end
                     solver.BlockMove | solver.BlockMoves | Did you mean dev.telar.parallel.solver.BlockMove?
                     solver.BlockMove | solver.PolishPhase | not a MoveIteratorFactory
                     """)

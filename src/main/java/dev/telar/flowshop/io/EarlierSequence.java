@@ -27,7 +27,7 @@ public final class EarlierSequence {
                 : tables.requiredRows(OperationTable.ORDER).stream().map(row -> row.name("job"));
         before = jobs.distinct().toList();
         remaining = before.stream().filter(job -> problem.jobIndex(job) >= 0).toList();
-        Set<String> started = startedJobs(tables, new Freeze(freezeUntil, problem.timeline()));
+        Set<String> started = startedJobs(tables, new Freeze(freezeUntil, problem.timeline(), tables.faults()));
         frozen = 1
                 + IntStream.range(0, remaining.size())
                         .filter(i -> started.contains(remaining.get(i)))

@@ -16,14 +16,15 @@ import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +51,11 @@ public final class EarlierPlan {
     }
 
     public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
-        Freeze freeze = new Freeze(freezeUntil, problem.timeline());
+        Freeze freeze = new Freeze(freezeUntil, problem.timeline(), tables.faults());
         List<Earlier> rows = new ArrayList<>();
-        Map<String, Long> lastStarts = new HashMap<>();
+
         for (Row row : tables.requiredRows(TaskTable.ORDER)) {
             Long start = freeze.startOf(row);
-            Long before = start == null ? null : lastStarts.put(row.name("machine"), start);
-            if (start != null && before != null && start < before) {
-                reportMoved(row, freeze.holds(start) && !freeze.holds(before), tables.faults());
-            }
             rows.add(new Earlier(
                     new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
                     start != null && freeze.holds(start),
@@ -108,19 +105,6 @@ public final class EarlierPlan {
                         .count());
     }
 
-    /** The starts of a reordered plan are stale, which is a fault where the rows lie on both sides of the freeze. */
-    private static void reportMoved(Row row, boolean acrossFreeze, Faults faults) {
-        String message = Names.quote(row.name("job")) + " starts at " + row.name("start")
-                + ", before the row above it on " + Names.quote(row.name("machine"))
-                + ", and --freeze-until goes by the starts. If the plan was edited, renew its times"
-                + " first with: telar check PROBLEM PLAN --out NEW_PLAN";
-        if (acrossFreeze) {
-            row.fault("start", message);
-        } else {
-            faults.warn(Objects.requireNonNull(row.cell("start")).place() + ": " + message);
-        }
-    }
-
     /** By its own account, or else by its end against today's due date. */
     private static boolean wasLate(Row row, ParallelProblem problem) {
         int job = problem.jobIndex(row.name("job"));
@@ -132,7 +116,7 @@ public final class EarlierPlan {
     }
 
     private void carryOver(Faults faults) {
-        Map<String, List<Task>> lots = new HashMap<>();
+        Map<String, List<Task>> lots = new LinkedHashMap<>();
         List<String> displaced = new ArrayList<>();
         for (Earlier row : rows) {
             Task task = row.task();
@@ -149,7 +133,14 @@ public final class EarlierPlan {
             }
         }
         IdentityHashMap<Task, Task> resized = new IdentityHashMap<>();
-        lots.forEach((id, own) -> LotShares.resize(problem.jobs().get(problem.jobIndex(id)), own, resized));
+        List<String> merged = new ArrayList<>();
+        lots.forEach((id, own) -> {
+            List<Task> today = LotShares.resized(problem.jobs().get(problem.jobIndex(id)), own);
+            IntStream.range(0, today.size()).forEach(i -> resized.put(own.get(i), today.get(i)));
+            if (today.size() < own.size() && frozenJobs.contains(id)) {
+                merged.add(id);
+            }
+        });
         rows.stream().flatMap(row -> Stream.ofNullable(resized.get(row.task()))).forEach(tasks::add);
         int started = frozenJobs.size();
         freezeWhatComesBefore();
@@ -157,6 +148,10 @@ public final class EarlierPlan {
             faults.warn(Names.some(displaced)
                     + " cannot be frozen, since the machine of the earlier"
                     + " plan is gone or can no longer make the job.");
+        }
+        if (!merged.isEmpty()) {
+            faults.warn(Names.some(merged) + " had to be frozen with fewer lots, since what remains is too little"
+                    + " for minLot on each. Lower minLot to keep them.");
         }
         if (frozenJobs.size() > started) {
             faults.warn(Words.count(frozenJobs.size() - started, "job")

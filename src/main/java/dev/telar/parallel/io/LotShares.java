@@ -5,29 +5,49 @@ import dev.telar.parallel.model.Task;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Fits the lots of an earlier plan to the quantity that their job has today. */
 final class LotShares {
 
     private LotShares() {}
 
-    /** Shares today's quantity among a job's lots as before, and drops the last lots while any would be too small. */
-    static void resize(Job job, List<Task> lots, IdentityHashMap<Task, Task> resized) {
-        for (int count = job.minLot() == null ? 1 : lots.size(); count > 0 && !lots.isEmpty(); count--) {
-            List<BigDecimal> shares =
-                    count == 1 ? List.of() : shares(Objects.requireNonNull(job.quantity()), lots.subList(0, count));
-            if (shares.stream().allMatch(share -> share.compareTo(Objects.requireNonNull(job.minLot())) >= 0)) {
-                for (int i = 0; i < count; i++) {
-                    resized.put(
-                            lots.get(i),
-                            new Task(job.id(), lots.get(i).machine(), 0, 0, 0, count == 1 ? null : shares.get(i)));
-                }
-                return;
-            }
+    /** The first lots, as many as the quantity allows, in proportion as before or as near to it as minLot lets them. */
+    static List<Task> resized(Job job, List<Task> lots) {
+        BigDecimal quantity = Objects.requireNonNullElse(job.quantity(), BigDecimal.ONE);
+        BigDecimal least = Objects.requireNonNullElse(job.minLot(), quantity)
+                .setScale(0, RoundingMode.CEILING)
+                .max(BigDecimal.ONE);
+        int count = quantity.divideToIntegralValue(least)
+                .max(BigDecimal.ONE)
+                .min(BigDecimal.valueOf(lots.size()))
+                .intValue();
+        List<Task> kept = lots.subList(0, count);
+        if (count <= 1) {
+            return kept.stream()
+                    .map(lot -> new Task(job.id(), lot.machine(), 0, 0, 0, null))
+                    .toList();
         }
+        List<BigDecimal> shares = raised(shares(quantity, kept), least);
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Task(job.id(), kept.get(i).machine(), 0, 0, 0, shares.get(i)))
+                .toList();
+    }
+
+    /** What a small share lacks is taken from the first that can spare it. */
+    private static List<BigDecimal> raised(List<BigDecimal> shares, BigDecimal least) {
+        BigDecimal lacking = shares.stream()
+                .map(share -> least.subtract(share).max(BigDecimal.ZERO))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<BigDecimal> raised = new ArrayList<>();
+        for (BigDecimal share : shares) {
+            BigDecimal given = share.subtract(least).max(BigDecimal.ZERO).min(lacking);
+            lacking = lacking.subtract(given);
+            raised.add(share.max(least).subtract(given));
+        }
+        return raised;
     }
 
     private static List<BigDecimal> shares(BigDecimal quantity, List<Task> lots) {

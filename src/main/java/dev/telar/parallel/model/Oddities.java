@@ -5,12 +5,8 @@ import static dev.telar.model.Names.quote;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +28,9 @@ final class Oddities {
                         percentages(problem),
                         noDueDates(problem),
                         strayProduct(problem),
-                        misspeltSetup(problem),
+                        MisspeltProducts.inSetups(problem),
+                        MisspeltProducts.inEfficiencies(problem),
+                        unusableMachine(problem),
                         ancientDue(problem),
                         closedForGood(problem))
                 .flatMap(Optional::stream)
@@ -74,21 +72,15 @@ final class Oddities {
         return Optional.empty();
     }
 
-    /** Setups may name products that no job has, but hardly ones that differ from a job's only in their case. */
-    private static Optional<String> misspeltSetup(ParallelProblem problem) {
-        Map<String, String> byLowerCase = new HashMap<>();
-        problem.jobs().forEach(job -> byLowerCase.put(job.product().toLowerCase(Locale.ROOT), job.product()));
-        Set<String> named = new LinkedHashSet<>();
-        for (Setup setup : problem.setups()) {
-            named.add(setup.to());
-            named.add(Objects.requireNonNullElse(setup.from(), Setup.ANY));
-        }
-        problem.jobs().forEach(job -> named.remove(job.product()));
-        return named.stream()
-                .flatMap(name -> Stream.ofNullable(byLowerCase.get(name.toLowerCase(Locale.ROOT)))
-                        .map(meant -> "setups names " + quote(name) + ", which no job has. Did you mean " + quote(meant)
-                                + "?"))
-                .findFirst();
+    private static Optional<String> unusableMachine(ParallelProblem problem) {
+        Set<String> listed = new HashSet<>();
+        problem.efficiencies().forEach(row -> listed.add(row.machine()));
+        problem.durations().forEach(row -> listed.add(row.machine()));
+        return problem.machines().stream()
+                .filter(machine -> !problem.efficiencies().isEmpty() && !listed.contains(machine.id()))
+                .findFirst()
+                .map(machine -> quote(machine.id())
+                        + " has no row in efficiencies, so it can make nothing. Add one for each of its products.");
     }
 
     private static Optional<String> ancientDue(ParallelProblem problem) {
