@@ -3,6 +3,7 @@ package dev.telar.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.telar.Examples;
+import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -50,14 +51,7 @@ class LimitsIT {
 
     @Test
     void aWorkbookThatUnpacksTooLargeIsRefused() throws Exception {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("packed.xlsx")))) {
-            zip.setLevel(1);
-            zip.putNextEntry(new ZipEntry(SHEET));
-            byte[] megabyte = new byte[1_000_000];
-            for (int written = 0; written <= 1_000; written++) {
-                zip.write(megabyte);
-            }
-        }
+        packSheet("packed.xlsx", new byte[1_000_000], 1_001);
 
         assertRefused("packed.xlsx", "limit of 1,000 MB");
     }
@@ -78,14 +72,8 @@ class LimitsIT {
 
     @Test
     void tooManyFilledCellsAreRefused() throws Exception {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("full.xlsx")))) {
-            zip.setLevel(1);
-            zip.putNextEntry(new ZipEntry(SHEET));
-            byte[] row = ("<row>" + "<c><v>1</v></c>".repeat(10_000) + "</row>").getBytes(StandardCharsets.UTF_8);
-            for (int written = 0; written <= 2_000; written++) {
-                zip.write(row);
-            }
-        }
+        String row = "<row>" + "<c><v>1</v></c>".repeat(10_000) + "</row>";
+        packSheet("full.xlsx", row.getBytes(StandardCharsets.UTF_8), 2_001);
 
         assertRefused("full.xlsx", "limit of 20,000,000 cells");
     }
@@ -131,5 +119,15 @@ class LimitsIT {
 
         assertThat(ran.err()).contains(file, limit).hasLineCount(1);
         assertThat(ran.status()).isEqualTo(2);
+    }
+
+    private void packSheet(String file, byte[] part, int times) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(file)))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry(SHEET));
+            for (int written = 0; written < times; written++) {
+                zip.write(part);
+            }
+        }
     }
 }
