@@ -20,7 +20,7 @@ class ArchitectureTest {
     void timefoldStaysInSolverPackages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.telar..solver", "dev.telar.benchmark")
+                .resideOutsideOfPackages("dev.telar..solver..", "dev.telar.benchmark..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")
@@ -31,7 +31,7 @@ class ArchitectureTest {
     void modelsAndSearchesDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.telar..model", "dev.telar..search")
+                .resideInAnyPackage("dev.telar..model..", "dev.telar..search..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "com.fasterxml..", "de.siegmar..")
@@ -44,17 +44,17 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("model")
-                .definedBy("dev.telar..model")
+                .definedBy("dev.telar..model..")
                 .layer("search")
-                .definedBy("dev.telar..search")
+                .definedBy("dev.telar..search..")
                 .layer("solver")
-                .definedBy("dev.telar..solver")
+                .definedBy("dev.telar..solver..")
                 .layer("io")
-                .definedBy("dev.telar.*.io")
+                .definedBy("dev.telar.*.io..")
                 .layer("files")
-                .definedBy("dev.telar.table", "dev.telar.report", "dev.telar.program", "dev.telar.sheet")
+                .definedBy("dev.telar.table..", "dev.telar.report..", "dev.telar.program..", "dev.telar.sheet..")
                 .layer("doors")
-                .definedBy("dev.telar", "dev.telar.cli", "dev.telar.type")
+                .definedBy("dev.telar", "dev.telar.cli..", "dev.telar.type..")
                 .whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("search")
@@ -77,7 +77,7 @@ class ArchitectureTest {
                     .should()
                     .onlyHaveDependentClassesThat()
                     .resideInAnyPackage(
-                            "dev.telar." + type + "..", "dev.telar", "dev.telar.cli", "dev.telar.benchmark..")
+                            "dev.telar." + type + "..", "dev.telar", "dev.telar.cli..", "dev.telar.benchmark..")
                     .check(CODE);
         }
     }

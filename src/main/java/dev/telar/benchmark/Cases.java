@@ -6,7 +6,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
-import dev.telar.sheet.Book;
+import dev.telar.sheet.grid.Book;
 import dev.telar.table.FileNames;
 import dev.telar.table.Schema;
 import dev.telar.type.ProblemFile;

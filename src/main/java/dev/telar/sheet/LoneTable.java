@@ -2,6 +2,13 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Unit;
+import dev.telar.sheet.cells.CellNormaliser;
+import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Header;
+import dev.telar.sheet.layout.ListTable;
+import dev.telar.sheet.layout.Mapping;
+import dev.telar.sheet.layout.RawRow;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;

@@ -1,6 +1,10 @@
 package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
+import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Mapping;
+import dev.telar.sheet.text.ReservedWords;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
@@ -36,13 +40,13 @@ public final class PlanSheets {
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */
     public static Cell.Entries read(Book book, Columns columns, Map<String, String> settings, Faults faults) {
         Mapping mapping = new Mapping(Map.of());
-        Grid grid = (book.grids.size() == 1 ? Optional.of(book.grids.get(0)) : book.named(columns.table(), mapping))
+        Grid grid = (book.grids.size() == 1 ? Optional.of(book.grids.get(0)) : mapping.sheet(book, columns.table()))
                 .orElseThrow(() -> new BadInputException(book.place
                         + (book.grids.isEmpty() ? ": the file is empty." : ": no sheet is named " + PLAN + ".")
                         + " A plan is what solve writes with --out."));
         Map<String, Cell> root = new LinkedHashMap<>(
                 LoneTable.read(grid, columns, settings, faults).entries());
-        book.named(SUMMARY, mapping)
+        mapping.sheet(book, SUMMARY)
                 .ifPresent(summary -> summary.lines().stream()
                         .filter(line -> line.at(0).text().equals("Objective")
                                 && line.at(1).exact())

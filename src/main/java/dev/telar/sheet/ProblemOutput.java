@@ -2,6 +2,7 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
+import dev.telar.sheet.text.ReservedWords;
 import dev.telar.table.Columns;
 import dev.telar.table.CsvOutput;
 import dev.telar.table.FileNames;

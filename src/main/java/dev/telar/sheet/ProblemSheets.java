@@ -5,6 +5,17 @@ import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.Unit;
+import dev.telar.sheet.cells.CellNormaliser;
+import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Header;
+import dev.telar.sheet.layout.ListTable;
+import dev.telar.sheet.layout.Mapping;
+import dev.telar.sheet.layout.MatrixTable;
+import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.layout.RouteTable;
+import dev.telar.sheet.layout.SettingsTable;
+import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
@@ -134,7 +145,7 @@ public final class ProblemSheets {
         List<String> headers = RouteTable.find(grid, schema.main(), mapping, Set.of())
                 .map(RouteTable::headers)
                 .orElse(List.of());
-        Optional<Grid> machines = book.named(Schema.MACHINES, mapping);
+        Optional<Grid> machines = mapping.sheet(book, Schema.MACHINES);
         if (machines.isPresent()) {
             return machines.get().lines().stream()
                     .skip(1)
@@ -156,11 +167,11 @@ public final class ProblemSheets {
         if (others.size() == 1) {
             return columns.equals(schema.main()) ? Optional.of(others.get(0)) : Optional.empty();
         }
-        return book.named(columns.table(), mapping);
+        return mapping.sheet(book, columns.table());
     }
 
     private RawRow settings(Schema schema, Faults listener) {
-        return book.named(Flaw.SETTINGS, mapping)
+        return mapping.sheet(book, Flaw.SETTINGS)
                 .map(grid -> SettingsTable.read(grid, schema.settings(), listener))
                 .orElseGet(() -> new RawRow(book.place, new ArrayList<>()));
     }
@@ -215,7 +226,7 @@ public final class ProblemSheets {
     /** Refuses a name that is a slip for a table that is absent, and warns of any other sheet that is not read. */
     private void reviewSheets(Schema schema) {
         List<Grid> unread = new ArrayList<>(book.grids);
-        book.named(Flaw.SETTINGS, mapping).ifPresent(unread::remove);
+        mapping.sheet(book, Flaw.SETTINGS).ifPresent(unread::remove);
         schema.tables().forEach(columns -> gridOf(schema, columns).ifPresent(unread::remove));
         List<String> absent = schema.tables().stream()
                 .map(Columns::table)

@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes tables as the sheets of a workbook. Text is always a string cell, so nothing in it runs as a formula. */
 public final class XlsxOutput {
 
-    private static final int MOST_DIGITS = 15;
+    private static final int MAX_DIGITS = 15;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST = 90;
     private static final String TEXT = "@";
@@ -101,7 +101,7 @@ public final class XlsxOutput {
                                     : time.length() > 5 ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd hh:mm")
                     .set();
         } else if (value instanceof Number number
-                && new BigDecimal(number.toString()).stripTrailingZeros().precision() <= MOST_DIGITS) {
+                && new BigDecimal(number.toString()).stripTrailingZeros().precision() <= MAX_DIGITS) {
             page.value(row, column, number);
         } else {
             page.value(row, column, escaped(Sheet.spell(value)));

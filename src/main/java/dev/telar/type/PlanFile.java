@@ -2,8 +2,8 @@ package dev.telar.type;
 
 import dev.telar.model.Names;
 import dev.telar.model.ReadOptions;
-import dev.telar.sheet.Book;
 import dev.telar.sheet.PlanSheets;
+import dev.telar.sheet.grid.Book;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.JsonInput;

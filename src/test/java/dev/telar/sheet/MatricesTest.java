@@ -14,6 +14,7 @@ import dev.telar.molds.model.Rate;
 import dev.telar.parallel.model.JobDuration;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Setup;
+import dev.telar.sheet.text.Vocabulary;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

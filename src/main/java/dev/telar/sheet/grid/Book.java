@@ -1,0 +1,117 @@
+package dev.telar.sheet.grid;
+
+import dev.telar.model.BadInputException;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.FileNames;
+import dev.telar.table.Place;
+import dev.telar.table.Schema;
+import dev.telar.table.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The sheets of a workbook, the CSV files of a folder, or one CSV file. */
+public final class Book {
+
+    private static final Set<String> CSV = Set.of("csv", "tsv");
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    public final Place place;
+    /** None is empty. */
+    public final List<Grid> grids;
+
+    private Book(String name, List<Grid> grids) {
+        place = Place.of(name);
+        this.grids = grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
+    }
+
+    /** A folder or a workbook; nothing if the path is neither. */
+    public static Optional<Book> open(Path path, Consumer<String> warnings) {
+        if (Files.isDirectory(path)) {
+            return Optional.of(new Book(
+                    path.toString(),
+                    csvFiles(path).stream()
+                            .map(file -> CsvGrid.read(TextFile.read(file, warnings), stem(file)))
+                            .toList()));
+        }
+        byte[] start =
+                Files.isRegularFile(path) ? Arrays.copyOf(TextFile.bytes(path, ZIP.length), ZIP.length) : new byte[0];
+        if (Arrays.equals(start, OLD_OFFICE)) {
+            throw new BadInputException(path
+                    + ": this is an old .xls workbook, or one with a password. Save it as .xlsx, without a password.");
+        }
+        return Arrays.equals(start, ZIP)
+                ? Optional.of(new Book(path.toString(), XlsxGrids.read(path)))
+                : Optional.empty();
+    }
+
+    /** Whether a folder has a CSV file that is named for the main table of one of these types. */
+    public static boolean isProblemFolder(Path folder, List<Schema> schemas) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Book::isCsv)
+                    .anyMatch(file -> schemas.stream()
+                            .anyMatch(schema -> Vocabulary.namesTable(
+                                    stem(file), schema.main().table())));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Its name does not count. */
+    public static Book ofCsv(TextFile file) {
+        return new Book(file.name(), List.of(CsvGrid.read(file, "")));
+    }
+
+    public static boolean isCsv(Path file) {
+        return CSV.contains(FileNames.extension(file));
+    }
+
+    /** Whether a text is JSON, and no table. A CSV file's title may open with a bracket, as a JSON array does. */
+    public static boolean isJson(TextFile file) {
+        String head = file.text().stripLeading();
+        Path path = Path.of(file.name());
+        return head.startsWith("{")
+                || (head.startsWith("[") && !isCsv(path))
+                || FileNames.extension(path).equals("json");
+    }
+
+    /** Whether a row near the top has several cells, and names a column in one. A benchmark layout has no such row. */
+    public static boolean hasHeader(TextFile file) {
+        return file.text()
+                .lines()
+                .limit(10)
+                .map(line -> line.split("[,;\t|]", -1))
+                .anyMatch(cells -> cells.length > 1
+                        && Arrays.stream(cells).anyMatch(cell -> cell.length() > 1 && Vocabulary.isColumn(cell)));
+    }
+
+    /** Hidden files, and the lock files of spreadsheets, are passed over. */
+    private static List<Path> csvFiles(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> found = files.filter(file -> isCsv(file)
+                            && Files.isRegularFile(file)
+                            && !stem(file).matches("[.~].*"))
+                    .sorted()
+                    .toList();
+            if (found.isEmpty()) {
+                throw new BadInputException(folder
+                        + ": this folder holds no CSV file. Name a file in it,"
+                        + " or add one for each table, such as jobs.csv.");
+            }
+            return found;
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": this folder cannot be read. Check its permissions.");
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

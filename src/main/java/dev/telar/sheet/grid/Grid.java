@@ -1,0 +1,125 @@
+package dev.telar.sheet.grid;
+
+import dev.telar.model.Unit;
+import dev.telar.sheet.text.NumberText;
+import dev.telar.sheet.text.ReservedWords;
+import dev.telar.table.Place;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One sheet or CSV file as it was saved, without its empty rows.
+ *
+ * @param name the sheet's name, or the file's without its extension
+ * @param commaSeparated whether it is CSV with commas
+ * @param hidden whether the workbook hides the sheet
+ */
+public record Grid(String name, Place place, List<Line> lines, boolean commaSeparated, boolean hidden) {
+
+    /**
+     * A cell. Date and time cells are spelled in ISO 8601 and as h:mm:ss.
+     *
+     * @param figure a number cell's number without the text of its format; empty for other cells
+     * @param suffix what the format puts after that number
+     * @param guarded whether an apostrophe marked it as an id; see {@link ReservedWords}
+     */
+    public record Value(String text, String figure, String suffix, boolean guarded) {
+
+        public static final Value BLANK = new Value("", "", "", false);
+        /** Stands for a formula that was saved without its result. */
+        public static final String NO_RESULT = "#FORMULA!";
+
+        private static final Pattern OUTER_SPACE = Pattern.compile(
+                "^[\\s\\h\\u200B\\uFEFF]++|(?<![\\s\\h\\u200B\\uFEFF\\x00])[\\s\\h\\u200B\\uFEFF\\x00]++$");
+
+        public static Value ofText(String text) {
+            if (text.isEmpty()) {
+                return BLANK;
+            }
+            String bare = OUTER_SPACE.matcher(text).replaceAll("");
+            boolean guarded = ReservedWords.isGuarded(bare);
+            return new Value(guarded ? bare.substring(1) : bare, "", "", guarded);
+        }
+
+        static Value ofNumber(String text, String figure, String suffix) {
+            return new Value(text, figure, suffix, false);
+        }
+
+        /** Whether it is a number cell, whose decimal mark is a point. */
+        public boolean exact() {
+            return !figure.isEmpty();
+        }
+
+        /** The text to read where a number is wanted. */
+        public String number() {
+            return exact() ? figure : text;
+        }
+
+        public boolean isBlank() {
+            return text.isEmpty();
+        }
+
+        /** Whether it is a spreadsheet's error, such as #REF!. */
+        public boolean isError() {
+            return !guarded && ReservedWords.isError(text);
+        }
+
+        /** Whether it is the label of a sum, such as "Total". */
+        public boolean saysSum() {
+            return !guarded && ReservedWords.isSum(text);
+        }
+
+        /** Whether it is the label of a mean, such as "Average". */
+        public boolean saysMean() {
+            return !guarded && ReservedWords.isMean(text);
+        }
+
+        public boolean isNumber() {
+            return exact() || NumberText.isNumber(text);
+        }
+
+        /** A number, or one with a unit of time. */
+        public boolean isTime() {
+            return isNumber()
+                    || Stream.of(true, false)
+                            .anyMatch(point -> NumberText.duration(text, point, Unit.HOURS, Unit.HOURS)
+                                    .isPresent());
+        }
+    }
+
+    /** A row and its number, from 1. */
+    public record Line(int number, List<Value> values) {
+
+        public Value at(int column) {
+            return column >= 0 && column < values.size() ? values.get(column) : Value.BLANK;
+        }
+
+        /** The indices of the cells that are not blank. */
+        public int[] filled() {
+            return IntStream.range(0, values.size())
+                    .filter(column -> !values.get(column).isBlank())
+                    .toArray();
+        }
+    }
+
+    /** A header is looked for in so many rows from the top. */
+    private static final int TOP = 30;
+
+    public List<Line> top() {
+        return lines.subList(0, Math.min(TOP, lines.size()));
+    }
+
+    public List<Line> above(Line header) {
+        return lines.subList(0, lines.indexOf(header));
+    }
+
+    public List<Line> below(Line header) {
+        return lines.subList(lines.indexOf(header) + 1, lines.size());
+    }
+
+    public Place place(Line line, int column) {
+        return place.at(line.number(), column + 1);
+    }
+}

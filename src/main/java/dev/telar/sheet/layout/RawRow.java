@@ -1,0 +1,38 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
+import dev.telar.table.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A row of a table as its sheet has it, before numbers and dates are read. Blank cells are left out. */
+public record RawRow(Place place, List<Field> fields) {
+
+    /** One cell, and the column that it belongs to. */
+    public record Field(String column, Grid.Value value, Place place, Heading heading) {}
+
+    public static RawRow of(Grid grid, Grid.Line line) {
+        return new RawRow(grid.place(line, -1), new ArrayList<>());
+    }
+
+    /** A unit that the cell's format shows counts before the heading's. */
+    public RawRow with(String column, Grid.Value value, Place where, Heading heading) {
+        if (!value.isBlank()) {
+            Optional<Measure> shown = value.suffix().isEmpty() ? Optional.empty() : Measure.of(value.suffix());
+            fields.add(new Field(
+                    column,
+                    value,
+                    where,
+                    shown.map(measure -> new Heading(value.text(), heading.words(), measure, heading.percent()))
+                            .orElse(heading)));
+        }
+        return this;
+    }
+
+    public RawRow with(String column, Grid grid, Grid.Line line, int index, Heading heading) {
+        return with(column, line.at(index), grid.place(line, index), heading);
+    }
+}

@@ -1,0 +1,238 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Names;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.Schema;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a flow shop's sheet: a row for each job and a column for each machine, or the other way round. */
+public final class RouteTable {
+
+    public final Grid.Line header;
+    private final Grid grid;
+    private final int ids;
+    private final boolean named;
+
+    private RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
+        this.grid = grid;
+        this.header = header;
+        this.ids = ids;
+        this.named = named;
+    }
+
+    /** Its header is the first row that names the ids, or else the first that is about as wide as any. */
+    public static Optional<RouteTable> find(Grid grid, Columns columns, Mapping mapping, Set<String> machines) {
+        int widest =
+                grid.top().stream().mapToInt(line -> line.filled().length).max().orElse(0);
+        List<Grid.Line> wide = grid.top().stream()
+                .filter(line -> line.filled().length > 1 || (widest == 2 && line.filled()[0] > 0))
+                .toList();
+        for (Grid.Line line : wide) {
+            List<Grid.Value> others = line.values().stream()
+                    .map(value -> machines.contains(value.text()) ? Grid.Value.BLANK : value)
+                    .toList();
+            int ids = new Header(new Grid.Line(line.number(), others), columns, mapping).indexOf("id");
+            if (ids >= 0 && 2 * line.filled().length > widest) {
+                mapping.markUsed(columns.table(), "id");
+                return Optional.of(new RouteTable(grid, line, ids, true));
+            }
+        }
+        return wide.stream()
+                .filter(line -> line.filled().length >= widest - 1)
+                .findFirst()
+                .map(line -> new RouteTable(
+                        grid,
+                        line,
+                        Stream.concat(Stream.of(line), grid.below(line).stream())
+                                .mapToInt(each -> each.filled()[0])
+                                .min()
+                                .orElseThrow(),
+                        false));
+    }
+
+    /** The headers beside that of the ids. */
+    public List<String> headers() {
+        return Arrays.stream(header.filled())
+                .filter(index -> index != ids)
+                .mapToObj(index -> header.at(index).text())
+                .toList();
+    }
+
+    /**
+     * The rows of the jobs. The machines are the given ones, in that order; if there are none, they are the columns
+     * that hold numbers, and are added to the list.
+     */
+    public List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Faults faults) {
+        boolean flipped = rowsAreMachines || cornerSaysMachine();
+        List<Grid.Line> lines = Totals.without(grid, header, ids, line -> false, faults).stream()
+                .filter(line -> !line.at(ids).isBlank()
+                        || Arrays.stream(line.filled())
+                                .anyMatch(index -> line.at(index).isTime()))
+                .toList();
+        lines.forEach(line -> ListTable.requireWithin(grid, header, line, faults));
+        requireLabels(lines, faults);
+        Set<String> route = machines.stream()
+                .flatMap(row -> row.fields().stream())
+                .map(field -> field.value().text())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Integer> timed = timedColumns(lines, flipped ? Set.of() : route, flipped, faults);
+        List<Axis> down = lines.stream().map(line -> new Axis(line, ids)).toList();
+        List<Axis> across = timed.stream().map(index -> new Axis(header, index)).toList();
+        List<Axis> stages = stages(flipped ? down : across, route, machines, faults);
+        List<Heading> units = units(stages, route, faults);
+        List<RawRow> rows = new ArrayList<>();
+        for (Axis job : flipped ? across : down) {
+            RawRow row = new RawRow(grid.place(job.line(), job.index()), new ArrayList<>())
+                    .with("id", grid, job.line(), job.index(), Heading.NONE);
+            for (int i = 0; i < stages.size(); i++) {
+                Axis stage = stages.get(i);
+                Grid.Line line = flipped ? stage.line() : job.line();
+                int index = flipped ? job.index() : stage.index();
+                if (line.at(index).isBlank()) {
+                    faults.add(
+                            grid.place(line, index),
+                            "the time of " + Names.quote(job.label()) + " on " + Names.quote(stage.label())
+                                    + " is missing. Write 0 if the job skips that machine.");
+                }
+                row.with(
+                        columns.route().orElseThrow(),
+                        grid,
+                        line,
+                        index,
+                        units.get(i).or(flipped ? Heading.of(job.label()) : Heading.NONE));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** The cell that labels a row or a column. */
+    private record Axis(Grid.Line line, int index) {
+
+        String label() {
+            return line.at(index).text();
+        }
+    }
+
+    /** Each stage's own unit, or else that of the corner cell or of a title. */
+    private List<Heading> units(List<Axis> stages, Set<String> route, Faults faults) {
+        List<Heading> own = RouteUnits.of(
+                stages.stream()
+                        .map(stage -> new Captions.Caption(stage.label(), grid.place(stage.line(), stage.index())))
+                        .toList(),
+                route,
+                faults);
+        if (own.stream().allMatch(heading -> heading.measure() != null)) {
+            return own;
+        }
+        Heading shared =
+                Captions.settle(Heading.of(header.at(ids).text()).withAnyUnit(), Captions.above(grid, header), faults);
+        return own.stream().map(heading -> heading.or(shared)).toList();
+    }
+
+    private boolean cornerSaysMachine() {
+        List<String> words =
+                Heading.of(header.at(ids).text().split("[/\\\\|]", -1)[0]).words();
+        return Vocabulary.namesTable(String.join(" ", words), Schema.MACHINES)
+                || Vocabulary.match(words, Schema.MACHINES, "machine") != Vocabulary.Match.NONE;
+    }
+
+    /** Without both kinds of label, a row or a column of times would be taken for names and lost. */
+    private void requireLabels(List<Grid.Line> lines, Faults faults) {
+        boolean headed = Arrays.stream(header.filled())
+                .anyMatch(index -> index != ids && !header.at(index).isNumber());
+        boolean labelled = lines.stream().anyMatch(line -> !line.at(ids).isNumber());
+        if (!named && !header.at(ids).isBlank() && !cornerSaysMachine() && !(headed && labelled)) {
+            faults.add(
+                    grid.place(header, ids),
+                    Names.quote(header.at(ids).text())
+                            + " is not the header of the jobs' ids. A flow shop needs a first"
+                            + " row such as job,cut,sew, and each job's id under job.");
+        }
+        lines.forEach(line -> Arrays.stream(line.filled())
+                .filter(index -> index != ids
+                        && header.at(index).isBlank()
+                        && line.at(index).isTime()
+                        && line.equals(lines.get(0)))
+                .forEach(index -> faults.add(
+                        grid.place(header, index),
+                        "this column holds numbers and has no header. Name its machine, or remove it.")));
+    }
+
+    private List<Integer> timedColumns(List<Grid.Line> lines, Set<String> route, boolean flipped, Faults faults) {
+        Map<Boolean, List<Integer>> parted = Arrays.stream(header.filled())
+                .filter(index -> index != ids)
+                .boxed()
+                .collect(Collectors.partitioningBy(index -> {
+                    String text = header.at(index).text();
+                    if (!route.isEmpty()) {
+                        return route.contains(text) || route.stream().anyMatch(machine -> isFor(machine, text));
+                    }
+                    return !Vocabulary.means(text, "total")
+                            && !(index < ids && Vocabulary.isCounter(text))
+                            && (lines.isEmpty()
+                                    || lines.stream()
+                                            .anyMatch(line -> line.at(index).isTime()));
+                }));
+        faults.warnIgnored(
+                grid.place(),
+                "these columns",
+                parted.getOrDefault(false, List.of()).stream()
+                        .map(index -> header.at(index).text())
+                        .toList());
+        List<Integer> timed = parted.getOrDefault(true, List.of());
+        return route.isEmpty() ? Totals.withoutSums(grid, header, timed, lines, flipped, faults) : timed;
+    }
+
+    /** Whether a label is a machine's id, with or without a unit. */
+    private static boolean isFor(String machine, String label) {
+        Heading heading = Heading.of(label);
+        return Mapping.isSame(machine, label)
+                || (heading.measure() != null && Mapping.isSame(machine, String.join(" ", heading.words())));
+    }
+
+    private List<Axis> stages(List<Axis> listed, Set<String> route, List<RawRow> machines, Faults faults) {
+        if (route.isEmpty() && listed.isEmpty()) {
+            faults.add(grid.place(header, -1), "no machine has times here. Give each one a column of numbers.");
+            return listed;
+        }
+        if (route.isEmpty()) {
+            listed.forEach(stage -> machines.add(
+                    RawRow.of(grid, stage.line()).with("id", grid, stage.line(), stage.index(), Heading.NONE)));
+            faults.warn(grid.place() + ": read as a flow shop whose machines are "
+                    + Names.some(listed.stream().map(Axis::label).toList()) + ".");
+            return listed;
+        }
+        List<Axis> stages = new ArrayList<>();
+        for (String machine : route) {
+            List<Axis> exact = listed.stream()
+                    .filter(stage -> stage.label().equals(machine))
+                    .toList();
+            List<Axis> same = exact.isEmpty()
+                    ? listed.stream()
+                            .filter(stage -> isFor(machine, stage.label()))
+                            .toList()
+                    : exact;
+            if (same.size() != 1) {
+                faults.add(
+                        grid.place(header, -1),
+                        "the machine " + Names.quote(machine) + " has " + same.size()
+                                + " sets of times here. Give it one, under its id.");
+            }
+            stages.addAll(same);
+        }
+        return stages;
+    }
+}

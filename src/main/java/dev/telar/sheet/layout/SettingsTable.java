@@ -1,0 +1,78 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Flaw;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads a sheet with a setting's name and its value in each row. Titles, a header and notes beside are passed over. */
+public final class SettingsTable {
+
+    private SettingsTable() {}
+
+    /** One row that holds them all. A name that is not known stays as it was typed. */
+    public static RawRow read(Grid grid, Columns settings, Faults faults) {
+        RawRow row = new RawRow(grid.place(), new ArrayList<>());
+        Set<String> seen = new HashSet<>();
+        Grid.Line header = new Grid.Line(0, List.of());
+        for (Grid.Line line : grid.lines()) {
+            int[] filled = line.filled();
+            if (filled.length < 2) {
+                continue;
+            }
+            int at = filled[0];
+            int valueAt = filled[1];
+            Heading heading = Heading.of(line.at(at).text());
+            Grid.Value value = line.at(valueAt);
+            if (Vocabulary.means(heading.text(), "key")
+                    || (seen.isEmpty()
+                            && header.values().isEmpty()
+                            && Vocabulary.means(
+                                    String.join(" ", Heading.of(value.text()).words()), "value"))) {
+                header = line;
+                continue;
+            }
+            if (valueAt > at + 1 && headsNotes(header, valueAt)) {
+                continue;
+            }
+            String key = settings.all().stream()
+                    .filter(name -> Vocabulary.match(heading.words(), Flaw.SETTINGS, name) != Vocabulary.Match.NONE)
+                    .findFirst()
+                    .orElse(heading.text());
+            if (!seen.add(key)) {
+                faults.add(grid.place(line, at), key + " is given twice. Keep one row.");
+            }
+            for (int more = valueAt + 1; grid.commaSeparated() && !line.at(more).isBlank(); more++) {
+                if (settings.kind(key) == Kind.TERMS && !line.at(more).text().contains(" ")) {
+                    value = Grid.Value.ofText(value.text() + "," + line.at(more).text());
+                } else if (line.at(more).isNumber()) {
+                    faults.add(grid.place(line, more), "a comma has cut the value of " + key + " in two. Quote it.");
+                }
+            }
+            boolean timed = settings.kind(key) == Kind.DURATION || settings.kind(key) == Kind.RATE;
+            Heading unit = timed
+                    ? Captions.settle(heading, Captions.from(grid, line, valueAt + 1), faults)
+                            .or(Heading.of(header.at(valueAt).text()))
+                    : heading;
+            row.with(key, value, grid.place(line, valueAt), unit);
+        }
+        return row;
+    }
+
+    /** Whether a column comes after that of the values, under a header other than "unit". */
+    private static boolean headsNotes(Grid.Line header, int column) {
+        int[] filled = header.filled();
+        return filled.length > 1
+                && column > filled[1]
+                && !header.at(column).isBlank()
+                && Vocabulary.match(Vocabulary.words(header.at(column).text()), Flaw.SETTINGS, "timeUnit")
+                        == Vocabulary.Match.NONE;
+    }
+}

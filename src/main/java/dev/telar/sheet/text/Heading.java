@@ -1,0 +1,63 @@
+package dev.telar.sheet.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A header cell: its words, and any unit that it gives, as in "Duration (h)", "duration_min" or "Efficiency %". */
+public record Heading(
+        String text, List<String> words, @Nullable Measure measure, boolean percent) {
+
+    public static final Heading NONE = new Heading("", List.of(), null, false);
+
+    private static final Pattern DATE_PATTERN =
+            Pattern.compile("(?i)[dmya]{2,4}([-/.][dmya]{2,4}){2}|optional|opcional");
+
+    /** A note in brackets that is not understood, such as "(kg)", stays among the words. */
+    public static Heading of(String text) {
+        Matcher note = Measure.NOTE.matcher(text);
+        boolean percent = text.contains("%");
+        if (note.find()) {
+            Optional<Measure> measure = Measure.of(note.group(1));
+            if (measure.isPresent()
+                    || Vocabulary.means(note.group(1), "pieces")
+                    || DATE_PATTERN.matcher(note.group(1)).matches()) {
+                return new Heading(text, Vocabulary.words(note.replaceFirst(" ")), measure.orElse(null), percent);
+            }
+        }
+        return new Heading(text, Vocabulary.words(text), null, percent);
+    }
+
+    /** The same with a unit that is anywhere among its words, for a cell that is known to head times or rates. */
+    public Heading withAnyUnit() {
+        return Measure.within(text)
+                .map(found -> new Heading(text, words, found, percent))
+                .orElse(this);
+    }
+
+    /** The other, unless this one has a unit. */
+    public Heading or(Heading other) {
+        return measure != null || other.measure == null ? this : other;
+    }
+
+    /** The same where the last word is the unit; a header that is only a unit, such as "hours", means a duration. */
+    public Optional<Heading> endingInUnit() {
+        if (measure != null || words.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean per = text.contains("/") || words.contains("per") || words.contains("por");
+        List<String> rest = words.subList(0, words.size() - 1).stream()
+                .filter(word -> !Set.of("in", "en", "per", "por").contains(word))
+                .toList();
+        return Vocabulary.unit(words.get(words.size() - 1))
+                .filter(named -> !rest.isEmpty() || words.get(0).length() > 4)
+                .map(named -> new Heading(
+                        text,
+                        rest.isEmpty() ? List.of("duration") : rest,
+                        new Measure(named, per ? Measure.Form.PIECES_PER_TIME : Measure.Form.TIME),
+                        percent));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.telar.sheet.text;
+
+import dev.telar.model.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A unit as a header or a note states it: "h", "pcs/h" or "min/1000 pcs".
+ *
+ * @param pieces how many pieces the other side of the slash counts; 1 if it gives no number
+ */
+public record Measure(Unit unit, Form form, BigDecimal pieces) {
+
+    /** Where the time stands, and what is on the other side of the slash. */
+    public enum Form {
+        TIME,
+        PIECES_PER_TIME,
+        TIME_PER_PIECES,
+        /** Such as "h/week". */
+        UNCLEAR
+    }
+
+    static final Pattern NOTE = Pattern.compile("(?<!\\h)\\h*+[(\\[]([^)\\]]{0,300}+)[)\\]]\\h*");
+
+    private static final Pattern SLASH = Pattern.compile("(?i)/|(?<!\\p{L})p[eo]r(?!\\p{L})");
+    private static final Pattern COUNTED =
+            Pattern.compile("(?s)\\h*([1-9]\\d{0,2}(?:[.,\\h]\\d{3}){1,2}|[1-9]\\d{0,8})?(.*)");
+
+    public Measure(Unit unit, Form form) {
+        this(unit, form, BigDecimal.ONE);
+    }
+
+    /** Of a text that is a unit and no more. */
+    public static Optional<Measure> of(String text) {
+        String[] sides = SLASH.split(text, 2);
+        if (sides.length == 1) {
+            return Vocabulary.unit(text).map(unit -> new Measure(unit, Form.TIME));
+        }
+        return Vocabulary.unit(sides[0])
+                .map(unit -> timePer(unit, sides[1]))
+                .or(() -> Vocabulary.unit(sides[1]).map(unit -> perTime(sides[0], unit)));
+    }
+
+    /** Of a text that has a unit among other words, such as "machine hours" or "time per piece (s)". */
+    public static Optional<Measure> within(String text) {
+        if (text.length() > Vocabulary.MAX_PHRASE) {
+            return Optional.empty();
+        }
+        Matcher note = NOTE.matcher(text);
+        Optional<Measure> noted = note.find() ? of(note.group(1)) : Optional.empty();
+        String[] sides = SLASH.split(noted.isPresent() ? note.replaceFirst(" ") : text, 2);
+        if (sides.length == 1) {
+            return noted.or(() -> amongWords(text));
+        }
+        if (noted.isPresent()) {
+            Measure divided = timePer(noted.get().unit(), sides[1]);
+            return noted.get().form() == Form.TIME && divided.form() != Form.UNCLEAR ? Optional.of(divided) : noted;
+        }
+        return of(text).or(() -> amongWords(sides[0].strip()).map(time -> timePer(time.unit(), sides[1])))
+                .or(() -> amongWords(text).map(time -> new Measure(time.unit(), Form.UNCLEAR)));
+    }
+
+    /** A singular such as "second" or "day" is seldom a unit, nor is a letter unless it is small and comes last. */
+    private static Optional<Measure> amongWords(String text) {
+        List<String> words = Vocabulary.words(text);
+        List<Unit> units = words.stream()
+                .filter(word -> word.length() == 1
+                        ? text.matches("(?s)(.*[_\\h\\d])?" + word + "[.)]?")
+                        : word.length() < 4 ? !word.matches("day|dia") : word.endsWith("s"))
+                .flatMap(word -> Vocabulary.unit(word).stream())
+                .distinct()
+                .toList();
+        return units.stream().findFirst().map(unit -> new Measure(unit, units.size() > 1 ? Form.UNCLEAR : Form.TIME));
+    }
+
+    private static Measure timePer(Unit unit, String other) {
+        Matcher counted = COUNTED.matcher(other);
+        if (counted.matches()
+                && (Vocabulary.means(counted.group(2), "pieces")
+                        || (counted.group(1) != null && counted.group(2).isBlank()))) {
+            return new Measure(unit, Form.TIME_PER_PIECES, count(counted));
+        }
+        return new Measure(unit, Vocabulary.means(other, "row") ? Form.TIME : Form.UNCLEAR);
+    }
+
+    private static Measure perTime(String other, Unit unit) {
+        Matcher counted = COUNTED.matcher(other);
+        return counted.matches()
+                        && Vocabulary.words(counted.group(2)).stream()
+                                .noneMatch(word -> word.matches(".*\\d.*") || Vocabulary.means(word, "many"))
+                ? new Measure(unit, Form.PIECES_PER_TIME, count(counted))
+                : new Measure(unit, Form.UNCLEAR);
+    }
+
+    private static BigDecimal count(Matcher counted) {
+        return new BigDecimal(Objects.requireNonNullElse(counted.group(1), "1").replaceAll("\\D", ""));
+    }
+}
