@@ -16,4 +16,9 @@ public interface Problem {
     default Optional<String> name() {
         return Optional.empty();
     }
+
+    /** How its file was understood. A problem that was built in Java, or read from a benchmark layout, has none. */
+    default Optional<Reading> reading() {
+        return Optional.empty();
+    }
 }

@@ -40,7 +40,7 @@ public final class ParallelProgram {
         this.problem = problem;
         jobs = problem.jobs().size();
         product = problem.jobs().stream()
-                .mapToInt(job -> problem.setupRule().number(job.product()))
+                .mapToInt(job -> problem.setupRule().family(job))
                 .toArray();
         double latest = units(LongStream.concat(
                         problem.jobs().stream().mapToLong(Job::release),
@@ -52,7 +52,7 @@ public final class ParallelProgram {
 
     public static IntegerProgram of(ParallelProblem problem) {
         List<String> features = new ArrayList<>();
-        features.add(problem.shifts().isEmpty() ? "" : "shifts");
+        features.add(problem.shifts().isEmpty() && problem.breaks().isEmpty() ? "" : "shifts");
         features.add(problem.downtime().isEmpty() ? "" : "downtime");
         features.add(
                 problem.jobs().stream().allMatch(job -> job.minLot() == null) ? "" : "splitting (the column minLot)");

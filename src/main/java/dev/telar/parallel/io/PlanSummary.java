@@ -51,7 +51,7 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
             addLateness(summary);
         }
         summary.figure("Flow time", metric(Term.FLOW_TIME.key()), "mean " + number(metric("meanFlowTime")));
-        if (!problem.setups().isEmpty()) {
+        if (!problem.setups().isEmpty() || metric(Term.SETUP_TIME.key()).signum() > 0) {
             long setups = plan.tasks().stream()
                     .filter(task -> task.setupStart() < task.start())
                     .count();

@@ -121,7 +121,7 @@ public final class TaskTable {
             int job = problem.jobIndex(task.job());
             int machine = problem.machineIndex(task.machine());
             if (job >= 0 && machine >= 0) {
-                int next = setups.number(problem.jobs().get(job).product());
+                int next = setups.family(problem.jobs().get(job));
                 if (chosen.get(i)) {
                     long setup = setups.ticks(machine, product[machine], next);
                     long setupStart = problem.calendar(machine).latestStart(free[machine], task.start(), setup);

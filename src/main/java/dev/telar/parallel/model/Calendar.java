@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** When one machine works: in its shifts, or always if it has none, less its downtime. */
+/** When one machine works: in its weekly and extra shifts, or always if it has no weekly ones, less its downtime. */
 public final class Calendar {
 
     /** The end of a span that never ends. */
@@ -22,22 +22,30 @@ public final class Calendar {
 
     private final Timeline timeline;
     private final List<Shift> shifts;
-    /** The end of each stop by its start. Stops neither overlap nor touch. */
-    private final TreeMap<Long, Long> stops = new TreeMap<>();
+    /** The end of each extra shift, and of each stop, by its start. Within a map, spans neither overlap nor touch. */
+    private final TreeMap<Long, Long> extraShifts;
 
-    Calendar(Timeline timeline, List<Shift> shifts, List<Downtime> downtime) {
+    private final TreeMap<Long, Long> stops;
+
+    Calendar(Timeline timeline, List<Shift> shifts, List<Span> extraShifts, List<Span> stops) {
         this.timeline = timeline;
         this.shifts = shifts;
-        for (Downtime stop : downtime.stream()
-                .sorted(Comparator.comparingLong(Downtime::from))
-                .toList()) {
-            Map.Entry<Long, Long> last = stops.lastEntry();
-            if (last != null && stop.from() <= last.getValue()) {
-                stops.put(last.getKey(), Math.max(last.getValue(), stop.to()));
-            } else if (stop.from() < stop.to()) {
-                stops.put(stop.from(), stop.to());
+        this.extraShifts = merged(extraShifts);
+        this.stops = merged(stops);
+    }
+
+    private static TreeMap<Long, Long> merged(List<Span> spans) {
+        TreeMap<Long, Long> ends = new TreeMap<>();
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
+            Map.Entry<Long, Long> last = ends.lastEntry();
+            if (last != null && span.from() <= last.getValue()) {
+                ends.put(last.getKey(), Math.max(last.getValue(), span.to()));
+            } else if (span.from() < span.to()) {
+                ends.put(span.from(), span.to());
             }
         }
+        return ends;
     }
 
     public boolean isAlwaysOpen() {
@@ -101,11 +109,11 @@ public final class Calendar {
                 : nextOpen(finish(earliest, spare)).from();
     }
 
-    /** Wall-clock ticks for each working tick over a week of shifts, downtime aside. */
+    /** Wall-clock ticks for each working tick over a week of shifts, extra shifts and downtime aside. */
     public double stretch() {
         long open = 0;
         for (long tick = 0; tick < WEEK; ) {
-            Span shift = nextShift(tick);
+            Span shift = nextWeeklyShift(tick);
             open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
             tick = shift.to();
         }
@@ -122,7 +130,9 @@ public final class Calendar {
         return stops.isEmpty() ? 0 : stops.lastEntry().getValue();
     }
 
-    /** The whole weeks from the end of a stretch of work in which no stop or clock change makes one unlike another. */
+    /**
+     * The whole weeks from the end of a stretch of work in which no stop, extra shift or clock change sets one apart.
+     */
     private long equalWeeks(long from, long to) {
         if (to - from < 2 * WEEK || shifts.isEmpty()) {
             return 0;
@@ -134,10 +144,23 @@ public final class Calendar {
                 .map(next -> timeline.instant(next.getInstant()) - 2 * DAY)
                 .orElse(to);
         long stop = Objects.requireNonNullElse(stops.ceilingKey(from), to);
-        return (Math.min(to, Math.min(change, stop)) - from) / WEEK;
+        long extra = nextExtraShift(from).from();
+        return (Math.min(Math.min(to, extra), Math.min(change, stop)) - from) / WEEK;
     }
 
     private Span nextShift(long tick) {
+        Span weekly = nextWeeklyShift(tick);
+        Span extra = nextExtraShift(tick);
+        return extra.from() < weekly.from() ? extra : weekly;
+    }
+
+    private Span nextExtraShift(long tick) {
+        Map.Entry<Long, Long> begun = extraShifts.floorEntry(tick);
+        Map.Entry<Long, Long> next = begun != null && begun.getValue() > tick ? begun : extraShifts.higherEntry(tick);
+        return next == null ? new Span(NEVER, NEVER) : new Span(Math.max(tick, next.getKey()), next.getValue());
+    }
+
+    private Span nextWeeklyShift(long tick) {
         if (shifts.isEmpty()) {
             return new Span(tick, NEVER);
         }

@@ -2,17 +2,24 @@ package dev.telar.parallel.model;
 
 import dev.telar.model.TermWeights;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An order. Make one with {@link #named}.
  *
  * @param product what setups and efficiencies go by; a job without one is its own, and this is its id
- * @param duration the time for the whole quantity at speed 1, in the problem's unit
+ * @param duration the time for the whole order at speed 1, any {@code quantityDone} included, in the problem's unit
+ * @param quantity what is still to be made
  * @param release the earliest start, never before 0
  * @param machine the machine that the job is tied to
  * @param position the job's fixed place, from 1, at the head of that machine's queue
  * @param minLot the least quantity of a lot, if the job may be split over machines
+ * @param setup the ticks of setup that the job needs whatever runs before it
+ * @param quantityDone what has been made already, beside {@code quantity}
+ * @param details the planner's own columns, such as the customer or a colour that setups go by
  */
 public record Job(
         String id,
@@ -24,11 +31,43 @@ public record Job(
         BigDecimal weight,
         @Nullable String machine,
         @Nullable Integer position,
-        @Nullable BigDecimal minLot) {
+        @Nullable BigDecimal minLot,
+        long setup,
+        BigDecimal quantityDone,
+        Map<String, String> details) {
 
     public Job {
         release = Math.max(0, release);
         weight = TermWeights.rounded(weight);
+        details = details.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(details));
+    }
+
+    /** A job with no setup of its own, nothing done and no details. */
+    public Job(
+            String id,
+            String product,
+            @Nullable BigDecimal duration,
+            @Nullable BigDecimal quantity,
+            long release,
+            @Nullable Long due,
+            BigDecimal weight,
+            @Nullable String machine,
+            @Nullable Integer position,
+            @Nullable BigDecimal minLot) {
+        this(
+                id,
+                product,
+                duration,
+                quantity,
+                release,
+                due,
+                weight,
+                machine,
+                position,
+                minLot,
+                0,
+                BigDecimal.ZERO,
+                Map.of());
     }
 
     public static Builder named(String id) {
@@ -48,6 +87,9 @@ public record Job(
         private @Nullable String machine;
         private @Nullable Integer position;
         private @Nullable BigDecimal minLot;
+        private long setup;
+        private BigDecimal quantityDone = BigDecimal.ZERO;
+        private Map<String, String> details = Map.of();
 
         private Builder(String id) {
             this.id = id;
@@ -98,9 +140,37 @@ public record Job(
             return this;
         }
 
+        public Builder setup(long ticks) {
+            setup = ticks;
+            return this;
+        }
+
+        public Builder quantityDone(BigDecimal value) {
+            quantityDone = value;
+            return this;
+        }
+
+        public Builder details(Map<String, String> byHeader) {
+            details = byHeader;
+            return this;
+        }
+
         public Job build() {
             String ownProduct = product == null ? id : product;
-            return new Job(id, ownProduct, duration, quantity, release, due, weight, machine, position, minLot);
+            return new Job(
+                    id,
+                    ownProduct,
+                    duration,
+                    quantity,
+                    release,
+                    due,
+                    weight,
+                    machine,
+                    position,
+                    minLot,
+                    setup,
+                    quantityDone,
+                    details);
         }
     }
 }

@@ -107,7 +107,7 @@ final class Limits {
             int job = largest(jobs.size(), j -> longest[j]);
             List<Setup> setups = problem.setups();
             flaws.add(
-                    longest[job] >= longestSetup
+                    longest[job] >= longestSetup || setups.isEmpty()
                             ? new Flaw("jobs", job, "", fault)
                             : new Flaw(
                                     "setups",

@@ -30,11 +30,17 @@ final class MisspeltProducts {
                 problem,
                 "setups",
                 problem.setups().stream()
+                        .filter(setup -> setup.attribute() == null)
                         .flatMap(setup -> Stream.of(setup.to(), Objects.requireNonNullElse(setup.from(), Setup.ANY))));
     }
 
     static Optional<String> inEfficiencies(ParallelProblem problem) {
         return warning(problem, "efficiencies", problem.efficiencies().stream().map(Efficiency::product));
+    }
+
+    static Optional<String> inMachines(ParallelProblem problem) {
+        return warning(
+                problem, "machines", problem.machines().stream().flatMap(machine -> machine.products().stream()));
     }
 
     private static Optional<String> warning(ParallelProblem problem, String table, Stream<String> names) {

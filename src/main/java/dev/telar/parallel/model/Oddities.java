@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +31,13 @@ final class Oddities {
                         strayProduct(problem),
                         MisspeltProducts.inSetups(problem),
                         MisspeltProducts.inEfficiencies(problem),
+                        MisspeltProducts.inMachines(problem),
+                        missingAttribute(problem),
                         unusableMachine(problem),
+                        idleMachine(problem),
+                        noTime(problem),
+                        emptyStop(problem),
+                        cancelledExtraShift(problem),
                         ancientDue(problem),
                         closedForGood(problem))
                 .flatMap(Optional::stream)
@@ -42,34 +49,104 @@ final class Oddities {
             return Optional.empty();
         }
         SetupRule rule = problem.setupRule();
-        int[] productOf = problem.jobs().stream()
-                .mapToInt(job -> rule.number(job.product()))
-                .toArray();
+        int[] familyOf = problem.jobs().stream().mapToInt(rule::family).toArray();
         for (int k = 0; k < problem.machines().size(); k++) {
-            int machine = k;
+            Machine machine = problem.machines().get(k);
             BitSet made = new BitSet();
-            IntStream.range(0, productOf.length)
-                    .filter(job -> problem.durationRule().canRun(job, machine))
-                    .forEach(job -> made.set(productOf[job]));
-            int[] targets =
-                    made.stream().filter(to -> !rule.coversAllTo(machine, to)).toArray();
-            String initial = problem.machines().get(k).initialProduct();
-            if (initial != null) {
-                made.set(rule.number(initial));
-            }
-            for (int from :
-                    made.stream().filter(p -> !rule.coversAllFrom(machine, p)).toArray()) {
-                for (int to : targets) {
-                    if (from != to && !rule.hasRow(machine, from, to)) {
-                        return Optional.of("setups leaves out some pairs of products, such as " + quote(rule.name(from))
-                                + " to " + quote(rule.name(to)) + " on "
-                                + quote(problem.machines().get(k).id())
-                                + ". They take no setup. A row from * to * would cover them.");
-                    }
+            for (int job = 0; job < familyOf.length; job++) {
+                if (problem.durationRule().canRun(job, k)) {
+                    made.set(familyOf[job]);
                 }
+            }
+            BitSet held = (BitSet) made.clone();
+            held.set(rule.number(machine.initialProduct()));
+            Optional<Setup> missing = rule.missingRow(k, held, made);
+            if (missing.isPresent()) {
+                return missing.map(row -> "setups leaves out some pairs of "
+                        + (row.attribute() == null ? "products" : quote(row.attribute())) + ", such as "
+                        + quote(Objects.requireNonNull(row.from())) + " to " + quote(row.to()) + " on "
+                        + quote(machine.id())
+                        + ". They take no setup. A row from * to * would cover them.");
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> missingAttribute(ParallelProblem problem) {
+        Attributes attributes = new Attributes(problem);
+        return problem.setups().stream()
+                .map(Setup::attribute)
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(attribute -> problem.jobs().stream()
+                        .filter(job -> attributes.of(job, attribute).isEmpty())
+                        .limit(1)
+                        .map(job -> "job " + quote(job.id()) + " has no " + quote(attribute)
+                                + ", so no setup by that comes before it. Fill it in for the job or its product."))
+                .findFirst();
+    }
+
+    /** Where other machines have rates, one without is more likely forgotten than idle. */
+    private static Optional<String> idleMachine(ParallelProblem problem) {
+        boolean rated = problem.machines().stream().anyMatch(machine -> machine.unitTime() != null);
+        Set<String> timed =
+                problem.productTimes().stream().map(ProductTime::machine).collect(Collectors.toSet());
+        return IntStream.range(
+                        0,
+                        (rated || !timed.isEmpty()) && !problem.jobs().isEmpty()
+                                ? problem.machines().size()
+                                : 0)
+                .filter(k -> problem.machines().get(k).unitTime() == null
+                        && !timed.contains(problem.machines().get(k).id()))
+                .filter(k -> IntStream.range(0, problem.jobs().size())
+                        .noneMatch(job -> problem.durationRule().isAble(job, k)))
+                .mapToObj(k -> quote(problem.machines().get(k).id())
+                        + " has no rate or time, so it can make nothing. Give it one.")
+                .findFirst();
+    }
+
+    private static Optional<String> noTime(ParallelProblem problem) {
+        Set<String> takeTime = new HashSet<>();
+        problem.durations().stream().filter(row -> row.duration().signum() > 0).forEach(row -> takeTime.add(row.job()));
+        return problem.durations().stream()
+                .filter(row -> row.duration().signum() == 0 && takeTime.contains(row.job()))
+                .map(row -> "job " + quote(row.job()) + " takes no time on " + quote(row.machine())
+                        + ". If that machine cannot make it, remove the row from durations.")
+                .findFirst()
+                .or(() -> problem.productTimes().stream()
+                        .filter(row -> row.time().signum() == 0)
+                        .map(row -> quote(row.product()) + " takes no time on " + quote(row.machine())
+                                + ". If that machine cannot make it, remove the row.")
+                        .findFirst())
+                .or(() -> IntStream.range(0, problem.jobs().size())
+                        .filter(job -> problem.durationRule().size(job) == 0)
+                        .mapToObj(problem.jobs()::get)
+                        .filter(job -> job.quantity() != null && job.quantity().signum() > 0)
+                        .map(job -> "job " + quote(job.id())
+                                + " has a quantity and takes no time. Check its duration or rate.")
+                        .findFirst());
+    }
+
+    private static Optional<String> emptyStop(ParallelProblem problem) {
+        return problem.downtime().stream()
+                .filter(stop -> stop.from() == stop.to() && problem.timeline().isDated())
+                .map(stop -> "the downtime from " + problem.timeline().format(stop.from())
+                        + " ends when it starts, so it stops nothing. For a whole day, write the date without a time.")
+                .findFirst();
+    }
+
+    private static Optional<String> cancelledExtraShift(ParallelProblem problem) {
+        return problem.extraShifts().stream()
+                .filter(shift -> {
+                    long from = problem.timeline().instant(shift.date().atTime(shift.from()));
+                    return problem.downtime().stream()
+                            .anyMatch(stop -> stop.from() <= from
+                                    && from < stop.to()
+                                    && (stop.machine() == null || stop.machine().equals(shift.machine())));
+                })
+                .map(shift -> "the shift on " + shift.date() + " starts during downtime, which comes first."
+                        + " If it is worked, shorten the downtime.")
+                .findFirst();
     }
 
     private static Optional<String> unusableMachine(ParallelProblem problem) {
@@ -129,6 +206,8 @@ final class Oddities {
         Set<String> known = new HashSet<>();
         problem.jobs().forEach(job -> known.add(job.product()));
         problem.products().forEach(product -> known.add(product.id()));
+        problem.productTimes().forEach(time -> known.add(time.product()));
+        problem.machines().forEach(machine -> known.addAll(machine.products()));
         if (problem.machines().stream().anyMatch(machine -> machine.initialProduct() != null)) {
             problem.setups().forEach(setup -> known.add(setup.from()));
         }

@@ -115,7 +115,7 @@ final class ParallelChecker {
         for (int i = 0; i < queue.size(); i++) {
             Task task = queue.get(i);
             Job job = problem.jobs().get(problem.jobIndex(task.job()));
-            long setup = setups.ticks(machine, product, setups.number(job.product()));
+            long setup = setups.ticks(machine, product, setups.family(job));
             place(task, job, i + 1);
             start(task, job, free, setup, latest);
             if (problem.durationRule().isAble(problem.jobIndex(job.id()), machine)) {
@@ -126,7 +126,7 @@ final class ParallelChecker {
             figures.count(setup, workNeeded(problem, task));
             latest = task.end() >= free ? task : latest;
             free = Math.max(free, task.end());
-            product = setups.number(job.product());
+            product = setups.family(job);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
+import dev.telar.model.Reading;
 import dev.telar.model.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs to be planned on parallel machines. Make one with {@link #builder}, or read one from a file. */
@@ -25,15 +24,19 @@ public final class ParallelProblem implements Problem {
     private final Timeline timeline;
     private final Objective objective;
     private final boolean setupBeforeRelease;
+    private final Setup.Combination combineSetups;
+    private final @Nullable Reading reading;
     private final List<Job> jobs;
     private final List<Machine> machines;
     private final List<Product> products;
     private final List<Efficiency> efficiencies;
     private final List<JobDuration> durations;
+    private final List<ProductTime> productTimes;
     private final List<Setup> setups;
     private final List<Shift> shifts;
+    private final List<ExtraShift> extraShifts;
+    private final List<Break> breaks;
     private final List<Downtime> downtime;
-
     private final Map<String, Integer> jobIndex;
     private final Map<String, Integer> machineIndex;
     private final DurationRule durationRule;
@@ -44,13 +47,18 @@ public final class ParallelProblem implements Problem {
         name = builder.name;
         timeline = builder.timeline;
         setupBeforeRelease = builder.setupBeforeRelease;
+        combineSetups = builder.combineSetups;
+        reading = builder.reading;
         jobs = List.copyOf(builder.jobs);
         machines = List.copyOf(builder.machines);
         products = List.copyOf(builder.products);
         efficiencies = List.copyOf(builder.efficiencies);
         durations = List.copyOf(builder.durations);
+        productTimes = List.copyOf(builder.productTimes);
         setups = List.copyOf(builder.setups);
         shifts = List.copyOf(builder.shifts);
+        extraShifts = List.copyOf(builder.extraShifts);
+        breaks = List.copyOf(builder.breaks);
         downtime = List.copyOf(builder.downtime);
         objective = builder.objective != null
                 ? builder.objective
@@ -59,7 +67,7 @@ public final class ParallelProblem implements Problem {
         machineIndex = index(machines, Machine::id);
         durationRule = new DurationRule(this);
         setupRule = new SetupRule(this);
-        calendars = calendars();
+        calendars = Calendars.of(this);
     }
 
     public static Builder builder(Timeline timeline) {
@@ -68,14 +76,22 @@ public final class ParallelProblem implements Problem {
 
     /** The same problem with another objective; a {@link BadInputException} if that could overflow. */
     public ParallelProblem withObjective(Objective other) {
-        Builder copy = builder(timeline).name(name).objective(other).setupBeforeRelease(setupBeforeRelease);
+        Builder copy = builder(timeline)
+                .name(name)
+                .objective(other)
+                .setupBeforeRelease(setupBeforeRelease)
+                .combineSetups(combineSetups)
+                .reading(reading);
         copy.jobs.addAll(jobs);
         copy.machines.addAll(machines);
         copy.products.addAll(products);
         copy.efficiencies.addAll(efficiencies);
         copy.durations.addAll(durations);
+        copy.productTimes.addAll(productTimes);
         copy.setups.addAll(setups);
         copy.shifts.addAll(shifts);
+        copy.extraShifts.addAll(extraShifts);
+        copy.breaks.addAll(breaks);
         copy.downtime.addAll(downtime);
         return copy.build();
     }
@@ -95,6 +111,11 @@ public final class ParallelProblem implements Problem {
         return Optional.ofNullable(name);
     }
 
+    @Override
+    public Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
     public Timeline timeline() {
         return timeline;
     }
@@ -106,6 +127,10 @@ public final class ParallelProblem implements Problem {
     /** Whether a job's setup may run before the job is released. */
     public boolean setupBeforeRelease() {
         return setupBeforeRelease;
+    }
+
+    public Setup.Combination combineSetups() {
+        return combineSetups;
     }
 
     public List<Job> jobs() {
@@ -128,12 +153,24 @@ public final class ParallelProblem implements Problem {
         return durations;
     }
 
+    public List<ProductTime> productTimes() {
+        return productTimes;
+    }
+
     public List<Setup> setups() {
         return setups;
     }
 
     public List<Shift> shifts() {
         return shifts;
+    }
+
+    public List<ExtraShift> extraShifts() {
+        return extraShifts;
+    }
+
+    public List<Break> breaks() {
+        return breaks;
     }
 
     public List<Downtime> downtime() {
@@ -167,35 +204,6 @@ public final class ParallelProblem implements Problem {
         return calendars.get(machine);
     }
 
-    private List<Calendar> calendars() {
-        // The rows lose their machine, so that equal ones of different machines make one calendar.
-        Map<Optional<String>, List<Shift>> hoursOf = shifts.stream()
-                .collect(Collectors.groupingBy(
-                        shift -> Optional.ofNullable(shift.machine()),
-                        Collectors.mapping(
-                                shift -> new Shift(null, shift.days(), shift.from(), shift.to()),
-                                Collectors.toList())));
-        Map<Optional<String>, List<Downtime>> stopsOf = downtime.stream()
-                .collect(Collectors.groupingBy(
-                        stop -> Optional.ofNullable(stop.machine()),
-                        Collectors.mapping(stop -> new Downtime(null, stop.from(), stop.to()), Collectors.toList())));
-        List<Shift> generalHours = hoursOf.getOrDefault(Optional.<String>empty(), List.of());
-        List<Downtime> generalStops = stopsOf.getOrDefault(Optional.<String>empty(), List.of());
-        Map<List<?>, Calendar> shared = new HashMap<>();
-        List<Calendar> all = new ArrayList<>();
-        for (Machine machine : machines) {
-            List<Shift> hours = hoursOf.getOrDefault(Optional.of(machine.id()), generalHours);
-            List<Downtime> own = stopsOf.getOrDefault(Optional.of(machine.id()), List.of());
-            all.add(shared.computeIfAbsent(
-                    List.of(hours, own),
-                    key -> new Calendar(
-                            timeline,
-                            hours,
-                            Stream.concat(generalStops.stream(), own.stream()).toList())));
-        }
-        return all;
-    }
-
     private static <T> Map<String, Integer> index(List<T> rows, Function<T, String> id) {
         Map<String, Integer> index = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -211,13 +219,18 @@ public final class ParallelProblem implements Problem {
         private @Nullable String name;
         private @Nullable Objective objective;
         private boolean setupBeforeRelease = true;
+        private Setup.Combination combineSetups = Setup.Combination.LONGEST;
+        private @Nullable Reading reading;
         private final List<Job> jobs = new ArrayList<>();
         private final List<Machine> machines = new ArrayList<>();
         private final List<Product> products = new ArrayList<>();
         private final List<Efficiency> efficiencies = new ArrayList<>();
         private final List<JobDuration> durations = new ArrayList<>();
+        private final List<ProductTime> productTimes = new ArrayList<>();
         private final List<Setup> setups = new ArrayList<>();
         private final List<Shift> shifts = new ArrayList<>();
+        private final List<ExtraShift> extraShifts = new ArrayList<>();
+        private final List<Break> breaks = new ArrayList<>();
         private final List<Downtime> downtime = new ArrayList<>();
 
         private Builder(Timeline timeline) {
@@ -241,6 +254,16 @@ public final class ParallelProblem implements Problem {
 
         public Builder setupBeforeRelease(boolean allowed) {
             setupBeforeRelease = allowed;
+            return this;
+        }
+
+        public Builder combineSetups(Setup.Combination value) {
+            combineSetups = value;
+            return this;
+        }
+
+        public Builder reading(@Nullable Reading value) {
+            reading = value;
             return this;
         }
 
@@ -269,6 +292,11 @@ public final class ParallelProblem implements Problem {
             return this;
         }
 
+        public Builder add(ProductTime row) {
+            productTimes.add(row);
+            return this;
+        }
+
         public Builder add(Setup row) {
             setups.add(row);
             return this;
@@ -276,6 +304,16 @@ public final class ParallelProblem implements Problem {
 
         public Builder add(Shift row) {
             shifts.add(row);
+            return this;
+        }
+
+        public Builder add(ExtraShift row) {
+            extraShifts.add(row);
+            return this;
+        }
+
+        public Builder add(Break row) {
+            breaks.add(row);
             return this;
         }
 

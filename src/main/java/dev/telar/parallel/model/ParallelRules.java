@@ -6,8 +6,8 @@ import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Names;
 import dev.telar.model.TermWeights;
-import dev.telar.model.Timeline;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that a problem's rows must keep, alone and among each other. */
@@ -40,8 +41,9 @@ final class ParallelRules {
         rules.jobs();
         rules.positions();
         rules.rates();
+        rules.productTimes();
         rules.setups();
-        rules.calendars();
+        CalendarRules.check(problem, flaws);
     }
 
     private void machines() {
@@ -52,13 +54,19 @@ final class ParallelRules {
         each("machines", problem.machines(), machine -> {
             unique(seen, machine.id(), "id", () -> quote(machine.id()));
             flaws.requirePositive(table, row, "speed", machine.speed());
+            flaws.requirePositive(table, row, "efficiency", machine.efficiency());
+            notNegative("unitTime", machine.unitTime());
             notWildcard("initialProduct", machine.initialProduct());
         });
     }
 
     private void jobs() {
+        ProductPaces paces = new ProductPaces(problem);
         Set<String> timed = new LinkedHashSet<>();
-        problem.products().forEach(product -> timed.add(product.id()));
+        problem.products().stream()
+                .filter(product -> product.unitTime() != null)
+                .forEach(product -> timed.add(product.id()));
+        problem.productTimes().forEach(time -> timed.add(time.product()));
         Set<String> listed = new HashSet<>();
         problem.durations().forEach(duration -> listed.add(duration.job()));
         Map<Object, Integer> seen = new HashMap<>();
@@ -66,11 +74,13 @@ final class ParallelRules {
             unique(seen, job.id(), "id", () -> quote(job.id()));
             notNegative("duration", job.duration());
             notNegative("quantity", job.quantity());
+            notNegative("quantityDone", job.quantityDone());
+            notNegative("setup", problem.timeline().units(job.setup()));
             notNegative("weight", job.weight());
             notWildcard("product", job.product());
             splitting(job);
-            if (job.duration() == null && !listed.contains(job.id())) {
-                work(job, timed);
+            if (!listed.contains(job.id())) {
+                work(job, paces, timed);
             }
             if (knownMachine(job.machine()) && !problem.machines().isEmpty()) {
                 eligibility(job, listed.contains(job.id()));
@@ -78,13 +88,18 @@ final class ParallelRules {
         });
     }
 
-    private void work(Job job, Set<String> timed) {
-        if (job.quantity() == null || (job.product().equals(job.id()) && !timed.contains(job.id()))) {
-            flaw("duration", "the job has none. Give a duration, or a quantity and a product, or rows in durations.");
-        } else if (!timed.contains(job.product())) {
+    private void work(Job job, ProductPaces paces, Set<String> timed) {
+        boolean untimed = paces.source(job) == ProductPaces.Source.NONE;
+        if ((job.quantity() == null && paces.isPerPiece(job))
+                || (untimed && job.product().equals(job.id()))) {
+            flaw(
+                    "duration",
+                    "the job has none. Give a duration; or a quantity, and a rate or unitTime for the job, its"
+                            + " product or the machines; or rows in durations.");
+        } else if (untimed) {
             flaw(
                     "product",
-                    quote(job.product()) + " has no unitTime. Add it to products, or give the job a duration."
+                    quote(job.product()) + " has no unitTime or rate. Add it to products, or give the job a duration."
                             + hint(job.product(), timed));
         }
     }
@@ -106,22 +121,38 @@ final class ParallelRules {
                 return;
             }
         }
-        String source = listed ? "durations" : "efficiencies";
+        String source = listed ? "durations" : limitingTables(job.product());
         if (job.machine() != null) {
             flaw(
                     "machine",
                     quote(job.machine()) + " cannot make " + quote(job.product()) + ". Add the pair to " + source
                             + ", or tie the job to another machine.");
         } else if (!listed) {
-            List<String> made = problem.efficiencies().stream()
-                    .map(Efficiency::product)
+            List<String> made = Stream.concat(
+                            problem.efficiencies().stream().map(Efficiency::product),
+                            problem.machines().stream().flatMap(machine -> machine.products().stream()))
                     .filter(product -> !product.equals(job.product()))
                     .toList();
             flaw(
                     "product",
-                    "no machine can make " + quote(job.product()) + ". Add a row for it to efficiencies."
+                    "no machine can make " + quote(job.product()) + ". Add it to " + source + "."
                             + hint(job.product(), made));
         }
+    }
+
+    /** The tables that say which machines can make the product. */
+    private String limitingTables(String product) {
+        List<String> tables = new ArrayList<>();
+        if (!problem.efficiencies().isEmpty()) {
+            tables.add("efficiencies");
+        }
+        if (problem.machines().stream().anyMatch(machine -> !machine.products().isEmpty())) {
+            tables.add("the products of a machine");
+        }
+        if (problem.productTimes().stream().anyMatch(time -> time.product().equals(product))) {
+            tables.add("the times by product and machine");
+        }
+        return tables.isEmpty() ? "the machines of the product, with a rate" : String.join(" and to ", tables);
     }
 
     private void positions() {
@@ -155,6 +186,7 @@ final class ParallelRules {
         each("products", problem.products(), product -> {
             unique(products, product.id(), "id", () -> quote(product.id()));
             notNegative("unitTime", product.unitTime());
+            product.machines().forEach(this::knownMachine);
         });
         Map<Object, Integer> pairs = new HashMap<>();
         each("efficiencies", problem.efficiencies(), pair -> {
@@ -174,35 +206,42 @@ final class ParallelRules {
         });
     }
 
+    private void productTimes() {
+        Map<Object, Integer> pairs = new HashMap<>();
+        Map<String, Boolean> perPiece = new HashMap<>();
+        each("productTimes", problem.productTimes(), pair -> {
+            knownMachine(pair.machine());
+            notNegative("", pair.time());
+            unique(pairs, pair.product() + '\0' + pair.machine(), "", () -> on(pair.product(), pair.machine()));
+            if (perPiece.computeIfAbsent(pair.product(), product -> pair.perPiece()) != pair.perPiece()) {
+                flaw("", quote(pair.product()) + " has times both for a piece and for a whole order. Keep one kind.");
+            }
+        });
+    }
+
     private void setups() {
+        Set<String> attributes = new LinkedHashSet<>();
+        problem.jobs().forEach(job -> attributes.addAll(job.details().keySet()));
+        problem.products()
+                .forEach(product -> attributes.addAll(product.details().keySet()));
         BitSet repeated = RepeatedSetups.among(problem.setups());
         each("setups", problem.setups(), setup -> {
             knownMachine(setup.machine());
+            if (setup.attribute() != null && !problem.jobs().isEmpty() && attributes.add(setup.attribute())) {
+                List<String> others = attributes.stream()
+                        .filter(name -> !name.equals(setup.attribute()))
+                        .toList();
+                flaw(
+                        "attribute",
+                        "no job or product has a " + quote(setup.attribute()) + ". Add that column to jobs or products."
+                                + hint(setup.attribute(), others));
+            }
             if (setup.duration() < 0) {
                 notNegative("duration", problem.timeline().units(setup.duration()));
             }
             if (repeated.get(row)) {
                 String from = setup.from() == null ? "an empty machine" : quote(setup.from());
                 flaw("", "the setup from " + from + " to " + quote(setup.to()) + " is given twice. Keep one row.");
-            }
-        });
-    }
-
-    private void calendars() {
-        each("shifts", problem.shifts(), shift -> {
-            knownMachine(shift.machine());
-            if (shift.days().isEmpty()) {
-                flaw("days", "the shift has no days. Write them as Mon-Fri or Mon,Wed.");
-            }
-            if (row == 0 && !problem.timeline().isDated()) {
-                flaw("", "shifts need dates. Add the setting start, as in 2027-03-01T07:00.");
-            }
-        });
-        each("downtime", problem.downtime(), stop -> {
-            knownMachine(stop.machine());
-            if (stop.to() < stop.from()) {
-                Timeline timeline = problem.timeline();
-                flaw("to", timeline.format(stop.to()) + " is before " + timeline.format(stop.from()) + ". Swap them.");
             }
         });
     }
@@ -215,14 +254,19 @@ final class ParallelRules {
     }
 
     private boolean knownMachine(@Nullable String id) {
+        return knownMachine(problem, id, message -> flaw("machine", message));
+    }
+
+    /** Whether the id is null or a machine's. If it is neither, the listener hears what to do. */
+    static boolean knownMachine(ParallelProblem problem, @Nullable String id, Consumer<String> listener) {
         if (id == null || problem.machineIndex(id) >= 0) {
             return true;
         }
         if (id.equals(Setup.ANY)) {
-            flaw("machine", "\"*\" is not in machines. To mean every machine, leave machine out.");
+            listener.accept("\"*\" is not in machines. To mean every machine, leave machine out.");
         } else if (!problem.machines().isEmpty()) {
             List<String> ids = problem.machines().stream().map(Machine::id).toList();
-            flaw("machine", quote(id) + " is not in machines. " + Names.suggest(id, ids));
+            listener.accept(quote(id) + " is not in machines. " + Names.suggest(id, ids));
         }
         return false;
     }

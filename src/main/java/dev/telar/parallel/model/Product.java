@@ -1,6 +1,28 @@
 package dev.telar.parallel.model;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A product, and the time that one piece of it takes at speed 1, in the problem's unit. */
-public record Product(String id, BigDecimal unitTime) {}
+/**
+ * A product.
+ *
+ * @param unitTime the time that one piece takes at speed 1, in the problem's unit; null if other tables give its times
+ * @param machines the only ones that can make it; empty for all
+ * @param details the planner's own columns, such as a colour that setups go by
+ */
+public record Product(String id, @Nullable BigDecimal unitTime, Set<String> machines, Map<String, String> details) {
+
+    public Product {
+        machines = Collections.unmodifiableSet(new LinkedHashSet<>(machines));
+        details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+    }
+
+    public Product(String id, BigDecimal unitTime) {
+        this(id, unitTime, Set.of(), Map.of());
+    }
+}

@@ -12,15 +12,16 @@ final class RepeatedSetups {
     private RepeatedSetups() {}
 
     static BitSet among(List<Setup> setups) {
-        Map<String, Map<String, Integer>> sources = new HashMap<>();
+        Map<String, Map<String, Map<String, Integer>>> sources = new HashMap<>();
         Map<String, Integer> targets = new HashMap<>();
         long[] keys = new long[setups.size()];
         for (int row = 0; row < keys.length; row++) {
             Setup setup = setups.get(row);
             Integer firstRow = row;
-            long source = sources.computeIfAbsent(setup.machine(), machine -> new HashMap<>())
-                    .computeIfAbsent(setup.from(), from -> firstRow);
-            keys[row] = source << Integer.SIZE | targets.computeIfAbsent(setup.to(), to -> firstRow);
+            long source = sources.computeIfAbsent(setup.attribute(), attribute -> new HashMap<>())
+                    .computeIfAbsent(setup.machine(), machine -> new HashMap<>())
+                    .computeIfAbsent(setup.from() == null ? null : spelling(setup, setup.from()), from -> firstRow);
+            keys[row] = source << Integer.SIZE | targets.computeIfAbsent(spelling(setup, setup.to()), to -> firstRow);
         }
         long[] sorted = keys.clone();
         Arrays.sort(sorted);
@@ -33,5 +34,9 @@ final class RepeatedSetups {
             seen.set(index);
         }
         return repeated;
+    }
+
+    private static String spelling(Setup setup, String value) {
+        return setup.attribute() == null ? value : Attributes.spelling(value);
     }
 }

@@ -1,202 +1,210 @@
 package dev.telar.parallel.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The setup between any two products on any machine. A machine's own rows come before the general ones; within each, an
- * exact pair comes first, then from-*, *-to and *-*. No row means no setup.
+ * The setup before any job on any machine. It combines the job's own setup, the one between the two products, and one
+ * for each attribute that has rows.
  *
- * <p>Products go by a number: those of the jobs first, then those that only machines start in, then {@link #empty()}.
+ * <p>Jobs that are alike in all of these form a setup family, which goes by a number: first the families of the jobs,
+ * then those that only machines start in, then {@link #empty()}. If setups go by product alone, a family is a product.
  */
 public final class SetupRule {
 
-    private static final long NO_ROW = -1;
+    /** What setups can tell apart: a value for each table, which is empty if there is none, and an own setup. */
+    private record Family(List<Optional<String>> values, long ownSetup) {}
 
-    private final Map<String, Integer> numbers = new LinkedHashMap<>();
-    private final int jobProducts;
-    private final Rows general;
-    private final Rows[] own;
+    /** The attribute of each table. It is empty for the table of products. */
+    private final List<Optional<String>> subjects;
+
+    private final Attributes attributes;
+    private final Map<Family, Integer> families = new LinkedHashMap<>();
+    private final Map<String, Integer> byJob = new HashMap<>();
+    private final Map<String, Integer> byProduct = new HashMap<>();
+    private final int jobFamilies;
+    private final SetupTable[] tables;
+
+    /** By table and family: the number of the family's value in that table. */
+    private final int[][] values;
+
+    private final long[] ownSetups;
+    private final long longestOwn;
+    private final long ownFactor;
+    private final boolean summed;
 
     SetupRule(ParallelProblem problem) {
-        problem.jobs().forEach(job -> numbers.putIfAbsent(job.product(), numbers.size()));
-        jobProducts = numbers.size();
+        Map<Optional<String>, List<Setup>> rows = problem.setups().stream()
+                .collect(Collectors.groupingBy(
+                        row -> Optional.ofNullable(row.attribute()), LinkedHashMap::new, Collectors.toList()));
+        if (rows.isEmpty()) {
+            rows.put(Optional.empty(), List.of());
+        }
+        subjects = List.copyOf(rows.keySet());
+        attributes = new Attributes(problem);
+        summed = problem.combineSetups() == Setup.Combination.SUM;
+        Map<String, Job> firstJobs = new HashMap<>();
+        for (Job job : problem.jobs()) {
+            int family = enter(family(job.product(), attribute -> attributes.of(job, attribute), job.setup()));
+            byJob.put(job.id(), family);
+            byProduct.putIfAbsent(job.product(), family);
+            firstJobs.putIfAbsent(job.product(), job);
+        }
+        jobFamilies = families.size();
         for (Machine machine : problem.machines()) {
-            if (machine.initialProduct() != null) {
-                numbers.putIfAbsent(machine.initialProduct(), numbers.size());
+            String product = machine.initialProduct();
+            if (product != null) {
+                byProduct.put(product, enter(initialFamily(product, Optional.ofNullable(firstJobs.get(product)))));
             }
         }
-        Map<String, List<Setup>> byMachine = new HashMap<>();
-        for (Setup row : problem.setups()) {
-            byMachine
-                    .computeIfAbsent(row.machine(), machine -> new ArrayList<>())
-                    .add(row);
+        ownSetups = LongStream.concat(families.keySet().stream().mapToLong(Family::ownSetup), LongStream.of(0))
+                .toArray();
+        longestOwn = Arrays.stream(ownSetups).max().orElseThrow();
+        ownFactor = Arrays.stream(ownSetups).reduce(0, ArithmeticUtils::gcd);
+        tables = new SetupTable[subjects.size()];
+        values = new int[subjects.size()][];
+        for (int t = 0; t < tables.length; t++) {
+            Map<String, Integer> numbers = new LinkedHashMap<>();
+            values[t] = numberValues(t, numbers);
+            tables[t] = new SetupTable(
+                    rows.getOrDefault(subjects.get(t), List.of()),
+                    problem.machines(),
+                    numbers,
+                    subjects.get(t).isPresent() ? Attributes::spelling : UnaryOperator.identity());
         }
-        general = new Rows(byMachine.getOrDefault(null, List.of()));
-        own = problem.machines().stream()
-                .map(machine -> new Rows(byMachine.getOrDefault(machine.id(), List.of())))
-                .toArray(Rows[]::new);
     }
 
-    /** The number of a product that a job has or a machine starts in; null is the empty machine. */
+    /** The family of one of the problem's jobs. */
+    public int family(Job job) {
+        return Objects.requireNonNull(byJob.get(job.id()));
+    }
+
+    /** The family of a machine that starts in this product, or else of its first job; null is the empty machine. */
     public int number(@Nullable String product) {
-        return product == null ? empty() : Objects.requireNonNull(numbers.get(product));
+        return product == null ? empty() : Objects.requireNonNull(byProduct.get(product));
     }
 
     /** The number that stands for an empty machine. It is the largest. */
     public int empty() {
-        return numbers.size();
+        return families.size();
     }
 
-    /** How many products the jobs have. */
+    /** How many families the jobs have. */
     public int jobProducts() {
-        return jobProducts;
+        return jobFamilies;
     }
 
     public long ticks(int machine, int from, int to) {
-        return Math.max(0, find(machine, from, to));
+        long ticks = ownSetups[to];
+        for (int t = 0; t < tables.length; t++) {
+            ticks = combine(ticks, tables[t].ticks(machine, values[t][from], values[t][to]));
+        }
+        return ticks;
     }
 
     /** Machines without rows of their own all have the same setups. */
     public boolean hasOwnRows(int machine) {
-        return own[machine].count > 0;
+        return Arrays.stream(tables).anyMatch(table -> table.hasOwnRows(machine));
     }
 
     /** No setup on the machine is longer. */
     public long longest(int machine) {
-        return Math.max(own[machine].longest, general.longest);
+        long ticks = longestOwn;
+        for (SetupTable table : tables) {
+            ticks = combine(ticks, table.longest(machine));
+        }
+        return ticks;
     }
 
-    /** No change to this product from another takes less on the machine. It is quick, and may be too low. */
+    /** No change to this family from another takes less on the machine. It is quick, and may be too low. */
     public long shortestInto(int machine, int to) {
-        return coversAllTo(machine, to) ? Math.min(own[machine].shortest, general.shortest) : 0;
-    }
-
-    /** Whether one general row covers every pair of different products. */
-    boolean coversEveryPair() {
-        return general.anyPair != NO_ROW;
+        // With one table and no own setups, another family has another value. Otherwise it may have the same.
+        return tables.length == 1 && longestOwn == 0 ? tables[0].shortestInto(machine, values[0][to]) : ownSetups[to];
     }
 
     /** The largest number of ticks that every setup on the machine is a multiple of; 0 if it has none. */
     public long commonFactor(int machine) {
-        return ArithmeticUtils.gcd(own[machine].commonFactor, general.commonFactor);
+        return Arrays.stream(tables)
+                .mapToLong(table -> table.commonFactor(machine))
+                .reduce(ownFactor, ArithmeticUtils::gcd);
     }
 
-    /** The name of a product by its number. */
-    String name(int number) {
-        return List.copyOf(numbers.keySet()).get(number);
+    /** Whether a general row of every table covers every pair of different values. */
+    boolean coversEveryPair() {
+        return Arrays.stream(tables).allMatch(SetupTable::coversEveryPair);
     }
 
-    boolean hasRow(int machine, int from, int to) {
-        return find(machine, from, to) != NO_ROW;
+    /** A change from one of these families to one of those that a table has no row for, as a row of no duration. */
+    Optional<Setup> missingRow(int machine, BitSet before, BitSet after) {
+        return IntStream.range(0, tables.length)
+                .boxed()
+                .flatMap(t -> tables[t]
+                        .missingPair(machine, valuesOf(t, before), valuesOf(t, after))
+                        .map(pair -> new Setup(
+                                null,
+                                pair.get(0),
+                                pair.get(1),
+                                0,
+                                subjects.get(t).orElse(null)))
+                        .stream())
+                .findFirst();
     }
 
-    /** Whether a wildcard covers every change from this product. */
-    boolean coversAllFrom(int machine, int from) {
-        return own[machine].coversAllFrom(from) || general.coversAllFrom(from);
+    private BitSet valuesOf(int table, BitSet someFamilies) {
+        BitSet found = new BitSet();
+        someFamilies.stream().forEach(family -> found.set(values[table][family]));
+        return found;
     }
 
-    /** Whether a wildcard covers every change to this product. */
-    boolean coversAllTo(int machine, int to) {
-        return own[machine].coversAllTo(to) || general.coversAllTo(to);
+    private long combine(long one, long other) {
+        return summed ? one + other : Math.max(one, other);
     }
 
-    private long find(int machine, int from, int to) {
-        long ticks = own[machine].find(from, to);
-        return ticks == NO_ROW ? general.find(from, to) : ticks;
+    /** A machine starts with its product's attributes, and for those that only jobs have, with the first job's. */
+    private Family initialFamily(String product, Optional<Job> firstJob) {
+        return family(
+                product,
+                attribute -> attributes
+                        .of(product, attribute)
+                        .or(() -> firstJob.flatMap(job -> attributes.of(job, attribute))),
+                firstJob.map(Job::setup).orElse(0L));
     }
 
-    private int any() {
-        return numbers.size() + 1;
+    private Family family(String product, Function<String, Optional<String>> valueOf, long ownSetup) {
+        return new Family(
+                subjects.stream()
+                        .map(subject -> subject.map(valueOf).orElseGet(() -> Optional.of(product)))
+                        .toList(),
+                ownSetup);
     }
 
-    /** The rows of one machine, or the general ones: a matrix where they fill much of one, and otherwise a map. */
-    private final class Rows {
+    private int enter(Family family) {
+        return families.computeIfAbsent(family, unseen -> families.size());
+    }
 
-        private final int count;
-        private final long side = any() + 1L;
-        private final long[] matrix;
-        private final Map<Long, Long> sparse = new HashMap<>();
-        /** The wildcard rows again, by product, so that a large sparse table seldom needs its map. */
-        private final long[] fromProduct;
-
-        private final long[] toProduct;
-        private long anyPair = NO_ROW;
-        private long shortest = Long.MAX_VALUE;
-        private long longest;
-        private long commonFactor;
-
-        Rows(List<Setup> rows) {
-            count = rows.size();
-            matrix = new long[side * side <= 8L * count ? (int) (side * side) : 0];
-            fromProduct = new long[count == 0 ? 0 : (int) side];
-            toProduct = new long[fromProduct.length];
-            Stream.of(matrix, fromProduct, toProduct).forEach(table -> Arrays.fill(table, NO_ROW));
-            for (Setup row : rows) {
-                int from = row.from() == null ? empty() : numberInRow(row.from());
-                int to = numberInRow(row.to());
-                if (from >= 0 && to >= 0) {
-                    longest = Math.max(longest, row.duration());
-                    if (commonFactor == 0 || row.duration() % commonFactor != 0) {
-                        commonFactor = ArithmeticUtils.gcd(commonFactor, row.duration());
-                    }
-                    shortest = Math.min(shortest, from == to && from != any() ? shortest : row.duration());
-                    put(from, to, row.duration());
-                }
-            }
-        }
-
-        long find(int from, int to) {
-            if (count == 0) {
-                return NO_ROW;
-            }
-            long ticks = pair(from, to);
-            if (ticks != NO_ROW || from == to) {
-                return ticks;
-            }
-            return fromProduct[from] != NO_ROW ? fromProduct[from] : toProduct[to] != NO_ROW ? toProduct[to] : anyPair;
-        }
-
-        boolean coversAllFrom(int from) {
-            return count > 0 && (fromProduct[from] != NO_ROW || anyPair != NO_ROW);
-        }
-
-        boolean coversAllTo(int to) {
-            return count > 0 && (toProduct[to] != NO_ROW || anyPair != NO_ROW);
-        }
-
-        private void put(int from, int to, long ticks) {
-            if (from == any() && to == any()) {
-                anyPair = ticks;
-            } else if (to == any()) {
-                fromProduct[from] = ticks;
-            } else if (from == any()) {
-                toProduct[to] = ticks;
-            } else if (matrix.length > 0) {
-                matrix[(int) (from * side + to)] = ticks;
-            } else {
-                sparse.put(from * side + to, ticks);
-            }
-        }
-
-        private long pair(int from, int to) {
-            if (matrix.length > 0) {
-                return matrix[(int) (from * side + to)];
-            }
-            return sparse.isEmpty() ? NO_ROW : sparse.getOrDefault(from * side + to, NO_ROW);
-        }
-
-        /** Negative for a product that plays no part in this problem. */
-        private int numberInRow(String product) {
-            return Setup.ANY.equals(product) ? any() : numbers.getOrDefault(product, -1);
-        }
+    /** Numbers the values of one table, and gives each family's. An empty machine comes last, and has none. */
+    private int[] numberValues(int table, Map<String, Integer> numbers) {
+        List<Optional<String>> all = Stream.concat(
+                        families.keySet().stream().map(family -> family.values().get(table)),
+                        Stream.of(Optional.<String>empty()))
+                .toList();
+        all.stream().flatMap(Optional::stream).forEach(value -> numbers.putIfAbsent(value, numbers.size()));
+        return all.stream()
+                .mapToInt(value -> value.map(numbers::get).orElse(numbers.size()))
+                .toArray();
     }
 }

@@ -37,7 +37,7 @@ final class Timetable {
                 continue;
             }
             Job job = problem.jobs().get(j);
-            long setup = setups.ticks(machine, product, setups.number(job.product()));
+            long setup = setups.ticks(machine, product, setups.family(job));
             long work = ParallelChecker.workNeeded(problem, task);
             long ready = problem.setupBeforeRelease() ? free : Math.max(free, job.release());
             long start = Math.max(calendar.finish(ready, setup), job.release());
@@ -46,7 +46,7 @@ final class Timetable {
             }
             long setupStart = calendar.latestStart(ready, start, setup);
             free = calendar.finish(start, work);
-            product = setups.number(job.product());
+            product = setups.family(job);
             timed.add(new Task(task.job(), task.machine(), setupStart, start, free, task.quantity()));
         }
         return timed;

@@ -76,9 +76,7 @@ public final class Instance {
         lots = new Lots(problem, durations, frozen);
         scale = new ScoreScale(problem);
         costs = new Costs(problem, scale);
-        product = rows.stream()
-                .mapToInt(job -> problem.setupRule().number(job.product()))
-                .toArray();
+        product = rows.stream().mapToInt(job -> problem.setupRule().family(job)).toArray();
         release = rows.stream().mapToLong(Job::release).toArray();
         due = rows.stream()
                 .mapToLong(job -> Objects.requireNonNullElse(job.due(), NO_DUE))
