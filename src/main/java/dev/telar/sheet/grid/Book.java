@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** The sheets of a workbook, the CSV files of a folder, or one CSV file. */
 public final class Book {
@@ -35,10 +35,12 @@ public final class Book {
     /** A folder or a workbook; nothing if the path is neither. */
     public static Optional<Book> open(Path path, Consumer<String> warnings) {
         if (Files.isDirectory(path)) {
+            List<Path> files = csvFiles(path);
+            List<String> names = CsvFolder.names(files);
             return Optional.of(new Book(
                     path.toString(),
-                    csvFiles(path).stream()
-                            .map(file -> CsvGrid.read(TextFile.read(file, warnings), stem(file)))
+                    IntStream.range(0, files.size())
+                            .mapToObj(i -> CsvGrid.read(TextFile.read(files.get(i), warnings), names.get(i)))
                             .toList()));
         }
         byte[] start =
@@ -54,11 +56,11 @@ public final class Book {
 
     /** Whether a folder has a CSV file that is named for the main table of one of these types. */
     public static boolean isProblemFolder(Path folder, List<Schema> schemas) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Book::isCsv)
-                    .anyMatch(file -> schemas.stream()
-                            .anyMatch(schema -> Vocabulary.namesTable(
-                                    stem(file), schema.main().table())));
+        try {
+            return CsvFolder.names(CsvFolder.files(folder)).stream()
+                    .anyMatch(name -> schemas.stream()
+                            .anyMatch(schema ->
+                                    Vocabulary.namesTable(name, schema.main().table())));
         } catch (IOException e) {
             return false;
         }
@@ -92,14 +94,9 @@ public final class Book {
                         && Arrays.stream(cells).anyMatch(cell -> cell.length() > 1 && Vocabulary.isColumn(cell)));
     }
 
-    /** Hidden files, and the lock files of spreadsheets, are passed over. */
     private static List<Path> csvFiles(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            List<Path> found = files.filter(file -> isCsv(file)
-                            && Files.isRegularFile(file)
-                            && !stem(file).matches("[.~].*"))
-                    .sorted()
-                    .toList();
+        try {
+            List<Path> found = CsvFolder.files(folder);
             if (found.isEmpty()) {
                 throw new BadInputException(folder
                         + ": this folder holds no CSV file. Name a file in it,"
@@ -109,9 +106,5 @@ public final class Book {
         } catch (IOException e) {
             throw new BadInputException(folder + ": this folder cannot be read. Check its permissions.");
         }
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 }
