@@ -79,7 +79,7 @@ class WorkbookTest {
         assertThatThrownBy(() -> Telar.read(cut))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("save it again");
-        assertThatThrownBy(() -> Telar.read(old)).hasMessageContaining("Save it as .xlsx");
+        assertThatThrownBy(() -> Telar.read(old)).hasMessageContaining("save it again");
     }
 
     @ParameterizedTest

@@ -20,8 +20,6 @@ import java.util.stream.IntStream;
 public final class Book {
 
     private static final Set<String> CSV = Set.of("csv", "tsv");
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     public final Place place;
     /** None is empty. */
@@ -43,14 +41,8 @@ public final class Book {
                             .mapToObj(i -> CsvGrid.read(TextFile.read(files.get(i), warnings), names.get(i)))
                             .toList()));
         }
-        byte[] start =
-                Files.isRegularFile(path) ? Arrays.copyOf(TextFile.bytes(path, ZIP.length), ZIP.length) : new byte[0];
-        if (Arrays.equals(start, OLD_OFFICE)) {
-            throw new BadInputException(path
-                    + ": this is an old .xls workbook, or one with a password. Save it as .xlsx, without a password.");
-        }
-        return Arrays.equals(start, ZIP)
-                ? Optional.of(new Book(path.toString(), XlsxGrids.read(path)))
+        return Files.isRegularFile(path)
+                ? WorkbookFile.read(path).map(grids -> new Book(path.toString(), grids))
                 : Optional.empty();
     }
 

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -23,24 +25,39 @@ final class WorkbookLimits {
     private long filledCells;
     private long heldCells;
 
-    /** Unpacks every part without keeping it, since an archive may misstate its sizes. */
     WorkbookLimits(Path file) throws IOException {
         this.file = file;
         InputLimits.requireFewBytes(file, Files.size(file));
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            requireFewUnpacked(zip.stream().mapToLong(ZipEntry::getSize).max().orElse(0));
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    measure(part);
+    }
+
+    /** Unpacks every part without keeping it, since an archive may misstate its sizes, or be damaged. */
+    void measure(ZipFile zip) throws IOException {
+        requireFewUnpacked(zip.stream().mapToLong(ZipEntry::getSize).max().orElse(0));
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            try (CheckedInputStream part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                measure(part);
+                if (part.getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException("the part " + entry.getName() + " is damaged");
                 }
             }
         }
     }
 
+    /** Counts text that the file gives as a length, and does not spell out. */
+    void unpack(long bytes) {
+        unpackedBytes += bytes;
+        requireFewUnpacked(unpackedBytes);
+    }
+
     /** Counts the cells that a row is about to take in memory, the blank ones before its last included. */
-    void hold(int cells, Place row) {
+    void hold(long cells, Place row) {
+        requireRoom(cells, row);
         heldCells += cells;
-        if (heldCells > MAX_CELLS) {
+    }
+
+    /** Refuses so many more cells before any of them is made. */
+    void requireRoom(long cells, Place row) {
+        if (cells > MAX_CELLS - heldCells) {
             throw new BadInputException(row + ": the workbook is over the limit of 20,000,000 cells, counting the blank"
                     + " ones within rows. Look for stray or merged cells"
                     + " far to the right, and delete those columns.");
@@ -60,8 +77,7 @@ final class WorkbookLimits {
                 beforeLast = last;
                 last = buffer[i];
             }
-            unpackedBytes += read;
-            requireFewUnpacked(unpackedBytes);
+            unpack(read);
             if (filledCells > MAX_CELLS) {
                 throw refusal("this workbook is over the limit of 20,000,000 cells.");
             }

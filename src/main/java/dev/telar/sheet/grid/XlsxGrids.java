@@ -1,118 +1,128 @@
 package dev.telar.sheet.grid;
 
-import dev.telar.model.BadInputException;
-import dev.telar.model.Names;
-import dev.telar.table.Place;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Reads the sheets of an .xlsx workbook. A formula counts as the result that was saved with it. */
+/** Finds the sheets of an .xlsx workbook, and the strings and styles that they share. */
 final class XlsxGrids {
 
-    /** Excel keeps 15 digits, and writes 17. */
-    private static final MathContext DIGITS = new MathContext(15);
+    /** A link to a part. Its kind is the last word of its type, which the strict form of the format shares. */
+    private record Link(String id, String kind, String part) {}
 
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private record Tab(String name, String link, boolean hidden) {}
 
-    private final boolean from1904;
-    private final WorkbookLimits limits;
-    private final Map<List<Object>, CellFormat> formats = new HashMap<>();
+    private static final Set<String> WITHOUT_TABLES =
+            Set.of("chartsheet", "dialogsheet", "xlMacrosheet", "xlIntlMacrosheet");
 
-    private XlsxGrids(boolean from1904, WorkbookLimits limits) {
-        this.limits = limits;
-        this.from1904 = from1904;
+    private final Path file;
+    private final ZipParts parts;
+    private final List<Tab> tabs = new ArrayList<>();
+    private boolean from1904;
+    private boolean asksForCalculation;
+
+    XlsxGrids(Path file, ZipParts parts) {
+        this.file = file;
+        this.parts = parts;
     }
 
-    static List<Grid> read(Path file) {
-        try {
-            return sheets(file, new WorkbookLimits(file));
-        } catch (BadInputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new BadInputException(
-                    file + ": this cannot be read as a workbook (" + Names.printable(String.valueOf(e.getMessage()))
-                            + "). Open it, and save it again as an Excel workbook (.xlsx).");
+    List<Grid> read(WorkbookLimits limits) throws IOException {
+        String main = find(links(""), "officeDocument", "xl/workbook.xml");
+        readTabs(main);
+        List<Link> links = links(main);
+        Map<String, Link> byId = new HashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        DummyResults dummies = new DummyResults();
+        if (!asksForCalculation) {
+            dummies.trust();
         }
+        XlsxCells reader = new XlsxCells(
+                XlsxStrings.shared(parts, find(links, "sharedStrings", "xl/sharedStrings.xml")),
+                XlsxStyles.read(parts, find(links, "styles", "xl/styles.xml")),
+                from1904,
+                dummies);
+        List<SheetCells> sheets = new ArrayList<>();
+        for (Tab tab : tabs) {
+            // A link serves one sheet, so that no part is unpacked more often than the limits counted it.
+            Link link = byId.remove(tab.link());
+            if (link == null) {
+                throw new IOException("the sheet " + tab.name() + " is missing");
+            }
+            if (!WITHOUT_TABLES.contains(link.kind())) {
+                SheetCells sheet = new SheetCells(file, tab.name(), tab.hidden(), limits);
+                try (Xml xml = parts.open(link.part())) {
+                    reader.read(xml, sheet);
+                }
+                sheets.add(sheet);
+            }
+        }
+        dummies.discard();
+        return sheets.stream().map(SheetCells::grid).toList();
     }
 
-    private static List<Grid> sheets(Path file, WorkbookLimits limits) throws IOException {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            XlsxGrids reader = new XlsxGrids(workbook.isDate1904(), limits);
-            List<Grid> grids = new ArrayList<>();
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                Place place = new Place(file + ", sheet " + Names.printable(sheet.getName()), 0, 0, true);
-                try (Stream<Row> rows = sheet.openStream()) {
-                    List<Grid.Line> lines = rows.map(row -> reader.line(row, place))
-                            .filter(line -> !line.values().isEmpty())
-                            .toList();
-                    MergedCells.spread(
-                            file,
-                            sheet.getId(),
-                            lines,
-                            (line, added) -> limits.hold(added, place.at(line.number(), 0)));
-                    grids.add(new Grid(
-                            sheet.getName(), place, lines, false, sheet.getVisibility() != SheetVisibility.VISIBLE));
+    private void readTabs(String main) throws IOException {
+        if (main.endsWith(".bin")) {
+            throw Refusals.unread(file, "a binary .xlsb workbook");
+        }
+        if (!parts.has(main)) {
+            throw Refusals.noWorkbook(file);
+        }
+        try (Xml xml = parts.open(main)) {
+            if (!xml.name().equals("workbook")) {
+                throw Refusals.noWorkbook(file);
+            }
+            while (xml.nextChild(1)) {
+                switch (xml.name()) {
+                    case "workbookPr" -> from1904 = xml.flag("date1904");
+                    case "calcPr" -> asksForCalculation = xml.flag("fullCalcOnLoad") || xml.flag("forceFullCalc");
+                    case "sheets" -> addTabs(xml);
+                    default -> xml.skip();
                 }
             }
-            return grids;
         }
     }
 
-    private Grid.Line line(Row row, Place sheet) {
-        int width = row.getCellCount();
-        while (width > 0 && value(row.getCell(width - 1)).isBlank()) {
-            width--;
+    /** A module of old macros is listed as a sheet with no link. */
+    private void addTabs(Xml xml) throws IOException {
+        while (xml.nextChild(2)) {
+            String state = xml.attribute("state");
+            if (!xml.attribute("id").isEmpty()) {
+                tabs.add(new Tab(
+                        XlsxStrings.unescape(xml.attribute("name")),
+                        xml.attribute("id"),
+                        state.equals("hidden") || state.equals("veryHidden")));
+            }
         }
-        limits.hold(width, sheet.at(row.getRowNum(), 0));
-        List<Grid.Value> values = new ArrayList<>(width);
-        IntStream.range(0, width).forEach(column -> values.add(value(row.getCell(column))));
-        return new Grid.Line(row.getRowNum(), values);
     }
 
-    private Grid.Value value(@Nullable Cell cell) {
-        if (cell == null) {
-            return Grid.Value.BLANK;
+    /** Those of a part, or of the whole package if the name is empty. */
+    private List<Link> links(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        List<Link> links = new ArrayList<>();
+        if (parts.has(list)) {
+            try (Xml xml = parts.open(list)) {
+                while (xml.nextChild(1)) {
+                    String type = xml.attribute("Type");
+                    links.add(new Link(
+                            xml.attribute("Id"),
+                            type.substring(type.lastIndexOf('/') + 1),
+                            parts.resolve(folder, xml.attribute("Target"))));
+                }
+            }
         }
-        if (cell.getValue() instanceof BigDecimal number) {
-            int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-            String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-            return formats.computeIfAbsent(List.of(id, code), key -> CellFormat.of(id, code))
-                    .show(number.round(DIGITS), from1904);
-        }
-        if (cell.getValue() == null) {
-            return cell.getType() == CellType.FORMULA && !savedEmptyText(cell)
-                    ? Grid.Value.ofText(Grid.Value.NO_RESULT)
-                    : Grid.Value.BLANK;
-        }
-        return Grid.Value.ofText(ESCAPE.matcher(cell.getValue().toString())
-                .replaceAll(
-                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16)))));
+        return links;
     }
 
-    /**
-     * An empty result looks like none, but only a formula with an empty string, or one that copies a cell, gives it.
-     */
-    private static boolean savedEmptyText(Cell cell) {
-        return cell.getRawValue() != null
-                && (cell.getFormula() == null || cell.getFormula().contains("\"\""));
+    private static String find(List<Link> links, String kind, String usual) {
+        return links.stream()
+                .filter(link -> link.kind().equals(kind))
+                .map(Link::part)
+                .findFirst()
+                .orElse(usual);
     }
 }

@@ -1,0 +1,49 @@
+package dev.telar.sheet.grid;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the text of an .xlsx workbook, whether it is shared or in its cell. */
+final class XlsxStrings {
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private XlsxStrings() {}
+
+    static List<Grid.Value> shared(ZipParts parts, String part) throws IOException {
+        List<Grid.Value> strings = new ArrayList<>();
+        if (parts.has(part)) {
+            try (Xml xml = parts.open(part)) {
+                while (xml.nextChild(1)) {
+                    if (xml.name().equals("si")) {
+                        strings.add(Grid.Value.ofText(unescape(runs(xml))));
+                    }
+                }
+            }
+        }
+        return strings;
+    }
+
+    /** The runs of the string that has just opened, without the hints on how to say them. */
+    static String runs(Xml xml) throws IOException {
+        StringBuilder text = new StringBuilder();
+        int string = xml.depth();
+        while (xml.nextWithin(string)) {
+            if (xml.name().equals("t")) {
+                text.append(xml.text());
+            } else if (!xml.name().equals("r")) {
+                xml.skip();
+            }
+        }
+        return text.toString();
+    }
+
+    static String unescape(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+    }
+}
