@@ -1,23 +1,24 @@
 package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
-import dev.telar.model.Unit;
 import dev.telar.sheet.cells.CellNormaliser;
 import dev.telar.sheet.grid.Book;
 import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Context;
 import dev.telar.sheet.layout.Header;
 import dev.telar.sheet.layout.ListTable;
-import dev.telar.sheet.layout.Mapping;
 import dev.telar.sheet.layout.RawRow;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.TextFile;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Reads a sheet that is no part of a problem. */
+/** Reads a sheet that is no part of a problem. Its other columns, such as a plan's customers, are passed over. */
 public final class LoneTable {
 
     private LoneTable() {}
@@ -33,17 +34,20 @@ public final class LoneTable {
     }
 
     static Cell.Entries read(Grid grid, Columns columns, Map<String, String> settings, Faults faults) {
-        Header header = Header.best(grid, columns, new Mapping(Map.of()))
+        Header header = Header.best(grid, columns, Context.alone(faults))
                 .filter(found -> found.missing().isEmpty())
                 .orElseThrow(() -> new BadInputException(grid.place() + ": no line names the columns "
                         + String.join(" and ", columns.required()) + ". Put them in a header row."));
-        List<RawRow> rows = ListTable.read(grid, header, columns, faults);
-        CellNormaliser normaliser = new CellNormaliser(settings, Unit.MINUTES, faults);
-        normaliser.observe(rows, columns);
+        List<RawRow> rows = new ListTable(header).read();
         // Our own CSV has commas between cells and points in numbers.
-        List<Cell> cells = rows.stream()
-                .<Cell>map(row -> normaliser.spell(row, columns, grid.commaSeparated()))
-                .toList();
+        Map<String, String> spelling = new HashMap<>(settings);
+        spelling.put("formatVersion", "1");
+        spelling.remove("timeUnit");
+        CellNormaliser normaliser = new CellNormaliser(
+                spelling, grid.commaSeparated() ? Set.of(grid.place().source()) : Set.of(), faults);
+        normaliser.observe(rows, columns);
+        List<Cell> cells =
+                rows.stream().<Cell>map(row -> normaliser.spell(row, columns)).toList();
         return new Cell.Entries(grid.place(), Map.of(columns.table(), new Cell.Items(grid.place(), cells)));
     }
 }

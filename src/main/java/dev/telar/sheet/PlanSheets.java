@@ -40,13 +40,15 @@ public final class PlanSheets {
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */
     public static Cell.Entries read(Book book, Columns columns, Map<String, String> settings, Faults faults) {
         Mapping mapping = new Mapping(Map.of());
-        Grid grid = (book.grids.size() == 1 ? Optional.of(book.grids.get(0)) : mapping.sheet(book, columns.table()))
+        Grid grid = (book.grids.size() == 1
+                        ? Optional.of(book.grids.get(0))
+                        : SheetRoles.named(book, mapping, columns.table()))
                 .orElseThrow(() -> new BadInputException(book.place
                         + (book.grids.isEmpty() ? ": the file is empty." : ": no sheet is named " + PLAN + ".")
                         + " A plan is what solve writes with --out."));
         Map<String, Cell> root = new LinkedHashMap<>(
                 LoneTable.read(grid, columns, settings, faults).entries());
-        mapping.sheet(book, SUMMARY)
+        SheetRoles.named(book, mapping, SUMMARY)
                 .ifPresent(summary -> summary.lines().stream()
                         .filter(line -> line.at(0).text().equals("Objective")
                                 && line.at(1).exact())

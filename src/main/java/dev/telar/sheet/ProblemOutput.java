@@ -2,6 +2,7 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
+import dev.telar.sheet.text.NameList;
 import dev.telar.sheet.text.ReservedWords;
 import dev.telar.table.Columns;
 import dev.telar.table.CsvOutput;
@@ -11,6 +12,8 @@ import dev.telar.table.Kind;
 import dev.telar.table.OutputFile;
 import dev.telar.table.Schema;
 import dev.telar.table.Sheet;
+import dev.telar.table.SheetSetting;
+import dev.telar.table.Tables;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -22,8 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a problem's document as JSON, as a workbook or as a folder of CSV files. */
 public final class ProblemOutput {
@@ -43,14 +48,14 @@ public final class ProblemOutput {
         if (isFolder(path)) {
             OutputFile.makeFolder(path);
             Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
-            for (Sheet sheet : sheets(document, schema)) {
+            for (Sheet sheet : sheets(document, schema, table -> Files.exists(path.resolve(table + ".csv")))) {
                 files.put(
                         path.resolve(sheet.name() + ".csv"),
                         out -> CsvOutput.write(sheet.map(ProblemOutput::unambiguous), out));
             }
             OutputFile.writeAll(files);
         } else if (FileNames.extension(path).equals("xlsx")) {
-            XlsxOutput.write(path, sheets(document, schema));
+            XlsxOutput.write(path, sheets(document, schema, table -> false));
         } else if (takes(path)) {
             OutputFile.write(path, out -> JsonOutput.write(document, out));
         } else {
@@ -60,19 +65,26 @@ public final class ProblemOutput {
         }
     }
 
-    /** Every table with all its columns, so that there is a place to fill in and no earlier file is left over. */
-    private static List<Sheet> sheets(Map<String, Object> document, Schema schema) {
+    /**
+     * Every table of the document's format with all its columns, so that there is a place to fill in. A newer table is
+     * written too where an earlier file of it would be left over.
+     */
+    private static List<Sheet> sheets(Map<String, Object> document, Schema schema, Predicate<String> isThere) {
+        boolean older = Integer.valueOf(Tables.FORMAT_VERSION).equals(document.get("formatVersion"));
         List<Sheet> sheets = new ArrayList<>();
         for (Columns columns : schema.tables()) {
             Sheet given = document.get(columns.table()) instanceof Sheet sheet ? sheet : new Sheet(columns);
-            sheets.add(
-                    columns.route().isPresent()
-                            ? route(given, (Sheet) Objects.requireNonNull(document.get(Schema.MACHINES)))
-                            : given.under(columns));
+            if (columns.route().isPresent()) {
+                sheets.add(route(given, (Sheet) Objects.requireNonNull(document.get(Schema.MACHINES))));
+            } else if (!older || !columns.is(Columns.Trait.NEWER) || isThere.test(columns.table())) {
+                sheets.add(flat(given, older ? columns.ofFormatOne() : columns));
+            }
         }
         Sheet settings = new Sheet(Columns.of(Flaw.SETTINGS, "setting", "value").holding(Kind.TERMS, "value"));
         schema.settings().all().stream()
                 .filter(key -> !key.equals("rows"))
+                .filter(key -> !schema.settings().newer().contains(key)
+                        || !(older || SheetSetting.keys().contains(key)))
                 .forEach(key -> settings.add(
                         key,
                         document.get(key) instanceof Map<?, ?> weights
@@ -84,6 +96,26 @@ public final class ProblemOutput {
         return sheets.stream()
                 .map(sheet -> sheet.map(value -> value instanceof String text ? ReservedWords.guard(text) : value))
                 .toList();
+    }
+
+    /** With a column for each detail, and a list of names in one cell. */
+    private static Sheet flat(Sheet given, Columns columns) {
+        int at = given.header().indexOf(Columns.DETAILS);
+        List<Map<?, ?>> details = given.rows().stream()
+                .<Map<?, ?>>map(row -> at >= 0 && row.get(at) instanceof Map<?, ?> own ? own : Map.of())
+                .toList();
+        List<?> keys = details.stream()
+                .flatMap(own -> own.keySet().stream())
+                .distinct()
+                .toList();
+        Sheet flat = new Sheet(columns.optional(
+                keys.stream().map(key -> Columns.DETAILS + ": " + key).toArray(String[]::new)));
+        List<List<@Nullable Object>> rows = given.under(columns).rows();
+        for (int i = 0; i < rows.size(); i++) {
+            flat.add(Stream.concat(rows.get(i).stream(), keys.stream().map(details.get(i)::get))
+                    .toArray());
+        }
+        return flat.map(value -> value instanceof List<?> names ? NameList.join(names) : value);
     }
 
     private static Sheet route(Sheet jobs, Sheet machines) {

@@ -1,25 +1,47 @@
 package dev.telar.table;
 
 import dev.telar.model.Flaw;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a table and of its columns.
  *
+ * @param required as format 1 has them; {@link #needs} knows which may now be left out
  * @param kinds of the columns that do not hold text
  * @param matrix how a sheet may hold the table as a matrix, if it may
+ * @param newer the columns that came with format 2
+ * @param standIns for a required column that format 2 lets a row leave out: the columns of which it must then have one
  */
 public record Columns(
         String table,
         List<String> required,
         List<String> optional,
         Map<String, Kind> kinds,
-        @Nullable Matrix matrix) {
+        @Nullable Matrix matrix,
+        Set<String> newer,
+        Map<String, List<String>> standIns,
+        Set<Trait> traits) {
+
+    /** The key of a row's own columns in JSON, and with a colon the start of their headers in a written sheet. */
+    public static final String DETAILS = "details";
+
+    /** What sets a table apart. */
+    public enum Trait {
+        /** The whole table came with format 2. */
+        NEWER,
+        /** Several sheets may hold its rows. */
+        ADDS_UP,
+        /** Its rows keep the planner's own columns. */
+        HAS_DETAILS
+    }
 
     /**
      * A table whose rows are the cells of a matrix.
@@ -31,7 +53,7 @@ public record Columns(
     public record Matrix(String down, String across, String anchor, String value) {}
 
     public static Columns of(String table, String... required) {
-        return new Columns(table, List.of(required), List.of(), Map.of(), null);
+        return new Columns(table, List.of(required), List.of(), Map.of(), null, Set.of(), Map.of(), Set.of());
     }
 
     /** The settings of every problem, and these. */
@@ -39,33 +61,66 @@ public record Columns(
         return of(Flaw.SETTINGS)
                 .optional("formatVersion", "type", "name", "timeUnit")
                 .optional(names)
-                .optional("dateOrder", "decimalMark")
+                .optional(SheetSetting.DATE_ORDER.key(), SheetSetting.DECIMAL_MARK.key())
+                .newer(SheetSetting.keys().stream().skip(2).toArray(String[]::new))
                 .holding(Kind.NUMBER, "formatVersion")
-                .holding(Kind.TIME_UNIT, "timeUnit");
+                .holding(Kind.TIME_UNIT, "timeUnit", SheetSetting.RATE_UNIT.key());
     }
 
     /** With more optional columns. */
     public Columns optional(String... names) {
+        return new Columns(table, required, plus(optional, names), kinds, matrix, newer, standIns, traits);
+    }
+
+    /** With more optional columns, which came with format 2. */
+    public Columns newer(String... names) {
         return new Columns(
                 table,
                 required,
-                Stream.concat(optional.stream(), Stream.of(names)).toList(),
+                plus(optional, names),
                 kinds,
-                matrix);
+                matrix,
+                Set.copyOf(plus(newer, names)),
+                standIns,
+                traits);
+    }
+
+    /** A row may leave out this required column if it has one of the others; with no others, it always may. */
+    public Columns excusing(String column, String... others) {
+        Map<String, List<String>> more = new HashMap<>(standIns);
+        more.put(column, List.of(others));
+        return new Columns(table, required, optional, kinds, matrix, newer, Map.copyOf(more), traits);
+    }
+
+    public Columns with(Trait... more) {
+        return new Columns(table, required, optional, kinds, matrix, newer, standIns, Set.of(more));
     }
 
     public Columns holding(Kind kind, String... names) {
         Map<String, Kind> more = new HashMap<>(kinds);
         Stream.of(names).forEach(name -> more.put(name, kind));
-        return new Columns(table, required, optional, Map.copyOf(more), matrix);
+        return new Columns(table, required, optional, Map.copyOf(more), matrix, newer, standIns, traits);
     }
 
     public Columns orMatrix(String down, String across, String anchor, String value) {
-        return new Columns(table, required, optional, kinds, new Matrix(down, across, anchor, value));
+        return new Columns(
+                table, required, optional, kinds, new Matrix(down, across, anchor, value), newer, standIns, traits);
     }
 
     public Columns allRequired() {
-        return new Columns(table, all(), List.of(), kinds, matrix);
+        return new Columns(table, all(), List.of(), kinds, matrix, newer, standIns, traits);
+    }
+
+    /** Without the columns that came with format 2. */
+    public Columns ofFormatOne() {
+        List<String> older =
+                optional.stream().filter(column -> !newer.contains(column)).toList();
+        return new Columns(table, required, older, kinds, matrix, Set.of(), Map.of(), traits);
+    }
+
+    /** The same columns, in the same order, under another name. */
+    public Columns named(String name) {
+        return new Columns(name, all(), List.of(), kinds, null, Set.of(), Map.of(), Set.of());
     }
 
     /** The required columns and then the optional ones, except that a matrix's rows come first. */
@@ -79,6 +134,26 @@ public record Columns(
                 .toList();
     }
 
+    public boolean has(String column) {
+        return required.contains(column) || optional.contains(column);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** The required columns that a row lacks, given those that it has. */
+    public List<String> needs(Predicate<String> present) {
+        return required.stream()
+                .filter(column -> !present.test(column))
+                .filter(column -> {
+                    List<String> others = standIns.get(column);
+                    return others == null
+                            || (!others.isEmpty() && others.stream().noneMatch(present));
+                })
+                .toList();
+    }
+
     public Kind kind(String column) {
         return kinds.getOrDefault(column, Kind.TEXT);
     }
@@ -86,5 +161,9 @@ public record Columns(
     /** The column of kind {@link Kind#ROUTE}, if there is one. */
     public Optional<String> route() {
         return required.stream().filter(column -> kind(column) == Kind.ROUTE).findFirst();
+    }
+
+    private static List<String> plus(Collection<String> some, String... more) {
+        return Stream.concat(some.stream(), Stream.of(more)).toList();
     }
 }

@@ -1,11 +1,11 @@
 package dev.telar.table;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a valid problem into a document to write: its settings, and a {@link Sheet} for each table. */
 public final class Documents {
@@ -15,30 +15,50 @@ public final class Documents {
     /** Values stay as they were spelled. What only says how to read a sheet is left out. */
     public static Map<String, Object> of(Tables tables, Schema schema) {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("formatVersion", Tables.FORMAT_VERSION);
+        int version = tables.version(schema);
+        document.put("formatVersion", version);
         document.put("type", schema.type());
         for (String key : schema.settings().all()) {
             Cell cell = tables.settings().cell(key);
             if (cell != null
                     && !document.containsKey(key)
-                    && !Set.of("dateOrder", "decimalMark", "rows").contains(key)) {
+                    && !key.equals("rows")
+                    && !SheetSetting.keys().contains(key)) {
                 document.put(key, value(cell, schema.settings().kind(key)));
             }
         }
         for (Columns columns : schema.tables()) {
             if (tables.isRequired(columns) || !tables.rowsRead(columns).isEmpty()) {
-                Sheet sheet = new Sheet(columns);
-                for (Row row : tables.rowsRead(columns)) {
-                    sheet.add(columns.all().stream()
-                            .map(name -> row.has(name)
-                                    ? value(Objects.requireNonNull(row.cell(name)), columns.kind(name))
-                                    : null)
-                            .toArray());
-                }
-                document.put(sheet.name(), sheet);
+                document.put(
+                        columns.table(),
+                        sheet(
+                                tables.rowsRead(columns),
+                                version == Tables.FORMAT_VERSION ? columns.ofFormatOne() : columns));
             }
         }
         return document;
+    }
+
+    private static Sheet sheet(List<Row> rows, Columns columns) {
+        boolean detailed = rows.stream().anyMatch(row -> !row.details().isEmpty());
+        Sheet sheet = new Sheet(detailed ? columns.optional(Columns.DETAILS) : columns);
+        rows.forEach(row -> sheet.add(sheet.header().stream()
+                .map(column -> value(row, column, columns.kind(column)))
+                .toArray()));
+        return sheet;
+    }
+
+    private static @Nullable Object value(Row row, String column, Kind kind) {
+        Cell cell = row.cell(column);
+        if (column.equals(Columns.DETAILS)) {
+            return row.details().isEmpty() ? null : row.details();
+        }
+        try {
+            return cell == null ? null : kind == Kind.NAMES ? row.names(column) : value(cell, kind);
+        } catch (Unreadable e) {
+            // The cells of a row that was left out, such as a cancelled order, were never checked.
+            return row.text(column);
+        }
     }
 
     private static Object value(Cell cell, Kind kind) {
@@ -52,7 +72,7 @@ public final class Documents {
         }
         String text = ((Cell.Scalar) cell).text();
         return switch (kind) {
-            case NUMBER, DURATION, RATE -> Row.parseNumber(text);
+            case NUMBER, SHARE, DURATION, RATE -> Row.parseNumber(text);
             case INSTANT -> Times.isDate(text) ? new Moment(text) : Row.parseNumber(text);
             case FLAG -> Boolean.valueOf(text);
             case TIME_UNIT -> text.toLowerCase(Locale.ROOT);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Gathers what is wrong with an input, so that the user hears of several faults at once. */
+/** Gathers what is wrong with an input, so that the user hears of several faults at once, and logs how it was read. */
 public final class Faults {
 
     private static final int MOST_LISTED = 20;
@@ -20,6 +20,8 @@ public final class Faults {
     private final Consumer<String> warnings;
     private final List<Fault> faults = new ArrayList<>();
 
+    private final ReadingLog log = new ReadingLog();
+
     public Faults(Consumer<String> warnings) {
         this.warnings = warnings;
     }
@@ -29,11 +31,17 @@ public final class Faults {
     }
 
     public void warn(String text) {
+        log.warning(text);
         warnings.accept(text);
     }
 
-    /** Says once which of a file's keys, columns or sheets were not read. */
+    public ReadingLog log() {
+        return log;
+    }
+
+    /** Says once which keys of a JSON file, or which settings, were not read. */
     public void warnIgnored(Place place, String what, Collection<String> names) {
+        names.forEach(name -> log.unused(place, name, false));
         if (!names.isEmpty()) {
             String list = names.stream().limit(MOST_IGNORED).map(Names::quote).collect(Collectors.joining(", "))
                     + (names.size() > MOST_IGNORED ? " and " + (names.size() - MOST_IGNORED) + " more" : "");

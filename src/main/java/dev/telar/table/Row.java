@@ -4,7 +4,10 @@ import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -26,6 +29,7 @@ public final class Row {
     private final String table;
     private final int index;
     private final Faults faults;
+    private Set<String> loose = Set.of();
     private boolean sound = true;
 
     Row(Cell.Entries cells, String table, int index, Faults faults) {
@@ -76,6 +80,39 @@ public final class Row {
         return texts(column).stream()
                 .flatMap(text -> Stream.ofNullable(parsed(column, text, Row::parseNumber)))
                 .toList();
+    }
+
+    /** The names in a list, or in a text with commas, semicolons or bars between them. */
+    public List<String> names(String column) {
+        return cell(column) instanceof Cell.Scalar text
+                ? Arrays.stream(text.text().split("[,;|]"))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList()
+                : texts(column);
+    }
+
+    /** The planner's own columns. */
+    public Map<String, String> details() {
+        if (!(cell(Columns.DETAILS) instanceof Cell.Entries nested)) {
+            return Map.of();
+        }
+        Map<String, String> details = new LinkedHashMap<>();
+        nested.entries().forEach((header, cell) -> {
+            if (cell instanceof Cell.Scalar value) {
+                details.put(header, value.text());
+            }
+        });
+        return details;
+    }
+
+    /** Whether a detail was given as a key of the row itself, and not among its details. */
+    public boolean isLoose(String detail) {
+        return loose.contains(detail);
+    }
+
+    public Place place() {
+        return cells.place();
     }
 
     /** The texts of a cell that holds a list. */
@@ -169,6 +206,10 @@ public final class Row {
                 .findFirst()
                 .orElseThrow(() -> new Unreadable("is unknown. "
                         + Names.suggest(text, options.stream().map(name).toList())));
+    }
+
+    void keptLoose(Set<String> keys) {
+        loose = keys;
     }
 
     Set<String> columns() {

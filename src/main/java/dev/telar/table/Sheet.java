@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A table to be written. A value is text, a number, a {@link Moment}, a list of numbers, or null for a blank. */
+/**
+ * A table to be written. A value is text, a number, a {@link Moment}, a list, a map of details, or null for a blank.
+ */
 public final class Sheet {
 
     private final Columns columns;
@@ -46,7 +48,7 @@ public final class Sheet {
     }
 
     public Sheet named(String name) {
-        return under(new Columns(name, columns.required(), columns.optional(), columns.kinds(), null));
+        return under(columns.named(name));
     }
 
     /** The same with each value changed. */

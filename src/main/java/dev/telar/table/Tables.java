@@ -2,11 +2,11 @@ package dev.telar.table;
 
 import dev.telar.model.Flaw;
 import dev.telar.model.Names;
+import dev.telar.model.Reading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +18,11 @@ import java.util.stream.Collectors;
 /** A problem or a plan as a file holds it: a few settings and a few tables. */
 public final class Tables {
 
-    /** The version of the file formats that this release writes, and the newest that it reads. */
+    /** The version of every plan, and of a problem that uses nothing newer. */
     public static final int FORMAT_VERSION = 1;
 
-    /** The values of the two settings that say how a sheet spells dates and numbers. */
-    public static final List<String> DATE_ORDERS = List.of("dmy", "mdy");
-
-    public static final List<String> DECIMAL_MARKS = List.of(".", ",");
+    /** The newest version that this release reads, and that of a problem that uses what came with it. */
+    public static final int NEWEST_VERSION = 2;
 
     private final Cell.Entries root;
     private final Map<String, Cell> overrides = new LinkedHashMap<>();
@@ -32,6 +30,11 @@ public final class Tables {
     private final Row settings;
     private final Set<String> required = new HashSet<>();
     private final Map<String, List<Row>> rowsRead = new HashMap<>();
+
+    /** For a model's table whose rows are not those of the file's table one for one: where each came from. */
+    private final Map<String, List<Row>> origins = new HashMap<>();
+
+    private boolean usesNewerForm;
 
     /** The overrides replace the file's own settings. */
     public Tables(Cell.Entries root, Map<String, String> overrides, Faults faults) {
@@ -53,6 +56,15 @@ public final class Tables {
         return faults;
     }
 
+    /** How the file has been understood so far. */
+    public Reading reading() {
+        return faults.log().reading(root.place().source());
+    }
+
+    public Place place() {
+        return root.place();
+    }
+
     public Row settings() {
         return settings;
     }
@@ -60,10 +72,10 @@ public final class Tables {
     /** Refuses a file from a later release, before anything else is made of it. */
     public void requireKnownVersion() {
         Integer version = settings.integer("formatVersion");
-        if (version != null && version != FORMAT_VERSION) {
+        if (version != null && (version < FORMAT_VERSION || version > NEWEST_VERSION)) {
             String advice = version > FORMAT_VERSION
                     ? "is newer than this release reads. Upgrade Telar."
-                    : "is unknown. Use 1.";
+                    : "is unknown. Use 1 or 2.";
             settings.fault("formatVersion", version + " " + advice);
         }
         faults.throwIfAny();
@@ -72,10 +84,16 @@ public final class Tables {
     /** Refuses a key that is a slip for one of these, and warns of any other that is not among them. */
     public void expect(Schema schema) {
         List<String> settingNames = schema.settings().all();
-        settings.choice("dateOrder", DATE_ORDERS, Function.identity());
-        settings.choice("decimalMark", DECIMAL_MARKS, Function.identity());
+        for (SheetSetting setting : SheetSetting.values()) {
+            settings.choice(setting.key(), setting.options(), Function.identity());
+        }
         List<String> valid = new ArrayList<>(settingNames);
         schema.tables().forEach(columns -> valid.add(columns.table()));
+        // A key that is close to a name of format 2 may stand in a file of format 1, which must still open.
+        List<String> older = new ArrayList<>(schema.settings().ofFormatOne().all());
+        schema.tables().stream()
+                .filter(columns -> !columns.is(Columns.Trait.NEWER))
+                .forEach(columns -> older.add(columns.table()));
         Map<String, Cell> own = new LinkedHashMap<>(root.entries());
         overrides.forEach((key, cell) -> {
             own.remove(key);
@@ -86,7 +104,7 @@ public final class Tables {
         List<String> ignored = new ArrayList<>();
         own.forEach((key, cell) -> {
             if (!valid.contains(key) && !key.equals("$schema")) {
-                slipFor(key, valid, root.entries().keySet())
+                slipFor(key, older, root.entries().keySet())
                         .ifPresentOrElse(
                                 name -> faults.add(cell.place(), slip(key, "a setting or a table", name)),
                                 () -> ignored.add(key));
@@ -119,28 +137,56 @@ public final class Tables {
     /** The rows of a table; none if it is not there. A row that lacks a required column has a fault. */
     public List<Row> rows(Columns columns) {
         Cell table = root.entries().get(columns.table());
-        List<Row> rows = new ArrayList<>();
+        List<Cell.Entries> rows = new ArrayList<>();
         if (table instanceof Cell.Items items) {
             for (Cell item : items.items()) {
                 if (item instanceof Cell.Entries entries) {
-                    rows.add(new Row(entries, columns.table(), rows.size(), faults));
+                    rows.add(entries);
                 } else {
                     faults.add(item.place(), columns.table() + " holds something that is not a row. " + shape(columns));
                 }
             }
-            checkColumns(columns, rows);
         } else if (table != null) {
             faults.add(table.place(), columns.table() + " is not a list of rows. " + shape(columns));
         }
-        rowsRead.put(columns.table(), rows);
-        return rows;
+        List<Row> read = RowKeys.read(columns, rows, root.place(), faults);
+        rowsRead.put(columns.table(), read);
+        return read;
+    }
+
+    /** Notes that the next row of a model's table comes from this one, so that its flaws point here. */
+    public void became(String modelTable, Row row) {
+        origins.computeIfAbsent(modelTable, table -> new ArrayList<>()).add(row);
+    }
+
+    /** Notes that a cell holds what format 1 cannot, though its column is as old. */
+    public void markNewer() {
+        usesNewerForm = true;
+    }
+
+    /** The oldest format that can hold what has been read. */
+    int version(Schema schema) {
+        boolean newer = usesNewerForm
+                || schema.settings().newer().stream()
+                        .anyMatch(
+                                key -> settings.has(key) && !SheetSetting.keys().contains(key))
+                || schema.tables().stream()
+                        .anyMatch(columns -> rowsRead(columns).stream().anyMatch(row -> isNewer(row, columns)));
+        return newer ? NEWEST_VERSION : FORMAT_VERSION;
+    }
+
+    private static boolean isNewer(Row row, Columns columns) {
+        return columns.is(Columns.Trait.NEWER)
+                || columns.newer().stream().anyMatch(row::has)
+                || !columns.required().stream().allMatch(row::has);
     }
 
     boolean isRequired(Columns columns) {
         return required.contains(columns.table());
     }
 
-    List<Row> rowsRead(Columns columns) {
+    /** The rows that {@link #rows} gave. */
+    public List<Row> rowsRead(Columns columns) {
         return rowsRead.getOrDefault(columns.table(), List.of());
     }
 
@@ -153,7 +199,7 @@ public final class Tables {
 
     /** Reports a flaw that the model found at its cell, unless that row could not be read in the first place. */
     private void report(Flaw flaw) {
-        List<Row> rows = rowsRead.getOrDefault(flaw.table(), List.of());
+        List<Row> rows = origins.getOrDefault(flaw.table(), rowsRead.getOrDefault(flaw.table(), List.of()));
         if (flaw.table().equals(Flaw.SETTINGS)) {
             if (settings.isSound()) {
                 settings.fault(flaw.column(), flaw.message());
@@ -165,39 +211,11 @@ public final class Tables {
         }
     }
 
-    private void checkColumns(Columns columns, List<Row> rows) {
-        Set<String> valid = new LinkedHashSet<>(columns.all());
-        Map<String, Optional<String>> slips = new HashMap<>();
-        Set<String> reported = new HashSet<>();
-        Set<String> ignored = new LinkedHashSet<>();
-        for (Row row : rows) {
-            for (String name : row.columns()) {
-                if (!valid.contains(name)) {
-                    Optional<String> meant = slips.computeIfAbsent(name, typed -> Names.nearest(typed, valid))
-                            .filter(nearest -> !row.has(nearest));
-                    if (meant.isEmpty()) {
-                        ignored.add(name);
-                    } else if (reported.add(name)) {
-                        row.fault("", slip(name, "a column", meant.get()));
-                    } else {
-                        row.giveUp();
-                    }
-                }
-            }
-            for (String name : columns.required()) {
-                if (!row.has(name) && row.isSound()) {
-                    row.fault(name, "the value is missing. Every row of " + columns.table() + " needs one.");
-                }
-            }
-        }
-        faults.warnIgnored(root.place(), "these columns of " + columns.table(), ignored);
-    }
-
     private static Optional<String> slipFor(String typed, List<String> valid, Set<String> present) {
         return Names.nearest(typed, valid).filter(name -> !present.contains(name));
     }
 
-    private static String slip(String typed, String kind, String meant) {
+    static String slip(String typed, String kind, String meant) {
         return Names.quote(typed) + " is not " + kind + ". Did you mean " + Names.quote(meant) + "?";
     }
 

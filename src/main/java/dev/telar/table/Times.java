@@ -33,6 +33,9 @@ public final class Times {
     private record Written(
             LocalDateTime local, boolean hasTime, @Nullable ZoneOffset offset) {}
 
+    /** In place of a shift's times, this says that its days are not worked. */
+    public static final String CLOSED = "closed";
+
     private Times() {}
 
     public static Unit unit(Row settings) {

@@ -1,8 +1,10 @@
 package dev.telar.type;
 
 import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
+import dev.telar.model.Reading;
 import dev.telar.report.Words;
 import dev.telar.sheet.PlanSheets;
 import dev.telar.sheet.ProblemSheets;
@@ -17,14 +19,18 @@ import dev.telar.table.Schema;
 import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a problem from any file or folder, by what it holds. */
 public final class ProblemFile {
@@ -129,27 +135,64 @@ public final class ProblemFile {
         throw faults.refusal();
     }
 
-    /** With the equal machines that the options ask for, named 1, 2 and so on. */
+    /**
+     * Without a table of machines, they are those that the rows name, or as many as the options ask for: 1, 2 and so
+     * on.
+     */
     private Cell.Entries withMachines(Cell.Entries root) {
-        if (options.machines().isEmpty()) {
-            return root;
-        }
-        if (root.entries().get(Schema.MACHINES) instanceof Cell.Items given
-                && !given.items().isEmpty()) {
+        boolean listed = root.entries().get(Schema.MACHINES) instanceof Cell.Items given
+                && !given.items().isEmpty();
+        if (listed && options.machines().isPresent()) {
             throw new BadInputException(
                     path + ": it lists its machines, so --machines cannot add any. Leave that out.");
+        }
+        Set<String> named = listed ? Set.of() : machinesNamed(root);
+        List<String> ids = IntStream.rangeClosed(1, options.machines().orElse(0))
+                .mapToObj(String::valueOf)
+                .toList();
+        if (options.machines().isEmpty()
+                ? faults.log().isOfSheets() && !named.isEmpty()
+                : named.size() <= ids.size()
+                        && Collections.disjoint(named, ids)
+                        && !named.isEmpty()
+                        && !named.stream().allMatch(name -> name.matches("\\d{1,2}"))) {
+            faults.log()
+                    .convention(
+                            "the machines are those that the rows name: " + Names.some(List.copyOf(named)),
+                            Reading.Basis.ASSUMED,
+                            "",
+                            "");
+            ids = Stream.concat(named.stream(), ids.stream().skip(named.size())).toList();
+        }
+        if (ids.isEmpty()) {
+            return root;
         }
         Map<String, Cell> entries = new LinkedHashMap<>(root.entries());
         entries.put(
                 Schema.MACHINES,
                 new Cell.Items(
                         Place.COMMAND_LINE,
-                        IntStream.rangeClosed(1, options.machines().getAsInt())
-                                .<Cell>mapToObj(number -> new Cell.Entries(
-                                        Place.COMMAND_LINE,
-                                        Map.of("id", new Cell.Scalar(Place.COMMAND_LINE, String.valueOf(number)))))
+                        ids.stream()
+                                .<Cell>map(id -> new Cell.Entries(
+                                        Place.COMMAND_LINE, Map.of("id", new Cell.Scalar(Place.COMMAND_LINE, id))))
                                 .toList()));
         return new Cell.Entries(root.place(), entries);
+    }
+
+    /** The machines that the orders, or their times, name. */
+    private static Set<String> machinesNamed(Cell.Entries root) {
+        Set<String> named = new LinkedHashSet<>();
+        for (String table : root.entries().containsKey("jobs")
+                ? List.of("rates", "durations", "efficiencies", "jobs")
+                : List.<String>of()) {
+            for (Cell row : root.entries().get(table) instanceof Cell.Items rows ? rows.items() : List.<Cell>of()) {
+                if (row instanceof Cell.Entries cells
+                        && cells.entries().get("machine") instanceof Cell.Scalar machine) {
+                    named.add(machine.text());
+                }
+            }
+        }
+        return named;
     }
 
     private int chosen(int count) {

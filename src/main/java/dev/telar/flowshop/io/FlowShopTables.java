@@ -34,7 +34,7 @@ public final class FlowShopTables {
         FlowShopProblem.Builder problem = begin(tables);
         tables.requiredRows(MACHINES).forEach(row -> problem.addMachine(row.name("id")));
         tables.requiredRows(JOBS).forEach(row -> problem.add(new FlowJob(row.name("id"), row.numbers("durations"))));
-        return tables.finish(problem::build);
+        return tables.finish(problem.reading(tables.reading())::build);
     }
 
     public static Map<String, Object> document(FlowShopProblem problem) {

@@ -1,8 +1,10 @@
 package dev.telar.flowshop.model;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
+import dev.telar.model.Reading;
 import dev.telar.model.TermWeights;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
@@ -24,6 +26,7 @@ public final class FlowShopProblem implements Problem {
     public static final String TYPE = "flowshop";
 
     private final @Nullable String name;
+    private final @Nullable Reading reading;
     private final Timeline timeline;
     private final Map<Criterion, BigDecimal> objective;
     private final List<String> machines;
@@ -33,6 +36,7 @@ public final class FlowShopProblem implements Problem {
 
     private FlowShopProblem(Builder builder) {
         name = builder.name;
+        reading = builder.reading;
         timeline = Timeline.undated(builder.unit);
         objective = TermWeights.rounded(builder.objective);
         machines = List.copyOf(builder.machines);
@@ -52,7 +56,7 @@ public final class FlowShopProblem implements Problem {
 
     /** The same problem with another objective; a {@link BadInputException} if that could overflow. */
     public FlowShopProblem withObjective(Map<Criterion, BigDecimal> weights) {
-        Builder copy = builder(timeline.unit()).name(name).objective(weights);
+        Builder copy = builder(timeline.unit()).name(name).reading(reading).objective(weights);
         copy.machines.addAll(machines);
         copy.jobs.addAll(jobs);
         return copy.build();
@@ -79,6 +83,11 @@ public final class FlowShopProblem implements Problem {
     @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    @Override
+    public Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
     }
 
     public Timeline timeline() {
@@ -143,12 +152,18 @@ public final class FlowShopProblem implements Problem {
 
         private final Unit unit;
         private @Nullable String name;
+        private @Nullable Reading reading;
         private Map<Criterion, BigDecimal> objective = Map.of(Criterion.MAKESPAN, BigDecimal.ONE);
         private final List<String> machines = new ArrayList<>();
         private final List<FlowJob> jobs = new ArrayList<>();
 
         private Builder(Unit unit) {
             this.unit = unit;
+        }
+
+        public Builder reading(@Nullable Reading value) {
+            reading = value;
+            return this;
         }
 
         public Builder name(@Nullable String value) {

@@ -41,7 +41,7 @@ public final class HedgingTables {
             problem.add(new Part(
                     row.name("id"), row.number("demand", BigDecimal.ZERO), row.number("cost", BigDecimal.ZERO)));
         }
-        return tables.finish(problem::build);
+        return tables.finish(problem.reading(tables.reading())::build);
     }
 
     private static BigDecimal required(Row settings, String key, String meaning) {

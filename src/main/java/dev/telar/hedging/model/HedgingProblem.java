@@ -1,8 +1,10 @@
 package dev.telar.hedging.model;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Problem;
+import dev.telar.model.Reading;
 import dev.telar.model.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ public final class HedgingProblem implements Problem {
     public static final String TYPE = "hedging";
 
     private final @Nullable String name;
+    private final @Nullable Reading reading;
     private final Unit unit;
     private final FailingMachine machine;
     private final List<Part> parts;
@@ -25,6 +28,7 @@ public final class HedgingProblem implements Problem {
 
     private HedgingProblem(Builder builder, Flaws flaws) {
         name = builder.name;
+        reading = builder.reading;
         unit = builder.unit;
         machine = builder.machine;
         parts = List.copyOf(builder.parts);
@@ -48,6 +52,11 @@ public final class HedgingProblem implements Problem {
     @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    @Override
+    public Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
     }
 
     public Unit unit() {
@@ -77,11 +86,17 @@ public final class HedgingProblem implements Problem {
         private final Unit unit;
         private final FailingMachine machine;
         private @Nullable String name;
+        private @Nullable Reading reading;
         private final List<Part> parts = new ArrayList<>();
 
         private Builder(Unit unit, FailingMachine machine) {
             this.unit = unit;
             this.machine = machine;
+        }
+
+        public Builder reading(@Nullable Reading value) {
+            reading = value;
+            return this;
         }
 
         public Builder name(@Nullable String value) {

@@ -60,6 +60,6 @@ public final class MoldsTables {
         for (Row row : tables.rows(FITS)) {
             problem.add(new Fit(row.name("mold"), row.name("machine")));
         }
-        return tables.finish(problem::build);
+        return tables.finish(problem.reading(tables.reading())::build);
     }
 }

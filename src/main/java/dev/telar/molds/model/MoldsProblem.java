@@ -1,9 +1,11 @@
 package dev.telar.molds.model;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
 import dev.telar.model.Flaws;
 import dev.telar.model.Names;
 import dev.telar.model.Problem;
+import dev.telar.model.Reading;
 import dev.telar.model.TermWeights;
 import dev.telar.model.Unit;
 import java.math.BigDecimal;
@@ -23,6 +25,7 @@ public final class MoldsProblem implements Problem {
     public static final String TYPE = "molds";
 
     private final @Nullable String name;
+    private final @Nullable Reading reading;
     private final Unit unit;
     private final List<Piece> pieces;
     private final List<Mold> molds;
@@ -37,6 +40,7 @@ public final class MoldsProblem implements Problem {
 
     private MoldsProblem(Builder builder, Flaws flaws) {
         name = builder.name;
+        reading = builder.reading;
         unit = builder.unit;
         pieces = List.copyOf(builder.pieces);
         molds = List.copyOf(builder.molds);
@@ -84,6 +88,11 @@ public final class MoldsProblem implements Problem {
     @Override
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    @Override
+    public Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
     }
 
     public Unit unit() {
@@ -147,6 +156,7 @@ public final class MoldsProblem implements Problem {
 
         private final Unit unit;
         private @Nullable String name;
+        private @Nullable Reading reading;
         private final List<Piece> pieces = new ArrayList<>();
         private final List<Mold> molds = new ArrayList<>();
         private final List<Machine> machines = new ArrayList<>();
@@ -155,6 +165,11 @@ public final class MoldsProblem implements Problem {
 
         private Builder(Unit unit) {
             this.unit = unit;
+        }
+
+        public Builder reading(@Nullable Reading value) {
+            reading = value;
+            return this;
         }
 
         public Builder name(@Nullable String value) {

@@ -1,17 +1,16 @@
 package dev.telar.parallel.io;
 
 import dev.telar.model.Timeline;
-import dev.telar.parallel.model.Downtime;
 import dev.telar.parallel.model.Efficiency;
-import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.JobDuration;
 import dev.telar.parallel.model.Machine;
 import dev.telar.parallel.model.Objective;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Product;
+import dev.telar.parallel.model.ProductTime;
 import dev.telar.parallel.model.Setup;
-import dev.telar.parallel.model.Shift;
 import dev.telar.parallel.model.Term;
+import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
 import dev.telar.table.Row;
@@ -20,11 +19,12 @@ import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
 import java.math.BigDecimal;
-import java.time.LocalTime;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a problem from its settings and tables. Cells are parsed here, and the rules are the model's. */
@@ -32,61 +32,113 @@ public final class ParallelTables {
 
     static final Columns JOBS = Columns.of("jobs", "id")
             .optional("product", "quantity", "duration", "release", "due", "weight", "machine", "position", "minLot")
-            .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot")
-            .holding(Kind.DURATION, "duration")
-            .holding(Kind.INSTANT, "release", "due");
+            .newer("unitTime", "rate", "setup", "status", "quantityDone", "priority")
+            .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot", "quantityDone")
+            .holding(Kind.DURATION, "duration", "unitTime", "setup")
+            .holding(Kind.RATE, "rate")
+            .holding(Kind.STATUS, "status")
+            .holding(Kind.INSTANT, "release", "due")
+            .with(Columns.Trait.HAS_DETAILS);
     static final Columns MACHINES = Columns.of("machines", "id")
             .optional("speed", "availableFrom", "initialProduct")
+            .newer("efficiency", "unitTime", "rate", "products", "setup")
             .holding(Kind.NUMBER, "speed")
+            .holding(Kind.SHARE, "efficiency")
+            .holding(Kind.DURATION, "unitTime", "setup")
+            .holding(Kind.RATE, "rate")
+            .holding(Kind.NAMES, "products")
             .holding(Kind.INSTANT, "availableFrom");
-    static final Columns PRODUCTS = Columns.of("products", "id", "unitTime").holding(Kind.DURATION, "unitTime");
+    static final Columns PRODUCTS = Columns.of("products", "id", "unitTime")
+            .newer("rate", "machines", "setup")
+            .excusing("unitTime")
+            .holding(Kind.DURATION, "unitTime", "setup")
+            .holding(Kind.RATE, "rate")
+            .holding(Kind.NAMES, "machines")
+            .with(Columns.Trait.HAS_DETAILS);
     static final Columns EFFICIENCIES = Columns.of("efficiencies", "machine", "product", "efficiency")
-            .holding(Kind.NUMBER, "efficiency")
+            .holding(Kind.SHARE, "efficiency")
             .orMatrix("product", "machine", "machines", "efficiency");
     static final Columns DURATIONS = Columns.of("durations", "job", "machine", "duration")
-            .holding(Kind.DURATION, "duration")
+            .newer("product", "unitTime", "rate")
+            .excusing("job", "product")
+            .excusing("duration", "unitTime", "rate")
+            .holding(Kind.DURATION, "duration", "unitTime")
+            .holding(Kind.RATE, "rate")
             .orMatrix("job", "machine", "machines", "duration");
+    static final Columns RATES = Columns.of("rates", "product", "machine", "rate")
+            .optional("unitTime")
+            .excusing("rate", "unitTime")
+            .holding(Kind.RATE, "rate")
+            .holding(Kind.DURATION, "unitTime")
+            .orMatrix("product", "machine", "machines", "rate")
+            .with(Columns.Trait.NEWER);
     static final Columns SETUPS = Columns.of("setups", "to", "duration")
             .optional("from", "machine")
+            .newer("attribute")
+            .excusing("to", "attribute")
             .holding(Kind.DURATION, "duration")
-            .orMatrix("from", "to", "", "duration");
+            .orMatrix("from", "to", "", "duration")
+            .with(Columns.Trait.ADDS_UP);
     static final Columns SHIFTS = Columns.of("shifts", "days", "from", "to")
             .optional("machine")
+            .newer("breakFrom", "breakTo", "breakTime")
             .holding(Kind.WEEKDAYS, "days")
-            .holding(Kind.CLOCK, "from", "to");
-    static final Columns DOWNTIME =
-            Columns.of("downtime", "from", "to").optional("machine").holding(Kind.INSTANT, "from", "to");
+            .holding(Kind.CLOCK, "from", "to", "breakFrom", "breakTo")
+            .holding(Kind.DURATION, "breakTime")
+            .with(Columns.Trait.ADDS_UP, Columns.Trait.HAS_DETAILS);
+    static final Columns BREAKS = Columns.of("breaks", "from", "to")
+            .optional("days", "machine", "duration")
+            .excusing("to", "duration")
+            .holding(Kind.WEEKDAYS, "days")
+            .holding(Kind.CLOCK, "from", "to")
+            .holding(Kind.DURATION, "duration")
+            .with(Columns.Trait.NEWER, Columns.Trait.ADDS_UP);
+    static final Columns DOWNTIME = Columns.of("downtime", "from", "to")
+            .optional("machine")
+            .newer("duration")
+            .excusing("to")
+            .holding(Kind.INSTANT, "from", "to")
+            .holding(Kind.DURATION, "duration")
+            .with(Columns.Trait.ADDS_UP);
 
     public static final Schema SCHEMA = new Schema(
             ParallelProblem.TYPE,
             Columns.settings("start", "timeZone", "objective", "setupBeforeRelease")
+                    .newer("combineSetups", "priorityOrder", "closedStatus", "openStatus", "ownShifts", "productTimes")
                     .holding(Kind.INSTANT, "start")
                     .holding(Kind.TERMS, "objective")
                     .holding(Kind.FLAG, "setupBeforeRelease"),
-            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, SETUPS, SHIFTS, DOWNTIME));
+            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, RATES, SETUPS, SHIFTS, BREAKS, DOWNTIME));
 
+    private final Tables tables;
+    private final ParallelProblem.Builder problem;
     private final Timeline timeline;
 
-    private ParallelTables(Timeline timeline) {
-        this.timeline = timeline;
+    private ParallelTables(Tables tables) {
+        this.tables = tables;
+        problem = begin(tables, null);
+        timeline = problem.timeline();
     }
 
     public static ParallelProblem read(Tables tables) {
-        ParallelProblem.Builder problem = begin(tables, null);
-        ParallelTables reader = new ParallelTables(problem.timeline());
-        tables.requiredRows(MACHINES).forEach(row -> problem.add(reader.machine(row)));
-        tables.requiredRows(JOBS).forEach(row -> problem.add(reader.job(row)));
-        tables.rows(PRODUCTS).forEach(row -> problem.add(new Product(row.name("id"), amount(row, "unitTime"))));
+        return new ParallelTables(tables).read();
+    }
+
+    private ParallelProblem read() {
+        List<Row> machines = tables.requiredRows(MACHINES);
+        machines.forEach(this::addMachine);
+        JobRows jobs = new JobRows(tables, timeline);
+        jobs.open().forEach(problem::add);
+        tables.rows(PRODUCTS).forEach(this::addProduct);
         tables.rows(EFFICIENCIES)
                 .forEach(row -> problem.add(
                         new Efficiency(row.name("machine"), row.name("product"), amount(row, "efficiency"))));
-        tables.rows(DURATIONS)
-                .forEach(row ->
-                        problem.add(new JobDuration(row.name("job"), row.name("machine"), amount(row, "duration"))));
-        tables.rows(SETUPS).forEach(row -> problem.add(reader.setup(row)));
-        tables.rows(SHIFTS).forEach(row -> problem.add(shift(row)));
-        tables.rows(DOWNTIME).forEach(row -> problem.add(reader.downtime(row)));
-        return tables.finish(problem::build);
+        tables.rows(DURATIONS).forEach(row -> addTime(row, jobs));
+        tables.rows(RATES).forEach(row -> addTime(row, jobs));
+        tables.rows(SETUPS).forEach(this::addSetup);
+        new CalendarRows(tables, problem).read();
+        new Questions(tables, timeline).ask();
+        return tables.finish(problem.reading(tables.reading())::build);
     }
 
     /** A problem with its settings and no rows; {@code usual} is the objective if the settings give none. */
@@ -102,53 +154,97 @@ public final class ParallelTables {
         return ParallelProblem.builder(timeline)
                 .name(settings.text("name"))
                 .objective(weights == null ? usual : new Objective(weights))
-                .setupBeforeRelease(settings.flag("setupBeforeRelease", true));
+                .setupBeforeRelease(settings.flag("setupBeforeRelease", true))
+                .combineSetups(Objects.requireNonNullElse(
+                        settings.choice(
+                                "combineSetups",
+                                List.of(Setup.Combination.values()),
+                                way -> way.name().toLowerCase(Locale.ROOT)),
+                        Setup.Combination.LONGEST));
     }
 
-    private Machine machine(Row row) {
-        return new Machine(
+    /** The time for one piece, from a row's unitTime or else its rate; null if it has neither, or a rate of 0. */
+    static @Nullable BigDecimal unitTime(Row row) {
+        BigDecimal time = row.number("unitTime");
+        BigDecimal rate = row.number("rate");
+        if (rate != null && rate.signum() < 0) {
+            row.fault("rate", rate.toPlainString() + " is negative. Give the pieces that are made in a unit of time.");
+        }
+        return time != null || rate == null || rate.signum() <= 0
+                ? time
+                : BigDecimal.ONE.divide(rate, MathContext.DECIMAL128);
+    }
+
+    /** Rounding up must not turn a small negative time into none. */
+    static long ticks(BigDecimal units, Timeline timeline) {
+        return units.signum() < 0 ? -timeline.duration(units.negate()) : timeline.duration(units);
+    }
+
+    private void addMachine(Row row) {
+        problem.add(new Machine(
                 row.name("id"),
                 row.number("speed", BigDecimal.ONE),
-                instant(row, "availableFrom"),
-                row.text("initialProduct"));
+                Objects.requireNonNullElse(Times.instant(row, "availableFrom", timeline), 0L),
+                row.text("initialProduct"),
+                row.number("efficiency", BigDecimal.ONE),
+                unitTime(row),
+                new LinkedHashSet<>(row.names("products"))));
+        if (row.has("setup")) {
+            add(new Setup(row.name("id"), Setup.ANY, Setup.ANY, ticks(amount(row, "setup"), timeline)), row);
+        }
     }
 
-    private Job job(Row row) {
-        return Job.named(row.name("id"))
-                .product(row.text("product"))
-                .duration(row.number("duration"))
-                .quantity(row.number("quantity"))
-                .release(instant(row, "release"))
-                .due(Times.deadline(row, "due", timeline))
-                .weight(Objects.requireNonNullElse(row.parsed("weight", Weights::parse), BigDecimal.ONE))
-                .machine(row.text("machine"))
-                .position(row.integer("position"))
-                .minLot(row.number("minLot"))
-                .build();
+    private void addProduct(Row row) {
+        problem.add(
+                new Product(row.name("id"), unitTime(row), new LinkedHashSet<>(row.names("machines")), row.details()));
+        if (row.has("setup")) {
+            add(new Setup(null, Setup.ANY, row.name("id"), ticks(amount(row, "setup"), timeline)), row);
+        }
     }
 
-    private Setup setup(Row row) {
-        BigDecimal units = amount(row, "duration");
-        // Rounding up must not turn a small negative setup into none.
-        long ticks = units.signum() < 0 ? -timeline.duration(units.negate()) : timeline.duration(units);
-        return new Setup(row.text("machine"), row.text("from"), row.name("to"), ticks);
+    /** A row of durations or of rates. One with a rate of 0 says that the machine cannot make it, as no row does. */
+    private void addTime(Row row, JobRows jobs) {
+        BigDecimal whole = row.number("duration");
+        BigDecimal each = unitTime(row);
+        if ((whole == null && each == null) || jobs.isLeftOut(row.name("job"))) {
+            return;
+        }
+        if (row.has("job")) {
+            BigDecimal time = whole != null ? whole : JobRows.wholeTime(row, jobs.quantityOf(row.name("job")));
+            problem.add(new JobDuration(
+                    row.name("job"), row.name("machine"), Objects.requireNonNullElse(time, BigDecimal.ONE)));
+            tables.became(DURATIONS.table(), row);
+        } else {
+            boolean perPiece = whole == null
+                    || "perPiece".equalsIgnoreCase(tables.settings().text("productTimes"));
+            problem.add(new ProductTime(
+                    row.name("product"),
+                    row.name("machine"),
+                    whole == null ? Objects.requireNonNull(each) : whole,
+                    perPiece));
+            tables.became("productTimes", row);
+        }
     }
 
-    private static Shift shift(Row row) {
-        return new Shift(
-                row.text("machine"),
-                Objects.requireNonNullElse(row.parsed("days", Times::days), Set.of()),
-                Objects.requireNonNullElse(row.parsed("from", Times::clock), LocalTime.MIDNIGHT),
-                Objects.requireNonNullElse(row.parsed("to", Times::clock), LocalTime.MIDNIGHT));
+    /** A row with an attribute and no values is for any change of it. */
+    private void addSetup(Row row) {
+        String attribute = row.text("attribute");
+        boolean byProduct = attribute == null
+                || Vocabulary.match(Vocabulary.words(attribute), JOBS.table(), "product") == Vocabulary.Match.EXACT;
+        String from = row.has("from") || row.has("to") ? row.text("from") : Setup.ANY;
+        add(
+                new Setup(
+                        row.text("machine"),
+                        from,
+                        row.has("to") ? row.name("to") : Setup.ANY,
+                        ticks(amount(row, "duration"), timeline),
+                        byProduct ? null : attribute),
+                row);
     }
 
-    private Downtime downtime(Row row) {
-        long to = Objects.requireNonNullElse(Times.deadline(row, "to", timeline), 0L);
-        return new Downtime(row.text("machine"), instant(row, "from"), to);
-    }
-
-    private long instant(Row row, String column) {
-        return Objects.requireNonNullElse(Times.instant(row, column, timeline), 0L);
+    private void add(Setup setup, Row row) {
+        problem.add(setup);
+        tables.became(SETUPS.table(), row);
     }
 
     /** A required number. One that is missing or unreadable is a fault already, and 1 stands in for it. */

@@ -1,8 +1,11 @@
 package dev.telar.sheet.cells;
 
 import dev.telar.model.Names;
+import dev.telar.model.Reading;
 import dev.telar.sheet.layout.RawRow;
 import dev.telar.table.Faults;
+import dev.telar.table.Flags;
+import dev.telar.table.SheetSetting;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One of two ways to spell a kind of value, such as the day or the month first. It is what a setting says; or else what
- * the cells that can be read only one way show, in the same column or, failing that, in the same sheet.
+ * the cells that can be read only one way show, in the same column or, failing that, in the same sheet or file.
  */
 final class AmbiguousFormat {
 
@@ -26,18 +29,22 @@ final class AmbiguousFormat {
 
     private final String setting;
     private final List<String> options;
+    private final List<String> meanings;
     private final @Nullable Boolean told;
     private final Reader reader;
     /** By sheet and column, by sheet, and for the whole file: the first cell that showed each way. */
     private final Map<List<String>, Map<Boolean, RawRow.Field>> evidence = new HashMap<>();
 
     private final Set<List<String>> refused = new HashSet<>();
+    private final Set<List<?>> logged = new HashSet<>();
 
-    /** {@code given} is the setting's value, if it has one. */
-    AmbiguousFormat(String setting, List<String> options, @Nullable String given, Reader reader) {
-        this.setting = setting;
-        this.options = options;
+    /** {@code meanings} say the two ways in a planner's words. */
+    AmbiguousFormat(SheetSetting choice, List<String> meanings, Map<String, String> settings, Reader reader) {
+        this.setting = choice.key();
+        this.options = choice.options();
+        this.meanings = meanings;
         this.reader = reader;
+        String given = settings.get(setting);
         told = (given == null || options.stream().noneMatch(given::equalsIgnoreCase))
                 ? null
                 : options.get(0).equalsIgnoreCase(given);
@@ -55,10 +62,10 @@ final class AmbiguousFormat {
     /**
      * Nothing if the cell is no such value either way. A doubt is a fault, once for each column.
      *
-     * @param widely whether other sheets' cells may settle a doubt
      * @param usual the way to take when nothing settles it, if there is one
+     * @param sure whether the usual way needs no warning
      */
-    Optional<String> read(RawRow.Field field, boolean widely, @Nullable Boolean usual, Faults faults) {
+    Optional<String> read(RawRow.Field field, @Nullable Boolean usual, boolean sure, Faults faults) {
         Optional<String> first = reader.read(field, true);
         Optional<String> second = reader.read(field, false);
         if (first.equals(second)) {
@@ -66,7 +73,6 @@ final class AmbiguousFormat {
         }
         List<List<String>> scopes = scopes(field);
         Map<Boolean, RawRow.Field> shown = scopes.stream()
-                .limit(widely ? 3 : 2)
                 .map(scope -> evidence.getOrDefault(scope, Map.of()))
                 .filter(cells -> !cells.isEmpty())
                 .findFirst()
@@ -81,6 +87,18 @@ final class AmbiguousFormat {
                     blamed.place(),
                     blamed.column() + ": " + Names.quote(blamed.value().text()) + " "
                             + doubt(first, second, shown, blamed));
+        }
+        if (chosen.isPresent() && way != null && logged.add(List.of(scopes.get(0), way))) {
+            Reading.Basis basis = told != null
+                    ? Reading.Basis.STATED
+                    : shown.isEmpty() && !sure ? Reading.Basis.ASSUMED : Reading.Basis.INFERRED;
+            int option = way ? 0 : 1;
+            faults.log().convention(meanings.get(option), basis, setting, options.get(option));
+            if (basis == Reading.Basis.ASSUMED) {
+                faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + chosen.get()
+                        + ". If so, add " + Flags.set(setting, options.get(option)) + "; if it is "
+                        + (way ? second : first).orElse("") + ", " + Flags.set(setting, options.get(1 - option)) + ".");
+            }
         }
         return first.isEmpty() ? second : chosen.or(() -> first);
     }

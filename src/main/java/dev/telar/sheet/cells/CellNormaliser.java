@@ -1,51 +1,44 @@
 package dev.telar.sheet.cells;
 
-import dev.telar.model.Flaw;
 import dev.telar.model.Names;
+import dev.telar.model.Reading;
 import dev.telar.model.Unit;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.layout.RawRow;
 import dev.telar.sheet.text.DateText;
-import dev.telar.sheet.text.Measure;
+import dev.telar.sheet.text.NameList;
+import dev.telar.sheet.text.Status;
 import dev.telar.sheet.text.Vocabulary;
+import dev.telar.sheet.text.Weekdays;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
-import dev.telar.table.Tables;
+import dev.telar.table.Times;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Spells the cells of sheets as JSON would have them, by the kind of their column. What it cannot read it leaves. */
 public final class CellNormaliser {
 
-    private final AmbiguousFormat marks;
-    private final AmbiguousFormat dates;
-    private final Unit unit;
+    private final NumberCells numbers;
+    private final DateCells dates;
     private final Faults faults;
-    private final IdentityHashMap<RawRow.Field, Kind> kinds = new IdentityHashMap<>();
-    /** The columns whose unit has been reviewed. */
-    private final Set<List<String>> reviewed = new HashSet<>();
 
-    /** The settings are as they were typed. */
-    public CellNormaliser(Map<String, String> settings, Unit unit, Faults faults) {
-        this.unit = unit;
+    /** By sheet and column. */
+    private final Map<List<String>, ColumnHabits> habits = new HashMap<>();
+
+    /** The settings are as they were typed. {@code withCommas} are the sources that are CSV with commas. */
+    public CellNormaliser(Map<String, String> settings, Set<String> withCommas, Faults faults) {
         this.faults = faults;
-        marks = new AmbiguousFormat("decimalMark", Tables.DECIMAL_MARKS, settings.get("decimalMark"), this::number);
-        dates = new AmbiguousFormat(
-                "dateOrder",
-                Tables.DATE_ORDERS,
-                settings.get("dateOrder"),
-                (field, dayFirst) -> DateText.date(field.value().text(), dayFirst));
+        numbers = new NumberCells(settings, withCommas, faults);
+        dates = new DateCells(settings, faults);
     }
 
     /** Every row of a file must be observed before any is spelled. */
@@ -53,137 +46,144 @@ public final class CellNormaliser {
         for (RawRow row : rows) {
             for (RawRow.Field field : row.fields()) {
                 Kind kind = columns.kind(field.column());
-                if (isNumeric(kind)) {
-                    kinds.put(field, kind);
-                    marks.observe(field);
+                if (kind.isNumber() || kind == Kind.ROUTE || kind == Kind.INSTANT) {
+                    numbers.observe(field, kind);
+                    habits(field).observe(field, kind);
                 }
-                if (kind == Kind.INSTANT) {
+                if (kind == Kind.INSTANT || kind == Kind.WEEKDAYS) {
                     dates.observe(field);
                 }
             }
         }
     }
 
-    /** With {@code pointUsual}, a number in doubt has a decimal point. */
-    public Cell.Entries spell(RawRow row, Columns columns, boolean pointUsual) {
+    /** The settings come before the tables, since a cell may refer to the start. */
+    public Cell.Entries spell(RawRow row, Columns columns) {
         Map<String, Cell> cells = new LinkedHashMap<>();
+        Map<String, Cell> details = new LinkedHashMap<>();
         List<Cell> route = new ArrayList<>();
         for (RawRow.Field field : row.fields()) {
             Kind kind = columns.kind(field.column());
-            Cell cell = new Cell.Scalar(
-                    field.place(),
-                    UnitConversion.isByQuantity(field, columns.table())
-                            ? byQuantity(field, row, pointUsual)
-                            : spell(field, kind, columns.table(), pointUsual));
-            if (kind == Kind.ROUTE) {
-                route.add(cell);
-            } else {
-                cells.put(field.column(), cell);
+            if (field.column().equals(Columns.DETAILS) && columns.is(Columns.Trait.HAS_DETAILS)) {
+                details.put(field.heading().text(), new Cell.Scalar(field.place(), field.text()));
+            } else if (kind == Kind.NAMES) {
+                cells.put(
+                        field.column(),
+                        new Cell.Items(
+                                field.place(),
+                                NameList.split(field.text(), name -> false).stream()
+                                        .<Cell>map(name -> new Cell.Scalar(field.place(), name))
+                                        .toList()));
+            } else if (kind == Kind.ROUTE) {
+                route.add(new Cell.Scalar(field.place(), routeTime(field, row, columns)));
+            } else if (!saysNothing(field, kind, columns)) {
+                cells.put(
+                        field.column(),
+                        new Cell.Scalar(
+                                field.place(), spell(field, row, columns).orElse(field.text())));
             }
         }
         columns.route().ifPresent(column -> cells.put(column, new Cell.Items(row.place(), route)));
+        if (!details.isEmpty()) {
+            cells.put(Columns.DETAILS, new Cell.Entries(row.place(), details));
+        }
         return new Cell.Entries(row.place(), cells);
     }
 
-    private String byQuantity(RawRow.Field field, RawRow row, boolean pointUsual) {
-        Function<RawRow.Field, Optional<String>> number =
-                each -> marks.read(each, false, pointUsual ? Boolean.TRUE : null, faults);
-        Optional<String> quantity = row.fields().stream()
-                .filter(each -> each.column().equals("quantity"))
-                .findFirst()
-                .flatMap(number);
-        if (quantity.isEmpty()) {
-            faults.add(
-                    field.place(),
-                    field.column() + ": " + Names.quote(field.heading().text())
-                            + " is a time for each piece, and this row has no number"
-                            + " for quantity. Add one, or give the whole time.");
+    /** A dash or "TBD" in place of an optional number, date or time is a blank. */
+    private boolean saysNothing(RawRow.Field field, Kind kind, Columns columns) {
+        boolean blank = (kind.isNumber() || kind == Kind.INSTANT || kind == Kind.CLOCK)
+                && !Character.isDigit(field.text().charAt(0))
+                && !columns.required().contains(field.column())
+                && Vocabulary.isNothing(field.text());
+        if (blank && habits(field).isFirst("nothing")) {
+            faults.log()
+                    .convention(
+                            Names.quote(field.text()) + " under " + field.column() + " means that there is none",
+                            Reading.Basis.ASSUMED,
+                            "",
+                            "");
         }
-        return number.apply(field)
-                .flatMap(time -> quantity.map(pieces -> UnitConversion.times(time, pieces)))
-                .orElse(field.value().text());
+        return blank;
     }
 
-    private String spell(RawRow.Field field, Kind kind, String table, boolean pointUsual) {
-        boolean isSetting = table.equals(Flaw.SETTINGS);
-        String text = field.value().text();
+    private Optional<String> spell(RawRow.Field field, RawRow row, Columns columns) {
+        String text = field.text();
         if (text.startsWith("#") && field.value().isError()) {
             faults.add(
                     field.place(),
                     field.column() + ": "
                             + (text.equals(Grid.Value.NO_RESULT)
-                                    ? "this formula was saved without its result. Open the"
-                                            + " workbook in a spreadsheet, and save it again."
+                                    ? "this formula was saved without its result. Open the workbook in a spreadsheet, and save it again."
                                     : Names.quote(text)
                                             + " is a spreadsheet's error. Mend the formula, or type the value."));
         }
-        Supplier<Optional<String>> number = () -> {
-            reviewUnit(field, kind, table);
-            return marks.read(field, isSetting, pointUsual ? Boolean.TRUE : null, faults);
-        };
-        Optional<String> spelled = switch (kind) {
-            case TEXT -> Optional.empty();
-            case NUMBER, DURATION, RATE, ROUTE -> number.get();
-            case INSTANT -> dates.read(field, isSetting, null, faults).or(number);
-            case CLOCK -> DateText.clock(text);
-            case WEEKDAYS -> weekdays(field);
+        if (UnitConversion.isByQuantity(field, columns.table())) {
+            return numbers.byQuantity(field, row, habits(field));
+        }
+        Kind kind = columns.kind(field.column());
+        return switch (kind) {
+            case TEXT, NAMES -> Optional.empty();
+            case NUMBER, SHARE, DURATION, RATE, ROUTE -> numbers.read(field, kind, columns.table(), habits(field));
+            case INSTANT ->
+                dates.read(field, habits(field))
+                        .or(() -> field.column().equals("to")
+                                        && text.contains(":")
+                                        && row.field("from")
+                                                .flatMap(from -> DateCells.day(from.text()))
+                                                .isPresent()
+                                ? DateText.clock(text)
+                                : Optional.empty())
+                        .or(() -> numbers.read(field, kind, columns.table(), habits(field)));
+            case CLOCK ->
+                Vocabulary.means(text, Times.CLOSED) || Vocabulary.isNothing(text)
+                        ? Optional.of(Times.CLOSED)
+                        : DateText.clock(text);
+            case WEEKDAYS -> dates.read(field, habits(field)).or(() -> weekdays(field));
             case FLAG ->
                 Stream.of("true", "false")
                         .filter(word -> Vocabulary.means(text, word))
                         .findFirst();
+            case STATUS -> ticked(field);
             case TIME_UNIT -> Vocabulary.unit(text).map(Unit::key);
             case TERMS -> Optional.of(text.replaceAll("(?<=\\d),(?=\\d)", ".").replace(';', ','));
         };
-        if (kind == Kind.ROUTE
-                && !text.startsWith("#")
-                && spelled.filter(value -> !value.startsWith("-")).isEmpty()) {
+    }
+
+    private String routeTime(RawRow.Field field, RawRow row, Columns columns) {
+        Optional<String> time = spell(field, row, columns);
+        if (!field.text().startsWith("#")
+                && time.filter(value -> !value.startsWith("-")).isEmpty()) {
             // Once these cells are one list, a fault could no longer point at its own.
             faults.add(
                     field.place(),
-                    Names.quote(text)
+                    Names.quote(field.text())
                             + " is not a time. Write a number such as 12.5, and 0 if the job skips the machine.");
         }
-        return spelled.orElse(text);
+        return time.orElse(field.text());
     }
 
-    private void reviewUnit(RawRow.Field field, Kind kind, String table) {
-        Measure measure = field.heading().measure();
-        if (measure == null || !reviewed.add(List.of(field.place().source(), field.column(), measure.toString()))) {
-            return;
-        }
-        UnitConversion.misfit(field, kind, table)
-                .ifPresent(why -> faults.add(field.place(), field.column() + ": " + why));
-        if (kind == Kind.NUMBER) {
-            faults.warn(field.place() + ": " + field.column() + " is a plain number, so the unit in "
-                    + Names.quote(field.heading().text()) + " was not used.");
-        }
+    /** Under a header such as "Done", a yes is that status and a no is an open order. */
+    private static Optional<String> ticked(RawRow.Field field) {
+        boolean yes = Vocabulary.means(field.text(), "true");
+        return yes || Vocabulary.means(field.text(), "false")
+                ? Status.of(field.heading().text())
+                        .filter(status -> status != Status.OPEN)
+                        .map(status -> (yes ? status : Status.OPEN).key())
+                : Optional.empty();
     }
 
     private Optional<String> weekdays(RawRow.Field field) {
-        String text = field.value().text();
-        if (DateText.hasLoneM(text)) {
+        if (Weekdays.hasLoneM(field.text())) {
             faults.add(
                     field.place(),
-                    field.column() + ": the M in " + Names.quote(text)
+                    field.column() + ": the M in " + Names.quote(field.text())
                             + " could be martes or miércoles. Write the days as Lun, Mar, Mié and so on.");
         }
-        return Optional.of(DateText.weekdays(text));
+        return Optional.of(Weekdays.spell(field.text()));
     }
 
-    private Optional<String> number(RawRow.Field field, boolean withPoint) {
-        return UnitConversion.read(
-                        field,
-                        kinds.getOrDefault(field, Kind.NUMBER),
-                        withPoint || field.value().exact(),
-                        unit)
-                .map(UnitConversion::spell);
-    }
-
-    private static boolean isNumeric(Kind kind) {
-        return kind == Kind.NUMBER
-                || kind == Kind.DURATION
-                || kind == Kind.RATE
-                || kind == Kind.ROUTE
-                || kind == Kind.INSTANT;
+    private ColumnHabits habits(RawRow.Field field) {
+        return habits.computeIfAbsent(List.of(field.place().source(), field.column()), unseen -> new ColumnHabits());
     }
 }

@@ -21,12 +21,12 @@ final class UnitConversion {
     private UnitConversion() {}
 
     /** Nothing if it is no number with this decimal mark. A time for so many pieces comes out as that for one. */
-    static Optional<BigDecimal> read(RawRow.Field field, Kind kind, boolean point, Unit unit) {
+    static Optional<BigDecimal> read(RawRow.Field field, Kind kind, boolean point, Unit bare, Unit unit) {
         String text = field.value().number();
         Heading heading = field.heading();
-        Measure measure = Objects.requireNonNullElse(heading.measure(), new Measure(unit, Measure.Form.TIME));
+        Measure measure = Objects.requireNonNullElse(heading.measure(), new Measure(bare, Measure.Form.TIME));
         boolean perPieces = measure.form() == Measure.Form.TIME_PER_PIECES;
-        if (kind == Kind.NUMBER) {
+        if (kind == Kind.NUMBER || kind == Kind.SHARE) {
             return NumberText.number(text, point)
                     .map(value -> heading.percent() && !text.endsWith("%") ? value.movePointLeft(2) : value);
         }
@@ -49,7 +49,7 @@ final class UnitConversion {
     /** Why a column cannot be in its heading's unit, and what to write. */
     static Optional<String> misfit(RawRow.Field field, Kind kind, String table) {
         Measure measure = field.heading().measure();
-        if (measure == null || kind == Kind.NUMBER) {
+        if (measure == null || kind == Kind.NUMBER || kind == Kind.SHARE) {
             return Optional.empty();
         }
         boolean fits = switch (measure.form()) {
@@ -76,6 +76,15 @@ final class UnitConversion {
                 && measure.form() == Measure.Form.TIME_PER_PIECES
                 && table.equals("jobs")
                 && field.column().equals("duration");
+    }
+
+    /** A time or a rate that was read from a cell as hours and minutes, where those were minutes and seconds. */
+    static String fromMinutesAndSeconds(String number, Kind kind) {
+        BigDecimal sixty = BigDecimal.valueOf(Unit.MINUTES.seconds());
+        return spell(
+                kind == Kind.RATE
+                        ? new BigDecimal(number).multiply(sixty, DIGITS)
+                        : new BigDecimal(number).divide(sixty, DIGITS));
     }
 
     static String times(String time, String quantity) {

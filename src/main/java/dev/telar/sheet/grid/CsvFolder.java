@@ -18,6 +18,7 @@ final class CsvFolder {
             "durations",
             "setups",
             "shifts",
+            "breaks",
             "downtime",
             "settings",
             "pieces",

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record Grid(String name, Place place, List<Line> lines, boolean commaSeparated, boolean hidden) {
 
     /**
-     * A cell. Date and time cells are spelled in ISO 8601 and as h:mm:ss.
+     * A cell. Date and time cells are spelled in ISO 8601 and as h:mm or h:mm:ss.
      *
      * @param figure a number cell's number without the text of its format; empty for other cells
      * @param suffix what the format puts after that number
@@ -116,7 +116,16 @@ public record Grid(String name, Place place, List<Line> lines, boolean commaSepa
     }
 
     public List<Line> below(Line header) {
-        return lines.subList(lines.indexOf(header) + 1, lines.size());
+        return below(header.number());
+    }
+
+    /** The rows after the one with this number, which is near the top. */
+    public List<Line> below(int number) {
+        int first = 0;
+        while (first < lines.size() && lines.get(first).number() <= number) {
+            first++;
+        }
+        return lines.subList(first, lines.size());
     }
 
     public Place place(Line line, int column) {

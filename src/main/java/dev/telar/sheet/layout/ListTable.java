@@ -2,61 +2,138 @@ package dev.telar.sheet.layout;
 
 import dev.telar.model.Names;
 import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.DateText;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
+import dev.telar.table.Times;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a sheet that has a header, and a row for each row of the table. */
 public final class ListTable {
 
-    private ListTable() {}
+    /** A wider export keeps only its first columns as details. */
+    private static final int MAX_DETAILS = 100;
 
-    public static List<RawRow> read(Grid grid, Header header, Columns columns, Faults faults) {
-        header.review(grid, faults);
-        List<RawRow> rows = new ArrayList<>();
-        List<Header.Found> found = header.found();
-        if (found.stream()
-                .anyMatch(each -> each.heading().measure() == null
-                        && Set.of(Kind.DURATION, Kind.RATE).contains(columns.kind(each.column())))) {
-            Captions.above(grid, header.line).forEach(title -> title.warnUnused(faults));
+    private final Header header;
+    private final Grid grid;
+    private final Columns columns;
+    private final Faults faults;
+    private final List<Source> sources;
+    private final List<Integer> free;
+
+    public ListTable(Header header) {
+        this.header = header;
+        grid = header.grid;
+        columns = header.columns;
+        faults = header.context.faults();
+        sources = Companions.sources(header);
+        free = free(header, sources);
+    }
+
+    /** A column of dates with no header over it, as holidays are often listed. */
+    public static Optional<List<RawRow>> ofDates(Grid grid, Columns columns, Faults faults) {
+        int index = Arrays.stream(grid.lines().get(grid.lines().size() - 1).filled())
+                .filter(column -> Contents.of(grid.lines(), column).areWrittenDates())
+                .findFirst()
+                .orElse(-1);
+        List<Grid.Line> lines = grid.lines().stream()
+                .dropWhile(line -> line.filled().length == 1
+                        && !DateText.isDate(line.at(index).text()))
+                .toList();
+        boolean plain = lines.stream()
+                .allMatch(line -> Arrays.stream(line.filled())
+                        .allMatch(column -> (column == index)
+                                == (DateText.isDate(line.at(column).text())
+                                        || line.at(column).isTime())));
+        if (columns.kind("from") != Kind.INSTANT || index < 0 || lines.isEmpty() || !plain) {
+            return Optional.empty();
         }
-        for (Grid.Line line : header.missing().isEmpty()
-                ? Totals.without(
-                        grid, header.line, header.indexOf("id"), line -> isPairing(line, header, columns), faults)
-                : List.<Grid.Line>of()) {
+        faults.log().table(columns.table(), grid.place(), false, lines.size(), Map.of("from", List.of("")));
+        return Optional.of(lines.stream()
+                .map(line -> RawRow.of(grid, line).with("from", grid, line, index, Heading.NONE))
+                .toList());
+    }
+
+    /** The required columns that the sheet does not give. */
+    public List<String> missing() {
+        return columns.needs(
+                column -> sources.stream().anyMatch(source -> source.column().equals(column)));
+    }
+
+    /** Whether the sheet has what the table needs, and no id twice. */
+    public boolean fits() {
+        Set<String> ids = new HashSet<>();
+        return missing().isEmpty()
+                && (!header.has("id")
+                        || columns.table().equals("jobs")
+                        || header.rows().stream()
+                                .map(line -> line.at(header.indexOf("id")).text())
+                                .allMatch(id -> !id.isEmpty() && ids.add(id)));
+    }
+
+    public List<RawRow> read() {
+        new HeaderReview(header).review(missing(), free);
+        if (!missing().isEmpty()) {
+            return List.of();
+        }
+        Heading shared = sharedUnit();
+        Map<Integer, Heading> details = details();
+        List<RawRow> rows = new ArrayList<>();
+        for (Grid.Line line : DataRows.of(header, this::isPairing)) {
             RawRow row = RawRow.of(grid, line);
-            found.forEach(column -> row.with(column.column(), grid, line, column.index(), column.heading()));
+            for (Source source : sources) {
+                Heading own = source.heading().apply(line);
+                row.with(
+                        source.column(),
+                        source.value().apply(line),
+                        grid.place(line, source.index()),
+                        isTimed(source.column()) ? own.or(shared) : own);
+            }
             requireWithin(grid, header.line, line, faults);
             if (!row.fields().isEmpty()) {
+                requireValues(row, line);
+                details.forEach((index, heading) -> row.withDetail(heading, line.at(index), row.place()));
                 rows.add(row);
-                columns.required().stream()
-                        .filter(column -> line.at(header.indexOf(column)).isBlank())
-                        .forEach(column -> faults.add(
-                                grid.place(line, header.indexOf(column)),
-                                column + ": the value is missing. Every row of " + columns.table() + " needs one."));
             }
         }
+        Map<String, List<String>> headers = new LinkedHashMap<>();
+        sources.stream()
+                .sorted(Comparator.comparingInt(Source::index))
+                .forEach(source -> headers.put(
+                        source.column(),
+                        source.indices().stream().map(header::text).toList()));
+        faults.log().table(columns.table(), grid.place(header.line, -1), false, rows.size(), headers);
         return rows;
     }
 
-    /** In a table without ids, such as a plan, a row that names two things is no total, even if one is named so. */
-    private static boolean isPairing(Grid.Line line, Header header, Columns columns) {
-        return header.indexOf("id") < 0
-                && header.found().stream()
-                                .filter(column -> namesThing(column.column(), columns)
-                                        && !line.at(column.index()).isBlank())
-                                .count()
-                        > 1;
+    /** The columns that the table does not read. */
+    public List<UnusedColumn> unused() {
+        Set<Integer> carried = details().keySet();
+        return missing().isEmpty()
+                ? free.stream()
+                        .map(index -> new UnusedColumn(header, index, carried.contains(index)))
+                        .toList()
+                : List.of();
     }
 
-    /** An optional column of text may be a figure that is only shown, such as a plan's lateness. */
-    private static boolean namesThing(String column, Columns columns) {
-        return columns.kind(column) == Kind.TEXT
-                && (columns.required().contains(column)
-                        || Set.of("machine", "from").contains(column));
+    static List<Integer> free(Header header, Collection<Source> sources) {
+        return Arrays.stream(header.line.filled())
+                .boxed()
+                .filter(index -> header.isFree(index)
+                        && sources.stream().noneMatch(source -> source.indices().contains(index)))
+                .toList();
     }
 
     /** In CSV, a cell beyond the header means that a separator has shifted the row. */
@@ -69,5 +146,84 @@ public final class ListTable {
                     Names.quote(line.at(last).text())
                             + " is beyond the last column. Quote any text or number that holds a separator.");
         }
+    }
+
+    /** A unit in the sheet's name, as in "Changeovers (h)". One in a title is not sure enough, and draws a warning. */
+    private Heading sharedUnit() {
+        Heading named = Heading.of(grid.name());
+        if (named.measure() == null
+                && sources.stream()
+                        .anyMatch(source -> isTimed(source.column())
+                                && source.indices().size() == 1
+                                && source.heading().apply(header.line).measure() == null)) {
+            Captions.above(grid, header.line).forEach(title -> title.warnUnused(faults));
+        }
+        return named;
+    }
+
+    private boolean isTimed(String column) {
+        return columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
+    }
+
+    /** By index: the planner's own columns, each under a name that no other has. */
+    private Map<Integer, Heading> details() {
+        Map<Integer, Heading> details = new LinkedHashMap<>();
+        Set<String> names = new HashSet<>();
+        for (int index : columns.is(Columns.Trait.HAS_DETAILS)
+                ? free.subList(0, Math.min(MAX_DETAILS, free.size()))
+                : List.<Integer>of()) {
+            String text = UnusedColumn.name(header.text(index));
+            String name = text;
+            for (int copy = 2; !names.add(name); copy++) {
+                name = text + " " + copy;
+            }
+            details.put(index, new Heading(name, List.of(), null, false));
+        }
+        return details;
+    }
+
+    /** A shift with neither a start nor an end says that its days are closed. */
+    private void requireValues(RawRow row, Grid.Line line) {
+        List<String> lacking = columns.needs(row::has);
+        boolean closed = columns.table().equals("shifts") && lacking.equals(List.of("from", "to"));
+        for (String column : lacking) {
+            int index = sources.stream()
+                    .filter(source -> source.column().equals(column)
+                            || columns.standIns()
+                                    .getOrDefault(column, List.of())
+                                    .contains(source.column()))
+                    .mapToInt(Source::index)
+                    .findFirst()
+                    .orElse(-1);
+            if (closed
+                    || (columns.kind(column) == Kind.CLOCK
+                            && row.fields().stream()
+                                    .anyMatch(field ->
+                                            Vocabulary.means(field.value().text(), Times.CLOSED)))) {
+                row.with(column, Grid.Value.ofText(Times.CLOSED), grid.place(line, index), Heading.NONE);
+            } else {
+                faults.add(
+                        grid.place(line, index),
+                        column + ": the value is missing. Every row of " + columns.table() + " needs one.");
+            }
+        }
+    }
+
+    /** In a table without ids, such as a plan, a row that names two things is no total, even if one is named so. */
+    private boolean isPairing(Grid.Line line) {
+        return !header.has("id")
+                && header.found().stream()
+                                .filter(column -> namesThing(column.column())
+                                        && !line.at(column.index()).isBlank())
+                                .count()
+                        > 1;
+    }
+
+    /** An optional column of text may be a figure that is only shown, such as a plan's lateness. */
+    private boolean namesThing(String column) {
+        return columns.kind(column) == Kind.TEXT
+                && (columns.required().contains(column)
+                        || Set.of("machine", "from").contains(column)
+                        || columns.newer().contains(column));
     }
 }

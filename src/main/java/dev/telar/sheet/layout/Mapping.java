@@ -1,26 +1,27 @@
 package dev.telar.sheet.layout;
 
-import dev.telar.model.BadInputException;
+import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import dev.telar.sheet.grid.Book;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
+import dev.telar.table.Flags;
 import dev.telar.table.Place;
 import dev.telar.table.Schema;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * What {@code --map} says: the header of a column, as {@code due} or {@code jobs.due}; or the sheet of a table, as
- * {@code jobs}. An empty header says that the column is not there.
+ * {@code jobs}. An empty name says that there is none, and a plus joins several.
  */
 public final class Mapping {
 
@@ -40,17 +41,46 @@ public final class Mapping {
         return Optional.ofNullable(given.get(key(table, column)));
     }
 
+    /** The headers that a column is mapped to, if this row has them all. */
+    List<String> headers(String table, String column, Grid.Line line) {
+        return header(table, column)
+                .filter(mapped -> !mapped.isEmpty())
+                .map(mapped -> parts(
+                        mapped, line.values().stream().map(Grid.Value::text).toList()))
+                .orElse(List.of());
+    }
+
     /** Whether a column's usual names do not count in this row. A mapping without a table leaves other sheets alone. */
     boolean overrides(String table, String column, Grid.Line line) {
         return header(table, column)
                 .filter(mapped -> mapped.isEmpty()
                         ? !column.equals("id")
-                        : line.values().stream().anyMatch(value -> isSame(mapped, value.text())))
+                        : !headers(table, column, line).isEmpty())
                 .isPresent();
     }
 
-    public boolean namesTable(String sheet, String table) {
-        return given.containsKey(table) ? isSame(given.get(table), sheet) : Vocabulary.namesTable(sheet, table);
+    /** The sheets that a table is mapped to; nothing if it is not mapped. */
+    public Optional<List<Grid>> sheets(Book book, String table) {
+        List<String> names = book.grids.stream().map(Grid::name).toList();
+        return Optional.ofNullable(given.get(table))
+                .map(mapped -> parts(mapped, names).stream()
+                        .map(part -> book.grids.stream()
+                                .filter(grid -> grid.name().equals(part))
+                                .findFirst()
+                                .or(() -> book.grids.stream()
+                                        .filter(grid -> isSame(part, grid.name()))
+                                        .findFirst())
+                                .orElseThrow())
+                        .toList());
+    }
+
+    /** Whether the user has said that a header or a sheet is meant to go unused. */
+    public boolean isUnused(String text) {
+        String unused = given.get(Flags.UNUSED);
+        return unused != null
+                && !text.isEmpty()
+                && (("+" + unused + "+").contains("+" + text + "+")
+                        || Arrays.stream(unused.split("\\+")).anyMatch(name -> isSame(name, text)));
     }
 
     void markUsed(String table, String column) {
@@ -58,9 +88,9 @@ public final class Mapping {
     }
 
     /** Refuses an entry that names nothing of the schema, or nothing in the file. */
-    public void review(Schema schema, Predicate<String> hasTable, Place file, Faults faults) {
+    public void review(Schema schema, Book book, Faults faults) {
         Set<String> plain = new LinkedHashSet<>();
-        Set<String> qualified = new HashSet<>();
+        Set<String> qualified = new HashSet<>(Set.of(Flags.UNUSED, Flaw.SETTINGS));
         for (Columns table : schema.tables()) {
             plain.addAll(table.all());
             plain.add(table.table());
@@ -72,33 +102,42 @@ public final class Mapping {
                         Place.COMMAND_LINE,
                         "--map: " + Names.quote(key) + " is no column or table of a " + schema.type()
                                 + " problem, whose name comes first. " + Names.suggest(key, plain));
-            } else if (!value.isEmpty() && !used.contains(key) && !hasTable.test(key)) {
+            } else if (!value.isEmpty()
+                    && !key.equals(Flags.UNUSED)
+                    && !used.contains(key)
+                    && !isSheet(key, schema, book)) {
                 faults.add(
-                        file,
+                        book.place,
                         "there is no header or sheet " + Names.quote(value) + ", which --map names for " + key
                                 + ". Check its spelling.");
             }
         });
     }
 
-    private String key(String table, String column) {
-        return given.containsKey(table + "." + column) ? table + "." + column : column;
+    private boolean isSheet(String key, Schema schema, Book book) {
+        boolean isTable = key.equals(Flaw.SETTINGS)
+                || schema.tables().stream().anyMatch(table -> table.table().equals(key));
+        boolean isLone = book.grids.size() == 1 && key.equals(schema.main().table());
+        return isLone || (isTable && !sheets(book, key).orElse(List.of()).isEmpty());
     }
 
-    /** The sheet that is named for a table. */
-    public Optional<Grid> sheet(Book book, String table) {
-        List<Grid> named = book.grids.stream()
-                .filter(grid -> namesTable(grid.name(), table))
-                .toList();
-        List<Grid> exact = named.stream()
-                .filter(grid -> Vocabulary.key(grid.name()).equals(table))
-                .toList();
-        if (named.size() > 1 && exact.size() != 1) {
-            throw new BadInputException(
-                    book.place + ": " + Names.quote(named.get(0).name()) + " and "
-                            + Names.quote(named.get(1).name()) + " could both be the table " + table
-                            + ". Keep one, or choose one with --map " + table + "=NAME.");
-        }
-        return Stream.concat(exact.stream(), named.stream()).findFirst();
+    /** A name may hold a plus itself, so the whole is tried first. */
+    private static List<String> parts(String mapped, List<String> names) {
+        return Stream.of(
+                        List.of(mapped),
+                        Arrays.stream(mapped.split("\\+")).map(String::strip).toList())
+                .filter(parts -> !mapped.isEmpty()
+                        && parts.stream().allMatch(part -> names.stream().anyMatch(name -> isSame(part, name))))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The plain keys {@code products} and {@code machines} name tables, though there are such columns too. */
+    private String key(String table, String column) {
+        String qualified = table + "." + column;
+        return given.containsKey(qualified)
+                        || Set.of("products", Schema.MACHINES).contains(column)
+                ? qualified
+                : column;
     }
 }

@@ -1,44 +1,43 @@
 package dev.telar.sheet.layout;
 
-import dev.telar.model.Names;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
-import dev.telar.table.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a sheet that holds a table as a matrix. A blank cell, or a dash, gives no row. */
 public final class MatrixTable {
-
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2013\u2014]*|n/?a");
 
     private final Grid grid;
     private final Columns columns;
     private final Columns.Matrix matrix;
     private final Grid.Line header;
     private final Faults faults;
+    private final KnownNames known;
+
     /** The columns of the rows' labels, and of a machine that a row is for. */
     private final int labels;
 
     private final int machines;
     private final int[] across;
 
-    private MatrixTable(Grid grid, Columns columns, Grid.Line header, Set<String> known, Faults faults) {
+    private MatrixTable(Grid grid, Columns columns, Grid.Line header, Context context) {
         this.grid = grid;
         this.columns = columns;
         this.header = header;
-        this.faults = faults;
+        faults = context.faults();
+        known = context.known();
         matrix = Objects.requireNonNull(columns.matrix());
         int first = Stream.concat(Stream.of(header), grid.below(header).stream())
                 .mapToInt(line -> line.filled()[0])
@@ -46,51 +45,61 @@ public final class MatrixTable {
                 .orElseThrow();
         boolean byMachine = columns.optional().contains("machine")
                 && names(header.at(first).text(), "machine")
-                && !known.contains(header.at(first + 1).text());
+                && !isLabel(header.at(first + 1).text());
         machines = byMachine ? first : -1;
         labels = byMachine ? first + 1 : first;
         across = Arrays.stream(header.filled()).filter(index -> index > labels).toArray();
     }
 
-    /** The matrix under the first row in which known ids are at least half of the cells after the first. */
-    public static Optional<MatrixTable> find(Grid grid, Columns columns, Set<String> known, Faults faults) {
+    /** The matrix under the first row in which known names are at least half of the cells after the first. */
+    public static Optional<MatrixTable> find(Grid grid, Columns columns, Context context) {
         return grid.top().stream()
                 .filter(line -> {
                     int[] rest = Arrays.stream(line.filled())
                             .filter(index -> index > 0)
                             .toArray();
                     long ids = Arrays.stream(rest)
-                            .filter(index -> known.contains(line.at(index).text()))
+                            .filter(index -> isLabel(line.at(index).text(), columns, context.known()))
                             .count();
                     return columns.matrix() != null && ids > 0 && 2 * ids + 1 >= rest.length;
                 })
                 .findFirst()
-                .map(line -> new MatrixTable(grid, columns, line, known, faults));
+                .map(line -> new MatrixTable(grid, columns, line, context));
     }
 
-    /** {@code anchors} are the ids that belong on the matrix's {@code across} side, and {@code known} all ids. */
-    public List<RawRow> read(Set<String> anchors, Set<String> known) {
-        boolean flipped = isFlipped(anchors);
-        Heading corner = heading();
+    /** Whether machines or molds label one side and other ids the other, or the same names label both. */
+    public boolean fits() {
+        Predicate<String> anchor = name ->
+                matrix.anchor().isEmpty() ? isLabel(name) && !known.isMachine(name) : known.isIn(matrix.anchor(), name);
+        Predicate<String> other = name -> isLabel(name) && !known.isMachine(name);
+        return (share(top(), anchor) > 0 && share(side(), other) > 0)
+                || (share(side(), anchor) > 0 && share(top(), other) > 0);
+    }
+
+    /** {@code zeroTime} is the setting of that name, or empty. */
+    public List<RawRow> read(String zeroTime) {
+        boolean flipped = isFlipped();
+        String down = down(flipped ? top() : side());
+        MatrixValues values = new MatrixValues(grid, columns, header, labels, zeroTime, faults);
         List<RawRow> rows = new ArrayList<>();
-        int[] ids = idColumns(known);
+        int[] ids = idColumns();
         for (Grid.Line line : grid.below(header)) {
             ListTable.requireWithin(grid, header, line, faults);
             for (int index : ids) {
-                if (gives(line, index)) {
+                if (values.gives(line, index, flipped)) {
                     RawRow row = new RawRow(grid.place(line, index), new ArrayList<>())
                             .with("machine", grid, line, machines, Heading.NONE)
                             .with(
-                                    flipped ? matrix.across() : matrix.down(),
-                                    label(line.at(labels), known),
+                                    flipped ? matrix.across() : down,
+                                    label(line.at(labels)),
                                     grid.place(line, labels),
                                     Heading.NONE)
                             .with(
-                                    flipped ? matrix.down() : matrix.across(),
-                                    label(header.at(index), known),
+                                    flipped ? down : matrix.across(),
+                                    label(header.at(index)),
                                     grid.place(header, index),
                                     Heading.NONE);
-                    rows.add(matrix.value().isEmpty() ? row : row.with(matrix.value(), grid, line, index, corner));
+                    rows.add(values.addTo(row, line, index));
                 }
             }
         }
@@ -102,79 +111,81 @@ public final class MatrixTable {
                     "the matrix has no entry, so nothing could be made anywhere."
                             + " Fill it in, or remove the sheet to allow everything.");
         }
+        Map<String, List<String>> parts = new LinkedHashMap<>();
+        parts.put(flipped ? matrix.across() : down, List.of("the rows"));
+        parts.put(flipped ? down : matrix.across(), List.of("the columns"));
+        values.column().ifPresent(column -> parts.put(column, List.of("the cells")));
+        faults.log().table(columns.table(), grid.place(header, -1), true, rows.size(), parts);
         return rows;
     }
 
     /** Whether a row that could head a list is this matrix's, with ids such as "A" that look like names of columns. */
-    public boolean explains(Header list, Set<String> known) {
+    public boolean explains(Header list) {
         return header.number() <= list.line.number()
                 && list.found().stream()
                         .allMatch(found -> found.index() <= labels
-                                || known.contains(found.heading().text()))
+                                || isLabel(found.heading().text()))
                 && list.found().stream()
                                 .filter(found -> found.match() == Vocabulary.Match.EXACT && found.index() > labels)
                                 .count()
                         < 2;
     }
 
-    /** Times and rates are in the unit of the corner cell, or else of a title. */
-    private Heading heading() {
-        Heading corner = Heading.of(header.at(labels).text());
-        return Set.of(Kind.DURATION, Kind.RATE).contains(columns.kind(matrix.value()))
-                ? Captions.settle(corner.withAnyUnit(), Captions.above(grid, header), faults)
-                : corner;
+    /** Whether this sheet's first row of labels lies under the header of a list, as a row of its data would. */
+    public boolean liesUnder(Header list) {
+        return header.number() > list.line.number() && list.found().size() > 1;
+    }
+
+    /** Times may go by job or by product. The labels tell which; if they could be either, the corner cell does. */
+    private String down(List<String> names) {
+        if (!matrix.down().equals("job")) {
+            return matrix.down();
+        }
+        double jobs = share(names, name -> known.isIn("jobs", name));
+        double products = share(names, known::isProduct);
+        boolean saysProduct = Arrays.stream(header.at(labels).text().split("[/\\\\|(]"))
+                .anyMatch(part -> Vocabulary.names(part, columns.table(), "product"));
+        return (products > 0 && saysProduct) || products > jobs ? "product" : "job";
     }
 
     /** A column is passed over if its label is no id and it holds only words, such as notes. */
-    private int[] idColumns(Set<String> known) {
-        Map<Boolean, List<Integer>> parted = Arrays.stream(across)
-                .boxed()
-                .collect(Collectors.partitioningBy(index -> known.contains(
-                                header.at(index).text())
-                        || (!Vocabulary.means(header.at(index).text(), "total")
-                                && grid.below(header).stream()
-                                        .map(line -> line.at(index))
-                                        .anyMatch(value -> value.isTime() || Vocabulary.means(value.text(), "true")))));
-        faults.warnIgnored(
-                grid.place(),
-                "these columns",
-                parted.getOrDefault(false, List.of()).stream()
-                        .map(index -> header.at(index).text())
-                        .toList());
-        return parted.getOrDefault(true, List.of()).stream()
-                .mapToInt(index -> index)
+    private int[] idColumns() {
+        return Arrays.stream(across)
+                .filter(index -> {
+                    String text = header.at(index).text();
+                    boolean isId = isLabel(text)
+                            || (!Vocabulary.means(text, "total")
+                                    && grid.below(header).stream()
+                                            .map(line -> line.at(index))
+                                            .anyMatch(
+                                                    value -> value.isTime() || Vocabulary.means(value.text(), "true")));
+                    if (!isId) {
+                        faults.log().unused(grid.place(), text, false);
+                    }
+                    return isId;
+                })
                 .toArray();
     }
 
-    private boolean gives(Grid.Line line, int index) {
-        String text = line.at(index).text();
-        if (NOTHING.matcher(text).matches() || (matrix.value().isEmpty() && Vocabulary.means(text, "false"))) {
-            return false;
-        }
-        if (matrix.value().isEmpty() && !Vocabulary.means(text, "true") && !text.matches("[\u2713\u2714]")) {
-            faults.add(
-                    grid.place(line, index),
-                    Names.quote(text) + " is neither yes nor no. Write x or 1, or leave the cell blank.");
-        }
-        return true;
-    }
-
     /** A setup from an empty machine has no label, or one such as "(empty)". */
-    private Grid.Value label(Grid.Value value, Set<String> known) {
-        return matrix.anchor().isEmpty() && !known.contains(value.text()) && Vocabulary.means(value.text(), "empty")
+    private Grid.Value label(Grid.Value value) {
+        return matrix.anchor().isEmpty() && !known.isId(value.text()) && Vocabulary.means(value.text(), "empty")
                 ? Grid.Value.BLANK
                 : value;
     }
 
     /** The labels tell which way round it lies; if both sides fit, the first word in the corner names the rows. */
-    private boolean isFlipped(Set<String> anchors) {
-        double onTop = share(Arrays.stream(across).mapToObj(header::at), anchors);
-        double onSide = share(grid.below(header).stream().map(line -> line.at(labels)), anchors);
+    private boolean isFlipped() {
+        double onTop = share(top(), name -> known.isIn(matrix.anchor(), name));
+        double onSide = share(side(), name -> known.isIn(matrix.anchor(), name));
         if (!matrix.anchor().isEmpty() && Math.min(onTop, onSide) == 0) {
             return onSide > 0;
         }
         String corner = header.at(labels).text().split("[/\\\\|(]", -1)[0];
-        if (!matrix.anchor().isEmpty() && !names(corner, matrix.down()) && !names(corner, matrix.across())) {
+        if (!matrix.anchor().isEmpty()
+                && !names(corner, matrix.down())
+                && !names(corner, matrix.across())
+                && !names(corner, "product")) {
             faults.add(
                     grid.place(header, labels),
                     "the labels of both sides could be " + matrix.anchor() + ". Write " + matrix.down() + " or "
@@ -183,12 +194,29 @@ public final class MatrixTable {
         return names(corner, matrix.across());
     }
 
+    private List<String> top() {
+        return Arrays.stream(across).mapToObj(index -> header.at(index).text()).toList();
+    }
+
+    private List<String> side() {
+        return grid.below(header).stream().map(line -> line.at(labels).text()).toList();
+    }
+
+    private boolean isLabel(String text) {
+        return isLabel(text, columns, known);
+    }
+
+    private static boolean isLabel(String text, Columns columns, KnownNames known) {
+        return known.isId(text) || (columns.has("attribute") && known.isAttributeValue(text));
+    }
+
     private boolean names(String text, String column) {
         return Vocabulary.match(Vocabulary.words(text), columns.table(), column) != Vocabulary.Match.NONE;
     }
 
-    private static double share(Stream<Grid.Value> labels, Set<String> ids) {
-        return labels.mapToInt(label -> ids.contains(label.text()) ? 1 : 0)
+    private static double share(List<String> labels, Predicate<String> test) {
+        return labels.stream()
+                .mapToInt(label -> test.test(label) ? 1 : 0)
                 .average()
                 .orElse(0);
     }

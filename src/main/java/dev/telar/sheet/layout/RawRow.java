@@ -3,6 +3,7 @@ package dev.telar.sheet.layout;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Measure;
+import dev.telar.table.Columns;
 import dev.telar.table.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,16 @@ import java.util.Optional;
 public record RawRow(Place place, List<Field> fields) {
 
     /** One cell, and the column that it belongs to. */
-    public record Field(String column, Grid.Value value, Place place, Heading heading) {}
+    public record Field(String column, Grid.Value value, Place place, Heading heading) {
+
+        public String text() {
+            return value.text();
+        }
+
+        public Field saying(String text) {
+            return new Field(column, new Grid.Value(text, "", "", value.guarded()), place, heading);
+        }
+    }
 
     public static RawRow of(Grid grid, Grid.Line line) {
         return new RawRow(grid.place(line, -1), new ArrayList<>());
@@ -34,5 +44,26 @@ public record RawRow(Place place, List<Field> fields) {
 
     public RawRow with(String column, Grid grid, Grid.Line line, int index, Heading heading) {
         return with(column, line.at(index), grid.place(line, index), heading);
+    }
+
+    /** Adds a cell of the planner's own, whose heading's text is its name. */
+    RawRow withDetail(Heading heading, Grid.Value value, Place where) {
+        if (!value.isBlank()) {
+            fields.add(new Field(Columns.DETAILS, value, where, heading));
+        }
+        return this;
+    }
+
+    public Optional<Field> field(String column) {
+        for (Field field : fields) {
+            if (field.column().equals(column)) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean has(String column) {
+        return field(column).isPresent();
     }
 }

@@ -9,6 +9,7 @@ import dev.telar.table.Faults;
 import dev.telar.table.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** Reads a flow shop's sheet: a row for each job and a column for each machine, or the other way round. */
 public final class RouteTable {
 
-    public final Grid.Line header;
+    private final Grid.Line header;
     private final Grid grid;
     private final int ids;
     private final boolean named;
@@ -33,7 +34,7 @@ public final class RouteTable {
     }
 
     /** Its header is the first row that names the ids, or else the first that is about as wide as any. */
-    public static Optional<RouteTable> find(Grid grid, Columns columns, Mapping mapping, Set<String> machines) {
+    public static Optional<RouteTable> find(Grid grid, Columns columns, Context context, Set<String> machines) {
         int widest =
                 grid.top().stream().mapToInt(line -> line.filled().length).max().orElse(0);
         List<Grid.Line> wide = grid.top().stream()
@@ -43,9 +44,9 @@ public final class RouteTable {
             List<Grid.Value> others = line.values().stream()
                     .map(value -> machines.contains(value.text()) ? Grid.Value.BLANK : value)
                     .toList();
-            int ids = new Header(new Grid.Line(line.number(), others), columns, mapping).indexOf("id");
+            int ids = new Header(grid, new Grid.Line(line.number(), others), columns, context).indexOf("id");
             if (ids >= 0 && 2 * line.filled().length > widest) {
-                mapping.markUsed(columns.table(), "id");
+                context.mapping().markUsed(columns.table(), "id");
                 return Optional.of(new RouteTable(grid, line, ids, true));
             }
         }
@@ -74,13 +75,16 @@ public final class RouteTable {
      * The rows of the jobs. The machines are the given ones, in that order; if there are none, they are the columns
      * that hold numbers, and are added to the list.
      */
-    public List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Faults faults) {
+    public List<RawRow> read(Columns columns, List<RawRow> machines, boolean rowsAreMachines, Context context) {
+        Faults faults = context.faults();
+        new HeaderReview(new Header(grid, header, columns, context)).requireFirst();
         boolean flipped = rowsAreMachines || cornerSaysMachine();
-        List<Grid.Line> lines = Totals.without(grid, header, ids, line -> false, faults).stream()
-                .filter(line -> !line.at(ids).isBlank()
-                        || Arrays.stream(line.filled())
-                                .anyMatch(index -> line.at(index).isTime()))
-                .toList();
+        List<Grid.Line> lines = new Totals(grid, columns.table(), grid.below(header), ids, faults)
+                .data(line -> false).stream()
+                        .filter(line -> !line.at(ids).isBlank()
+                                || Arrays.stream(line.filled())
+                                        .anyMatch(index -> line.at(index).isTime()))
+                        .toList();
         lines.forEach(line -> ListTable.requireWithin(grid, header, line, faults));
         requireLabels(lines, faults);
         Set<String> route = machines.stream()
@@ -115,6 +119,11 @@ public final class RouteTable {
             }
             rows.add(row);
         }
+        Map<String, List<String>> parts = new LinkedHashMap<>();
+        parts.put("id", List.of(flipped ? "the columns" : header.at(ids).text()));
+        parts.put(
+                columns.route().orElseThrow(), stages.stream().map(Axis::label).toList());
+        faults.log().table(columns.table(), grid.place(header, -1), true, rows.size(), parts);
         return rows;
     }
 
@@ -186,12 +195,18 @@ public final class RouteTable {
                                     || lines.stream()
                                             .anyMatch(line -> line.at(index).isTime()));
                 }));
-        faults.warnIgnored(
-                grid.place(),
-                "these columns",
-                parted.getOrDefault(false, List.of()).stream()
-                        .map(index -> header.at(index).text())
-                        .toList());
+        for (int index : parted.getOrDefault(false, List.of())) {
+            String text = header.at(index).text();
+            Contents cells = Contents.of(lines, index);
+            faults.log().unused(grid.place(), text, false);
+            if (!Vocabulary.isCounter(text)
+                    && !Vocabulary.means(text, "total")
+                    && (cells.areTimes() || cells.areWrittenDates())) {
+                faults.warn(grid.place(header, index) + ": " + Names.quote(text) + " holds "
+                        + (cells.areTimes() ? "numbers" : "dates")
+                        + ", and was not used. A flow shop has only the times of the machines in its route.");
+            }
+        }
         List<Integer> timed = parted.getOrDefault(true, List.of());
         return route.isEmpty() ? Totals.withoutSums(grid, header, timed, lines, flipped, faults) : timed;
     }

@@ -2,6 +2,7 @@ package dev.telar.sheet.layout;
 
 import dev.telar.model.Flaw;
 import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
@@ -45,6 +46,9 @@ public final class SettingsTable {
             String key = settings.all().stream()
                     .filter(name -> Vocabulary.match(heading.words(), Flaw.SETTINGS, name) != Vocabulary.Match.NONE)
                     .findFirst()
+                    .or(() -> settings.all().stream()
+                            .filter(name -> !seen.contains(name) && isWeakName(heading, name, line.at(valueAt)))
+                            .findFirst())
                     .orElse(heading.text());
             if (!seen.add(key)) {
                 faults.add(grid.place(line, at), key + " is given twice. Keep one row.");
@@ -74,5 +78,11 @@ public final class SettingsTable {
                 && !header.at(column).isBlank()
                 && Vocabulary.match(Vocabulary.words(header.at(column).text()), Flaw.SETTINGS, "timeUnit")
                         == Vocabulary.Match.NONE;
+    }
+
+    /** A name such as "Plan start" or "Start time" counts only if a date follows it. */
+    private static boolean isWeakName(Heading heading, String setting, Grid.Value value) {
+        return Vocabulary.names(heading.text(), Flaw.SETTINGS, setting)
+                && (!setting.equals("start") || DateText.isDate(value.text()));
     }
 }

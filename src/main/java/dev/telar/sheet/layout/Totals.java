@@ -9,8 +9,13 @@ import dev.telar.table.Faults;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -20,42 +25,168 @@ final class Totals {
     /** The share of a total that the rounding of its parts may explain. */
     private static final double MAX_ROUNDING = 0.03;
 
-    /** Of a longer run of rows that are labelled as totals, only the last can be. */
-    private static final int MAX_ROWS = 100;
+    /** A total of subtotals may reach back over so many of them. */
+    private static final int MAX_GROUPS = 100;
 
-    private Totals() {}
+    /** A column's numbers under one decimal mark, summed over the first so many rows of data. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Sums(double[] values, double[] rounding, int[] count, boolean point) {
+
+        static Sums of(List<Grid.Value> cells, boolean point) {
+            Sums sums = new Sums(
+                    new double[cells.size() + 1], new double[cells.size() + 1], new int[cells.size() + 1], point);
+            for (int i = 0; i < cells.size(); i++) {
+                Optional<BigDecimal> number = number(cells.get(i), point);
+                sums.values[i + 1] =
+                        sums.values[i] + number.map(BigDecimal::doubleValue).orElse(0.0);
+                sums.rounding[i + 1] =
+                        sums.rounding[i] + number.map(Totals::rounding).orElse(0.0);
+                sums.count[i + 1] = sums.count[i] + (number.isPresent() ? 1 : 0);
+            }
+            return sums;
+        }
+
+        /** Whether a cell holds the sum or the mean of the rows from one up to another, give or take rounding. */
+        boolean explain(Grid.Value total, int from, int to, boolean mean) {
+            BigDecimal stated = number(total, point).orElse(BigDecimal.ZERO);
+            double size = Math.abs(stated.doubleValue());
+            double sum = (values[to] - values[from]) / (mean ? count[to] - count[from] : 1);
+            double slack = Totals.rounding(stated)
+                    + Math.min(rounding[to] - rounding[from], MAX_ROUNDING * size)
+                    + 1e-6 * size;
+            return size > 0 && Math.abs(stated.doubleValue() - sum) <= slack;
+        }
+    }
+
+    private final Grid grid;
+    private final String table;
+    private final List<Grid.Line> lines;
+    private final int ids;
+    private final Faults faults;
+    private final List<Grid.Line> plain = new ArrayList<>();
+    private final Map<Integer, List<Sums>> sums = new HashMap<>();
+
+    /** {@code ids} is the column of the ids, or -1. */
+    Totals(Grid grid, String table, List<Grid.Line> lines, int ids, Faults faults) {
+        this.grid = grid;
+        this.table = table;
+        this.lines = lines;
+        this.ids = ids;
+        this.faults = faults;
+    }
 
     /**
-     * The rows under a header, less the last ones that say "Total" or "Average" and hold that of a column above. Any
+     * The rows less those that say "Total" or "Average", or have no id, and hold that of the rows beside them. Any
      * other row whose id says so stays, with a warning.
      *
-     * @param ids the column of the ids, or -1
      * @param isData the rows that are no totals whatever they say
      */
-    static List<Grid.Line> without(Grid grid, Grid.Line header, int ids, Predicate<Grid.Line> isData, Faults faults) {
-        Predicate<Grid.Line> labelled = line -> isLabelled(line, ids) && !isData.test(line);
-        List<Grid.Line> lines = grid.below(header);
-        int end = lines.size();
-        while (end > 0 && lines.size() - end < MAX_ROWS && labelled.test(lines.get(end - 1))) {
-            end--;
-        }
-        List<Grid.Line> data = end == lines.size()
-                ? lines
-                : lines.stream().filter(labelled.negate()).toList();
-        List<Grid.Line> kept = new ArrayList<>(lines.subList(0, end));
-        for (Grid.Line line : lines.subList(end, lines.size())) {
-            if (data.size() > 1 && summarises(line, data)) {
-                faults.warn(grid.place(line, -1) + ": this row holds totals, and was ignored.");
+    List<Grid.Line> data(Predicate<Grid.Line> isData) {
+        // For each row that may be a total: how many plain rows come before it.
+        Map<Grid.Line, Integer> suspects = new IdentityHashMap<>();
+        for (Grid.Line line : lines) {
+            if ((isLabelled(line) || (ids >= 0 && line.at(ids).isBlank())) && !isData.test(line)) {
+                suspects.put(line, plain.size());
             } else {
+                plain.add(line);
+            }
+        }
+        if (suspects.isEmpty()) {
+            return lines;
+        }
+        NavigableSet<Integer> borders = new TreeSet<>(suspects.values());
+        borders.addAll(List.of(0, plain.size()));
+        int[] usual = usualColumns();
+        List<Grid.Line> kept = new ArrayList<>();
+        for (Grid.Line line : lines) {
+            Integer at = suspects.get(line);
+            if (at == null
+                    || !leaveOut(
+                            line,
+                            rowsSummed(line, at, borders),
+                            Arrays.stream(usual)
+                                    .anyMatch(index -> line.at(index).isBlank()))) {
                 kept.add(line);
             }
         }
-        kept.stream()
-                .filter(line -> isLabel(line.at(ids)))
-                .forEach(line -> faults.warn(grid.place(line, ids) + ": "
-                        + Names.quote(line.at(ids).text())
-                        + " was read as an id. If the row holds totals, remove it."));
         return kept;
+    }
+
+    /** A sparse row lacks a cell that nearly every row of data has. */
+    private boolean leaveOut(Grid.Line line, int rowsSummed, boolean sparse) {
+        Grid.Value label = label(line).orElse(Grid.Value.BLANK);
+        boolean bare = Vocabulary.means(label.text(), "total");
+        boolean isTotal = label.isBlank()
+                ? rowsSummed > 1
+                        && Arrays.stream(line.filled())
+                                .allMatch(index -> line.at(index).isTime())
+                : rowsSummed > 1
+                        || (sparse && (rowsSummed == 1 || bare))
+                        || (ids >= 0 && line.at(ids).isBlank());
+        if (isTotal) {
+            faults.log().leftOut(table, grid.place(line, -1), label.text(), "a total");
+            if (!sparse && !bare) {
+                faults.warn(grid.place(line, -1) + ": this row holds totals, and was ignored.");
+            }
+        } else if (isLabel(line.at(ids))) {
+            faults.warn(grid.place(line, ids) + ": " + Names.quote(line.at(ids).text())
+                    + " was read as an id. If the row holds totals, remove it.");
+        }
+        return isTotal;
+    }
+
+    /** The most rows, right before or after it, of which the row holds a sum or a mean; 0 if it holds none. */
+    private int rowsSummed(Grid.Line line, int at, NavigableSet<Integer> borders) {
+        boolean mean = label(line).filter(Grid.Value::saysMean).isPresent();
+        List<Integer> others = Stream.of(
+                        borders.headSet(at, false).descendingSet().stream().limit(MAX_GROUPS),
+                        borders.tailSet(at, false).stream().limit(1),
+                        Stream.of(0, at == 0 ? plain.size() : 0))
+                .flatMap(some -> some)
+                .toList();
+        int most = 0;
+        for (int column : line.filled()) {
+            for (Sums each : line.at(column).isTime() ? sums(column) : List.<Sums>of()) {
+                for (int other : others) {
+                    if (Math.abs(at - other) > most
+                            && each.explain(line.at(column), Math.min(at, other), Math.max(at, other), mean)) {
+                        most = Math.abs(at - other);
+                    }
+                }
+            }
+        }
+        return most;
+    }
+
+    private List<Sums> sums(int column) {
+        return sums.computeIfAbsent(column, unseen -> {
+            List<Grid.Value> cells = plain.stream().map(line -> line.at(column)).toList();
+            return List.of(Sums.of(cells, true), Sums.of(cells, false));
+        });
+    }
+
+    private int[] usualColumns() {
+        return plain.isEmpty()
+                ? new int[0]
+                : Arrays.stream(plain.get(0).filled())
+                        .filter(index -> plain.stream()
+                                        .filter(line -> !line.at(index).isBlank())
+                                        .count()
+                                >= 0.75 * plain.size())
+                        .toArray();
+    }
+
+    private boolean isLabelled(Grid.Line line) {
+        Grid.Value first = line.at(line.filled()[0]);
+        return isLabel(line.at(ids)) || (isLabel(first) && Vocabulary.means(first.text(), "total"));
+    }
+
+    private static Optional<Grid.Value> label(Grid.Line line) {
+        return line.values().stream().filter(Totals::isLabel).findFirst();
+    }
+
+    private static boolean isLabel(Grid.Value value) {
+        return value.saysSum() || value.saysMean();
     }
 
     /** A flow shop's columns of times, less one of sums. Chance is ruled out by its header, or by three jobs. */
@@ -84,45 +215,13 @@ final class Totals {
 
     /** Whether in every row a column holds the sum of the others. */
     private static boolean isSumOfRows(List<Grid.Line> lines, int column, List<Integer> columns) {
-        return lines.stream()
-                .allMatch(line -> matches(
-                        line.at(column),
-                        columns.stream()
-                                .filter(other -> other != column)
-                                .map(line::at)
-                                .toList(),
-                        false));
-    }
-
-    private static boolean isLabelled(Grid.Line line, int ids) {
-        Grid.Value first = line.at(line.filled()[0]);
-        return isLabel(first) && (ids >= 0 || Vocabulary.means(first.text(), "total"));
-    }
-
-    private static boolean isLabel(Grid.Value value) {
-        return value.saysSum() || value.saysMean();
-    }
-
-    private static boolean summarises(Grid.Line line, List<Grid.Line> data) {
-        boolean mean = line.at(line.filled()[0]).saysMean();
-        return Arrays.stream(line.filled())
-                .anyMatch(column -> matches(
-                        line.at(column),
-                        data.stream().map(each -> each.at(column)).toList(),
-                        mean));
-    }
-
-    private static boolean matches(Grid.Value total, List<Grid.Value> parts, boolean mean) {
-        return Stream.of(true, false).anyMatch(point -> {
-            BigDecimal stated = number(total, point).orElse(BigDecimal.ZERO);
-            List<BigDecimal> numbers =
-                    parts.stream().flatMap(part -> number(part, point).stream()).toList();
-            double sum = numbers.stream().mapToDouble(BigDecimal::doubleValue).sum();
-            double rounding = numbers.stream().mapToDouble(Totals::rounding).sum();
-            double size = Math.abs(stated.doubleValue());
-            return size > 0
-                    && Math.abs(stated.doubleValue() - (mean ? sum / numbers.size() : sum))
-                            <= rounding(stated) + Math.min(rounding, MAX_ROUNDING * size) + 1e-6 * size;
+        return lines.stream().allMatch(line -> {
+            List<Grid.Value> parts = columns.stream()
+                    .filter(other -> other != column)
+                    .map(line::at)
+                    .toList();
+            return Stream.of(true, false)
+                    .anyMatch(point -> Sums.of(parts, point).explain(line.at(column), 0, parts.size(), false));
         });
     }
 

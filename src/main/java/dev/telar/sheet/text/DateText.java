@@ -1,80 +1,96 @@
 package dev.telar.sheet.text;
 
+import dev.telar.model.Unit;
 import dev.telar.table.Times;
-import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Dates, times of day and weekdays as people type them in English and Spanish, turned into the spelling of JSON. */
+/** Dates and times of day as people and ERPs write them, turned into the spelling of JSON. */
 public final class DateText {
 
-    /** Each month's names, of which any first three letters or more will do. */
-    private static final List<String> MONTHS = List.of(
-            "january enero",
-            "february febrero",
-            "march marzo",
-            "april abril",
-            "may mayo",
-            "june junio",
-            "july julio",
-            "august agosto",
-            "september septiembre setiembre",
-            "october octubre",
-            "november noviembre",
-            "december diciembre");
-
-    private static final List<String> DAYS = List.of(
-            "monday lunes",
-            "tuesday martes",
-            "wednesday miercoles",
-            "thursday jueves",
-            "friday viernes",
-            "saturday sabado",
-            "sunday domingo");
-    private static final String TIME =
-            "(?<hour>\\d\\d?)(?<rest>:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?\\h*(?:(?<half>[ap])\\.?\\h*m\\.?|h|hrs?\\.?)?";
-    private static final Pattern CLOCK = Pattern.compile(TIME, Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATE_AND_TIME =
-            Pattern.compile("(?<date>.*?\\d)(?:[,\\h]+|T)(?<time>\\d\\d?(?::\\d\\d.*|\\h*[aApP]\\.?\\h*[mM]\\.?))");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?<hour>\\d\\d?)(?:(?:[:h]|\\.(?=\\d\\d\\h*Uhr))(?<minute>\\d\\d)(?<second>:\\d\\d(?:\\.\\d+)?)?)?"
+                    + "\\h*(?:(?<half>[ap])\\.?\\h*m\\.?|h|hrs?\\.?|Uhr)?",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE_AND_TIME = Pattern.compile(
+            "(?<date>.*?[\\d\\p{L}]\\.?)(?:[,\\h]+|(?<=\\d)T)(?<time>\\d\\d?(?:[:h]\\d\\d.*|h|\\h*[aApP]\\.?\\h*[mM]\\.?))");
     private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern DATE_LETTERS = Pattern.compile("[\\p{L}\\d\\h/.,-]{6,60}");
-    private static final Set<String> FILLERS = Set.of("de", "del", "of", "st", "nd", "rd", "th");
-    private static final Pattern WORD = Pattern.compile("\\p{L}+");
-    private static final Pattern CHAIN = Pattern.compile("\\p{L}+(?:-\\p{L}+){2,}");
-    /** Initials are Spanish only if one that English lacks is among them. */
-    private static final Pattern INITIALS = Pattern.compile("[LMXJVSD\\h,-]*[LXJVD][LMXJVSD\\h,-]*");
+    private static final Pattern LARGE_NUMBER = Pattern.compile("[\\d.,\\h]*[,\\h][\\d.,\\h]*");
+    private static final Set<String> FILLERS = Set.of("de", "del", "of", "st", "nd", "rd", "th", "er");
+    private static final Pattern DIGITS_ONLY =
+            Pattern.compile("((?:19|2\\d)\\d\\d)(\\d\\d)(\\d\\d)(?:[T\\h]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?)?");
 
+    /** A spreadsheet's count of days, from 1982 to 2091. A smaller or larger number is hardly a date. */
+    private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d{1,20})?");
+
+    private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final int CENTURY = 2_000;
 
     private DateText() {}
 
     /** Nothing if it is no date with the day, or else the month, first. A year of two digits is in this century. */
     public static Optional<String> date(String text, boolean dayFirst) {
-        if (text.length() > Vocabulary.MAX_PHRASE) {
-            return Optional.empty();
-        }
-        if (Times.isDate(text)) {
-            return Optional.of(text);
-        }
-        Matcher timed = DATE_AND_TIME.matcher(text);
-        if (timed.matches()) {
-            return day(timed.group("date"), dayFirst)
-                    .flatMap(day -> clock(timed.group("time")).map(time -> day + "T" + time));
-        }
-        return day(text, dayFirst).map(LocalDate::toString);
+        return Times.isDate(text) ? Optional.of(text) : withTime(text, day -> day(day, dayFirst));
     }
 
-    /** As 07:30, from 7:30, 7:30:00 or 7:30 a. m. */
+    /** The same for a date such as 2-Mar, which takes the year that brings it nearest to a day. */
+    public static Optional<String> withoutYear(String text, boolean dayFirst, LocalDate near) {
+        return withTime(
+                text,
+                day -> day.matches("\\d+[.,]\\d+")
+                        ? Optional.empty()
+                        : IntStream.rangeClosed(near.getYear() - 1, near.getYear() + 1)
+                                .boxed()
+                                .flatMap(year -> day(day + "/" + year, dayFirst).stream())
+                                .min(Comparator.comparingLong(date -> Math.abs(ChronoUnit.DAYS.between(near, date)))));
+    }
+
+    /** A date that is written as one number: 20270302, or a spreadsheet's 46448. */
+    public static Optional<String> ofNumber(String text) {
+        if (SERIAL.matcher(text).matches()) {
+            LocalDateTime moment = SERIAL_ZERO.plusSeconds(
+                    Math.round(Double.parseDouble(text.replace(',', '.')) * Unit.DAYS.seconds()));
+            return Optional.of(
+                    moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                            ? moment.toLocalDate().toString()
+                            : moment.toString());
+        }
+        Matcher parts = DIGITS_ONLY.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String time = parts.group(4) == null
+                ? ""
+                : "T" + parts.group(4) + ":" + parts.group(5) + (parts.group(6) == null ? "" : ":" + parts.group(6));
+        return day(parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3), true)
+                .map(day -> day + time);
+    }
+
+    /** Whether it is a date in either order, with or without a year. A bare number is not. */
+    public static boolean isDate(String text) {
+        return Stream.of(true, false)
+                .anyMatch(dayFirst -> date(text, dayFirst).isPresent()
+                        || withoutYear(text, dayFirst, LocalDate.of(CENTURY, 1, 1))
+                                .isPresent());
+    }
+
+    /** As 07:30, from 7:30, 7:30:00, 7h30 or 7:30 a. m. */
     public static Optional<String> clock(String text) {
         Matcher parts = CLOCK.matcher(text);
         if (!parts.matches() || (parts.group("half") != null && Integer.parseInt(parts.group("hour")) > 12)) {
@@ -84,42 +100,38 @@ public final class DateText {
         if (parts.group("half") != null) {
             hour = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
         }
-        return Optional.of((hour < 10 ? "0" : "")
-                + hour
-                + Objects.requireNonNullElse(parts.group("rest"), ":00").replaceFirst("(?<=:\\d\\d):00$", ""));
+        String second = Objects.requireNonNullElse(parts.group("second"), ":00");
+        return Optional.of((hour < 10 ? "0" : "") + hour + ":" + Objects.requireNonNullElse(parts.group("minute"), "00")
+                + (second.equals(":00") ? "" : second));
     }
 
-    /** As Mon-Fri, from "lunes a viernes", "Lun-Vie" or "L-V". A text with a word that is no day stays as it is. */
-    public static String weekdays(String text) {
-        if (text.length() > Vocabulary.MAX_PHRASE) {
-            return text;
+    /** From 1 for January, for any first three letters or more of a month's name; 0 if it is none. */
+    static int month(String word) {
+        if (word.length() < 3 || Character.isDigit(word.charAt(0))) {
+            return 0;
         }
-        String joined = joined(text);
-        boolean initials = INITIALS.matcher(joined).matches();
-        String days = WORD.matcher(initials ? joined.replaceFirst("(M.*)M", "$1X") : joined)
-                .replaceAll(word -> {
-                    int day = initials ? "LMXJVSD".indexOf(word.group()) : indexOf(word.group(), DAYS);
-                    return day < 0 ? "?" : DayOfWeek.of(day + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-                });
-        return days.matches("[\\p{L}\\h,-]*") ? days : text;
+        String start = Vocabulary.key(word);
+        for (String language : Lexicon.LANGUAGES) {
+            List<List<String>> months = Vocabulary.LEXICON.sequence("months." + language);
+            int[] fitting = IntStream.range(0, months.size())
+                    .filter(month -> months.get(month).stream().anyMatch(name -> name.startsWith(start)))
+                    .toArray();
+            if (fitting.length == 1) {
+                return fitting[0] + 1;
+            }
+        }
+        return 0;
     }
 
-    /** Among Spanish initials, M is surely Tuesday only beside an X or before another M. */
-    public static boolean hasLoneM(String text) {
-        String joined = text.length() > Vocabulary.MAX_PHRASE ? "" : joined(text);
-        return INITIALS.matcher(joined).matches() && joined.matches("[^MX]*M[^MX]*");
-    }
-
-    /** With a hyphen in each range, and commas between the rest. Three days or more in a chain are a list. */
-    private static String joined(String text) {
-        String joined = text.replaceAll("(?i)^de\\h+|\\.", "")
-                .replaceAll("(?i)\\h+(a|to)\\h+|\\h*[-\u2013]\\h*", "-")
-                .replaceAll("(?i)\\h+(y|and)\\h+|[;/]", ",");
-        return CHAIN.matcher(
-                        INITIALS.matcher(joined).matches()
-                                ? joined.replaceAll("(?<=\\p{L})\\h*(?=\\p{L})", ",")
-                                : joined)
-                .replaceAll(chain -> chain.group().replace('-', ','));
+    private static Optional<String> withTime(String text, Function<String, Optional<LocalDate>> reader) {
+        if (text.length() > Vocabulary.MAX_PHRASE) {
+            return Optional.empty();
+        }
+        Matcher timed = DATE_AND_TIME.matcher(text);
+        return timed.matches()
+                ? reader.apply(timed.group("date"))
+                        .flatMap(day -> clock(timed.group("time")).map(time -> day + "T" + time))
+                : reader.apply(text).map(LocalDate::toString);
     }
 
     private static Optional<LocalDate> day(String text, boolean dayFirst) {
@@ -128,42 +140,32 @@ public final class DateText {
                 .map(part -> part.group().toLowerCase(Locale.ROOT))
                 .filter(part -> !FILLERS.contains(part))
                 .toList());
-        if (parts.size() == 4 && indexOf(parts.get(0), DAYS) >= 0) {
+        if (parts.size() == 4 && Weekdays.isDay(parts.get(0))) {
             parts.remove(0);
         }
         // Three numbers with marks of both kinds, or with spaces, are more likely one large number.
         if (parts.size() != 3
                 || !DATE_LETTERS.matcher(text).matches()
-                || text.matches("[\\d.,\\h]*[,\\h][\\d.,\\h]*")) {
+                || LARGE_NUMBER.matcher(text).matches()) {
             return Optional.empty();
         }
-        boolean yearFirst = parts.get(0).matches("\\d{4}");
-        boolean monthSecond =
-                yearFirst || indexOf(parts.get(1), MONTHS) >= 0 || (dayFirst && indexOf(parts.get(0), MONTHS) < 0);
+        boolean yearFirst = digits(parts.get(0)) == 4;
+        boolean monthSecond = yearFirst || month(parts.get(1)) > 0 || (dayFirst && month(parts.get(0)) == 0);
         String year = parts.get(yearFirst ? 0 : 2);
         String month = parts.get(monthSecond ? 1 : 0);
         String day = parts.get(yearFirst ? 2 : monthSecond ? 0 : 1);
-        if (!year.matches("\\d\\d|\\d{4}") || !day.matches("\\d\\d?")) {
+        if ((digits(year) != 2 && digits(year) != 4) || digits(day) == 0 || digits(day) > 2 || digits(month) > 2) {
             return Optional.empty();
         }
-        try {
-            return Optional.of(LocalDate.of(
-                    Integer.parseInt(year) + (year.length() == 2 ? CENTURY : 0),
-                    month.matches("\\d\\d?") ? Integer.parseInt(month) : indexOf(month, MONTHS) + 1,
-                    Integer.parseInt(day)));
-        } catch (DateTimeException e) {
-            return Optional.empty();
-        }
+        int fullYear = Integer.parseInt(year) + (year.length() == 2 ? CENTURY : 0);
+        int number = digits(month) > 0 ? Integer.parseInt(month) : month(month);
+        return number >= 1 && number <= 12 && YearMonth.of(fullYear, number).isValidDay(Integer.parseInt(day))
+                ? Optional.of(LocalDate.of(fullYear, number, Integer.parseInt(day)))
+                : Optional.empty();
     }
 
-    private static int indexOf(String word, List<String> names) {
-        if (word.length() < 3 || Character.isDigit(word.charAt(0))) {
-            return -1;
-        }
-        String start = " " + Vocabulary.key(word);
-        return IntStream.range(0, names.size())
-                .filter(i -> (" " + names.get(i)).contains(start))
-                .findFirst()
-                .orElse(-1);
+    /** A part of a date is all digits or all letters. */
+    private static int digits(String part) {
+        return part.charAt(0) <= '9' ? part.length() : 0;
     }
 }

@@ -13,8 +13,9 @@ public record Heading(
 
     public static final Heading NONE = new Heading("", List.of(), null, false);
 
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(?i)(?<![:\\p{L}])m(?:m|in)?:s");
     private static final Pattern DATE_PATTERN =
-            Pattern.compile("(?i)[dmya]{2,4}([-/.][dmya]{2,4}){2}|optional|opcional");
+            Pattern.compile("(?i)[dmyatj]{2,4}([-/.]?[dmyatj]{2,4}){2}|optional|opcional");
 
     /** A note in brackets that is not understood, such as "(kg)", stays among the words. */
     public static Heading of(String text) {
@@ -33,9 +34,23 @@ public record Heading(
 
     /** The same with a unit that is anywhere among its words, for a cell that is known to head times or rates. */
     public Heading withAnyUnit() {
-        return Measure.within(text)
-                .map(found -> new Heading(text, words, found, percent))
-                .orElse(this);
+        return Measure.within(text).map(this::in).orElse(this);
+    }
+
+    public Heading in(Measure unit) {
+        return new Heading(text, words, unit, percent);
+    }
+
+    /** Whether it says that times are written as mm:ss. */
+    public boolean saysMinutesAndSeconds() {
+        return MINUTES_AND_SECONDS.matcher(text).find();
+    }
+
+    /** Its words without any note in brackets, understood or not. */
+    public List<String> wordsWithoutNote() {
+        return text.length() > Vocabulary.MAX_PHRASE
+                ? words
+                : Vocabulary.words(Measure.NOTE.matcher(text).replaceAll(" "));
     }
 
     /** The other, unless this one has a unit. */

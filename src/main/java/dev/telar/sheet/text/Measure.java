@@ -2,7 +2,9 @@ package dev.telar.sheet.text;
 
 import dev.telar.model.Unit;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,7 +28,9 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
 
     static final Pattern NOTE = Pattern.compile("(?<!\\h)\\h*+[(\\[]([^)\\]]{0,300}+)[)\\]]\\h*");
 
-    private static final Pattern SLASH = Pattern.compile("(?i)/|(?<!\\p{L})p[eo]r(?!\\p{L})");
+    private static final Pattern SLASH = Pattern.compile("(?i)/|(?<!\\p{L})(?:p[eoa]r|pro|je)(?!\\p{L})");
+    private static final Pattern CLOCK_FORM =
+            Pattern.compile("(?i)\\h*(?:(hh?:m(?:m|in)(?::ss)?)|m(?:m|in)?:s(?:s|ec)?)\\h*");
     private static final Pattern COUNTED =
             Pattern.compile("(?s)\\h*([1-9]\\d{0,2}(?:[.,\\h]\\d{3}){1,2}|[1-9]\\d{0,8})?(.*)");
 
@@ -37,6 +41,14 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
     /** Of a text that is a unit and no more. */
     public static Optional<Measure> of(String text) {
         String[] sides = SLASH.split(text, 2);
+        Matcher clock = CLOCK_FORM.matcher(text);
+        if (clock.matches()) {
+            return Optional.of(new Measure(clock.group(1) == null ? Unit.MINUTES : Unit.HOURS, Form.TIME));
+        }
+        if (Vocabulary.means(text, "perHour") || Vocabulary.means(text, "perMinute")) {
+            return Optional.of(
+                    new Measure(Vocabulary.means(text, "perHour") ? Unit.HOURS : Unit.MINUTES, Form.PIECES_PER_TIME));
+        }
         if (sides.length == 1) {
             return Vocabulary.unit(text).map(unit -> new Measure(unit, Form.TIME));
         }
@@ -54,7 +66,11 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
         Optional<Measure> noted = note.find() ? of(note.group(1)) : Optional.empty();
         String[] sides = SLASH.split(noted.isPresent() ? note.replaceFirst(" ") : text, 2);
         if (sides.length == 1) {
-            return noted.or(() -> amongWords(text));
+            return noted.or(() -> Arrays.stream(text.split("[\\h_]+"))
+                            .flatMap(word -> of(word).stream())
+                            .filter(measure -> measure.form() == Form.PIECES_PER_TIME)
+                            .findFirst())
+                    .or(() -> amongWords(text));
         }
         if (noted.isPresent()) {
             Measure divided = timePer(noted.get().unit(), sides[1]);
@@ -64,13 +80,18 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
                 .or(() -> amongWords(text).map(time -> new Measure(time.unit(), Form.UNCLEAR)));
     }
 
-    /** A singular such as "second" or "day" is seldom a unit, nor is a letter unless it is small and comes last. */
+    /**
+     * A singular such as "second" or "day" is seldom a unit, nor is a letter unless it is small and comes last. "Std"
+     * is German for hours at the end, and "standard" before it.
+     */
     private static Optional<Measure> amongWords(String text) {
         List<String> words = Vocabulary.words(text);
         List<Unit> units = words.stream()
                 .filter(word -> word.length() == 1
                         ? text.matches("(?s)(.*[_\\h\\d])?" + word + "[.)]?")
-                        : word.length() < 4 ? !word.matches("day|dia") : word.endsWith("s"))
+                        : word.equals("std")
+                                ? word.equals(words.get(words.size() - 1))
+                                : word.length() < 4 ? !word.matches("day|dia|tag") : word.matches(".*(s|en)"))
                 .flatMap(word -> Vocabulary.unit(word).stream())
                 .distinct()
                 .toList();
@@ -80,7 +101,7 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
     private static Measure timePer(Unit unit, String other) {
         Matcher counted = COUNTED.matcher(other);
         if (counted.matches()
-                && (Vocabulary.means(counted.group(2), "pieces")
+                && (Vocabulary.count(counted.group(2)).isPresent()
                         || (counted.group(1) != null && counted.group(2).isBlank()))) {
             return new Measure(unit, Form.TIME_PER_PIECES, count(counted));
         }
@@ -94,6 +115,16 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
                                 .noneMatch(word -> word.matches(".*\\d.*") || Vocabulary.means(word, "many"))
                 ? new Measure(unit, Form.PIECES_PER_TIME, count(counted))
                 : new Measure(unit, Form.UNCLEAR);
+    }
+
+    /** In a planner's words, as in "hours", "per hour" or "minutes per 1,000". */
+    public String spoken() {
+        String many = pieces.equals(BigDecimal.ONE) ? "" : String.format(Locale.ROOT, "%,d", pieces.longValue());
+        return switch (form) {
+            case TIME, UNCLEAR -> unit.key();
+            case PIECES_PER_TIME -> (many + " per " + unit.key().replaceFirst("s$", "")).strip();
+            case TIME_PER_PIECES -> unit.key() + " per " + (many.isEmpty() ? "piece" : many);
+        };
     }
 
     private static BigDecimal count(Matcher counted) {

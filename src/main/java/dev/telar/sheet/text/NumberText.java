@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers and durations as people type them: 1.250,5 and 1,250.5; 80%; $12; 90 min; 1:30. */
+/** Numbers and durations as people type them: 1.250,5 and 1,250.5; 80%; $12; 90 min; 2h 30m; 1:30. */
 public final class NumberText {
 
     private static final MathContext DIGITS = new MathContext(20, RoundingMode.DOWN);
@@ -17,6 +17,7 @@ public final class NumberText {
     private static final Pattern MONEY = Pattern.compile("^(?:\\p{Sc}|S/\\.?)\\h*|\\h*\\p{Sc}$");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*(\\p{L}+)\\.?");
+    private static final Pattern TERM = Pattern.compile("\\G(\\d[\\d.,]*+)\\h*(\\p{L}*+)\\.?[\\h,]*");
     private static final Pattern WITH_POINT = form('.', ',');
     private static final Pattern WITH_COMMA = form(',', '.');
     private static final int LONGEST = 100;
@@ -58,10 +59,16 @@ public final class NumberText {
                     + Long.parseLong(Objects.requireNonNullElse(clock.group(3), "0"));
             return Optional.of(convert(BigDecimal.valueOf(seconds), Unit.SECONDS, wanted));
         }
-        Matcher named = WITH_UNIT.matcher(text);
-        if (text.length() <= LONGEST && named.matches()) {
-            return Vocabulary.unit(named.group(2))
-                    .flatMap(unit -> number(named.group(1), point).map(amount -> convert(amount, unit, wanted)));
+        if (text.length() <= LONGEST && text.chars().anyMatch(Character::isLetter)) {
+            Matcher named = WITH_UNIT.matcher(text);
+            Optional<BigDecimal> time = Optional.of(named)
+                    .filter(Matcher::matches)
+                    .flatMap(one -> Vocabulary.unit(named.group(2)))
+                    .flatMap(unit -> number(named.group(1), point).map(amount -> convert(amount, unit, wanted)))
+                    .or(() -> seconds(text, point).map(seconds -> convert(seconds, Unit.SECONDS, wanted)));
+            if (time.isPresent()) {
+                return time;
+            }
         }
         return text.endsWith("%")
                 ? Optional.empty()
@@ -72,6 +79,42 @@ public final class NumberText {
         return from == to
                 ? amount
                 : amount.multiply(BigDecimal.valueOf(from.seconds())).divide(BigDecimal.valueOf(to.seconds()), DIGITS);
+    }
+
+    /** Whether it is a time in two parts, such as 1:30, which may be hours and minutes or minutes and seconds. */
+    public static boolean isShortClock(String text) {
+        Matcher clock = CLOCK.matcher(text);
+        return clock.matches() && clock.group(3) == null;
+    }
+
+    /** Whether a time has a unit of its own, as 90 min and 1:30 do. */
+    public static boolean hasUnit(String text) {
+        return number(text, true).isEmpty() && number(text, false).isEmpty();
+    }
+
+    /** A sum of ever smaller units, as in 2h 30m. The last may lack its unit after hours or minutes, as in 1h30. */
+    private static Optional<BigDecimal> seconds(String text, boolean point) {
+        Matcher term = TERM.matcher(text);
+        BigDecimal sum = BigDecimal.ZERO;
+        int larger = Unit.values().length;
+        int end = 0;
+        while (term.find()) {
+            String word = term.group(2);
+            Optional<Unit> unit = word.isEmpty()
+                    ? Optional.ofNullable(
+                            larger == Unit.HOURS.ordinal()
+                                    ? Unit.MINUTES
+                                    : larger == Unit.MINUTES.ordinal() ? Unit.SECONDS : null)
+                    : word.equalsIgnoreCase("m") ? Optional.of(Unit.MINUTES) : Vocabulary.unit(word);
+            Optional<BigDecimal> amount = number(term.group(1), point);
+            if (unit.isEmpty() || amount.isEmpty() || unit.get().ordinal() >= larger) {
+                return Optional.empty();
+            }
+            sum = sum.add(convert(amount.get(), unit.get(), Unit.SECONDS));
+            larger = unit.get().ordinal();
+            end = term.end();
+        }
+        return end == text.length() ? Optional.of(sum) : Optional.empty();
     }
 
     private static Pattern form(char decimal, char thousands) {

@@ -1,5 +1,6 @@
 package dev.telar.sheet.text;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Text that a sheet's reader takes for something other than an id, unless an apostrophe comes first. */
@@ -21,7 +22,7 @@ public final class ReservedWords {
     }
 
     public static boolean isSum(String text) {
-        return SUM.matcher(text).matches();
+        return SUM.matcher(text).matches() || hasTotalAtAnEnd(text);
     }
 
     public static boolean isMean(String text) {
@@ -29,7 +30,7 @@ public final class ReservedWords {
     }
 
     public static String guard(String text) {
-        return ANY.matcher(text).matches() ? "'" + text : text;
+        return isReserved(text) ? "'" + text : text;
     }
 
     /** Only where reading would refuse or change the text. */
@@ -38,6 +39,17 @@ public final class ReservedWords {
     }
 
     public static boolean isGuarded(String text) {
-        return text.startsWith("'") && ANY.matcher(text).matches();
+        return text.startsWith("'") && isReserved(text);
+    }
+
+    private static boolean isReserved(String text) {
+        return ANY.matcher(text).matches() || hasTotalAtAnEnd(text);
+    }
+
+    /** As in "North Total" and "Summe Linie 1". */
+    private static boolean hasTotalAtAnEnd(String text) {
+        List<String> words = text.length() > Vocabulary.MAX_PHRASE ? List.of() : Vocabulary.words(text);
+        return !words.isEmpty()
+                && (Vocabulary.means(words.get(0), "total") || Vocabulary.means(words.get(words.size() - 1), "total"));
     }
 }

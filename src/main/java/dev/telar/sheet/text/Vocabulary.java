@@ -1,29 +1,20 @@
 package dev.telar.sheet.text;
 
 import dev.telar.model.Unit;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What planners call things, from {@code vocabulary.properties}. */
+/** What planners call things. */
 public final class Vocabulary {
 
     /** How well a header names a column, best first. */
@@ -34,47 +25,56 @@ public final class Vocabulary {
         NUMBERED,
         /** With "name" added, which gives way to a column of codes. */
         NAMED,
+        /** By a weak name, which counts only if the cells fit and no other header names the column. */
+        WEAK,
         NONE
     }
 
     /** Longer text is no number, date or unit, and is not searched for one. */
     public static final int MAX_PHRASE = 300;
 
-    private static final Set<String> SMALL_WORDS = Set.of("of", "the", "de", "del", "la", "el", "los", "las");
+    private static final Set<String> SMALL_WORDS =
+            Set.of("of", "the", "de", "del", "la", "el", "los", "las", "do", "da", "du", "des", "le", "les", "der");
     private static final Set<String> NUMBER_WORDS =
-            Set.of("id", "no", "n", "nr", "nro", "num", "number", "numero", "code", "cod", "codigo", "ref");
+            Set.of("id", "no", "n", "nr", "nro", "num", "number", "numero", "nummer", "code", "cod", "codigo", "ref");
     private static final Set<String> NAME_WORDS = Set.of("name", "nombre");
-    private static final Pattern MARKS = Pattern.compile("\\p{M}");
-    private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-    private static final Map<String, Set<String>> ENTRIES = new HashMap<>();
-    private static final Set<String> DOUBTFUL = new HashSet<>();
-    private static final Set<String> COLUMN_WORDS = new HashSet<>();
+    /** A weak name ranks this much lower for each kind of word that has to be passed over to find it. */
+    private static final int WITH_OTHER_WORDS = 1_000;
 
-    static {
-        Properties properties = new Properties();
-        try (Reader text = new InputStreamReader(
-                Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.properties")),
-                StandardCharsets.UTF_8)) {
-            properties.load(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        properties.stringPropertyNames().forEach(entry -> enter(entry, properties.getProperty(entry)));
-    }
+    static final Lexicon LEXICON = new Lexicon();
+    private static final Set<String> COLUMN_WORDS = columnWords();
 
     private Vocabulary() {}
 
     /** In lower case, without accents, and without small words unless there are no others. */
     public static List<String> words(String text) {
-        List<String> words = BREAKS.splitAsStream(MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                        .replaceAll(""))
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .toList();
-        List<String> telling =
-                words.stream().filter(word -> !SMALL_WORDS.contains(word)).toList();
-        return telling.isEmpty() ? words : telling;
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        boolean afterSmallLetter = false;
+        for (int i = 0; i <= plain.length(); ) {
+            int letter = i < plain.length() ? plain.codePointAt(i) : ' ';
+            i += Character.charCount(letter);
+            if (Character.getType(letter) != Character.NON_SPACING_MARK) {
+                boolean inWord = Character.isLetterOrDigit(letter);
+                if (!word.isEmpty() && (!inWord || (afterSmallLetter && Character.isUpperCase(letter)))) {
+                    words.add(word.toString());
+                    word.setLength(0);
+                }
+                if (inWord) {
+                    word.appendCodePoint(Character.toLowerCase(letter));
+                }
+                afterSmallLetter = Character.isLowerCase(letter);
+            }
+        }
+        List<String> telling = new ArrayList<>(words);
+        telling.removeIf(SMALL_WORDS::contains);
+        if (!telling.isEmpty() && words.get(words.size() - 1).equals("of")) {
+            // At the end it is the French and Spanish for a work order, as in "N° OF".
+            telling.add("of");
+        }
+        return List.copyOf(telling.isEmpty() ? words : telling);
     }
 
     public static String key(String text) {
@@ -82,82 +82,183 @@ public final class Vocabulary {
     }
 
     public static boolean namesTable(String name, String table) {
-        return has("table." + table, table, key(name));
+        return matchTable(name, table) != Match.NONE;
+    }
+
+    /** A name with a year, a month, a unit or a word such as "list" added is a weak match. */
+    public static Match matchTable(String name, String table) {
+        String whole = key(name);
+        Lexicon.Spelling spelling = LEXICON.spellings("table." + table).get(whole);
+        if (whole.equalsIgnoreCase(table)) {
+            return Match.EXACT;
+        }
+        if (spelling != null) {
+            return spelling.weak() ? Match.WEAK : Match.ALIAS;
+        }
+        String bare = Heading.of(name).words().stream()
+                .map(word -> word.replaceFirst("\\d+$", ""))
+                .filter(word -> !has("word.sheetFiller", word) && DateText.month(word) == 0)
+                .collect(Collectors.joining());
+        return bare.equalsIgnoreCase(table) || has("table." + table, bare) ? Match.WEAK : Match.NONE;
     }
 
     /** Whether the text is one of the spellings of a word such as {@code hours} or {@code true}. */
     public static boolean means(String text, String word) {
-        return has("word." + word, word, key(text));
+        return isIn("word", word, text);
+    }
+
+    /** Whether the text is a spelling in an entry such as {@code status.done}, or is that entry's own word. */
+    public static boolean isIn(String group, String word, String text) {
+        if (text.length() > MAX_PHRASE) {
+            return false;
+        }
+        String key = key(text);
+        return word.equalsIgnoreCase(key) || has(group + "." + word, key);
+    }
+
+    /** Whether any of these words is in an entry such as {@code hint.rate}. */
+    public static boolean hints(List<String> words, String hint) {
+        return words.stream().anyMatch(word -> has("hint." + hint, word) || LEXICON.hasStemOf("hint." + hint, word));
     }
 
     public static Optional<Unit> unit(String text) {
+        String key = text.length() > MAX_PHRASE ? "" : key(text);
         return Arrays.stream(Unit.values())
-                .filter(unit -> means(text, unit.key()))
+                .filter(unit -> key.equals(unit.key()) || has("word." + unit.key(), key))
                 .findFirst();
+    }
+
+    /** What a word says that a quantity is counted in: pieces, cases, kg and so on. */
+    public static Optional<String> count(String text) {
+        return means(text, "pieces")
+                ? Optional.of("pieces")
+                : LEXICON.entries().stream()
+                        .filter(entry -> entry.startsWith("count."))
+                        .map(entry -> entry.substring("count.".length()))
+                        .filter(count -> isIn("count", count, text))
+                        .findFirst();
+    }
+
+    /** Whether a cell says that there is no value, as a dash or "TBD" does. */
+    public static boolean isNothing(String text) {
+        return text.length() < MAX_PHRASE
+                && (text.chars().allMatch(letter -> "-\u2013\u2014?_ ./".indexOf(letter) >= 0)
+                        || (!text.startsWith("#") && !Character.isDigit(text.charAt(0)) && means(text, "nothing")));
     }
 
     /** Whether a header names any column or setting at all. */
     public static boolean isColumn(String header) {
         List<String> words = words(header);
-        return COLUMN_WORDS.contains(String.join("", words)) || COLUMN_WORDS.contains(without(words, NUMBER_WORDS));
+        return COLUMN_WORDS.contains(String.join("", words))
+                || COLUMN_WORDS.contains(without(words, NUMBER_WORDS::contains));
     }
 
     /** Whether a header only numbers the rows. */
     public static boolean isCounter(String header) {
-        return without(words(header), NUMBER_WORDS).isEmpty();
+        return without(words(header), NUMBER_WORDS::contains).isEmpty();
     }
 
+    /** Whether a header is a word such as {@code item}, with or without "no" or "code". */
+    public static boolean isNumbered(List<String> words, String word) {
+        String bare = without(words, NUMBER_WORDS::contains);
+        return bare.equals(word) || has("word." + word, bare);
+    }
+
+    /** Whether a text names a column, if only weakly. */
+    public static boolean names(String text, String table, String column) {
+        List<String> words = words(text);
+        return match(words, table, column) != Match.NONE
+                || weakRank(readings(words), table, column).isPresent();
+    }
+
+    /** By the column's strong names alone. */
     public static Match match(List<String> words, String table, String column) {
-        Predicate<String> names = key -> has(column, column, key) || has(table + "." + column, column, key);
+        Predicate<String> names = key -> key.equalsIgnoreCase(column)
+                || (COLUMN_WORDS.contains(key) && spellings(table, column, key).anyMatch(spelling -> !spelling.weak()));
         String whole = String.join("", words);
-        if (whole.equals(key(column))) {
+        if (whole.equalsIgnoreCase(column)) {
             return Match.EXACT;
         }
         if (names.test(whole)) {
             return NAME_WORDS.contains(whole) ? Match.NAMED : Match.ALIAS;
         }
-        if (names.test(without(words, NUMBER_WORDS))) {
+        if (names.test(without(words, NUMBER_WORDS::contains))) {
             return Match.NUMBERED;
         }
-        return names.test(without(words, NAME_WORDS)) ? Match.NAMED : Match.NONE;
+        if (names.test(without(words, NAME_WORDS::contains))) {
+            return Match.NAMED;
+        }
+        return Match.NONE;
+    }
+
+    /** A header's key, and then its keys without words such as "no", "name" and "planned". */
+    public static List<String> readings(List<String> words) {
+        Predicate<String> qualifier = word -> has("word.qualifier", word);
+        return List.of(
+                String.join("", words),
+                without(words, NUMBER_WORDS::contains),
+                without(words, NAME_WORDS::contains),
+                words.size() > 1 && qualifier.test(words.get(0)) ? String.join("", words.subList(1, words.size())) : "",
+                without(words, qualifier.or(NUMBER_WORDS::contains)));
+    }
+
+    /** How well any of a header's {@link #readings} names a column; lower is better. */
+    public static OptionalInt weakRank(List<String> readings, String table, String column) {
+        int best = Integer.MAX_VALUE;
+        for (int i = 0; i < readings.size(); i++) {
+            String key = readings.get(i);
+            int penalty = Math.max(0, i - 1) * WITH_OTHER_WORDS;
+            if (key.equalsIgnoreCase(column)) {
+                best = Math.min(best, penalty);
+            } else if (COLUMN_WORDS.contains(key)) {
+                best = spellings(table, column, key)
+                        .filter(spelling -> !spelling.doubtful())
+                        .mapToInt(spelling -> spelling.rank() + penalty)
+                        .reduce(best, Math::min);
+            }
+        }
+        return best == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(best);
     }
 
     public static boolean isDoubtful(String header, String table, String column) {
-        String key = without(words(header), NUMBER_WORDS);
-        return DOUBTFUL.contains(column + "=" + key) || DOUBTFUL.contains(table + "." + column + "=" + key);
+        return spellings(table, column, without(words(header), NUMBER_WORDS::contains))
+                .anyMatch(Lexicon.Spelling::doubtful);
     }
 
-    /** Every spelling of a column, in the form of {@link #key}. */
+    /** A column's names but the weak ones, in the form of {@link #key}. */
     public static List<String> spellings(String table, String column) {
-        return Stream.of(
-                        Set.of(key(column)),
-                        ENTRIES.getOrDefault(column, Set.of()),
-                        ENTRIES.getOrDefault(table + "." + column, Set.of()))
-                .flatMap(Set::stream)
+        return Stream.concat(
+                        Stream.of(key(column)),
+                        Stream.of(column, table + "." + column)
+                                .flatMap(entry -> LEXICON.spellings(entry).entrySet().stream())
+                                .filter(spelling -> !spelling.getValue().weak())
+                                .map(Map.Entry::getKey))
                 .toList();
     }
 
-    private static boolean has(String entry, String own, String key) {
-        return own.equalsIgnoreCase(key)
-                || ENTRIES.getOrDefault(entry, Set.of()).contains(key);
+    private static Stream<Lexicon.Spelling> spellings(String table, String column, String key) {
+        return Stream.of(column, table + "." + column)
+                .flatMap(entry -> Stream.ofNullable(LEXICON.spellings(entry).get(key)));
     }
 
-    private static String without(List<String> words, Set<String> dropped) {
-        return words.stream().filter(word -> !dropped.contains(word)).collect(Collectors.joining());
+    private static boolean has(String entry, String key) {
+        return LEXICON.spellings(entry).containsKey(key);
     }
 
-    private static void enter(String entry, String spellings) {
-        Set<String> keys = new LinkedHashSet<>();
-        for (String spelling : spellings.split(",", -1)) {
-            keys.add(key(spelling));
-            if (spelling.contains("?")) {
-                DOUBTFUL.add(entry + "=" + key(spelling));
+    private static String without(List<String> words, Predicate<String> dropped) {
+        return words.stream().filter(dropped.negate()).collect(Collectors.joining());
+    }
+
+    private static Set<String> columnWords() {
+        Set<String> words = new HashSet<>();
+        for (String entry : LEXICON.entries()) {
+            int dot = entry.indexOf('.');
+            if (!Set.of("word.", "table.", "count.", "status.", "priority.", "hint.")
+                    .contains(entry.substring(0, dot + 1))) {
+                words.addAll(LEXICON.spellings(entry).keySet());
+                words.add(key(entry.substring(dot + 1)));
             }
         }
-        ENTRIES.put(entry, keys);
-        if (!entry.startsWith("word.") && !entry.startsWith("table.")) {
-            COLUMN_WORDS.addAll(keys);
-            COLUMN_WORDS.add(key(entry.substring(entry.indexOf('.') + 1)));
-        }
+        return words;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.telar.model.Unit;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.NumberText;
+import dev.telar.sheet.text.Weekdays;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +80,8 @@ class SpellingTest {
                 "Monday to Friday | Mon-Fri"
             })
     void weekdaysMayBeSpanish(String text, String days) {
-        assertThat(DateText.weekdays(text)).isEqualTo(days);
-        assertThat(DateText.hasLoneM(text)).isFalse();
+        assertThat(Weekdays.spell(text)).isEqualTo(days);
+        assertThat(Weekdays.hasLoneM(text)).isFalse();
     }
 
     @ParameterizedTest

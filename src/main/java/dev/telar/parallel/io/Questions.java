@@ -1,0 +1,279 @@
+package dev.telar.parallel.io;
+
+import dev.telar.model.Names;
+import dev.telar.model.Reading;
+import dev.telar.model.Timeline;
+import dev.telar.sheet.text.NumberText;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Cell;
+import dev.telar.table.Columns;
+import dev.telar.table.Flags;
+import dev.telar.table.ReadingLog;
+import dev.telar.table.Row;
+import dev.telar.table.SheetSetting;
+import dev.telar.table.Tables;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Questions figures that are valid, but can hardly be meant as they were read. Each kind draws one warning at most. */
+final class Questions {
+
+    /** No machine is so many times as fast as the standard. */
+    private static final double MAX_FACTOR = 10;
+
+    private static final double MAX_SPEED = 20;
+    private static final double MAX_WEIGHT = 100;
+
+    /** Where no order is longer than so many minutes, they are likely hours. */
+    private static final double FEW_MINUTES = 48;
+
+    /** Where no changeover is longer than so many minutes, they are likely hours. */
+    private static final double FEW_SETUP_MINUTES = 4;
+
+    private final Tables tables;
+    private final Timeline timeline;
+    private final ReadingLog log;
+
+    Questions(Tables tables, Timeline timeline) {
+        this.tables = tables;
+        this.timeline = timeline;
+        log = tables.faults().log();
+    }
+
+    void ask() {
+        speed();
+        efficiency();
+        weight();
+        bareUnits();
+        timesByProduct();
+        ratesOnBoth();
+        counts();
+        ownKeys();
+    }
+
+    private void speed() {
+        if (log.isMapped("machines", "speed")) {
+            return;
+        }
+        firstFrom(ParallelTables.MACHINES, "speed", MAX_SPEED)
+                .ifPresent(row -> warn(
+                        row,
+                        "speed",
+                        "a speed of " + row.name("speed") + " was read as " + row.name("speed")
+                                + " times as fast as the standard. "
+                                + log.header("machines", "speed")
+                                        .filter(header -> log.isOfSheets())
+                                        .map(header -> "If it is pieces an hour, add "
+                                                + Flags.map("machines.rate", header) + " "
+                                                + SheetSetting.RATE_UNIT.flag("hours") + "; if it is right, "
+                                                + Flags.map("machines.speed", header) + ".")
+                                        .orElse("If it is pieces in a unit of time, name it rate.")));
+    }
+
+    private void efficiency() {
+        firstFrom(ParallelTables.MACHINES, "efficiency", MAX_FACTOR)
+                .filter(row -> !tables.settings().has(SheetSetting.EFFICIENCY_SCALE.key()))
+                .ifPresent(row -> warn(
+                        row,
+                        "efficiency",
+                        "the efficiency of " + Names.quote(row.name("id")) + " is " + row.name("efficiency")
+                                + ", where 1 means 100%. Write 80% as 0.8."));
+    }
+
+    private void weight() {
+        log.header("jobs", "weight")
+                .filter(header -> log.isOfSheets()
+                        && !log.isMapped("jobs", "weight")
+                        && !tables.settings().has("formatVersion"))
+                .ifPresent(header -> firstFrom(ParallelTables.JOBS, "weight", MAX_WEIGHT)
+                        .ifPresent(row -> warn(
+                                row,
+                                "weight",
+                                Names.quote(header) + " was read as how much an order matters, like a priority, and "
+                                        + row.name("weight") + " looks more like kilos. If it is a mass, add "
+                                        + log.mapFlag("jobs", "weight", "") + "; if not, "
+                                        + log.mapFlag("jobs", "weight", header) + ".")));
+    }
+
+    /** A number without a unit is in minutes, which is seldom true of a rate or a cycle, or of very short orders. */
+    private void bareUnits() {
+        for (Columns columns : ParallelTables.SCHEMA.tables()) {
+            String table = columns.table();
+            String header = log.header(table, "unitTime").orElse("");
+            if (log.isUnitAssumed(table, "rate")) {
+                askUnit(
+                        columns,
+                        "rate",
+                        "pieces a minute",
+                        "(pcs/h)",
+                        SheetSetting.RATE_UNIT.flag("hours"),
+                        SheetSetting.RATE_UNIT.flag("minutes"));
+            }
+            if (log.isUnitAssumed(table, "unitTime")
+                    && (Vocabulary.hints(Vocabulary.words(header), "unitTime") || columns.matrix() != null)) {
+                askUnit(
+                        columns,
+                        "unitTime",
+                        "minutes",
+                        "(s)",
+                        Flags.set("timeUnit", "seconds"),
+                        Flags.set("timeUnit", "minutes"));
+            }
+            double few = table.equals("setups") ? FEW_SETUP_MINUTES : FEW_MINUTES;
+            if (timeline.isDated()
+                    && log.isUnitAssumed(table, "duration")
+                    && !table.equals("breaks")
+                    && firstFrom(columns, "duration", few).isEmpty()) {
+                askUnit(
+                        columns,
+                        "duration",
+                        "minutes",
+                        "(h)",
+                        Flags.set("timeUnit", "hours"),
+                        Flags.set("timeUnit", "minutes"));
+            }
+            if (timeline.isDated()
+                    && log.isUnitAssumed(table, "setup")
+                    && firstFrom(columns, "setup", FEW_SETUP_MINUTES).isEmpty()) {
+                askUnit(
+                        columns,
+                        "setup",
+                        "minutes",
+                        "(h)",
+                        Flags.set("timeUnit", "hours"),
+                        Flags.set("timeUnit", "minutes"));
+            }
+        }
+    }
+
+    private void askUnit(Columns columns, String column, String taken, String other, String otherFlag, String ownFlag) {
+        firstFrom(columns, column, Double.MIN_VALUE)
+                .ifPresent(row -> warn(
+                        row,
+                        column,
+                        column + " has no unit, so " + row.name(column) + " was read as " + taken + ". If so, add "
+                                + ownFlag + "; if not, write the unit in its header, as in " + other + ", or add "
+                                + otherFlag + "."));
+    }
+
+    private void timesByProduct() {
+        String told = tables.settings().choice("productTimes", List.of("perOrder", "perPiece"), Function.identity());
+        tables.rowsRead(ParallelTables.DURATIONS).stream()
+                .filter(row -> !row.has("job") && row.has("duration"))
+                .findFirst()
+                .ifPresent(row -> {
+                    log.convention(
+                            "a duration by product and machine is for "
+                                    + ("perPiece".equals(told) ? "one piece" : "a whole order"),
+                            told == null ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
+                            "productTimes",
+                            Objects.requireNonNullElse(told, "perOrder"));
+                    if (told == null && first(ParallelTables.JOBS, "quantity").isPresent()) {
+                        warn(
+                                row,
+                                "duration",
+                                "this time was read as that of a whole order, whatever its quantity. If so, add "
+                                        + Flags.set("productTimes", "perOrder") + "; if it is for one piece, "
+                                        + Flags.set("productTimes", "perPiece") + ".");
+                    }
+                });
+    }
+
+    /** A product's time comes before a machine's, so the machines' rates may go unused altogether. */
+    private void ratesOnBoth() {
+        Predicate<Row> isTimed = row -> row.has("rate") || row.has("unitTime");
+        List<Row> products = tables.rowsRead(ParallelTables.PRODUCTS);
+        if (!products.isEmpty() && products.stream().allMatch(isTimed)) {
+            tables.rowsRead(ParallelTables.MACHINES).stream()
+                    .filter(isTimed)
+                    .findFirst()
+                    .ifPresent(
+                            row -> warn(
+                                    row,
+                                    "id",
+                                    "products and machines both have rates, and those of the products count. For a rate that depends on both, use a table named rates."));
+        }
+    }
+
+    /** Telar cannot turn cases into bottles, or tonnes into kilos. */
+    private void counts() {
+        Optional<String> ordered = log.header("jobs", "quantity").flatMap(Questions::countedIn);
+        for (Columns columns : ParallelTables.SCHEMA.tables()) {
+            for (String column : List.of("rate", "unitTime")) {
+                Optional<String> header = log.header(columns.table(), column);
+                Optional<String> made = header.flatMap(Questions::countedIn);
+                boolean differ = made.isPresent()
+                        && (ordered.isPresent()
+                                ? !made.equals(ordered) && !made.get().equals("pieces")
+                                : made.get().equals("cycles"));
+                if (differ) {
+                    first(columns, column)
+                            .ifPresent(
+                                    row -> warn(
+                                            row,
+                                            column,
+                                            Names.quote(header.orElseThrow()) + " counts " + made.orElseThrow()
+                                                    + " and the quantities count " + ordered.orElse("pieces")
+                                                    + ", which were taken as the same. If they are not, give both in one measure."));
+                }
+            }
+        }
+    }
+
+    private static Optional<String> countedIn(String header) {
+        // "Cycle time" does not say that cycles are counted, as "s/cycle" does.
+        return Vocabulary.words(header).stream()
+                .filter(word -> !Vocabulary.hints(List.of(word), "unitTime") || header.contains("/" + word))
+                .flatMap(word -> Vocabulary.count(word).stream())
+                .reduce((first, last) -> last);
+    }
+
+    /** In JSON, a key of the planner's own that is another name for a column. */
+    private void ownKeys() {
+        Set<String> seen = new HashSet<>();
+        tables.rowsRead(ParallelTables.SETUPS).forEach(row -> seen.add(row.name("attribute")));
+        for (Columns columns :
+                log.isOfSheets() ? List.<Columns>of() : List.of(ParallelTables.JOBS, ParallelTables.PRODUCTS)) {
+            for (Row row : tables.rowsRead(columns)) {
+                for (String key :
+                        row.details().keySet().stream().filter(seen::add).toList()) {
+                    log.unused(tables.place(), key, true);
+                    columns.all().stream()
+                            .filter(column -> row.isLoose(key)
+                                    && !row.has(column)
+                                    && Vocabulary.names(key, columns.table(), column))
+                            .findFirst()
+                            .ifPresent(column -> warn(
+                                    row,
+                                    column,
+                                    Names.quote(key) + " was not used. If it is the " + column
+                                            + ", give it that name and form; if not, move it into details."));
+                }
+            }
+        }
+    }
+
+    private Optional<Row> first(Columns columns, String column) {
+        return tables.rowsRead(columns).stream().filter(row -> row.has(column)).findFirst();
+    }
+
+    /** The first row whose number is at least so much. A cell that is no number is somebody else's to report. */
+    private Optional<Row> firstFrom(Columns columns, String column, double least) {
+        return tables.rowsRead(columns).stream()
+                .filter(row -> row.cell(column) instanceof Cell.Scalar cell
+                        && NumberText.number(cell.text(), true)
+                                .filter(number -> number.doubleValue() >= least)
+                                .isPresent())
+                .findFirst();
+    }
+
+    private void warn(Row row, String column, String text) {
+        Cell cell = row.cell(column);
+        tables.faults().warn((cell == null ? row.place() : cell.place()) + ": " + text);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.telar.sheet;
+
+import dev.telar.model.BadInputException;
+import dev.telar.model.Flaw;
+import dev.telar.model.Names;
+import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Context;
+import dev.telar.sheet.layout.Header;
+import dev.telar.sheet.layout.KnownNames;
+import dev.telar.sheet.layout.ListTable;
+import dev.telar.sheet.layout.Mapping;
+import dev.telar.sheet.layout.MatrixTable;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Flags;
+import dev.telar.table.Schema;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Says which sheets hold which table: the ones that are mapped to it, or else named for it. A weak name counts only if
+ * the sheet fits the table, and a hidden sheet only if no other does.
+ */
+final class SheetRoles {
+
+    private final Book book;
+    private final Schema schema;
+    private final Context trial;
+
+    SheetRoles(Book book, Schema schema, Context context) {
+        this.book = book;
+        this.schema = schema;
+        trial = context.muted();
+    }
+
+    /** The one sheet that is mapped to a table or strongly named for it. */
+    static Optional<Grid> named(Book book, Mapping mapping, String table) {
+        List<Grid> named = mapping.sheets(book, table).orElseGet(() -> strong(book, table));
+        return only(book, table, named.stream().anyMatch(grid -> !grid.hidden()) ? visible(named) : named).stream()
+                .findFirst();
+    }
+
+    /** A sheet that is alone, settings aside, is the main table whatever its name. */
+    List<Grid> of(Columns columns) {
+        String table = columns.table();
+        Optional<Grid> settings = named(book, trial.mapping(), Flaw.SETTINGS);
+        List<Grid> others = book.grids.stream()
+                .filter(grid -> settings.filter(same(grid)).isEmpty()
+                        && !trial.mapping().isUnused(grid.name()))
+                .toList();
+        if (others.size() == 1) {
+            return columns.equals(schema.main()) ? others : List.of();
+        }
+        boolean addsUp = columns.is(Columns.Trait.ADDS_UP);
+        Optional<List<Grid>> mapped = trial.mapping().sheets(book, table);
+        if (mapped.isPresent()) {
+            return addsUp ? mapped.get() : only(book, table, mapped.get());
+        }
+        List<Grid> free = others.stream().filter(grid -> !isMapped(grid)).toList();
+        List<Grid> strong = strong(book, table).stream()
+                .filter(grid ->
+                        free.stream().anyMatch(same(grid)) && (!columns.is(Columns.Trait.NEWER) || fits(grid, columns)))
+                .toList();
+        List<Grid> shown = visible(strong);
+        if (!addsUp && !shown.isEmpty()) {
+            return only(book, table, shown);
+        }
+        List<Grid> weak = visible(free).stream()
+                .filter(grid -> isWeaklyNamed(grid, columns) && fits(grid, columns))
+                .toList();
+        if (addsUp) {
+            List<Grid> named = shown.isEmpty() ? strong : shown;
+            return Stream.concat(
+                            named.stream()
+                                    .filter(grid -> named.size() == 1 || isExact(grid, table) || fits(grid, columns)),
+                            weak.stream())
+                    .toList();
+        }
+        return !weak.isEmpty()
+                ? only(book, table, weak)
+                : !strong.isEmpty() ? only(book, table, strong) : byContent(free, columns);
+    }
+
+    /** Whether the sheet has the columns that the table needs, or is a matrix of it. */
+    boolean fits(Grid grid, Columns columns) {
+        return columns.route().isEmpty()
+                && (Header.best(grid, columns, trial)
+                                .filter(header -> new ListTable(header).fits())
+                                .isPresent()
+                        || MatrixTable.find(grid, columns, trial)
+                                .filter(MatrixTable::fits)
+                                .isPresent()
+                        || ListTable.ofDates(grid, columns, trial.faults()).isPresent());
+    }
+
+    /** What a name such as "Changeovers L1" or "Colour changeovers" says beside the name of its table. */
+    static Optional<String> remainder(Grid grid, String table) {
+        List<String> words = List.of(grid.name().replaceAll("\\(.*", "").strip().split("[\\h_]+(?:-\\h+)?"));
+        return IntStream.range(1, words.size())
+                .boxed()
+                .flatMap(cut -> {
+                    String first = String.join(" ", words.subList(0, cut));
+                    String last = String.join(" ", words.subList(cut, words.size()));
+                    return Stream.concat(
+                            Stream.of(last).filter(rest -> Vocabulary.namesTable(first, table)),
+                            Stream.of(first).filter(rest -> Vocabulary.namesTable(last, table)));
+                })
+                .findFirst();
+    }
+
+    /** Whether it lists ids under a header with at least one more of the table's columns. */
+    boolean isListOf(Grid grid, Columns columns) {
+        return Header.best(grid, columns, trial)
+                .filter(header -> header.indexOf("id") >= 0 && new ListTable(header).fits())
+                .filter(header -> {
+                    String id = header.line.at(header.indexOf("id")).text();
+                    return columns.table().equals(Schema.MACHINES)
+                            ? Vocabulary.names(id, "", "machine")
+                            : header.found().size() > 1;
+                })
+                .isPresent();
+    }
+
+    private boolean isWeaklyNamed(Grid grid, Columns columns) {
+        if (schema.tables().stream().anyMatch(other -> isStrong(grid, other.table()))) {
+            return false;
+        }
+        KnownNames known = trial.known();
+        return Vocabulary.namesTable(grid.name(), columns.table())
+                || (columns.is(Columns.Trait.ADDS_UP)
+                        && remainder(grid, columns.table())
+                                .filter(rest -> known.isMachine(rest)
+                                        || (columns.has("attribute")
+                                                && known.attribute(rest).isPresent()))
+                                .isPresent());
+    }
+
+    /** Orders and machines are needed, so the only sheet that could be either is taken whatever its name. */
+    private List<Grid> byContent(List<Grid> free, Columns columns) {
+        boolean isMachines = columns.table().equals(Schema.MACHINES) && trial.equalMachines() == 0;
+        List<Grid> fitting = visible(free).stream()
+                .filter(grid -> isMachines
+                        || (columns.equals(schema.main()) && columns.route().isEmpty()))
+                .filter(grid ->
+                        schema.tables().stream().noneMatch(other -> Vocabulary.namesTable(grid.name(), other.table())))
+                .filter(grid -> isListOf(grid, columns) && !(isMachines && isListOf(grid, schema.main())))
+                .toList();
+        return fitting.size() == 1 && schema.main().route().isEmpty() ? fitting : List.of();
+    }
+
+    private boolean isMapped(Grid grid) {
+        return schema.tables().stream()
+                .flatMap(columns -> trial.mapping().sheets(book, columns.table()).stream())
+                .flatMap(List::stream)
+                .anyMatch(same(grid));
+    }
+
+    /** Grids are told apart by their place, since comparing their cells would be slow. */
+    static Predicate<Grid> same(Grid grid) {
+        return other -> other.place().equals(grid.place());
+    }
+
+    private static List<Grid> strong(Book book, String table) {
+        return book.grids.stream().filter(grid -> isStrong(grid, table)).toList();
+    }
+
+    private static boolean isStrong(Grid grid, String table) {
+        return Vocabulary.matchTable(grid.name(), table).compareTo(Vocabulary.Match.WEAK) < 0;
+    }
+
+    private static boolean isExact(Grid grid, String table) {
+        return Vocabulary.matchTable(grid.name(), table) == Vocabulary.Match.EXACT;
+    }
+
+    private static List<Grid> visible(List<Grid> grids) {
+        return grids.stream().filter(grid -> !grid.hidden()).toList();
+    }
+
+    /** Of several, the one with the table's own name. */
+    private static List<Grid> only(Book book, String table, List<Grid> named) {
+        List<Grid> exact = named.stream().filter(grid -> isExact(grid, table)).toList();
+        if (named.size() > 1 && exact.size() != 1) {
+            throw new BadInputException(
+                    book.place + ": " + Names.quote(named.get(0).name()) + " and "
+                            + Names.quote(named.get(1).name()) + " could both be the table " + table
+                            + ". Keep one, or choose one, as in "
+                            + Flags.map(table, named.get(0).name()) + ".");
+        }
+        return exact.isEmpty() ? named : exact;
+    }
+}

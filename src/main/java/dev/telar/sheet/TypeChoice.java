@@ -1,0 +1,73 @@
+package dev.telar.sheet;
+
+import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.layout.Context;
+import dev.telar.sheet.layout.Header;
+import dev.telar.sheet.layout.RouteTable;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Schema;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds out which type of problem a {@link Book} holds. A lone job list is of the first schema. */
+record TypeChoice(Book book, List<Schema> schemas, Context trial) {
+
+    /**
+     * The type that a setting names; or else the one with most sheets here, and then the one that asks most of them.
+     */
+    Schema choose(String told) {
+        return schemas.stream()
+                .filter(schema -> told.equalsIgnoreCase(schema.type()))
+                .findFirst()
+                .or(() -> Optional.of(schemas.get(0)).filter(first -> trial.equalMachines() > 0))
+                .or(() -> schemas.stream()
+                        .sorted(Comparator.comparingLong((Schema schema) -> -sheetCount(schema))
+                                .thenComparingInt(
+                                        schema -> -schema.main().required().size()))
+                        .filter(this::suits)
+                        .findFirst())
+                .orElseGet(() -> Collections.max(schemas, Comparator.comparingLong(this::sheetCount)));
+    }
+
+    private long sheetCount(Schema schema) {
+        return schema.tables().stream()
+                .filter(columns -> !trial.mapping()
+                        .sheets(book, columns.table())
+                        .orElseGet(() -> book.grids.stream()
+                                .filter(grid -> Vocabulary.namesTable(grid.name(), columns.table()))
+                                .toList())
+                        .isEmpty())
+                .count();
+    }
+
+    private boolean suits(Schema schema) {
+        Grid grid = new SheetRoles(book, schema, trial)
+                .of(schema.main()).stream().findFirst().orElse(null);
+        if (grid == null || schema.main().route().isEmpty()) {
+            return grid != null
+                    && (sheetCount(schema) > 1 || schema.tables().size() == 1 || schema.equals(schemas.get(0)))
+                    && Header.best(grid, schema.main(), trial)
+                            .filter(header -> header.missing().isEmpty())
+                            .isPresent();
+        }
+        List<String> headers = RouteTable.find(grid, schema.main(), trial, Set.of())
+                .map(RouteTable::headers)
+                .orElse(List.of());
+        Optional<Grid> machines = SheetRoles.named(book, trial.mapping(), Schema.MACHINES);
+        if (machines.isPresent()) {
+            return machines.get().lines().stream()
+                    .skip(1)
+                    .flatMap(line -> line.values().stream())
+                    .anyMatch(value -> headers.contains(value.text()));
+        }
+        return !headers.isEmpty()
+                && Header.best(grid, schemas.get(0).main(), trial).stream()
+                        .flatMap(header -> header.certain().stream())
+                        .allMatch(found -> found.column().equals("id")
+                                || (found.column().equals("machine") && found.index() == 0));
+    }
+}

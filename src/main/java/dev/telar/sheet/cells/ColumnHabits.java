@@ -1,0 +1,54 @@
+package dev.telar.sheet.cells;
+
+import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.NumberText;
+import dev.telar.table.Kind;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What all the cells of one column in one sheet have in common, where one cell alone could be read in two ways. */
+final class ColumnHabits {
+
+    private static final double MIN_PERCENT = 10;
+    private static final double MAX_PERCENT = 150;
+    private static final int HOURS_A_DAY = 24;
+    private static final Pattern MIDNIGHT =
+            Pattern.compile(".*[T ](0?0:00(:00(\\.0+)?)?|12:00(:00)? ?(?i:a\\.? ?m\\.?))");
+
+    /** A spreadsheet's count of days from 2020 to 2036, or a date such as 20270302. */
+    private static final Pattern DATE_AS_NUMBER = Pattern.compile("4[4-9]\\d{3}([.,]\\d+)?|20[2-4]\\d[01]\\d[0-3]\\d");
+
+    /** Whether every plain share but 0 lies between 10 and 150. */
+    boolean percentages = true;
+
+    boolean midnights = true;
+    boolean datesAsNumbers = true;
+
+    /** Whether a time such as 45:00 has more in front than a day has hours. */
+    boolean longClocks;
+
+    private final Set<String> said = new HashSet<>();
+
+    void observe(RawRow.Field field, Kind kind) {
+        String text = field.value().number();
+        if (kind == Kind.SHARE && !field.text().endsWith("%")) {
+            double share = NumberText.number(text, true)
+                    .or(() -> NumberText.number(text, false))
+                    .map(BigDecimal::doubleValue)
+                    .orElse(0.0);
+            percentages &= share == 0 || (share >= MIN_PERCENT && share <= MAX_PERCENT);
+        } else if (kind == Kind.INSTANT && text.chars().anyMatch(Character::isDigit)) {
+            midnights = midnights && MIDNIGHT.matcher(text).matches();
+            datesAsNumbers = datesAsNumbers && DATE_AS_NUMBER.matcher(text).matches();
+        } else if (kind == Kind.DURATION && text.contains(":") && NumberText.isShortClock(text)) {
+            longClocks |= Integer.parseInt(text.substring(0, text.indexOf(':'))) >= HOURS_A_DAY;
+        }
+    }
+
+    /** Whether this is the first time that a topic comes up in the column, so that it is logged or warned of once. */
+    boolean isFirst(String topic) {
+        return said.add(topic);
+    }
+}

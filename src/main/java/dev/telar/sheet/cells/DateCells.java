@@ -1,0 +1,139 @@
+package dev.telar.sheet.cells;
+
+import dev.telar.model.Names;
+import dev.telar.model.Reading;
+import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.DateText;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Faults;
+import dev.telar.table.Flags;
+import dev.telar.table.SheetSetting;
+import dev.telar.table.Times;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of dates, and logs what it had to assume. */
+public final class DateCells {
+
+    private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.\\d\\d?\\.(\\d{2,4}.*)?");
+
+    private final Map<String, String> settings;
+    private final Faults faults;
+    private final AmbiguousFormat order;
+    private final @Nullable LocalDate startDay;
+
+    /** The start as JSON spells it, once it has been read. */
+    private String start;
+
+    DateCells(Map<String, String> settings, Faults faults) {
+        this.settings = settings;
+        this.faults = faults;
+        start = settings.getOrDefault("start", "");
+        LocalDate near = day(start).orElse(null);
+        startDay = near;
+        order = new AmbiguousFormat(
+                SheetSetting.DATE_ORDER,
+                List.of("dates have the day first", "dates have the month first"),
+                settings,
+                (field, dayFirst) -> DateText.date(field.text(), dayFirst)
+                        .or(() ->
+                                near == null ? Optional.empty() : DateText.withoutYear(field.text(), dayFirst, near)));
+    }
+
+    /**
+     * The day of a date as it was typed. If its order is in doubt the day comes first, which is near enough for a
+     * guide.
+     */
+    public static Optional<LocalDate> day(String text) {
+        try {
+            return DateText.date(text, true)
+                    .or(() -> DateText.date(text, false))
+                    .or(() -> DateText.ofNumber(text))
+                    .map(date -> LocalDate.parse(date.split("[T ]", 2)[0]));
+        } catch (DateTimeException e) {
+            // Such a start is refused when the settings are read.
+            return Optional.empty();
+        }
+    }
+
+    void observe(RawRow.Field field) {
+        order.observe(field);
+    }
+
+    /** Nothing if the cell is no date. */
+    Optional<String> read(RawRow.Field field, ColumnHabits habits) {
+        String text = field.text();
+        if (Set.of("due", "release", "availableFrom").contains(field.column())
+                && Character.isLetter(text.charAt(0))
+                && Vocabulary.means(text, "asap")) {
+            log(Names.quote(text) + " is the start of the plan", Reading.Basis.ASSUMED);
+            return Optional.of(
+                    startDay == null ? "0" : start.length() > "2027-03-01".length() ? start : start + "T00:00");
+        }
+        // No country writes the month first with dots.
+        Optional<String> date = order.read(field, DOTTED.matcher(text).matches() ? Boolean.TRUE : null, true, faults);
+        if (date.isEmpty()) {
+            date = ofNumber(field, habits);
+        } else if (!Times.isDate(text)
+                && DateText.date(text, true).isEmpty()
+                && DateText.date(text, false).isEmpty()) {
+            log("a date without a year is the one nearest the start", Reading.Basis.ASSUMED);
+        }
+        if (field.column().equals("start")) {
+            start = date.orElse(start);
+        }
+        return field.column().equals("due") ? date.map(due -> due(due, field, habits)) : date;
+    }
+
+    private Optional<String> ofNumber(RawRow.Field field, ColumnHabits habits) {
+        Optional<String> date = DateText.ofNumber(field.value().number());
+        if (date.isPresent() && startDay != null && habits.isFirst("number")) {
+            log("a number such as " + field.text() + " is a date, here " + date.get(), Reading.Basis.INFERRED);
+        } else if (date.isPresent()
+                && startDay == null
+                && habits.datesAsNumbers
+                && !settings.containsKey("formatVersion")
+                && habits.isFirst("number")) {
+            faults.warn(field.place() + ": " + field.text()
+                    + " was read as a time from 0, since the plan has no start. If it is the date " + date.get()
+                    + ", give the start, as in " + Flags.set("start", date.get()) + ".");
+        }
+        return date.filter(found -> startDay != null);
+    }
+
+    /** Programs often add 00:00 to a date that stands for its whole day. */
+    private String due(String date, RawRow.Field field, ColumnHabits habits) {
+        SheetSetting setting = SheetSetting.MIDNIGHT_DUE;
+        String told = settings.getOrDefault(setting.key(), "");
+        String day = date.replaceFirst("[T ]0?0:00(:00(\\.0+)?)?$", "");
+        if (day.equals(date) || (told.isEmpty() && (!habits.midnights || settings.containsKey("formatVersion")))) {
+            return date;
+        }
+        boolean wholeDay = told.equalsIgnoreCase("endOfDay");
+        if (habits.isFirst("midnight")) {
+            faults.log()
+                    .convention(
+                            "an order that is due at 00:00 is due at the " + (wholeDay ? "end" : "start")
+                                    + " of that day",
+                            told.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
+                            setting.key(),
+                            wholeDay ? "endOfDay" : "startOfDay");
+            if (told.isEmpty()) {
+                faults.warn(field.place()
+                        + ": every due date is at 00:00, so an order that ends during its due day is late. If the whole day counts, add "
+                        + setting.flag("endOfDay") + "; if not, " + setting.flag("startOfDay") + ".");
+            }
+        }
+        return wholeDay ? day : date;
+    }
+
+    private void log(String meaning, Reading.Basis basis) {
+        faults.log().convention(meaning, basis, "", "");
+    }
+}

@@ -1,0 +1,185 @@
+package dev.telar.sheet.cells;
+
+import dev.telar.model.Names;
+import dev.telar.model.Reading;
+import dev.telar.sheet.layout.Context;
+import dev.telar.sheet.layout.KnownNames;
+import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.NameList;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Schema;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a file's sheets agree on their names: one spelling for each, and a row for each machine that a cell lists. */
+public final class NameMatching {
+
+    /** By column: the kind of thing that it names. An id names one of its own table. */
+    private static final Map<String, String> KINDS = Map.of(
+            "machine",
+            Schema.MACHINES,
+            "job",
+            "jobs",
+            "piece",
+            "pieces",
+            "mold",
+            "molds",
+            "product",
+            "products",
+            "initialProduct",
+            "products");
+
+    private final Map<String, List<RawRow>> tables;
+    private final Context context;
+
+    /** By kind and folded name: the spelling that counts. */
+    private final Map<List<String>, String> spellings = new HashMap<>();
+
+    /** The folded names of which the file tells several spellings apart. */
+    private final Set<List<String>> distinct = new HashSet<>();
+
+    private boolean logged;
+
+    public NameMatching(Map<String, List<RawRow>> tables, Context context) {
+        this.tables = tables;
+        this.context = context;
+    }
+
+    /** Changes the rows in place, and returns the headers that setups go by. */
+    public Set<String> match() {
+        tables.replaceAll((table, rows) ->
+                rows.stream().flatMap(row -> perMachine(table, row)).toList());
+        tables.forEach((table, rows) -> rows.forEach(row -> row.field("id").ifPresent(id -> define(table, id.text()))));
+        tables.forEach(this::noteDistinct);
+        tables.forEach((table, rows) ->
+                rows.forEach(row -> row.fields().replaceAll(field -> respelled(table, row, field))));
+        tables.getOrDefault(Schema.MACHINES, List.of())
+                .forEach(row ->
+                        row.fields().replaceAll(field -> respelledList(field, "products", context.known()::isProduct)));
+        tables.getOrDefault("products", List.of())
+                .forEach(row -> row.fields()
+                        .replaceAll(field -> respelledList(field, Schema.MACHINES, context.known()::isMachine)));
+        Set<String> attributes = new HashSet<>();
+        Map<String, Optional<String>> headers = new HashMap<>();
+        for (RawRow row : tables.getOrDefault("setups", List.of())) {
+            row.fields()
+                    .replaceAll(field -> !field.column().equals("attribute")
+                            ? field
+                            : headers.computeIfAbsent(field.text(), context.known()::attribute)
+                                    .map(field::saying)
+                                    .orElse(field));
+            row.field("attribute").ifPresent(field -> attributes.add(field.text()));
+        }
+        return attributes;
+    }
+
+    /** "All" is every machine, and "L1, L2" is a row for each. */
+    private Stream<RawRow> perMachine(String table, RawRow row) {
+        KnownNames known = context.known();
+        RawRow.Field field = row.field("machine")
+                .filter(machine -> !known.isMachine(machine.text()))
+                .orElse(null);
+        if (field == null) {
+            return Stream.of(row);
+        }
+        List<RawRow.Field> others = row.fields().stream()
+                .filter(other -> !other.column().equals("machine"))
+                .toList();
+        if (Set.of("jobs", "setups", "shifts", "breaks", "downtime").contains(table)
+                && (Vocabulary.means(field.text(), "all") || Vocabulary.isNothing(field.text()))) {
+            return Stream.of(new RawRow(row.place(), new ArrayList<>(others)));
+        }
+        List<String> names = NameList.split(field.text(), known::isMachine);
+        if (table.equals("jobs") || names.isEmpty() || !names.stream().allMatch(known::isMachine)) {
+            return Stream.of(row);
+        }
+        return names.stream()
+                .map(name -> new RawRow(
+                        row.place(),
+                        Stream.concat(others.stream(), Stream.of(field.saying(name)))
+                                .collect(Collectors.toCollection(ArrayList::new))));
+    }
+
+    private void define(String kind, String name) {
+        List<String> key = List.of(kind, KnownNames.fold(name));
+        if (!spellings.computeIfAbsent(key, unseen -> name).equals(name)) {
+            distinct.add(key);
+        }
+    }
+
+    /**
+     * Two spellings are two products if a setup leads from one to the other, or each has its own figure on a machine.
+     */
+    private void noteDistinct(String table, List<RawRow> rows) {
+        Map<List<String>, String> seen = new HashMap<>();
+        for (RawRow row : table.equals("jobs") ? List.<RawRow>of() : rows) {
+            String product = text(row, table.equals("setups") ? "to" : "product");
+            String folded = KnownNames.fold(product);
+            String from = text(row, "from");
+            String other = KnownNames.fold(from).equals(folded)
+                    ? from
+                    : seen.computeIfAbsent(List.of(folded, text(row, "machine"), from), unseen -> product);
+            if (!other.equals(product)) {
+                distinct.add(List.of("products", folded));
+            }
+        }
+    }
+
+    private RawRow.Field respelled(String table, RawRow row, RawRow.Field field) {
+        boolean isEnd = table.equals("setups")
+                && (field.column().equals("from") || field.column().equals("to"))
+                && !row.has("attribute");
+        String kind = isEnd ? "products" : KINDS.get(field.column());
+        if (kind == null) {
+            return field;
+        }
+        String name = spelling(kind, field.text());
+        return name.equals(field.text()) ? field : field.saying(name);
+    }
+
+    private RawRow.Field respelledList(RawRow.Field field, String kind, Predicate<String> isKnown) {
+        if (!field.column().equals(kind)) {
+            return field;
+        }
+        boolean all = !isKnown.test(field.text())
+                && (Vocabulary.means(field.text(), "all") || field.text().equals("*"));
+        return field.saying(
+                all
+                        ? ""
+                        : NameList.join(NameList.split(field.text(), isKnown).stream()
+                                .map(name -> spelling(kind, name))
+                                .toList()));
+    }
+
+    private String spelling(String kind, String name) {
+        List<String> key = List.of(kind, KnownNames.fold(name));
+        String first = spellings.computeIfAbsent(key, unseen -> name);
+        if (first.equals(name) || distinct.contains(key)) {
+            return name;
+        }
+        if (!logged) {
+            logged = true;
+            context.faults()
+                    .log()
+                    .convention(
+                            "names that differ only in case, such as " + Names.quote(name) + " and "
+                                    + Names.quote(first) + ", are the same",
+                            Reading.Basis.ASSUMED,
+                            "",
+                            "");
+        }
+        return first;
+    }
+
+    private static String text(RawRow row, String column) {
+        return row.field(column).map(RawRow.Field::text).orElse("");
+    }
+}

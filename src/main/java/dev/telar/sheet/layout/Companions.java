@@ -1,0 +1,259 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Names;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.DateText;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
+import dev.telar.sheet.text.NumberText;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import dev.telar.table.Kind;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the columns that complete another: the item of an order, the time of a date, and the unit of a time. */
+final class Companions {
+
+    private final Header header;
+    private final Columns columns;
+    private final Map<String, Source> sources = new LinkedHashMap<>();
+
+    private Companions(Header header) {
+        this.header = header;
+        columns = header.columns;
+        header.found()
+                .forEach(found ->
+                        sources.put(found.column(), Source.of(found.column(), found.index(), found.heading())));
+    }
+
+    /** Where each column comes from. A header that turns out to be a companion no longer heads a column of its own. */
+    static List<Source> sources(Header header) {
+        Companions companions = new Companions(header);
+        companions.addItem();
+        companions.addTimesOfDay();
+        companions.addUnits();
+        if (header.columns.kind("days") == Kind.WEEKDAYS) {
+            new ShiftColumns(header, companions.sources, companions.free()).complete();
+        }
+        return List.copyOf(companions.sources.values());
+    }
+
+    /** Where an order has several rows, its number and the item's together are the id, as in SO1-10. */
+    private void addItem() {
+        int id = header.indexOf("id");
+        if (id < 0 || !columns.table().equals("jobs")) {
+            return;
+        }
+        Optional<Integer> item = mappedSecond("id");
+        if (item.isEmpty() && !isUnique(id, id)) {
+            item = Arrays.stream(header.line.filled())
+                    .boxed()
+                    .filter(index -> index != id
+                            && Vocabulary.isNumbered(
+                                    Heading.of(header.text(index)).words(), "item")
+                            && isUnique(id, index))
+                    .findFirst();
+            if (item.isEmpty() && header.has("product") && isUnique(id, header.indexOf("product"))) {
+                refuseRepeats(id, header.indexOf("product"));
+            }
+        }
+        item.ifPresent(index -> {
+            if (header.contents(index).areSmallCounts()
+                    && !header.contents(index).mostly(header.context.known()::isMachine)) {
+                take(index);
+            }
+            sources.put(
+                    "id",
+                    Source.made(
+                            "id",
+                            List.of(id, index),
+                            line -> line.at(id).isBlank() || line.at(index).isBlank()
+                                    ? line.at(id).text()
+                                    : line.at(id).text() + "-" + line.at(index).text()));
+        });
+    }
+
+    private void refuseRepeats(int id, int product) {
+        Set<String> seen = new HashSet<>();
+        Grid.Line repeat = orders(id)
+                .filter(line -> !seen.add(line.at(id).text()))
+                .findFirst()
+                .orElseThrow();
+        Faults faults = header.context.faults();
+        faults.add(
+                header.grid.place(repeat, id),
+                "id: " + Names.quote(repeat.at(id).text())
+                        + " is given twice. Change or remove one of the rows; or, if an order has a row for each product, add "
+                        + faults.log().mapFlag(columns.table(), "id", header.text(id) + "+" + header.text(product))
+                        + ".");
+    }
+
+    private boolean isUnique(int first, int second) {
+        Set<String> seen = new HashSet<>();
+        return orders(first)
+                .allMatch(line ->
+                        seen.add(line.at(first).text() + '\0' + line.at(second).text()));
+    }
+
+    private Stream<Grid.Line> orders(int id) {
+        return header.rows().stream()
+                .filter(line -> !line.at(id).isBlank()
+                        && !line.at(id).saysSum()
+                        && !line.at(id).equals(header.line.at(id)));
+    }
+
+    private void addTimesOfDay() {
+        for (Header.Found date : header.found()) {
+            if (columns.kind(date.column()) == Kind.INSTANT
+                    && header.contents(date.index()).areDates()) {
+                mappedSecond(date.column()).or(() -> timeOf(date)).ifPresent(time -> {
+                    take(time);
+                    sources.put(
+                            date.column(),
+                            Source.made(
+                                    date.column(),
+                                    List.of(date.index(), time),
+                                    line -> joined(line.at(date.index()), line.at(time))));
+                });
+            }
+        }
+        if (columns.kind("to") == Kind.INSTANT && header.has("from") && !header.has("to")) {
+            // Under "Date, From, To" a stop ends on the day that it starts, or on the next.
+            free().stream()
+                    .filter(index -> header.contents(index).areClocks()
+                            && Vocabulary.names(header.text(index), columns.table(), "to"))
+                    .findFirst()
+                    .ifPresent(index -> sources.put("to", Source.of("to", index, Heading.NONE)));
+        }
+    }
+
+    /** Times of day under a header such as "Due time" or "Hora de entrega", or under "Time" right after the date. */
+    private Optional<Integer> timeOf(Header.Found date) {
+        return Arrays.stream(header.line.filled())
+                .boxed()
+                .filter(index -> free().contains(index) || isContested(index))
+                .filter(index -> {
+                    List<String> words = Heading.of(header.text(index)).wordsWithoutNote();
+                    List<String> rest = words.stream()
+                            .filter(word -> !Vocabulary.means(word, "timeOfDay"))
+                            .toList();
+                    return rest.isEmpty()
+                            ? index == date.index() + 1
+                            : Vocabulary.names(String.join(" ", rest), columns.table(), date.column())
+                                    || Vocabulary.names(header.text(index), columns.table(), date.column())
+                                    || (rest.size() < words.size()
+                                            && date.heading().words().containsAll(rest));
+                })
+                .filter(index -> header.contents(index).areClocks())
+                .findFirst();
+    }
+
+    private boolean isContested(int index) {
+        return header.rivals().stream()
+                .anyMatch(rivals -> rivals.stream()
+                        .anyMatch(rival -> rival.index() == index
+                                && (rivals.size() > 1
+                                        || rival.match() == Vocabulary.Match.WEAK
+                                        || !columns.table().equals("jobs"))));
+    }
+
+    private static String joined(Grid.Value date, Grid.Value time) {
+        if (time.isBlank()
+                || Vocabulary.isNothing(time.text())
+                || Vocabulary.isNothing(date.text())
+                || Vocabulary.means(date.text(), "asap")) {
+            return date.text();
+        }
+        String day = DateText.ofNumber(date.text()).orElse(date.text()).replaceFirst("[T ]0?0:00(:00)?$", "");
+        return day + " " + DateText.clock(time.text()).orElse(time.text());
+    }
+
+    /** One column of units serves every time that has none. Of several, each serves the time before it. */
+    private void addUnits() {
+        List<Integer> units = free().stream()
+                .filter(index ->
+                        Heading.of(header.text(index)).words().stream().anyMatch(word -> Vocabulary.means(word, "unit"))
+                                || Vocabulary.means(header.text(index), "unit"))
+                .filter(index ->
+                        header.contents(index).mostly(text -> Measure.of(text).isPresent()))
+                .toList();
+        List<Header.Found> timed = header.found().stream()
+                .filter(found ->
+                        columns.kind(found.column()) == Kind.DURATION || columns.kind(found.column()) == Kind.RATE)
+                .toList();
+        for (Header.Found time : timed) {
+            mappedSecond(time.column())
+                    .or(() -> units.stream()
+                            .filter(index -> time.heading().measure() == null
+                                    && (units.size() == 1 || index == time.index() + 1))
+                            .findFirst())
+                    .ifPresent(unit -> sources.put(
+                            time.column(),
+                            new Source(
+                                    time.column(),
+                                    List.of(time.index(), unit),
+                                    line -> line.at(time.index()),
+                                    unitIn(unit, time))));
+        }
+    }
+
+    private Function<Grid.Line, Heading> unitIn(int unit, Header.Found time) {
+        Map<String, Optional<Heading>> headings = new HashMap<>();
+        return line -> headings.computeIfAbsent(
+                        line.at(unit).text(), text -> Measure.of(text).map(time.heading()::in))
+                .orElseGet(() -> {
+                    Grid.Value value = line.at(time.index());
+                    if (value.isNumber()
+                            && !NumberText.hasUnit(value.number())
+                            && !value.number().matches("[0.,]+")) {
+                        header.context
+                                .faults()
+                                .add(
+                                        header.grid.place(line, unit),
+                                        time.column() + ": "
+                                                + (line.at(unit).isBlank()
+                                                        ? "the unit is missing."
+                                                        : Names.quote(line.at(unit)
+                                                                        .text()) + " is not a unit of time.")
+                                                + " Write one such as h, min, s or pcs/h.");
+                    }
+                    return time.heading();
+                });
+    }
+
+    /**
+     * The second header in a mapping such as {@code due=Date+Time}. Of several so named, the first after the main one.
+     */
+    private Optional<Integer> mappedSecond(String column) {
+        List<String> mapped = header.mapped(column);
+        return Arrays.stream(header.line.filled())
+                .boxed()
+                .filter(index -> mapped.size() > 1 && Mapping.isSame(mapped.get(1), header.text(index)))
+                .min(Comparator.comparing(index -> index < header.indexOf(column)));
+    }
+
+    private void take(int index) {
+        header.release(index);
+        sources.values().removeIf(source -> source.index() == index);
+        header.found()
+                .forEach(found ->
+                        sources.putIfAbsent(found.column(), Source.of(found.column(), found.index(), found.heading())));
+    }
+
+    private List<Integer> free() {
+        return ListTable.free(header, sources.values()).stream()
+                .filter(index -> !header.context.mapping().isUnused(header.text(index)))
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.table.Faults;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the reader of one sheet needs to know of the rest of the file.
+ *
+ * @param start the day on which the plan starts; null if its times are plain numbers
+ * @param equalMachines how many {@code --machines} asks for, or 0
+ * @param hasTimesSheet whether a sheet beside the orders may give their times
+ */
+public record Context(
+        Mapping mapping,
+        Faults faults,
+        KnownNames known,
+        @Nullable LocalDate start,
+        int equalMachines,
+        boolean hasTimesSheet) {
+
+    /** For a sheet that stands alone, such as a plan. */
+    public static Context alone(Faults faults) {
+        return new Context(new Mapping(Map.of()), faults, new KnownNames(), null, 0, false);
+    }
+
+    /** The same for a trial reading, whose faults and warnings nobody hears. */
+    public Context muted() {
+        return new Context(mapping, new Faults(warning -> {}), known, start, equalMachines, hasTimesSheet);
+    }
+
+    boolean isDated() {
+        return start != null;
+    }
+}

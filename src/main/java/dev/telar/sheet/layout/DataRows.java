@@ -1,0 +1,99 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Names;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.DateText;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Faults;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Tells a list's rows of data from what else an export holds: repeated headers, notes, empty formulas and totals. */
+final class DataRows {
+
+    /** A cell alone in its row is a note if it has so many words, even where an id alone would do. */
+    private static final int SENTENCE = 5;
+
+    private DataRows() {}
+
+    /** Whatever is passed over is logged. {@code isData} holds for rows that are no totals whatever they say. */
+    static List<Grid.Line> of(Header header, Predicate<Grid.Line> isData) {
+        Grid grid = header.grid;
+        Faults faults = header.context.faults();
+        int ids = header.indexOf("id");
+        List<Grid.Line> lines = header.rows();
+        int lastFull = lines.size() - 1;
+        while (lastFull >= 0 && isLone(lines.get(lastFull))) {
+            lastFull--;
+        }
+        int idWords = lines.stream()
+                .filter(line -> !isLone(line))
+                .limit(1_000)
+                .filter(line -> !line.at(ids).saysSum())
+                .mapToInt(line -> words(line.at(ids)))
+                .max()
+                .orElse(SENTENCE);
+        boolean needsMore = header.columns.table().equals("jobs")
+                && lastFull >= 0
+                && (header.has("duration") || header.has("quantity"));
+        List<Grid.Line> kept = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Grid.Line line = lines.get(i);
+            Grid.Value first = line.at(line.filled()[0]);
+            String why = line.values().equals(header.line.values())
+                    ? "the header again"
+                    : ids >= 0 && line.at(ids).isBlank() && isVoid(line)
+                            ? "empty"
+                            : isLone(line)
+                                            && !first.saysSum()
+                                            && isNote(first, needsMore ? idWords : Math.max(idWords, SENTENCE - 1))
+                                    ? "a note"
+                                    : null;
+            if (why == null) {
+                kept.add(line);
+                continue;
+            }
+            faults.log().leftOut(header.columns.table(), grid.place(line, -1), first.text(), why);
+            if (why.equals("a note") && i < lastFull) {
+                faults.warn(grid.place(line, -1) + ": " + Names.quote(first.text())
+                        + " stands alone in its row, and was taken for a note."
+                        + " If it says something of the rows under it, give that a column.");
+            }
+        }
+        return new Totals(grid, header.columns.table(), kept, ids, faults).data(isData);
+    }
+
+    /** One cell, which may be merged over several; or a label and its value, as in "Records:", 12. */
+    private static boolean isLone(Grid.Line line) {
+        int[] filled = line.filled();
+        Grid.Value first = line.at(filled[0]);
+        return (filled.length == 2 && first.text().endsWith(":"))
+                || (line.at(filled[filled.length - 1]).equals(first)
+                        && (filled.length == 1 || words(first) > 1)
+                        && Arrays.stream(filled)
+                                .allMatch(index -> line.at(index).equals(first)));
+    }
+
+    private static boolean isNote(Grid.Value value, int mostWordsOfId) {
+        return !value.guarded()
+                && (words(value) > mostWordsOfId
+                        || value.text().endsWith(":")
+                        || value.text().matches("[-=*_]{3,}"))
+                && !DateText.isDate(value.text());
+    }
+
+    /** What formulas and tick boxes leave in rows that hold no order yet. */
+    private static boolean isVoid(Grid.Line line) {
+        return Arrays.stream(line.filled())
+                .mapToObj(line::at)
+                .allMatch(value -> value.number().matches("[0.,:]+")
+                        || Vocabulary.means(value.text(), "false")
+                        || Vocabulary.isNothing(value.text()));
+    }
+
+    private static int words(Grid.Value value) {
+        return 1 + (int) value.text().chars().filter(letter -> letter == ' ').count();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Names;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Faults;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Refuses a header that lacks a column, is ambiguous or is nearly right, and says which flag would mend it. */
+final class HeaderReview {
+
+    private final Header header;
+    private final Grid grid;
+    private final Columns columns;
+    private final Faults faults;
+
+    HeaderReview(Header header) {
+        this.header = header;
+        grid = header.grid;
+        columns = header.columns;
+        faults = header.context.faults();
+    }
+
+    /** {@code free} are the cells that no column is read from. */
+    void review(List<String> missing, List<Integer> free) {
+        requireFirst();
+        header.rivals().forEach(this::reviewFound);
+        Set<String> hinted = new HashSet<>();
+        for (int index : free) {
+            String text = header.text(index);
+            slipFor(text, missing).ifPresent(column -> {
+                hinted.add(column);
+                faults.add(
+                        grid.place(header.line, index),
+                        Names.quote(text) + " is not a column. Did you mean " + Names.quote(column) + "? If so, add "
+                                + flag(column, text) + (missing.contains(column) ? "" : "; if not, " + flag(column, ""))
+                                + ".");
+            });
+        }
+        missing.stream()
+                .filter(column -> !hinted.contains(column))
+                .forEach(column -> faults.add(
+                        grid.place(header.line, -1),
+                        "no header in this row names the column " + column + " of " + columns.table()
+                                + ". Add one, or say which it is, as in " + flag(column, likeliest(column, free))
+                                + "."));
+    }
+
+    /** Refuses an earlier header with rows under it, since those would be passed over as titles. */
+    void requireFirst() {
+        List<Grid.Line> above = grid.top().stream()
+                .takeWhile(line -> line.number() < header.line.number())
+                .toList();
+        IntStream.range(0, above.size())
+                .filter(i -> headsAny(
+                        new Header(grid, above.get(i), columns, header.context), above.subList(i + 1, above.size())))
+                .findFirst()
+                .ifPresent(i -> faults.add(
+                        grid.place(header.line, -1),
+                        "this row and row " + above.get(i).number() + " are both headers of " + columns.table()
+                                + ". Put all the rows under one header, or remove those above this one."));
+    }
+
+    /** A row that names one column is more likely a title, unless the later header names it in the same place. */
+    private boolean headsAny(Header earlier, List<Grid.Line> rows) {
+        List<Header.Found> own = earlier.certain();
+        return earlier.missing().isEmpty()
+                && (own.size() > 1
+                        || own.stream()
+                                .anyMatch(each -> Mapping.isSame(each.heading().text(), header.text(each.index()))))
+                && rows.stream()
+                        .anyMatch(row -> own.stream()
+                                        .filter(each -> !row.at(each.index()).isBlank())
+                                        .count()
+                                >= Math.min(2, own.size()));
+    }
+
+    private void reviewFound(List<Header.Found> rivals) {
+        Header.Found first = rivals.get(0);
+        String text = first.heading().text();
+        if (rivals.size() > 1) {
+            String other = rivals.get(1).heading().text();
+            faults.add(
+                    grid.place(header.line, rivals.get(1).index()),
+                    other.equalsIgnoreCase(text)
+                            ? "two columns are headed " + Names.quote(text) + ". Keep one."
+                            : Names.quote(text) + " and " + Names.quote(other) + " could both be " + first.column()
+                                    + ". Choose one, as in " + flag(first.column(), text) + ".");
+        } else if (!header.mapped(first.column()).isEmpty()) {
+            header.context.mapping().markUsed(columns.table(), first.column());
+            faults.log().mapped(columns.table(), first.column());
+        } else if (Vocabulary.isDoubtful(text, columns.table(), first.column()) && !namesKnownMachines(first)) {
+            faults.warn(grid.place() + ": " + Names.quote(text) + " was read as the " + first.column() + " of "
+                    + columns.table() + ". If it means something else, add " + flag(first.column(), "") + ".");
+        }
+    }
+
+    private boolean namesKnownMachines(Header.Found found) {
+        Contents cells = header.contents(found.index());
+        return found.column().equals("machine")
+                && !cells.areNumbers()
+                && cells.mostly(header.context.known()::isMachine);
+    }
+
+    /** The first free header whose cells could be the column's, or else a word that stands for one. */
+    private String likeliest(String column, List<Integer> free) {
+        return free.stream()
+                .filter(index -> header.contents(index).fit(columns, column, Heading.NONE, header.context))
+                .filter(index -> !column.equals("id")
+                        || Set.copyOf(header.contents(index).sample()).size()
+                                == header.contents(index).sample().size())
+                .map(header::text)
+                .findFirst()
+                .orElse("HEADER");
+    }
+
+    /** A column that is absent, and that the text misspells. Only long aliases count, since short ones abound. */
+    private Optional<String> slipFor(String text, List<String> missing) {
+        String key = Vocabulary.key(text);
+        if (key.length() <= 2
+                || Vocabulary.isColumn(text)
+                || header.context.mapping().isUnused(text)) {
+            return Optional.empty();
+        }
+        return columns.ofFormatOne().all().stream()
+                .filter(column -> !header.has(column)
+                        && header.context
+                                .mapping()
+                                .header(columns.table(), column)
+                                .isEmpty())
+                .filter(column -> Names.nearest(
+                                key,
+                                Vocabulary.spellings(columns.table(), column).stream()
+                                        .filter(word -> word.equalsIgnoreCase(column)
+                                                ? missing.contains(column)
+                                                        || Math.abs(word.length() - key.length()) <= 2
+                                                : word.length() > 6 && Math.abs(word.length() - key.length()) < 2)
+                                        .toList())
+                        .isPresent())
+                .findFirst();
+    }
+
+    private String flag(String column, String text) {
+        return faults.log().mapFlag(columns.table(), column, text);
+    }
+}

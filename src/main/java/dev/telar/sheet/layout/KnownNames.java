@@ -1,0 +1,107 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Schema;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+
+/** The ids and attribute values of the tables that have been read, by which the labels of later sheets are told. */
+public final class KnownNames {
+
+    private final Map<String, Set<String>> ids = new HashMap<>();
+    private final Set<String> products = new HashSet<>();
+
+    /** By the header of a planner's own column. */
+    private final Map<String, Set<String>> attributes = new LinkedHashMap<>();
+
+    /** Names that differ only in case or spacing fold to the same text. */
+    public static String fold(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.contains("  ") || lower.indexOf('\u00A0') >= 0 ? lower.replaceAll("\\h+", " ") : lower;
+    }
+
+    public void learn(String table, List<RawRow> rows) {
+        for (RawRow row : rows) {
+            for (RawRow.Field field : row.fields()) {
+                Set<String> names = switch (field.column()) {
+                    case "id" -> ids.computeIfAbsent(table, unseen -> new HashSet<>());
+                    case "product", "initialProduct" -> products;
+                    case Columns.DETAILS ->
+                        table.equals("shifts")
+                                ? null
+                                : attributes.computeIfAbsent(field.heading().text(), unseen -> new HashSet<>());
+                    default -> null;
+                };
+                if (names != null) {
+                    names.add(fold(field.value().text()));
+                }
+            }
+        }
+    }
+
+    public boolean has(String table) {
+        return ids.containsKey(table);
+    }
+
+    public boolean isIn(String table, String name) {
+        return ids.getOrDefault(table, Set.of()).contains(fold(name));
+    }
+
+    public boolean isMachine(String name) {
+        return isIn(Schema.MACHINES, name);
+    }
+
+    public boolean isProduct(String name) {
+        return products.contains(fold(name)) || isIn("products", name);
+    }
+
+    /** Whether it is the id of anything, or the star that stands for any product. */
+    public boolean isId(String name) {
+        String folded = fold(name);
+        return name.equals("*")
+                || products.contains(folded)
+                || ids.values().stream().anyMatch(some -> some.contains(folded));
+    }
+
+    boolean isAttributeValue(String name) {
+        String folded = fold(name);
+        return attributes.values().stream().anyMatch(values -> values.contains(folded));
+    }
+
+    /** The header of the planner's own column that a text names, with or without its unit. */
+    public Optional<String> attribute(String text) {
+        String key = Vocabulary.key(text);
+        return Optional.of(text)
+                .filter(attributes::containsKey)
+                .or(() -> attributes.keySet().stream()
+                        .filter(header -> Mapping.isSame(header, text)
+                                || (!key.isEmpty()
+                                        && String.join("", Heading.of(header).wordsWithoutNote())
+                                                .equals(key)))
+                        .findFirst());
+    }
+
+    /** The planner's own column that holds most of these labels, unless as many are products or jobs. */
+    Optional<String> attributeOf(Set<String> labels) {
+        long products = labels.stream()
+                .filter(label -> isProduct(label) || isIn("jobs", label))
+                .count();
+        ToLongFunction<String> held = header -> labels.stream()
+                .map(KnownNames::fold)
+                .filter(attributes.getOrDefault(header, Set.of())::contains)
+                .count();
+        return attributes.keySet().stream()
+                .max(Comparator.comparingLong(held))
+                .filter(header -> held.applyAsLong(header) > products);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.model.Unit;
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
+import dev.telar.sheet.text.Status;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Kind;
+import dev.telar.table.Schema;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** Gives the columns that no header names outright to the headers that may mean them and whose cells fit. */
+final class WeakNames {
+
+    /** A header that only its unit explains, such as "Pcs/h", comes after every name. */
+    private static final int BY_UNIT = 100_000;
+
+    /** One way to read a header, and the kinds of column for which that way is sound. */
+    private record Way(Heading heading, List<String> readings, Predicate<String> suits) {}
+
+    private record Ranked(Header.Found found, int rank) {}
+
+    private final Columns columns;
+    private final Context context;
+    private final IntFunction<Contents> contents;
+    private final List<Ranked> candidates = new ArrayList<>();
+
+    WeakNames(Grid.Line line, List<Integer> free, Columns columns, Context context, IntFunction<Contents> contents) {
+        this.columns = columns;
+        this.context = context;
+        this.contents = contents;
+        for (int index : free) {
+            Heading heading = Heading.of(line.at(index).text());
+            ways(heading).forEach(way -> offer(index, way));
+            Heading measured = Measure.of(heading.text()).map(heading::in).orElseGet(heading::withAnyUnit);
+            byUnit(measured).filter(columns::has).ifPresent(column -> add(column, index, measured, BY_UNIT));
+        }
+        candidates.sort(Comparator.comparingInt(Ranked::rank));
+    }
+
+    /** Whether a time or a rate can be in the unit that its header states. */
+    static boolean suitsUnit(Columns columns, String column, Heading heading) {
+        Measure measure = heading.measure();
+        return measure == null
+                || switch (measure.form()) {
+                    case TIME -> columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.INSTANT;
+                    case TIME_PER_PIECES -> column.equals("unitTime") || columns.kind(column) == Kind.RATE;
+                    case PIECES_PER_TIME -> columns.kind(column) == Kind.RATE;
+                    case UNCLEAR -> false;
+                };
+    }
+
+    /** The best header for a column, among those that are still free. */
+    Optional<Header.Found> best(String column, IntPredicate isFree) {
+        return candidates.stream()
+                .map(Ranked::found)
+                .filter(found -> found.column().equals(column) && isFree.test(found.index()))
+                .filter(this::fits)
+                .findFirst();
+    }
+
+    private boolean fits(Header.Found found) {
+        Contents cells = contents.apply(found.index());
+        KnownNames known = context.known();
+        if (found.column().equals("machine") && columns.has("id")) {
+            // A work centre ties an order down only if it is one of the machines, or if nothing else names any.
+            return known.has(Schema.MACHINES)
+                    ? cells.mostly(known::isMachine)
+                    : context.equalMachines() == 0 && !cells.isEmpty();
+        }
+        if (columns.kind(found.column()) == Kind.STATUS
+                && Status.of(found.heading().text()).isEmpty()) {
+            return cells.any(text -> Status.of(text).isPresent());
+        }
+        return cells.fit(columns, found.column(), found.heading(), context);
+    }
+
+    private List<Way> ways(Heading heading) {
+        Predicate<String> timed = column -> columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
+        Predicate<String> counted = column -> column.startsWith("quantity");
+        List<String> uncounted = heading.words().stream()
+                .filter(word -> Vocabulary.count(word).isEmpty())
+                .toList();
+        List<Way> ways = new ArrayList<>();
+        ways.add(new Way(heading, Vocabulary.readings(heading.words()), column -> true));
+        heading.endingInUnit()
+                .ifPresent(shorter -> ways.add(new Way(shorter, Vocabulary.readings(shorter.words()), timed)));
+        if (uncounted.size() < heading.words().size()) {
+            ways.add(new Way(heading, Vocabulary.readings(uncounted), counted));
+        }
+        if (!heading.wordsWithoutNote().equals(heading.words())) {
+            // A note such as (kg) or (weeks) that is not understood would change the meaning of any other number.
+            ways.add(new Way(
+                    heading,
+                    Vocabulary.readings(heading.wordsWithoutNote()),
+                    counted.or(column -> !columns.kind(column).isNumber())));
+        }
+        return ways;
+    }
+
+    private void offer(int index, Way way) {
+        for (String column : columns.all()) {
+            OptionalInt rank = way.suits().test(column)
+                    ? Vocabulary.weakRank(way.readings(), columns.table(), column)
+                    : OptionalInt.empty();
+            if (rank.isPresent()) {
+                boolean timed = columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
+                add(column, index, timed ? way.heading().withAnyUnit() : way.heading(), rank.getAsInt());
+            }
+        }
+    }
+
+    private void add(String column, int index, Heading heading, int rank) {
+        if (suitsUnit(columns, column, heading)) {
+            candidates.add(new Ranked(new Header.Found(column, index, heading, Vocabulary.Match.WEAK), rank));
+        }
+    }
+
+    /** The column that a header is by its unit, unless its other words say that it is something else. */
+    private static Optional<String> byUnit(Heading heading) {
+        List<String> words = heading.words();
+        Measure measure = heading.measure();
+        if (measure == null || Hint.isHarmless(heading) || Vocabulary.hints(words, "setup")) {
+            return Optional.empty();
+        }
+        return switch (measure.form()) {
+            case PIECES_PER_TIME -> Optional.of("rate");
+            case TIME_PER_PIECES -> Optional.of("unitTime");
+            case TIME ->
+                Optional.of("duration")
+                        .filter(duration ->
+                                measure.unit() != Unit.DAYS && words.stream().allMatch(WeakNames::speaksOfWork));
+            case UNCLEAR -> Optional.empty();
+        };
+    }
+
+    private static boolean speaksOfWork(String word) {
+        return Vocabulary.unit(word).isPresent()
+                || Vocabulary.means(word, "work")
+                || Vocabulary.means(word, "qualifier")
+                || Vocabulary.match(List.of(word), "jobs", "duration") != Vocabulary.Match.NONE;
+    }
+}
