@@ -4,15 +4,19 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Front;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
+import dev.telar.model.Reading;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.program.IntegerProgram;
 import dev.telar.program.LpOutput;
 import dev.telar.program.MpsOutput;
 import dev.telar.report.FrontReport;
+import dev.telar.sheet.MappingFile;
 import dev.telar.sheet.ProblemOutput;
+import dev.telar.sheet.Template;
 import dev.telar.table.FileNames;
 import dev.telar.table.OutputFile;
+import dev.telar.type.Inspection;
 import dev.telar.type.ProblemFile;
 import dev.telar.type.Workflow;
 import java.io.IOException;
@@ -21,6 +25,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -63,6 +69,31 @@ public final class Telar {
     /** Reads a workbook, a folder of CSV files, one CSV file, JSON, or a benchmark layout. */
     public static Problem read(Path file, ReadOptions options) {
         return ProblemFile.read(Types.ALL, file, options).problem();
+    }
+
+    /** How a problem's file was understood, and its work against its capacity, in plain text. */
+    public static String inspect(Problem problem) {
+        Reading reading = problem.reading()
+                .orElseGet(() -> new Reading(
+                        problem.name().orElse("The problem"), List.of(), List.of(), List.of(), List.of(), List.of()));
+        return new Inspection(
+                        reading,
+                        problem.type(),
+                        Types.of(problem).workload(problem).orElse(null),
+                        List.of())
+                .text();
+    }
+
+    /**
+     * The options with a mapping that {@code telar inspect --save-mapping} wrote. What they say already comes first.
+     */
+    public static ReadOptions withSavedMapping(ReadOptions options, Path mapping) {
+        return MappingFile.read(mapping, options);
+    }
+
+    /** Writes a new workbook for a planner to fill in. The language is {@code en} or {@code es}. */
+    public static void writeTemplate(Path file, String language) {
+        Template.write(file, language, LocalDate.now(ZoneId.systemDefault()));
     }
 
     /** Writes a problem's file in another form: {@code .json}, {@code .xlsx}, a folder, {@code .lp} or {@code .mps}. */

@@ -70,6 +70,8 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new TemplateCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new TradeoffCommand(terminal))
                 .addSubcommand(new BenchmarkCommand(terminal))

@@ -1,8 +1,10 @@
 package dev.telar.cli;
 
+import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.ReadOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +42,12 @@ final class ReadFlags {
             description = "The Nth problem, from 1, of a file that holds several.")
     private @Nullable Integer instance;
 
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description = "Reads the file as telar inspect --save-mapping recorded. Other flags come first.")
+    private @Nullable Path saved;
+
     ReadOptions options(Consumer<String> warnings) {
         ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
         options = instance == null ? options : options.withInstance(instance);
@@ -62,6 +70,7 @@ final class ReadFlags {
         if (objective != null && objective.isBlank()) {
             throw new BadInputException("--objective is empty. Name a term, as in --objective tardiness.");
         }
-        return objective == null ? options : options.withSetting("objective", objective);
+        options = objective == null ? options : options.withSetting("objective", objective);
+        return saved == null ? options : Telar.withSavedMapping(options, saved);
     }
 }

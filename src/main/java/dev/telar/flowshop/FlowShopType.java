@@ -11,6 +11,7 @@ import dev.telar.flowshop.solver.FlowShopFront;
 import dev.telar.flowshop.solver.FlowShopModel;
 import dev.telar.model.Result;
 import dev.telar.report.Report;
+import dev.telar.report.Workload;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
@@ -20,10 +21,13 @@ import dev.telar.table.Tables;
 import dev.telar.table.TextFile;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code flowshop} problem type. Internal. */
@@ -97,5 +101,23 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
     @Override
     public SolverModel<?> model(FlowShopProblem problem) {
         return new FlowShopModel(problem);
+    }
+
+    @Override
+    public Optional<Workload> workload(FlowShopProblem problem) {
+        List<Workload.Machine> machines = IntStream.range(0, problem.machines().size())
+                .mapToObj(k -> new Workload.Machine(
+                        problem.machines().get(k),
+                        null,
+                        null,
+                        problem.timeline()
+                                .units(IntStream.range(0, problem.jobs().size())
+                                        .mapToLong(job -> problem.ticks(job, k))
+                                        .sum())))
+                .toList();
+        BigDecimal work = machines.stream()
+                .flatMap(machine -> Stream.ofNullable(machine.work()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Optional.of(new Workload(problem.timeline().unit(), machines, work, null, ""));
     }
 }

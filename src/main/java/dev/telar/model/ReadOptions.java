@@ -31,10 +31,12 @@ public final class ReadOptions {
 
     /**
      * Says which header of a spreadsheet is a column, such as {@code due} or {@code jobs.due}; or which sheet is a
-     * table. An empty name says that there is none.
+     * table. An empty name says that there is none, and a plus joins several. The names given for {@code unused} add
+     * up; they draw no warning.
      */
     public ReadOptions withMapping(String ours, String theirs) {
-        return with(copy -> copy.mapping.put(ours, theirs));
+        return with(copy -> copy.mapping.merge(
+                ours, theirs, (earlier, later) -> ours.equals("unused") ? earlier + "+" + later : later));
     }
 
     /** Gives a lone list of jobs so many equal machines. */

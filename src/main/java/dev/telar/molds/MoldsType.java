@@ -5,19 +5,25 @@ import dev.telar.molds.io.MoldsProgram;
 import dev.telar.molds.io.MoldsReport;
 import dev.telar.molds.io.MoldsTables;
 import dev.telar.molds.io.RunTable;
+import dev.telar.molds.model.Machine;
 import dev.telar.molds.model.MoldsPlan;
 import dev.telar.molds.model.MoldsProblem;
+import dev.telar.molds.model.Rate;
 import dev.telar.molds.solver.MoldsModel;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Report;
+import dev.telar.report.Workload;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the {@code molds} problem type. Internal. */
@@ -78,5 +84,22 @@ public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
     @Override
     public SolverModel<?> model(MoldsProblem problem) {
         return new MoldsModel(problem);
+    }
+
+    /** Each piece counts at its best rate. */
+    @Override
+    public Optional<Workload> workload(MoldsProblem problem) {
+        Map<String, Double> best = problem.rates().stream()
+                .collect(Collectors.toMap(Rate::piece, rate -> rate.rate().doubleValue(), Math::max));
+        double work = problem.pieces().stream()
+                .filter(piece -> best.getOrDefault(piece.id(), 0.0) > 0)
+                .mapToDouble(piece -> piece.demand().doubleValue() / best.getOrDefault(piece.id(), 1.0))
+                .sum();
+        List<Workload.Machine> machines = problem.machines().stream()
+                .map(machine -> new Workload.Machine(machine.id(), null, machine.available(), null))
+                .toList();
+        BigDecimal capacity =
+                problem.machines().stream().map(Machine::available).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Optional.of(new Workload(problem.unit(), machines, BigDecimal.valueOf(work), capacity, ""));
     }
 }

@@ -1,6 +1,7 @@
 package dev.telar.parallel;
 
 import dev.telar.model.Result;
+import dev.telar.parallel.io.Capacity;
 import dev.telar.parallel.io.CicirelloLayout;
 import dev.telar.parallel.io.EarlierPlan;
 import dev.telar.parallel.io.LayoutTables;
@@ -15,6 +16,7 @@ import dev.telar.parallel.solver.ParallelFront;
 import dev.telar.parallel.solver.ParallelModel;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Report;
+import dev.telar.report.Workload;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
@@ -102,5 +104,10 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     @Override
     public SolverModel<?> model(ParallelProblem problem) {
         return new ParallelModel(problem);
+    }
+
+    @Override
+    public Optional<Workload> workload(ParallelProblem problem) {
+        return Optional.of(new Capacity(problem).workload());
     }
 }

@@ -61,12 +61,23 @@ public final class Reports {
                     "objective",
                     samples(result));
         }
+        ReadingReport.of(result.plan().problem()).ifPresent(read -> {
+            int warnings = read.reading().warnings().size();
+            if (warnings > 0) {
+                page.note("Reading the file drew " + Words.count(warnings, "warning")
+                        + ". See What was understood, at the end.");
+            }
+            page.table(
+                    "What was understood",
+                    "How each sheet, column and row of the file was read. Check what was assumed.",
+                    read.sheet());
+        });
         return page;
     }
 
     /** The summary, which is named as given, and then the report's own sheets. */
     public static List<Sheet> workbook(Report report, Result result, String summaryName) {
-        Summary summary = report.summary();
+        Summary summary = summary(report, result);
         List<Sheet> sheets = new ArrayList<>(report.sheets());
         Sheet figures = Sheet.of(summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
                 .add("Problem", null, summary.subtitle());
@@ -79,7 +90,15 @@ public final class Reports {
         if (!result.verdict().valid()) {
             sheets.add(brokenRules(result));
         }
+        ReadingReport.of(result.plan().problem()).ifPresent(read -> sheets.add(read.sheet()));
         return sheets;
+    }
+
+    /** The type's figures, and then what was left out or assumed in reading the problem. */
+    public static Summary summary(Report report, Result result) {
+        Summary summary = report.summary();
+        result.plan().problem().reading().map(ReadingReport::new).ifPresent(read -> read.addTo(summary));
+        return summary;
     }
 
     private static Sheet brokenRules(Result result) {

@@ -47,6 +47,9 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                             + "? If so, rename it; if not, add " + Flags.map(slip.get(), "") + ".");
             return;
         }
+        if (grid.lines().size() == 1) {
+            return;
+        }
         List<Columns> open = schema.tables().stream()
                 .filter(columns -> context.mapping()
                         .sheets(book, columns.table())

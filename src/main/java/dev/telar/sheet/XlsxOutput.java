@@ -10,8 +10,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -32,6 +34,11 @@ public final class XlsxOutput {
     private XlsxOutput() {}
 
     public static void write(Path file, List<Sheet> sheets) {
+        write(file, sheets, Map.of());
+    }
+
+    /** With notes on the headers: by the sheet's name, one for each column. */
+    static void write(Path file, List<Sheet> sheets, Map<String, List<String>> notes) {
         for (Sheet sheet : sheets) {
             if (sheet.rows().size() >= Worksheet.MAX_ROWS
                     || sheet.header().size() > Worksheet.MAX_COLS
@@ -45,7 +52,12 @@ public final class XlsxOutput {
         }
         OutputFile.writeBytes(file, out -> {
             try (Workbook workbook = new Workbook(out, "Telar", "1.0")) {
-                sheets.forEach(sheet -> fill(workbook.newWorksheet(sheet.name()), sheet));
+                for (Sheet sheet : sheets) {
+                    Worksheet page = workbook.newWorksheet(sheet.name());
+                    fill(page, sheet);
+                    List<String> own = notes.getOrDefault(sheet.name(), List.of());
+                    IntStream.range(0, own.size()).forEach(column -> page.comment(0, column, own.get(column)));
+                }
             }
         });
     }

@@ -47,6 +47,11 @@ public final class Sheet {
         return sheet;
     }
 
+    /** An empty sheet with these columns, and more of text after them. */
+    public Sheet withMore(List<String> more) {
+        return new Sheet(columns.optional(more.toArray(String[]::new)));
+    }
+
     public Sheet named(String name) {
         return under(columns.named(name));
     }

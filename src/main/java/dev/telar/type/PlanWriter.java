@@ -67,7 +67,7 @@ public final class PlanWriter<L extends Plan> {
     }
 
     public String summary(Result result) {
-        return report(result).summary().toString();
+        return Reports.summary(report(result), result).toString();
     }
 
     private Report report(Result result) {

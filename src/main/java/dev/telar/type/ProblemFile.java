@@ -53,11 +53,26 @@ public final class ProblemFile {
     }
 
     public static Loaded read(List<Workflow<?, ?>> types, Path path, ReadOptions options) {
+        return new ProblemFile(types, path, options).read();
+    }
+
+    /** Reads a file that may have faults, and says how far it was understood. */
+    public static Inspection inspect(List<Workflow<?, ?>> types, Path path, ReadOptions options) {
         ProblemFile file = new ProblemFile(types, path, options);
-        List<Supplier<Loaded>> problems = file.problems();
-        Loaded loaded = problems.get(file.chosen(problems.size())).get();
-        loaded.problem().warnings().forEach(warning -> file.faults.warn(path + ": " + warning));
-        return loaded;
+        try {
+            Problem problem = file.read().problem();
+            Workflow<?, ?> type = types.stream()
+                    .filter(each -> each.name().equals(problem.type()))
+                    .findFirst()
+                    .orElseThrow();
+            return new Inspection(
+                    file.faults.log().reading(path.toString()),
+                    problem.type(),
+                    type.workload(problem).orElse(null),
+                    List.of());
+        } catch (BadInputException e) {
+            return new Inspection(file.faults.log().reading(path.toString()), null, null, e.faults());
+        }
     }
 
     /** Every problem of a file, or the one that the options choose. Each is read when it is asked for. */
@@ -67,12 +82,19 @@ public final class ProblemFile {
         return options.instance().isPresent() ? List.of(problems.get(file.chosen(problems.size()))) : problems;
     }
 
+    private Loaded read() {
+        List<Supplier<Loaded>> problems = problems();
+        Loaded loaded = problems.get(chosen(problems.size())).get();
+        loaded.problem().warnings().forEach(warning -> faults.warn(path + ": " + warning));
+        return loaded;
+    }
+
     private List<Supplier<Loaded>> problems() {
-        Optional<Book> book = Book.open(path, options.warnings());
+        Optional<Book> book = Book.open(path, faults::warn);
         if (book.isPresent()) {
             return List.of(() -> readSheets(book.get()));
         }
-        TextFile text = TextFile.read(path, options.warnings());
+        TextFile text = TextFile.read(path, faults::warn);
         if (Book.isJson(text)) {
             if (!options.mapping().isEmpty()) {
                 throw new BadInputException(

@@ -6,6 +6,7 @@ import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Report;
+import dev.telar.report.Workload;
 import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
@@ -64,6 +65,11 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
 
     /** The problem with two of its terms, if it has several. With no names it takes its usual two. */
     public Optional<FrontModel<?>> front(P problem, List<String> terms) {
+        return Optional.empty();
+    }
+
+    /** The work against the machines' time, if the type has both. */
+    public Optional<Workload> workload(P problem) {
         return Optional.empty();
     }
 

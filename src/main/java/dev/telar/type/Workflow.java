@@ -11,6 +11,7 @@ import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.program.IntegerProgram;
 import dev.telar.report.Words;
+import dev.telar.report.Workload;
 import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.Probe;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +128,10 @@ public final class Workflow<P extends Problem, L extends Plan> {
                 .orElseThrow(() -> new BadInputException(
                         "a " + name() + " problem has no integer program, since its paper gives none."
                                 + " Only parallel and molds problems convert to .lp and .mps."));
+    }
+
+    public Optional<Workload> workload(Problem problem) {
+        return type.workload(own(problem));
     }
 
     public PlanWriter<L> writer() {

@@ -39,6 +39,7 @@ public final class ParallelReport implements Report {
     private final Result result;
     private final List<Delay> delays;
     private final Loads loads;
+    private final OwnColumns own;
     private final long makespan;
 
     public ParallelReport(ParallelPlan plan, Result result) {
@@ -48,6 +49,7 @@ public final class ParallelReport implements Report {
         timeline = problem.timeline();
         delays = plan.delays();
         loads = new Loads(plan, delays);
+        own = new OwnColumns(problem);
         makespan = plan.knownTasks().stream().mapToLong(Task::end).max().orElse(0);
     }
 
@@ -87,7 +89,10 @@ public final class ParallelReport implements Report {
         page.utilisation(result.verdict());
         page.gantt(gantt());
         if (!delays.isEmpty()) {
-            page.table("Late orders", PlanSummary.causes(delays) + ".", lateOrders());
+            page.table("Late orders", PlanSummary.causes(delays) + ".", own.beside(lateOrders(), "Order"));
+        }
+        if (!own.isEmpty()) {
+            page.table("Orders", "Every order, with the file's own columns.", own.beside(orders(), "Order"));
         }
         page.bars(
                 "Load by machine",
@@ -111,9 +116,9 @@ public final class ParallelReport implements Report {
     @Override
     public List<Sheet> sheets() {
         return List.of(
-                TaskTable.editable(plan),
-                runList(),
-                lateOrders(),
+                own.beside(TaskTable.editable(plan), "job"),
+                own.beside(runList(), "Order"),
+                own.beside(lateOrders(), "Order"),
                 bottlenecks("bottleneck lines", "Line", loads.machines),
                 bottlenecks("bottleneck products", "Product", loads.products.values()));
     }
@@ -142,7 +147,7 @@ public final class ParallelReport implements Report {
                     job.product(),
                     gantt.span(task.setupStart(), task.start(), task.end()),
                     delay != null,
-                    details.strip());
+                    (details.strip() + own.tooltip(job)).strip());
         }
         Map<List<Object>, List<Integer>> alike = IntStream.range(0, loads.machines.size())
                 .boxed()
@@ -185,6 +190,21 @@ public final class ParallelReport implements Report {
                                     + count(load.jobs, "order"));
                 })
                 .toList();
+    }
+
+    private Sheet orders() {
+        Sheet sheet = Sheet.of("orders", "Order", "Product", "Line", "Starts", "Ends", "Due");
+        for (Task task : plan.knownTasks()) {
+            Job job = problem.jobs().get(problem.jobIndex(task.job()));
+            sheet.add(
+                    job.id(),
+                    TaskTable.product(job),
+                    task.machine(),
+                    TimeCells.moment(task.start(), timeline),
+                    TimeCells.moment(task.end(), timeline),
+                    job.due() == null ? null : TimeCells.due(job.due(), timeline));
+        }
+        return sheet;
     }
 
     private Sheet lateOrders() {

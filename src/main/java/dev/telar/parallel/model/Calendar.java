@@ -181,4 +181,9 @@ public final class Calendar {
         }
         return first;
     }
+
+    /** The hours of the first week's shifts, less their breaks. Extra shifts and downtime do not count. */
+    public double hoursPerWeek() {
+        return shifts.isEmpty() ? WEEK / 3_600.0 : WEEK / stretch() / 3_600;
+    }
 }

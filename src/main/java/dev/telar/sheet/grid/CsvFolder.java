@@ -62,7 +62,8 @@ final class CsvFolder {
 
     private static long tables(List<String> names) {
         return names.stream()
-                .filter(name -> TABLES.stream().anyMatch(table -> Vocabulary.namesTable(name, table)))
+                .filter(name -> TABLES.stream()
+                        .anyMatch(table -> Vocabulary.matchTable(name, table).compareTo(Vocabulary.Match.WEAK) < 0))
                 .count();
     }
 

@@ -2,6 +2,7 @@ package dev.telar.sheet.layout;
 
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
@@ -161,11 +162,13 @@ public final class Header {
                 .findFirst()
                 .map(column -> {
                     Heading heading = Heading.of(text(index));
-                    return new Found(
-                            column,
-                            index,
-                            heading.withAnyUnit().or(heading.endingInUnit().orElse(heading)),
-                            Vocabulary.Match.EXACT);
+                    Heading measured =
+                            heading.withAnyUnit().or(heading.endingInUnit().orElse(heading));
+                    if (columns.kind(column) == Kind.DURATION && heading.text().length() > 1) {
+                        measured = measured.or(
+                                Measure.of(heading.text()).map(heading::in).orElse(heading));
+                    }
+                    return new Found(column, index, measured, Vocabulary.Match.EXACT);
                 });
     }
 

@@ -72,10 +72,20 @@ public final class ListTable {
                 column -> sources.stream().anyMatch(source -> source.column().equals(column)));
     }
 
-    /** Whether the sheet has what the table needs, and no id twice. */
+    /** Whether the sheet has what the table needs, in cells of the right kind, and no id twice. */
     public boolean fits() {
         Set<String> ids = new HashSet<>();
+        boolean kindsFit = header.found().stream()
+                .allMatch(found -> columns.kind(found.column()) == Kind.TEXT
+                        || columns.kind(found.column()) == Kind.STATUS
+                        || header.contents(found.index()).isEmpty()
+                        || header.contents(found.index()).areTimes()
+                        || header.contents(found.index()).areDates()
+                        || header.contents(found.index())
+                                .fit(columns, found.column(), found.heading(), header.context));
         return missing().isEmpty()
+                && kindsFit
+                && (!header.rows().isEmpty() || grid.lines().size() == 1)
                 && (!header.has("id")
                         || columns.table().equals("jobs")
                         || header.rows().stream()

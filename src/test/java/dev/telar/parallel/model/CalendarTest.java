@@ -28,7 +28,7 @@ class CalendarTest {
     private static final Shift OFFICE_HOURS =
             new Shift(null, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), LocalTime.of(8, 0), LocalTime.of(16, 0));
 
-    private final Calendar office = new Calendar(TIMELINE, List.of(OFFICE_HOURS), List.of());
+    private final Calendar office = new Calendar(TIMELINE, List.of(OFFICE_HOURS), List.of(), List.of());
 
     @Test
     void workThatEndsWithTheShiftEndsThen() {
@@ -47,9 +47,9 @@ class CalendarTest {
 
     @Test
     void overlappingStopsCountOnce() {
-        List<Downtime> stops = List.of(new Downtime(null, 4, 9), new Downtime(null, 2, 6), new Downtime(null, 5, 7));
+        List<Calendar.Span> stops = List.of(new Calendar.Span(4, 9), new Calendar.Span(2, 6), new Calendar.Span(5, 7));
 
-        assertThat(new Calendar(Timeline.undated(Unit.HOURS), List.of(), stops).worked(0, 20))
+        assertThat(new Calendar(Timeline.undated(Unit.HOURS), List.of(), List.of(), stops).worked(0, 20))
                 .isEqualTo(13);
     }
 
@@ -59,7 +59,7 @@ class CalendarTest {
         Timeline madrid = Timeline.zoned(Unit.HOURS, evening.atZone(ZoneId.of("Europe/Madrid")));
         Shift night = new Shift(null, Set.of(DayOfWeek.SATURDAY), LocalTime.of(22, 0), LocalTime.of(6, 0));
 
-        assertThat(new Calendar(madrid, List.of(night), List.of()).worked(0, 48 * HOUR))
+        assertThat(new Calendar(madrid, List.of(night), List.of(), List.of()).worked(0, 48 * HOUR))
                 .isEqualTo(hours * HOUR);
     }
 
@@ -70,7 +70,7 @@ class CalendarTest {
                 Timeline.zoned(Unit.HOURS, LocalDateTime.of(2027, 1, 4, 0, 0).atZone(ZoneId.of("Europe/Madrid")));
         Shift night = new Shift(null, Set.of(DayOfWeek.SATURDAY), LocalTime.of(22, 0), LocalTime.of(6, 0));
 
-        assertThat(new Calendar(madrid, List.of(night), List.of()).worked(0, 130 * 168 * HOUR))
+        assertThat(new Calendar(madrid, List.of(night), List.of(), List.of()).worked(0, 130 * 168 * HOUR))
                 .isEqualTo((130 * 8 - 1) * HOUR);
     }
 
@@ -85,7 +85,8 @@ class CalendarTest {
                 .limit(1 + random.nextInt(5))
                 .toList();
         long stop = random.nextInt(900) * HOUR;
-        Calendar calendar = new Calendar(TIMELINE, shifts, List.of(new Downtime(null, stop, stop + 30 * HOUR)));
+        Calendar calendar =
+                new Calendar(TIMELINE, shifts, List.of(), List.of(new Calendar.Span(stop, stop + 30 * HOUR)));
 
         long worked = 0;
         for (long tick = 0; tick < 1_200 * HOUR; tick += HOUR) {

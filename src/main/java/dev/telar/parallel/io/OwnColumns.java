@@ -1,0 +1,76 @@
+package dev.telar.parallel.io;
+
+import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import dev.telar.table.Sheet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The planner's own columns of the orders and their products, which travel with each order into the plan. */
+final class OwnColumns {
+
+    /** A bar's tooltip has room for so many. */
+    private static final int MAX_IN_TOOLTIP = 6;
+
+    private final ParallelProblem problem;
+    private final Map<String, Map<String, String>> ofProducts = new HashMap<>();
+    private final List<String> headers;
+
+    OwnColumns(ParallelProblem problem) {
+        this.problem = problem;
+        problem.products().forEach(product -> ofProducts.put(product.id(), product.details()));
+        Set<String> all = new LinkedHashSet<>();
+        problem.jobs().forEach(job -> all.addAll(job.details().keySet()));
+        problem.products().forEach(product -> all.addAll(product.details().keySet()));
+        headers = List.copyOf(all);
+    }
+
+    boolean isEmpty() {
+        return headers.isEmpty();
+    }
+
+    /** A line for each of the job's first values. */
+    String tooltip(Job job) {
+        return headers.stream()
+                .filter(header -> value(job, header) != null)
+                .limit(MAX_IN_TOOLTIP)
+                .map(header -> "\n" + header + ": " + value(job, header))
+                .collect(Collectors.joining());
+    }
+
+    /**
+     * The sheet with these columns added, for the job that each row names. A header that it has already gets a prefix.
+     */
+    Sheet beside(Sheet sheet, String jobColumn) {
+        Set<String> taken = sheet.header().stream().map(Vocabulary::key).collect(Collectors.toSet());
+        Sheet wide = sheet.withMore(headers.stream()
+                .map(header -> taken.contains(Vocabulary.key(header)) ? Columns.DETAILS + ": " + header : header)
+                .toList());
+        int at = sheet.header().indexOf(jobColumn);
+        for (List<@Nullable Object> row : sheet.rows()) {
+            int job = problem.jobIndex(String.valueOf(row.get(at)));
+            wide.add(Stream.concat(
+                            row.stream(),
+                            headers.stream()
+                                    .map(header -> job < 0
+                                            ? null
+                                            : value(problem.jobs().get(job), header)))
+                    .toArray());
+        }
+        return wide;
+    }
+
+    private @Nullable String value(Job job, String header) {
+        return job.details()
+                .getOrDefault(
+                        header, ofProducts.getOrDefault(job.product(), Map.of()).get(header));
+    }
+}
