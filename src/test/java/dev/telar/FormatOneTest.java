@@ -49,14 +49,14 @@ class FormatOneTest {
 
     @Test
     void aNewerVersionIsRefusedAsSuchWhateverElseItHolds() {
-        Path newer = Examples.write(folder, "newer.json", "{\"formatVersion\": 2, \"type\": \"jobshop\", \"jobs\": 3}");
+        Path newer = Examples.write(folder, "newer.json", "{\"formatVersion\": 3, \"type\": \"jobshop\", \"jobs\": 3}");
         Path tables = folder.resolve("tables");
         Telar.convert(Examples.WORKSHOP, ReadOptions.defaults(), tables);
-        Examples.write(tables, "settings.csv", "setting,value\nformatVersion,2\ntype,jobshop\nhorizon,3\n");
+        Examples.write(tables, "settings.csv", "setting,value\nformatVersion,3\ntype,jobshop\nhorizon,3\n");
 
-        assertThatThrownBy(() -> Telar.read(newer)).hasMessageContaining("2 is newer than this release reads");
-        assertThatThrownBy(() -> Telar.read(tables)).hasMessageContaining("2 is newer than this release reads");
+        assertThatThrownBy(() -> Telar.read(newer)).hasMessageContaining("3 is newer than this release reads");
+        assertThatThrownBy(() -> Telar.read(tables)).hasMessageContaining("3 is newer than this release reads");
         assertThatThrownBy(() -> Telar.check(Telar.read(Examples.WORKSHOP), newer))
-                .hasMessageContaining("2 is newer than this release reads");
+                .hasMessageContaining("3 is newer than this release reads");
     }
 }

@@ -154,20 +154,12 @@ public final class ProblemSheets {
     }
 
     private List<RawRow> rows(Grid grid, Columns columns, Context context) {
-        Optional<Header> header = Header.best(grid, columns, context);
-        Columns.Matrix shape = columns.matrix();
-        if (shape != null) {
-            Optional<Header> list = header.filter(found -> found.missing().isEmpty()
-                    || (found.indexOf(shape.across()) >= 0 && found.indexOf(shape.down()) >= 0));
-            Optional<MatrixTable> matrix = MatrixTable.find(grid, columns, context)
-                    .filter(found -> list.map(found::explains)
-                            .orElseGet(() -> found.fits()
-                                    || header.filter(found::liesUnder).isEmpty()));
-            if (matrix.isPresent()) {
-                return matrix.get().read(typed.getOrDefault(SheetSetting.ZERO_TIME.key(), ""));
-            }
+        Optional<MatrixTable> matrix = SheetRoles.matrix(grid, columns, context);
+        if (matrix.isPresent()) {
+            return matrix.get().read(typed.getOrDefault(SheetSetting.ZERO_TIME.key(), ""));
         }
-        ListTable list = new ListTable(header.orElseGet(() -> Header.widest(grid, columns, context)));
+        ListTable list = new ListTable(
+                Header.best(grid, columns, context).orElseGet(() -> Header.widest(grid, columns, context)));
         Optional<List<RawRow>> dates =
                 list.missing().isEmpty() ? Optional.empty() : ListTable.ofDates(grid, columns, context.faults());
         if (dates.isPresent()) {

@@ -11,6 +11,7 @@ import dev.telar.sheet.layout.KnownNames;
 import dev.telar.sheet.layout.ListTable;
 import dev.telar.sheet.layout.Mapping;
 import dev.telar.sheet.layout.MatrixTable;
+import dev.telar.sheet.layout.SettingsTable;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Flags;
@@ -37,9 +38,21 @@ final class SheetRoles {
         trial = context.muted();
     }
 
-    /** The one sheet that is mapped to a table or strongly named for it. */
+    /**
+     * The one sheet that is mapped to a table or strongly named for it. A weak name will do for settings with a start.
+     */
     static Optional<Grid> named(Book book, Mapping mapping, String table) {
         List<Grid> named = mapping.sheets(book, table).orElseGet(() -> strong(book, table));
+        if (named.isEmpty()
+                && table.equals(Flaw.SETTINGS)
+                && mapping.sheets(book, table).isEmpty()) {
+            named = visible(book.grids).stream()
+                    .filter(grid -> book.grids.size() > 1
+                            && Vocabulary.namesTable(grid.name(), table)
+                            && SettingsTable.givesStart(grid))
+                    .limit(1)
+                    .toList();
+        }
         return only(book, table, named.stream().anyMatch(grid -> !grid.hidden()) ? visible(named) : named).stream()
                 .findFirst();
     }
@@ -91,7 +104,7 @@ final class SheetRoles {
                 && (Header.best(grid, columns, trial)
                                 .filter(header -> new ListTable(header).fits())
                                 .isPresent()
-                        || MatrixTable.find(grid, columns, trial)
+                        || matrix(grid, columns, trial)
                                 .filter(MatrixTable::fits)
                                 .isPresent()
                         || ListTable.ofDates(grid, columns, trial.faults()).isPresent());
@@ -112,6 +125,29 @@ final class SheetRoles {
                 .findFirst();
     }
 
+    /** How many of the table's columns the sheet has. A matrix has three. */
+    int columnsFound(Grid grid, Columns columns) {
+        return matrix(grid, columns, trial).isPresent()
+                ? 3
+                : Header.best(grid, columns, trial)
+                        .map(header -> header.found().size())
+                        .orElse(0);
+    }
+
+    /** The sheet as a matrix, unless it is better explained as a list. */
+    static Optional<MatrixTable> matrix(Grid grid, Columns columns, Context context) {
+        Columns.Matrix shape = columns.matrix();
+        if (shape == null) {
+            return Optional.empty();
+        }
+        Optional<Header> header = Header.best(grid, columns, context);
+        Optional<Header> list = header.filter(found ->
+                found.missing().isEmpty() || (found.indexOf(shape.across()) >= 0 && found.indexOf(shape.down()) >= 0));
+        return MatrixTable.find(grid, columns, context)
+                .filter(found -> list.map(found::explains)
+                        .orElseGet(() -> header.filter(found::liesUnder).isEmpty()));
+    }
+
     /** Whether it lists ids under a header with at least one more of the table's columns. */
     boolean isListOf(Grid grid, Columns columns) {
         return Header.best(grid, columns, trial)
@@ -130,13 +166,23 @@ final class SheetRoles {
             return false;
         }
         KnownNames known = trial.known();
-        return Vocabulary.namesTable(grid.name(), columns.table())
-                || (columns.is(Columns.Trait.ADDS_UP)
-                        && remainder(grid, columns.table())
-                                .filter(rest -> known.isMachine(rest)
-                                        || (columns.has("attribute")
-                                                && known.attribute(rest).isPresent()))
-                                .isPresent());
+        String table = columns.table();
+        if (Vocabulary.namesTable(grid.name(), table)) {
+            return true;
+        }
+        // Two sheets of setups for the same products would give the same pairs twice.
+        boolean mayAdd = !columns.has("id")
+                && (columns.matrix() == null
+                        || book.grids.stream().noneMatch(other -> Vocabulary.namesTable(other.name(), table)));
+        return remainder(grid, table)
+                .filter(rest -> Vocabulary.words(rest).stream().noneMatch(word -> Vocabulary.means(word, "stale")))
+                .filter(rest -> mayAdd
+                        || (columns.is(Columns.Trait.ADDS_UP)
+                                && (known.isMachine(rest)
+                                        || known.attribute(rest).isPresent())))
+                .filter(rest ->
+                        !table.equals("shifts") || remainder(grid, "downtime").isEmpty())
+                .isPresent();
     }
 
     /** Orders and machines are needed, so the only sheet that could be either is taken whatever its name. */
@@ -147,7 +193,13 @@ final class SheetRoles {
                         || (columns.equals(schema.main()) && columns.route().isEmpty()))
                 .filter(grid ->
                         schema.tables().stream().noneMatch(other -> Vocabulary.namesTable(grid.name(), other.table())))
-                .filter(grid -> isListOf(grid, columns) && !(isMachines && isListOf(grid, schema.main())))
+                .filter(grid -> isMachines
+                        ? isListOf(grid, columns)
+                                && !isListOf(grid, schema.main())
+                                && schema.tables().stream()
+                                        .filter(other -> !other.has("id"))
+                                        .noneMatch(other -> fits(grid, other))
+                        : isListOf(grid, columns) || columnsFound(grid, columns) > 2)
                 .toList();
         return fitting.size() == 1 && schema.main().route().isEmpty() ? fitting : List.of();
     }

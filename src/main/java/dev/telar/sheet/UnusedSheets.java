@@ -56,7 +56,7 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                         .filter(List::isEmpty)
                         .isEmpty())
                 .sorted(Comparator.comparing((Columns columns) -> !isCalled(grid, columns))
-                        .thenComparing(columns -> columns.has("id")))
+                        .thenComparing(columns -> -roles.columnsFound(grid, columns)))
                 .toList();
         Optional<Columns> fitting = open.stream()
                 .filter(columns -> columns.has("id") ? roles.isListOf(grid, columns) : roles.fits(grid, columns))

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ class JobListTest {
     }
 
     @Test
-    void mapNamesAnyOtherHeaderAndTheRestAreIgnoredOnce() {
+    void mapNamesAnyOtherHeaderAndTheRestTravelWithTheOrder() {
         String text = "poNo,Customer,minutes,poETA,Notes\nA,ACME,5,2027-08-03,x\nB,ACME,7,2027-08-03,y\n";
 
         ParallelProblem problem = read(text, TWO.withMapping("due", "poETA").withMapping("id", "poNo"));
@@ -77,7 +78,9 @@ class JobListTest {
         assertThat(problem.jobs())
                 .extracting(Job::id, Job::duration, Job::due)
                 .contains(tuple("B", BigDecimal.valueOf(7), 2 * 86_400L));
-        assertThat(warnings).singleElement().asString().contains("ignored: \"Customer\", \"Notes\".");
+        assertThat(problem.jobs().get(0).details())
+                .containsExactly(Map.entry("Customer", "ACME"), Map.entry("Notes", "x"));
+        assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
@@ -88,7 +91,6 @@ class JobListTest {
             id;duration;due~A;1;13/4/28~B;1;4/13/28 | need different values of dateOrder
             id,duration~A,1,5 | line 2, column C: "5" is beyond the last column
             id,duration,relase~A,1,2027-08-03 | If so, add --map release=relase; if not, --map release=.
-            id,duration,Weight (kg)~A,1,20 | "Weight (kg)" is not a column
             order,po,duration~A,B,1 | "order" and "po" could both be id
             ref interna,duration~A,1 | as in --map id="ref interna"
             id;time~A;1~B;2~Semana 2~id;time;sku~C;5;X | line 5: this row and row 1 are both headers of jobs
@@ -111,10 +113,12 @@ class JobListTest {
             Pedido;Cantidad;Tiempo (s/100 uds)~A;300;20   | 1              |
             Pedido;Tiempo (h/pedido)~A;2                  | 120            |
             Orden de trabajo~Planta 2~id;time~A;2         | 2              |
-            id;time~A;10,3~B;20,3~C;5,3~Total;36          | 10.3 20.3 5.3  | holds totals
+            id;time~A;10,3~B;20,3~C;5,3~Total;36          | 10.3 20.3 5.3  |
             id;time~A;10~B;20~Total semana 12;30          | 10 20          | holds totals
             id;time~A;10~B;20~Total;30~Promedio;15        | 10 20          | holds totals
-            id;time~A;10~Subtotal;10~B;20                 | 10 10 20       | "Subtotal" was read as an id
+            id;time~A;10~Subtotal;10~B;20                 | 10 20          |
+            id;time~A;10~Total Gas;15~B;20                | 10 15 20       | "Total Gas" was read as an id
+            id;time;Weight (kg)~A;10;300                  | 10             |
             id;time;Peso~A;10;3                           | 10             | "Peso" was read as the weight
             Tiempos en horas~id;time~A;10                 | 10             | a unit, which was not used
             """)
@@ -162,13 +166,14 @@ class JobListTest {
     }
 
     @Test
-    void aRowMayBeWiderThanAWorkbooksAndTheWarningStaysShort() {
+    void aRowMayBeWiderThanAWorkbooksAndOnlyItsFirstColumnsTravel() {
         String headers =
                 IntStream.range(0, 17_000).mapToObj(column -> ",extra" + column).collect(Collectors.joining());
 
         assertThat(read("id,duration" + headers + "\nA,1" + ",x".repeat(17_000) + "\n", TWO)
                         .jobs())
-                .hasSize(1);
-        assertThat(warnings).singleElement().asString().endsWith("\"extra49\" and 16950 more.");
+                .singleElement()
+                .satisfies(job -> assertThat(job.details()).hasSize(100));
+        assertThat(warnings).isEmpty();
     }
 }

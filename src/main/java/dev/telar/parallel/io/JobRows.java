@@ -100,12 +100,27 @@ final class JobRows {
     @Nullable
     BigDecimal quantityOf(String id) {
         Row row = byId.get(id);
-        return row == null ? BigDecimal.ONE : row.number("quantity");
+        return row == null ? BigDecimal.ONE : ordered(row);
+    }
+
+    /** A row that says only what is left is an order of that much. */
+    private static @Nullable BigDecimal ordered(Row row) {
+        BigDecimal quantity = row.number("quantity");
+        BigDecimal left = row.number("quantityLeft");
+        return quantity == null || (left != null && left.compareTo(quantity) > 0) ? left : quantity;
+    }
+
+    /** What is left counts before what is done, since an order may be closed short. */
+    private static BigDecimal done(Row row) {
+        BigDecimal left = row.number("quantityLeft");
+        return left == null
+                ? row.number("quantityDone", BigDecimal.ZERO)
+                : Objects.requireNonNull(ordered(row)).subtract(left);
     }
 
     private Job job(Row row, Priorities priorities) {
-        BigDecimal quantity = row.number("quantity");
-        BigDecimal done = row.number("quantityDone", BigDecimal.ZERO);
+        BigDecimal quantity = ordered(row);
+        BigDecimal done = done(row);
         if (quantity == null && done.signum() > 0) {
             row.fault("quantityDone", "the job has no quantity of which this is a part. Give it one.");
         }
@@ -135,14 +150,14 @@ final class JobRows {
         String status = row.text("status");
         Optional<String> closed =
                 status == null ? Optional.empty() : statuses.computeIfAbsent(status, text -> whyClosed(text, row));
-        if (closed.isPresent() || !row.has("quantityDone")) {
+        if (closed.isPresent() || !(row.has("quantityDone") || row.has("quantityLeft"))) {
             return closed;
         }
-        BigDecimal done = row.number("quantityDone", BigDecimal.ZERO);
-        BigDecimal quantity = row.number("quantity");
-        return quantity != null && done.signum() > 0 && done.compareTo(quantity) >= 0
-                ? Optional.of(Status.DONE.key())
-                : Optional.empty();
+        BigDecimal done = done(row);
+        BigDecimal quantity = ordered(row);
+        boolean made =
+                quantity != null && (done.signum() > 0 || row.has("quantityLeft")) && done.compareTo(quantity) >= 0;
+        return made ? Optional.of(Status.DONE.key()) : Optional.empty();
     }
 
     private Optional<String> whyClosed(String text, Row first) {

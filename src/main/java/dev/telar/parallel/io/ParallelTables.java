@@ -32,8 +32,8 @@ public final class ParallelTables {
 
     static final Columns JOBS = Columns.of("jobs", "id")
             .optional("product", "quantity", "duration", "release", "due", "weight", "machine", "position", "minLot")
-            .newer("unitTime", "rate", "setup", "status", "quantityDone", "priority")
-            .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot", "quantityDone")
+            .newer("unitTime", "rate", "setup", "status", "quantityDone", "quantityLeft", "priority")
+            .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot", "quantityDone", "quantityLeft")
             .holding(Kind.DURATION, "duration", "unitTime", "setup")
             .holding(Kind.RATE, "rate")
             .holding(Kind.STATUS, "status")

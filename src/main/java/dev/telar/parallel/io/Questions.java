@@ -26,7 +26,9 @@ final class Questions {
     /** No machine is so many times as fast as the standard. */
     private static final double MAX_FACTOR = 10;
 
-    private static final double MAX_SPEED = 20;
+    /** A line's speed may be the number of its operators, but hardly so many. */
+    private static final double MAX_SPEED = 100;
+
     private static final double MAX_WEIGHT = 100;
 
     /** Where no order is longer than so many minutes, they are likely hours. */
@@ -125,8 +127,7 @@ final class Questions {
                         Flags.set("timeUnit", "minutes"));
             }
             double few = table.equals("setups") ? FEW_SETUP_MINUTES : FEW_MINUTES;
-            if (timeline.isDated()
-                    && log.isUnitAssumed(table, "duration")
+            if (isInDoubt(table, "duration")
                     && !table.equals("breaks")
                     && firstFrom(columns, "duration", few).isEmpty()) {
                 askUnit(
@@ -137,8 +138,7 @@ final class Questions {
                         Flags.set("timeUnit", "hours"),
                         Flags.set("timeUnit", "minutes"));
             }
-            if (timeline.isDated()
-                    && log.isUnitAssumed(table, "setup")
+            if (isInDoubt(table, "setup")
                     && firstFrom(columns, "setup", FEW_SETUP_MINUTES).isEmpty()) {
                 askUnit(
                         columns,
@@ -149,6 +149,14 @@ final class Questions {
                         Flags.set("timeUnit", "minutes"));
             }
         }
+    }
+
+    /** A header that is Telar's own word was written by someone who knows that it means minutes. */
+    private boolean isInDoubt(String table, String column) {
+        return timeline.isDated()
+                && log.isUnitAssumed(table, column)
+                && log.header(table, column).filter(column::equals).isEmpty()
+                && first(ParallelTables.JOBS, "due").isPresent();
     }
 
     private void askUnit(Columns columns, String column, String taken, String other, String otherFlag, String ownFlag) {

@@ -94,7 +94,7 @@ final class AmbiguousFormat {
                     : shown.isEmpty() && !sure ? Reading.Basis.ASSUMED : Reading.Basis.INFERRED;
             int option = way ? 0 : 1;
             faults.log().convention(meanings.get(option), basis, setting, options.get(option));
-            if (basis == Reading.Basis.ASSUMED) {
+            if (basis == Reading.Basis.ASSUMED && logged.add(List.of(way))) {
                 faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + chosen.get()
                         + ". If so, add " + Flags.set(setting, options.get(option)) + "; if it is "
                         + (way ? second : first).orElse("") + ", " + Flags.set(setting, options.get(1 - option)) + ".");

@@ -47,8 +47,7 @@ public final class CellNormaliser {
             for (RawRow.Field field : row.fields()) {
                 Kind kind = columns.kind(field.column());
                 if (kind.isNumber() || kind == Kind.ROUTE || kind == Kind.INSTANT) {
-                    numbers.observe(field, kind);
-                    habits(field).observe(field, kind);
+                    numbers.observe(field, kind, habits(field));
                 }
                 if (kind == Kind.INSTANT || kind == Kind.WEEKDAYS) {
                     dates.observe(field);

@@ -29,10 +29,22 @@ final class ColumnHabits {
     /** Whether a time such as 45:00 has more in front than a day has hours. */
     boolean longClocks;
 
+    private boolean hasWholeNumbers;
+
+    /** The marks that stand before three digits of which the last is 0, as in 2.400. */
+    private final Set<Character> paddedMarks = new HashSet<>();
+
     private final Set<String> said = new HashSet<>();
 
     void observe(RawRow.Field field, Kind kind) {
         String text = field.value().number();
+        if (!field.value().exact()) {
+            hasWholeNumbers =
+                    hasWholeNumbers || (text.length() <= 3 && text.chars().allMatch(Character::isDigit));
+            if (text.length() > 4 && text.endsWith("0") && ".,".indexOf(text.charAt(text.length() - 4)) >= 0) {
+                paddedMarks.add(text.charAt(text.length() - 4));
+            }
+        }
         if (kind == Kind.SHARE && !field.text().endsWith("%")) {
             double share = NumberText.number(text, true)
                     .or(() -> NumberText.number(text, false))
@@ -45,6 +57,11 @@ final class ColumnHabits {
         } else if (kind == Kind.DURATION && text.contains(":") && NumberText.isShortClock(text)) {
             longClocks |= Integer.parseInt(text.substring(0, text.indexOf(':'))) >= HOURS_A_DAY;
         }
+    }
+
+    /** A program that pads 2.4 to 2.400 would pad 650 too, so beside a bare 650 that mark divides thousands. */
+    Set<Character> thousandsMarks() {
+        return hasWholeNumbers ? paddedMarks : Set.of();
     }
 
     /** Whether this is the first time that a topic comes up in the column, so that it is logged or warned of once. */

@@ -10,6 +10,7 @@ import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
 import dev.telar.table.SheetSetting;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ final class NumberCells {
     private final Unit unit;
     private final AmbiguousFormat marks;
     private final IdentityHashMap<RawRow.Field, Kind> kinds = new IdentityHashMap<>();
+
+    private final Set<Character> thousandsMarks = new HashSet<>();
 
     /** Whether Telar wrote the file, which then means just what it says. */
     private final boolean isOwn;
@@ -43,7 +46,9 @@ final class NumberCells {
                 this::number);
     }
 
-    void observe(RawRow.Field field, Kind kind) {
+    void observe(RawRow.Field field, Kind kind, ColumnHabits habits) {
+        habits.observe(field, kind);
+        thousandsMarks.addAll(habits.thousandsMarks());
         kinds.put(field, kind);
         marks.observe(field);
     }
@@ -75,7 +80,10 @@ final class NumberCells {
     }
 
     private Optional<String> plain(RawRow.Field field) {
-        return marks.read(field, withCommas.contains(field.place().source()) ? Boolean.TRUE : null, isOwn, faults);
+        Boolean usual = withCommas.contains(field.place().source())
+                ? Boolean.TRUE
+                : thousandsMarks.size() == 1 ? Boolean.valueOf(thousandsMarks.contains(',')) : null;
+        return marks.read(field, usual, isOwn, faults);
     }
 
     private Optional<String> number(RawRow.Field field, boolean withPoint) {

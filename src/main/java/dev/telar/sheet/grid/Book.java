@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sheets of a workbook, the CSV files of a folder, or one CSV file. */
 public final class Book {
@@ -78,12 +80,15 @@ public final class Book {
 
     /** Whether a row near the top has several cells, and names a column in one. A benchmark layout has no such row. */
     public static boolean hasHeader(TextFile file) {
-        return file.text()
-                .lines()
-                .limit(10)
-                .map(line -> line.split("[,;\t|]", -1))
-                .anyMatch(cells -> cells.length > 1
-                        && Arrays.stream(cells).anyMatch(cell -> cell.length() > 1 && Vocabulary.isColumn(cell)));
+        List<String> top =
+                file.text().lines().filter(line -> !line.isBlank()).limit(10).toList();
+        // A benchmark's title may hold commas, but then the line under it does not.
+        return IntStream.range(0, top.size())
+                .anyMatch(i -> Stream.of(",", ";", "\t", "|")
+                        .anyMatch(separator -> top.get(i).contains(separator)
+                                && (i + 1 == top.size() || top.get(i + 1).contains(separator))
+                                && Arrays.stream(top.get(i).split(Pattern.quote(separator)))
+                                        .anyMatch(cell -> cell.length() > 1 && Vocabulary.isColumn(cell))));
     }
 
     private static List<Path> csvFiles(Path folder) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Units that are stated outside a header: in a title above it, or in a note beside a value. */
 final class Captions {
 
-    private static final Pattern IN_UNIT = Pattern.compile("(?is)(?:.*\\h)?[ei]n\\h+([^()]+)\\)?");
+    private static final Pattern IN_UNIT = Pattern.compile("(?is)(?:(?:.*\\h)?[ei][nm]|.*,)\\h+([^(),]+)\\)?");
     /** As in "orders for 15 days". */
     private static final Pattern AMOUNT = Pattern.compile("\\d\\h*\\p{L}+");
 

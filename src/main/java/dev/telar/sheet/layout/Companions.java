@@ -168,7 +168,8 @@ final class Companions {
                                         || !columns.table().equals("jobs"))));
     }
 
-    private static String joined(Grid.Value date, Grid.Value time) {
+    /** A date with its time of day. */
+    static String joined(Grid.Value date, Grid.Value time) {
         if (time.isBlank()
                 || Vocabulary.isNothing(time.text())
                 || Vocabulary.isNothing(date.text())

@@ -10,6 +10,7 @@ import dev.telar.sheet.text.Weekdays;
 import dev.telar.table.Columns;
 import dev.telar.table.Schema;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -51,6 +52,10 @@ record Contents(List<Grid.Value> sample) {
 
     boolean any(Predicate<String> test) {
         return sample.stream().map(Grid.Value::text).anyMatch(test);
+    }
+
+    boolean repeat() {
+        return Set.copyOf(sample).size() < sample.size();
     }
 
     /** Dates that no one could take for numbers. */

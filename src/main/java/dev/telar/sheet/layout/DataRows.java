@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells a list's rows of data from what else an export holds: repeated headers, notes, empty formulas and totals. */
 final class DataRows {
 
-    /** A cell alone in its row is a note if it has so many words, even where an id alone would do. */
+    /** Where an id alone makes a row, a note must be a sentence of so many words. */
     private static final int SENTENCE = 5;
+
+    private static final int SAMPLE = 1_000;
 
     private DataRows() {}
 
@@ -28,27 +31,29 @@ final class DataRows {
         while (lastFull >= 0 && isLone(lines.get(lastFull))) {
             lastFull--;
         }
-        int idWords = lines.stream()
-                .filter(line -> !isLone(line))
-                .limit(1_000)
-                .filter(line -> !line.at(ids).saysSum())
-                .mapToInt(line -> words(line.at(ids)))
-                .max()
-                .orElse(SENTENCE);
-        boolean needsMore = header.columns.table().equals("jobs")
-                && lastFull >= 0
-                && (header.has("duration") || header.has("quantity"));
+        List<Grid.Line> full = lines.stream()
+                .filter(line -> !isLone(line) && !line.at(ids).saysSum())
+                .limit(SAMPLE)
+                .toList();
+        int idWords = full.stream().mapToInt(line -> words(line.at(ids))).max().orElse(1);
+        boolean needsMore = ids < 0
+                || (header.columns.table().equals("jobs")
+                        && !full.isEmpty()
+                        && Stream.of("duration", "quantity")
+                                .anyMatch(column -> full.stream()
+                                        .noneMatch(line ->
+                                                line.at(header.indexOf(column)).isBlank())));
         List<Grid.Line> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Grid.Line line = lines.get(i);
             Grid.Value first = line.at(line.filled()[0]);
-            String why = line.values().equals(header.line.values())
+            String why = line.values().equals(header.line.values()) && line.filled().length > 1
                     ? "the header again"
                     : ids >= 0 && line.at(ids).isBlank() && isVoid(line)
                             ? "empty"
                             : isLone(line)
                                             && !first.saysSum()
-                                            && isNote(first, needsMore ? idWords : Math.max(idWords, SENTENCE - 1))
+                                            && (needsMore ? isNote(first, ids < 0 ? 2 : idWords) : isSentence(first))
                                     ? "a note"
                                     : null;
             if (why == null) {
@@ -56,7 +61,7 @@ final class DataRows {
                 continue;
             }
             faults.log().leftOut(header.columns.table(), grid.place(line, -1), first.text(), why);
-            if (why.equals("a note") && i < lastFull) {
+            if (why.equals("a note") && (i < lastFull || !needsMore)) {
                 faults.warn(grid.place(line, -1) + ": " + Names.quote(first.text())
                         + " stands alone in its row, and was taken for a note."
                         + " If it says something of the rows under it, give that a column.");
@@ -82,6 +87,11 @@ final class DataRows {
                         || value.text().endsWith(":")
                         || value.text().matches("[-=*_]{3,}"))
                 && !DateText.isDate(value.text());
+    }
+
+    private static boolean isSentence(Grid.Value value) {
+        return words(value) >= SENTENCE
+                && (value.text().contains(": ") || value.text().endsWith("."));
     }
 
     /** What formulas and tick boxes leave in rows that hold no order yet. */

@@ -235,6 +235,14 @@ public final class Header {
             // Beside "Material", "Item" numbers the lines of an order.
             found.remove("product");
         }
+        if (has("id")
+                && open.contains("id")
+                && contents(indexOf("id")).repeat()
+                && found.getOrDefault("id", List.of()).get(0).match() == Vocabulary.Match.NAMED
+                && weak.best("id", this::isFree).isPresent()) {
+            // A "Name" that repeats is the product's.
+            found.remove("id");
+        }
         for (String column : open) {
             if (!has(column)) {
                 weak.best(column, this::isFree).ifPresent(this::offer);

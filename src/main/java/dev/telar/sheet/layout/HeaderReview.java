@@ -95,26 +95,27 @@ final class HeaderReview {
         } else if (!header.mapped(first.column()).isEmpty()) {
             header.context.mapping().markUsed(columns.table(), first.column());
             faults.log().mapped(columns.table(), first.column());
-        } else if (Vocabulary.isDoubtful(text, columns.table(), first.column()) && !namesKnownMachines(first)) {
+        } else if (Vocabulary.isDoubtful(text, columns.table(), first.column()) && !isBeyondDoubt(first)) {
             faults.warn(grid.place() + ": " + Names.quote(text) + " was read as the " + first.column() + " of "
                     + columns.table() + ". If it means something else, add " + flag(first.column(), "") + ".");
         }
     }
 
-    private boolean namesKnownMachines(Header.Found found) {
+    /** "Item" and "Line" may only number an order's rows, but not if they hold codes or the names of machines. */
+    private boolean isBeyondDoubt(Header.Found found) {
         Contents cells = header.contents(found.index());
-        return found.column().equals("machine")
-                && !cells.areNumbers()
-                && cells.mostly(header.context.known()::isMachine);
+        return found.column().equals("product")
+                ? !cells.areSmallCounts()
+                : found.column().equals("machine")
+                        && !cells.areNumbers()
+                        && cells.mostly(header.context.known()::isMachine);
     }
 
     /** The first free header whose cells could be the column's, or else a word that stands for one. */
     private String likeliest(String column, List<Integer> free) {
         return free.stream()
                 .filter(index -> header.contents(index).fit(columns, column, Heading.NONE, header.context))
-                .filter(index -> !column.equals("id")
-                        || Set.copyOf(header.contents(index).sample()).size()
-                                == header.contents(index).sample().size())
+                .filter(index -> !column.equals("id") || !header.contents(index).repeat())
                 .map(header::text)
                 .findFirst()
                 .orElse("HEADER");
@@ -125,6 +126,7 @@ final class HeaderReview {
         String key = Vocabulary.key(text);
         if (key.length() <= 2
                 || Vocabulary.isColumn(text)
+                || (missing.isEmpty() && text.matches(".*[(\\[].*"))
                 || header.context.mapping().isUnused(text)) {
             return Optional.empty();
         }

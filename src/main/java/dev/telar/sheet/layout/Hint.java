@@ -15,7 +15,7 @@ enum Hint {
     UNIT_TIME("unitTime", "a time for each piece", "unitTime"),
     EFFICIENCY("efficiency", "an efficiency", "efficiency"),
     RATE("rate", "a rate", "rate"),
-    REMAINING("remaining", "what is left to make", "quantity"),
+    REMAINING("remaining", "what is left to make", "quantityLeft"),
     QUANTITY_DONE("quantityDone", "a quantity already made", "quantityDone"),
     DURATION("duration", "a time", "duration"),
     QUANTITY("quantity", "a quantity", "quantity"),

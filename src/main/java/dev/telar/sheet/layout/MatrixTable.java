@@ -5,6 +5,7 @@ import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
+import dev.telar.table.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a sheet that holds a table as a matrix. A blank cell, or a dash, gives no row. */
@@ -64,13 +66,36 @@ public final class MatrixTable {
                     return columns.matrix() != null && ids > 0 && 2 * ids + 1 >= rest.length;
                 })
                 .findFirst()
+                .or(() -> overProducts(grid, columns, context))
                 .map(line -> new MatrixTable(grid, columns, line, context));
+    }
+
+    /** Where no sheet lists the machines, the row above the first product or job names them. */
+    private static Optional<Grid.Line> overProducts(Grid grid, Columns columns, Context context) {
+        List<Grid.Line> top = grid.top();
+        boolean open = !context.known().has(Schema.MACHINES)
+                && columns.matrix() != null
+                && columns.matrix().anchor().equals(Schema.MACHINES)
+                && columns.has("product");
+        return IntStream.range(1, open ? top.size() : 0)
+                .filter(i -> context.known()
+                        .isId(top.get(i).at(top.get(i).filled()[0]).text()))
+                .limit(1)
+                .mapToObj(i -> top.get(i - 1))
+                .filter(line -> line.filled().length > 1
+                        && Arrays.stream(line.filled())
+                                .skip(1)
+                                .noneMatch(index ->
+                                        Vocabulary.isColumn(line.at(index).text())
+                                                && line.at(index).text().matches("\\D{3,}")))
+                .findFirst();
     }
 
     /** Whether machines or molds label one side and other ids the other, or the same names label both. */
     public boolean fits() {
-        Predicate<String> anchor = name ->
-                matrix.anchor().isEmpty() ? isLabel(name) && !known.isMachine(name) : known.isIn(matrix.anchor(), name);
+        Predicate<String> anchor = name -> matrix.anchor().isEmpty()
+                ? isLabel(name) && !known.isMachine(name)
+                : known.isIn(matrix.anchor(), name) || !known.has(matrix.anchor());
         Predicate<String> other = name -> isLabel(name) && !known.isMachine(name);
         return (share(top(), anchor) > 0 && share(side(), other) > 0)
                 || (share(side(), anchor) > 0 && share(top(), other) > 0);
@@ -133,7 +158,7 @@ public final class MatrixTable {
 
     /** Whether this sheet's first row of labels lies under the header of a list, as a row of its data would. */
     public boolean liesUnder(Header list) {
-        return header.number() > list.line.number() && list.found().size() > 1;
+        return header.number() > list.line.number() && list.line.filled().length == header.filled().length;
     }
 
     /** Times may go by job or by product. The labels tell which; if they could be either, the corner cell does. */

@@ -1,6 +1,7 @@
 package dev.telar.sheet.layout;
 
 import dev.telar.model.Flaw;
+import dev.telar.model.Names;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Heading;
@@ -11,6 +12,7 @@ import dev.telar.table.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a sheet with a setting's name and its value in each row. Titles, a header and notes beside are passed over. */
@@ -50,6 +52,10 @@ public final class SettingsTable {
                             .filter(name -> !seen.contains(name) && isWeakName(heading, name, line.at(valueAt)))
                             .findFirst())
                     .orElse(heading.text());
+            if (!settings.has(key) && isRemark(heading, value, settings)) {
+                faults.log().unused(grid.place(), heading.text(), false);
+                continue;
+            }
             if (!seen.add(key)) {
                 faults.add(grid.place(line, at), key + " is given twice. Keep one row.");
             }
@@ -66,6 +72,46 @@ public final class SettingsTable {
                             .or(Heading.of(header.at(valueAt).text()))
                     : heading;
             row.with(key, value, grid.place(line, valueAt), unit);
+        }
+        return withStartTime(row);
+    }
+
+    /** Whether a row names the start of the plan and gives its date. */
+    public static boolean givesStart(Grid grid) {
+        return grid.top().stream()
+                .filter(line -> line.filled().length > 1)
+                .anyMatch(line ->
+                        isWeakName(Heading.of(line.at(line.filled()[0]).text()), "start", line.at(line.filled()[1])));
+    }
+
+    /** Words under a name that is like no setting's, as in "Planner", "Ana". A figure may matter, and is reported. */
+    private static boolean isRemark(Heading heading, Grid.Value value, Columns settings) {
+        return !value.isTime()
+                && !DateText.isDate(value.text())
+                && DateText.clock(value.text()).isEmpty()
+                && !Contents.isYesOrNo(value.text())
+                && Vocabulary.unit(value.text()).isEmpty()
+                && Contents.clockRange(value.text()).isEmpty()
+                && Names.nearest(heading.text(), settings.all()).isEmpty();
+    }
+
+    /** The start's time of day may have a row of its own. */
+    private static RawRow withStartTime(RawRow row) {
+        Optional<RawRow.Field> time = row.fields().stream()
+                .filter(field -> field.text().contains(":")
+                        && DateText.clock(field.text()).isPresent()
+                        && Vocabulary.names(field.column(), "shifts", "from"))
+                .findFirst();
+        if (time.isPresent()
+                && row.field("start")
+                        .filter(start -> !start.text().matches(".*[1-9]\\d?:.*"))
+                        .isPresent()) {
+            row.fields().remove(time.get());
+            row.fields()
+                    .replaceAll(field -> field.column().equals("start")
+                            ? field.saying(
+                                    Companions.joined(field.value(), time.get().value()))
+                            : field);
         }
         return row;
     }

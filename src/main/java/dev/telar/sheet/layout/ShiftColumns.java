@@ -5,12 +5,14 @@ import dev.telar.sheet.text.Weekdays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the days and hours of shifts and breaks where a sheet does not give them as days, from and to. */
 record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> free) {
 
     private static final int WORKING_DAYS = 5;
+    private static final int WEEK = 7;
 
     void complete() {
         addTickedDays();
@@ -26,21 +28,31 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
 
     /** A column for each day of the week, with a tick where the shift is worked. */
     private void addTickedDays() {
-        List<Integer> days = free.stream()
-                .filter(index -> Weekdays.areDays(header.text(index))
+        List<Integer> ticked = free.stream()
+                .filter(index -> header.text(index).matches("[\\p{L}\\d.]+")
                         && !header.contents(index).any(text -> !Contents.isYesOrNo(text)))
                 .toList();
-        if (days.size() >= WORKING_DAYS) {
-            sources.putIfAbsent(
-                    "days",
-                    Source.made(
+        // Two letters may be different days in different languages, so the headers are read together.
+        for (int first = 0; first + WORKING_DAYS <= ticked.size(); first++) {
+            for (int end = Math.min(ticked.size(), first + WEEK); end >= first + WORKING_DAYS; end--) {
+                List<Integer> days = ticked.subList(first, end);
+                String headers = days.stream().map(header::text).collect(Collectors.joining(","));
+                String names =
+                        "M,T,W,T,F,S,S".startsWith(headers) ? "Mon,Tue,Wed,Thu,Fri,Sat,Sun" : Weekdays.spell(headers);
+                if (Weekdays.areDays(names)) {
+                    List<String> spelled = List.of(names.split(","));
+                    sources.putIfAbsent(
                             "days",
-                            days,
-                            line -> days.stream()
-                                    .filter(index ->
-                                            Vocabulary.means(line.at(index).text(), "true"))
-                                    .map(index -> Weekdays.spell(header.text(index)))
-                                    .collect(Collectors.joining(","))));
+                            Source.made(
+                                    "days",
+                                    days,
+                                    line -> IntStream.range(0, days.size())
+                                            .filter(day -> Vocabulary.means(
+                                                    line.at(days.get(day)).text(), "true"))
+                                            .mapToObj(spelled::get)
+                                            .collect(Collectors.joining(","))));
+                }
+            }
         }
     }
 

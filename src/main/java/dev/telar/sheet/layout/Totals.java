@@ -118,10 +118,11 @@ final class Totals {
         boolean bare = Vocabulary.means(label.text(), "total");
         boolean isTotal = label.isBlank()
                 ? rowsSummed > 1
-                        && Arrays.stream(line.filled())
-                                .allMatch(index -> line.at(index).isTime())
+                        && (2 * line.filled().length <= plain.get(0).filled().length
+                                || Arrays.stream(line.filled())
+                                        .allMatch(index -> line.at(index).isTime()))
                 : rowsSummed > 1
-                        || (sparse && (rowsSummed == 1 || bare))
+                        || (rowsSummed == 1 ? sparse || bare : sparse && bare)
                         || (ids >= 0 && line.at(ids).isBlank());
         if (isTotal) {
             faults.log().leftOut(table, grid.place(line, -1), label.text(), "a total");

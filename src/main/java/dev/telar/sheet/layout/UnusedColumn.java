@@ -92,8 +92,8 @@ public final class UnusedColumn {
                         || (!header.has("release") && header.contents(index).any(this::isAhead));
             case UNIT_TIME, RATE ->
                 !(isOrders && header.has("duration")) && (isOrders || !(header.has("rate") || header.has("unitTime")));
-            case QUANTITY -> isOrders && !header.has("quantity");
-            case REMAINING, QUANTITY_DONE -> isOrders && !header.has("quantityDone");
+            case QUANTITY -> isOrders && !header.has("quantity") && !header.has("quantityLeft");
+            case REMAINING, QUANTITY_DONE -> isOrders && !header.has("quantityDone") && !header.has("quantityLeft");
             case DURATION ->
                 !header.has("to")
                         || columns.has("duration") == !header.has("duration")

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 /** Gives the columns that no header names outright to the headers that may mean them and whose cells fit. */
 final class WeakNames {
 
-    /** A header that only its unit explains, such as "Pcs/h", comes after every name. */
+    /** A header that only its unit or one of its words explains, such as "Pcs/h", comes after every name. */
     private static final int BY_UNIT = 100_000;
 
     /** One way to read a header, and the kinds of column for which that way is sound. */
@@ -43,6 +43,7 @@ final class WeakNames {
             ways(heading).forEach(way -> offer(index, way));
             Heading measured = Measure.of(heading.text()).map(heading::in).orElseGet(heading::withAnyUnit);
             byUnit(measured).filter(columns::has).ifPresent(column -> add(column, index, measured, BY_UNIT));
+            byOneWord(heading.words()).ifPresent(column -> add(column, index, heading, BY_UNIT));
         }
         candidates.sort(Comparator.comparingInt(Ranked::rank));
     }
@@ -76,6 +77,9 @@ final class WeakNames {
             return known.has(Schema.MACHINES)
                     ? cells.mostly(known::isMachine)
                     : context.equalMachines() == 0 && !cells.isEmpty();
+        }
+        if (found.column().equals("machine") && cells.isEmpty()) {
+            return true;
         }
         if (columns.kind(found.column()) == Kind.STATUS
                 && Status.of(found.heading().text()).isEmpty()) {
@@ -123,6 +127,18 @@ final class WeakNames {
         if (suitsUnit(columns, column, heading)) {
             candidates.add(new Ranked(new Header.Found(column, index, heading, Vocabulary.Match.WEAK), rank));
         }
+    }
+
+    /** As "Requested deliv. date" is a due date, and "Previous colour" the from of a changeover. */
+    private Optional<String> byOneWord(List<String> words) {
+        if (columns.has("due") && Vocabulary.hints(words, "due") && !Vocabulary.hints(words, "past")) {
+            return Optional.of("due");
+        }
+        boolean before = words.stream().anyMatch(word -> Vocabulary.means(word, "before"));
+        boolean after = words.stream().anyMatch(word -> Vocabulary.means(word, "after"));
+        return columns.table().equals("setups") && before != after
+                ? Optional.of(before ? "from" : "to")
+                : Optional.empty();
     }
 
     /** The column that a header is by its unit, unless its other words say that it is something else. */

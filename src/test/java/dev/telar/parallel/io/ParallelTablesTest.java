@@ -74,7 +74,7 @@ class ParallelTablesTest {
                     'downtime': [{'machine': '*', 'from': '2027-03-02', 'to': '2027-03-05'}] | leave machine out
                     'timeUnit': 'hour'                     | Did you mean "hours"?
                     'timeZone': 'Europe/Madird'            | Did you mean "Europe/Madrid"?
-                    'formatVersion': 2, 'novelty': 1       | 2 is newer than this release reads
+                    'formatVersion': 3, 'novelty': 1       | 3 is newer than this release reads
                     'setupBeforeRelease': 'maybe'          | Use one of: true, false
                     'setups': {'to': 'A'}                  | setups is not a list of rows
                     'setups': [{'to': 'A'}]                | duration: the value is missing
@@ -154,18 +154,18 @@ class ParallelTablesTest {
     }
 
     @Test
-    void unknownColumnsAndMissingSetupsEachDrawOneWarning() {
+    void aKeyThatMattersAndMissingSetupsEachDrawOneWarning() {
         List<String> warnings = new ArrayList<>();
         Path file = Examples.parallelFile(folder, MACHINE + """
                         'setups': [{'from': 'A', 'to': 'B', 'duration': 1}],
                         'jobs': [{'id': 'A', 'duration': 1, 'customer': 'x'}, {'id': 'B', 'duration': 1,
-                          'customer': 'y'},
+                          'eta': 5, 'deadline': 5},
                                  {'id': 'C', 'duration': 1}]""");
 
         Telar.read(file, ReadOptions.defaults().withWarnings(warnings::add));
 
         assertThat(warnings).hasSize(2);
-        assertThat(warnings.get(0)).contains("columns of jobs", "\"customer\"");
+        assertThat(warnings.get(0)).contains("\"deadline\" was not used. If it is the due");
         assertThat(warnings.get(1)).contains("leaves out some pairs", "\"A\" to \"C\"");
     }
 
