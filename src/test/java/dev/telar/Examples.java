@@ -15,6 +15,8 @@ public final class Examples {
     public static final Path CASES = Path.of("src/test/resources/cases");
 
     public static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+    public static final Path FILES = Path.of("src/test/resources/files");
+    public static final Path PAINT_WORKS = Path.of("src/test/resources/format-2/plant.json");
 
     private Examples() {}
 
@@ -45,5 +47,19 @@ public final class Examples {
         String xml = BundledConfigs.text(type, name)
                 .replace("<solutionClass>", "<environmentMode>TRACKED_FULL_ASSERT</environmentMode><solutionClass>");
         return write(folder, "mine.xml", xml).toString();
+    }
+
+    /** A folder of CSV files from a text such as "jobs: id,duration~A,5 # machines: id~M", where ~ ends a line. */
+    public static Path csvFolder(Path parent, String sheets) {
+        try {
+            Path folder = Files.createTempDirectory(parent, "plant");
+            for (String sheet : sheets.split("#")) {
+                String[] parts = sheet.split(": ", 2);
+                write(folder, parts[0].strip() + ".csv", parts[1].strip().replace('~', '\n'));
+            }
+            return folder;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -95,6 +95,11 @@ class JsonSchemaTest {
     }
 
     @Test
+    void theSchemaTakesWhatCameWithFormatTwo() throws IOException {
+        assertThat(errors(PROBLEM, Files.readString(Examples.PAINT_WORKS))).isEmpty();
+    }
+
+    @Test
     void theSchemaHasEverySettingTableAndColumnThatIsRead() {
         Cell root = JsonInput.read(TextFile.read(PROBLEM, warning -> {}));
 
@@ -104,7 +109,8 @@ class JsonSchemaTest {
             for (Columns table : type.schema().tables()) {
                 keys.add(table.table());
                 assertThat(keys(root, "$defs", type.name(), "properties", table.table(), "items", "properties"))
-                        .containsExactlyInAnyOrderElementsOf(table.all());
+                        .containsExactlyInAnyOrderElementsOf(
+                                (table.is(Columns.Trait.HAS_DETAILS) ? table.optional(Columns.DETAILS) : table).all());
             }
             assertThat(keys(root, "$defs", type.name(), "properties")).containsExactlyInAnyOrderElementsOf(keys);
         }

@@ -39,8 +39,8 @@ final class InspectCommand implements Callable<Integer> {
     @Option(
             names = "--save-mapping",
             paramLabel = "FILE",
-            description =
-                    "Saves the flags and the orders' headers as JSON, for --mapping to read tomorrow's export the same way.")
+            description = "Saves the flags and the orders' headers as JSON,"
+                    + " for --mapping to read tomorrow's export the same way.")
     private @Nullable Path mapping;
 
     InspectCommand(Terminal terminal) {

@@ -38,13 +38,14 @@ public final class MappingFile {
      * mark where today's cells showed them, since tomorrow's may not.
      */
     public static void write(Reading reading, String mainTable, ReadOptions options, Path file) {
-        Map<String, String> map = new LinkedHashMap<>();
+        Map<String, String> map = new LinkedHashMap<>(options.mapping());
         reading.tables().stream()
                 .filter(table -> table.table().equals(mainTable) && !table.matrix() && table.headerRow() > 0)
                 .flatMap(table -> table.columns().stream())
-                .filter(column -> !options.mapping().containsKey(column.column()))
-                .forEach(column -> map.put(mainTable + "." + column.column(), String.join("+", column.headers())));
-        map.putAll(options.mapping());
+                .forEach(column -> map.put(
+                        (map.containsKey(column.column()) ? "" : mainTable + ".") + column.column(),
+                        String.join("+", column.headers())));
+
         Map<String, String> set = new LinkedHashMap<>();
         reading.conventions().stream()
                 .filter(each -> each.basis() == Reading.Basis.INFERRED

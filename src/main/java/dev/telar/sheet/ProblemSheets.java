@@ -19,6 +19,7 @@ import dev.telar.sheet.layout.RouteTable;
 import dev.telar.sheet.layout.SettingsTable;
 import dev.telar.sheet.layout.SheetScope;
 import dev.telar.sheet.layout.UnusedColumn;
+import dev.telar.sheet.layout.WeekGrid;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
@@ -87,7 +88,7 @@ public final class ProblemSheets {
         return new Context(
                 mapping,
                 faults,
-                new KnownNames(),
+                new KnownNames(book.grids),
                 DateCells.day(typed.getOrDefault("start", "")).orElse(null),
                 options.machines().orElse(0),
                 hasTimesSheet);
@@ -136,7 +137,7 @@ public final class ProblemSheets {
 
     private void readTable(Columns columns, Context context) {
         for (Grid grid : sheetsOf(columns)) {
-            List<RawRow> rows = rows(grid, columns, context);
+            List<RawRow> rows = rows(WeekGrid.asList(grid, columns), columns, context);
             if (columns.is(Columns.Trait.ADDS_UP)) {
                 SheetScope.apply(rows, columns, SheetRoles.remainder(grid, columns.table()), grid.place(), context);
             }

@@ -12,6 +12,7 @@ import dev.telar.sheet.layout.ListTable;
 import dev.telar.sheet.layout.Mapping;
 import dev.telar.sheet.layout.MatrixTable;
 import dev.telar.sheet.layout.SettingsTable;
+import dev.telar.sheet.layout.WeekGrid;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Flags;
@@ -101,7 +102,7 @@ final class SheetRoles {
     /** Whether the sheet has the columns that the table needs, or is a matrix of it. */
     boolean fits(Grid grid, Columns columns) {
         return columns.route().isEmpty()
-                && (Header.best(grid, columns, trial)
+                && (Header.best(WeekGrid.asList(grid, columns), columns, trial)
                                 .filter(header -> new ListTable(header).fits())
                                 .isPresent()
                         || matrix(grid, columns, trial)
@@ -112,7 +113,8 @@ final class SheetRoles {
 
     /** What a name such as "Changeovers L1" or "Colour changeovers" says beside the name of its table. */
     static Optional<String> remainder(Grid grid, String table) {
-        List<String> words = List.of(grid.name().replaceAll("\\(.*", "").strip().split("[\\h_]+(?:-\\h+)?"));
+        List<String> words =
+                List.of(grid.name().replaceAll("\\(.*", "").strip().split("[\\h_]+(?:-\\h+)?|(?<=\\p{Ll})(?=\\p{Lu})"));
         return IntStream.range(1, words.size())
                 .boxed()
                 .flatMap(cut -> {
@@ -129,7 +131,7 @@ final class SheetRoles {
     int columnsFound(Grid grid, Columns columns) {
         return matrix(grid, columns, trial).isPresent()
                 ? 3
-                : Header.best(grid, columns, trial)
+                : Header.best(WeekGrid.asList(grid, columns), columns, trial)
                         .map(header -> header.found().size())
                         .orElse(0);
     }
@@ -169,6 +171,9 @@ final class SheetRoles {
         String table = columns.table();
         if (Vocabulary.namesTable(grid.name(), table)) {
             return true;
+        }
+        if (schema.tables().stream().anyMatch(other -> Vocabulary.namesTable(grid.name(), other.table()))) {
+            return false;
         }
         // Two sheets of setups for the same products would give the same pairs twice.
         boolean mayAdd = !columns.has("id")

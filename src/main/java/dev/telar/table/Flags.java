@@ -9,7 +9,9 @@ public final class Flags {
     /** The key of {@code --map} that names headers and sheets which are meant to go unused. */
     public static final String UNUSED = "unused";
 
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_.,:+/=-]*");
+    /** Any other value is quoted, so that the full stop or comma after it is not taken for its end. */
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_.,:+/=-]*[\\p{L}\\d]");
+
     private static final Pattern LIVE_IN_DOUBLE_QUOTES = Pattern.compile("[$`\"\\\\!]");
 
     private Flags() {}

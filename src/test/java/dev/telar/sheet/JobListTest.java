@@ -90,7 +90,7 @@ class JobListTest {
             id;duration~A;1,5~B;2.5 | "2.5" and "1,5" in row 2 need different values of decimalMark
             id;duration;due~A;1;13/4/28~B;1;4/13/28 | need different values of dateOrder
             id,duration~A,1,5 | line 2, column C: "5" is beyond the last column
-            id,duration,relase~A,1,2027-08-03 | If so, add --map release=relase; if not, --map release=.
+            id,duration,relase~A,1,2027-08-03 | If so, add --map release=relase; if not, --map release="".
             order,po,duration~A,B,1 | "order" and "po" could both be id
             ref interna,duration~A,1 | as in --map id="ref interna"
             id;time~A;1~B;2~Semana 2~id;time;sku~C;5;X | line 5: this row and row 1 are both headers of jobs

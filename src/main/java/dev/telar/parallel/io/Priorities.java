@@ -71,10 +71,10 @@ final class Priorities {
                 .toList();
         if (!unknown.isEmpty()) {
             tables.faults()
-                    .warn(
-                            Objects.requireNonNull(given.get(unknown.get(0))).place() + ": the priority "
-                                    + Names.some(unknown)
-                                    + " was taken as normal, since Telar does not know it. Write urgent, high, normal or low, or a rank such as 1.");
+                    .warn(Objects.requireNonNull(given.get(unknown.get(0))).place() + ": the priority "
+                            + Names.some(unknown)
+                            + " was taken as normal, since Telar does not know it."
+                            + " Write urgent, high, normal or low, or a rank such as 1.");
         }
     }
 
@@ -105,7 +105,8 @@ final class Priorities {
             if (stated.isEmpty() && ranks.get(0).signum() == 0) {
                 tables.faults()
                         .warn(tables.place()
-                                + ": priority 0 was taken as the most urgent, though it often means none. If it is, add "
+                                + ": priority 0 was taken as the most urgent,"
+                                + " though it often means none. If it is, add "
                                 + Flags.set(SETTING, ORDERS.get(0)) + "; if higher numbers come first, "
                                 + Flags.set(SETTING, ORDERS.get(1)) + ".");
             }

@@ -200,11 +200,11 @@ final class Questions {
             tables.rowsRead(ParallelTables.MACHINES).stream()
                     .filter(isTimed)
                     .findFirst()
-                    .ifPresent(
-                            row -> warn(
-                                    row,
-                                    "id",
-                                    "products and machines both have rates, and those of the products count. For a rate that depends on both, use a table named rates."));
+                    .ifPresent(row -> warn(
+                            row,
+                            "id",
+                            "products and machines both have rates, and those of the products count."
+                                    + " For a rate that depends on both, use a table named rates."));
         }
     }
 
@@ -221,13 +221,13 @@ final class Questions {
                                 : made.get().equals("cycles"));
                 if (differ) {
                     first(columns, column)
-                            .ifPresent(
-                                    row -> warn(
-                                            row,
-                                            column,
-                                            Names.quote(header.orElseThrow()) + " counts " + made.orElseThrow()
-                                                    + " and the quantities count " + ordered.orElse("pieces")
-                                                    + ", which were taken as the same. If they are not, give both in one measure."));
+                            .ifPresent(row -> warn(
+                                    row,
+                                    column,
+                                    Names.quote(header.orElseThrow()) + " counts " + made.orElseThrow()
+                                            + " and the quantities count " + ordered.orElse("pieces")
+                                            + ", which were taken as the same."
+                                            + " If they are not, give both in one measure."));
                 }
             }
         }

@@ -77,10 +77,10 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                         && row(shift).name("from").matches("0?0:00(:00)?")
                         && row(shift).name("to").matches("0?0:00(:00)?"))
                 .findFirst()
-                .ifPresent(
-                        shift -> warn(
-                                shift,
-                                "00:00 to 00:00 was read as open all day. If so, write 24:00 for its end; if those days are closed, remove the row."));
+                .ifPresent(shift -> warn(
+                        shift,
+                        "00:00 to 00:00 was read as open all day. If so, write 24:00 for its end;"
+                                + " if those days are closed, remove the row."));
     }
 
     /** Own shifts that share no hour with the general ones and are fewer, or that are under a quarter of them. */

@@ -3,6 +3,7 @@ package dev.telar.sheet.cells;
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
 import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.NumberText;
 import dev.telar.table.Faults;
 import dev.telar.table.Flags;
 import dev.telar.table.SheetSetting;
@@ -95,9 +96,9 @@ final class AmbiguousFormat {
             int option = way ? 0 : 1;
             faults.log().convention(meanings.get(option), basis, setting, options.get(option));
             if (basis == Reading.Basis.ASSUMED && logged.add(List.of(way))) {
-                faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + chosen.get()
-                        + ". If so, add " + Flags.set(setting, options.get(option)) + "; if it is "
-                        + (way ? second : first).orElse("") + ", " + Flags.set(setting, options.get(1 - option)) + ".");
+                faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + shown(field, way)
+                        + ". If so, add " + Flags.set(setting, options.get(option)) + "; if it is " + shown(field, !way)
+                        + ", " + Flags.set(setting, options.get(1 - option)) + ".");
             }
         }
         return first.isEmpty() ? second : chosen.or(() -> first);
@@ -110,8 +111,9 @@ final class AmbiguousFormat {
                     + ". Correct the cell or the setting.";
         }
         if (first.isPresent() && second.isPresent()) {
-            return "could be " + first.get() + " or " + second.get() + ". Say which with the setting " + setting
-                    + ", as in --set " + setting + "=" + options.get(0) + " or --set " + setting + "=" + options.get(1)
+            return "could be " + shown(blamed, true) + " or " + shown(blamed, false) + ". Say which with the setting "
+                    + setting
+                    + ", as in " + Flags.set(setting, options.get(0)) + " or " + Flags.set(setting, options.get(1))
                     + " in that order.";
         }
         RawRow.Field other = shown.values().stream()
@@ -120,6 +122,14 @@ final class AmbiguousFormat {
                 .orElse(blamed);
         return "and " + Names.quote(other.value().text()) + " in row "
                 + other.place().line() + " need different values of " + setting + ". Write the whole column one way.";
+    }
+
+    /** A number is shown in the unit of its cell, and not in the problem's. */
+    private String shown(RawRow.Field field, boolean firstWay) {
+        return NumberText.number(field.text(), firstWay)
+                .map(UnitConversion::spell)
+                .or(() -> reader.read(field, firstWay))
+                .orElse("");
     }
 
     private static RawRow.Field later(Map<Boolean, RawRow.Field> shown) {

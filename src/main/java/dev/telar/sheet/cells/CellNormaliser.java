@@ -113,7 +113,8 @@ public final class CellNormaliser {
                     field.place(),
                     field.column() + ": "
                             + (text.equals(Grid.Value.NO_RESULT)
-                                    ? "this formula was saved without its result. Open the workbook in a spreadsheet, and save it again."
+                                    ? "this formula was saved without its result."
+                                            + " Open the workbook in a spreadsheet, and save it again."
                                     : Names.quote(text)
                                             + " is a spreadsheet's error. Mend the formula, or type the value."));
         }

@@ -11,6 +11,9 @@ import dev.telar.table.SheetSetting;
 import dev.telar.table.Times;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class DateCells {
 
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.\\d\\d?\\.(\\d{2,4}.*)?");
+
+    private static final int MIN_SAMPLE = 3;
+    private static final int MAX_SAMPLE = 12;
+    private static final int NEAR_DAYS = 31;
+
+    /** The first dates that may be read either way: with the day first, and with the month first. */
+    private final Map<LocalDate, LocalDate> doubtful = new HashMap<>();
 
     private final Map<String, String> settings;
     private final Faults faults;
@@ -64,6 +74,27 @@ public final class DateCells {
 
     void observe(RawRow.Field field) {
         order.observe(field);
+        if (startDay != null && doubtful.size() < MAX_SAMPLE && !Times.isDate(field.text())) {
+            DateText.date(field.text(), true)
+                    .flatMap(DateCells::day)
+                    .ifPresent(dayFirst -> DateText.date(field.text(), false)
+                            .flatMap(DateCells::day)
+                            .filter(monthFirst -> !monthFirst.equals(dayFirst))
+                            .ifPresent(monthFirst -> doubtful.put(dayFirst, monthFirst)));
+        }
+    }
+
+    /**
+     * Whether the day comes first, if one order puts several dates near the start and the other strews them over the
+     * year.
+     */
+    private @Nullable Boolean likelyOrder() {
+        boolean dayFirst = areNear(doubtful.keySet());
+        return doubtful.size() < MIN_SAMPLE || dayFirst == areNear(doubtful.values()) ? null : dayFirst;
+    }
+
+    private boolean areNear(Collection<LocalDate> days) {
+        return days.stream().allMatch(day -> Math.abs(ChronoUnit.DAYS.between(startDay, day)) <= NEAR_DAYS);
     }
 
     /** Nothing if the cell is no date. */
@@ -77,7 +108,8 @@ public final class DateCells {
                     startDay == null ? "0" : start.length() > "2027-03-01".length() ? start : start + "T00:00");
         }
         // No country writes the month first with dots.
-        Optional<String> date = order.read(field, DOTTED.matcher(text).matches() ? Boolean.TRUE : null, true, faults);
+        boolean dotted = DOTTED.matcher(text).matches();
+        Optional<String> date = order.read(field, dotted ? Boolean.TRUE : likelyOrder(), dotted, faults);
         if (date.isEmpty()) {
             date = ofNumber(field, habits);
         } else if (!Times.isDate(text)
@@ -126,7 +158,8 @@ public final class DateCells {
                             wholeDay ? "endOfDay" : "startOfDay");
             if (told.isEmpty()) {
                 faults.warn(field.place()
-                        + ": every due date is at 00:00, so an order that ends during its due day is late. If the whole day counts, add "
+                        + ": every due date is at 00:00, so an order that ends during its due day is late."
+                        + " If the whole day counts, add "
                         + setting.flag("endOfDay") + "; if not, " + setting.flag("startOfDay") + ".");
             }
         }

@@ -73,7 +73,8 @@ final class NumberCells {
             faults.add(
                     field.place(),
                     field.column() + ": " + Names.quote(field.heading().text())
-                            + " is a time for each piece, and this row has no number for quantity. Add one, or give the whole time.");
+                            + " is a time for each piece, and this row has no number for quantity."
+                            + " Add one, or give the whole time.");
         }
         return read(field, Kind.DURATION, "jobs", habits)
                 .flatMap(time -> quantity.map(pieces -> UnitConversion.times(time, pieces)));
@@ -157,7 +158,10 @@ final class NumberCells {
     private void reviewUnit(RawRow.Field field, Kind kind, String table, ColumnHabits habits) {
         Measure measure = field.heading().measure();
         boolean timed = kind == Kind.DURATION || kind == Kind.RATE || kind == Kind.ROUTE;
-        boolean inCell = timed && !field.value().exact() && NumberText.hasUnit(field.text());
+        boolean inCell = timed
+                && !field.value().exact()
+                && NumberText.hasUnit(field.text())
+                && field.value().isTime();
         if (!habits.isFirst(inCell ? "unit in cell" : measure == null ? "no unit" : measure.toString())) {
             return;
         }

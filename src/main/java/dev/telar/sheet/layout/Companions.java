@@ -94,7 +94,8 @@ final class Companions {
         faults.add(
                 header.grid.place(repeat, id),
                 "id: " + Names.quote(repeat.at(id).text())
-                        + " is given twice. Change or remove one of the rows; or, if an order has a row for each product, add "
+                        + " is given twice. Change or remove one of the rows;"
+                        + " or, if an order has a row for each product, add "
                         + faults.log().mapFlag(columns.table(), "id", header.text(id) + "+" + header.text(product))
                         + ".");
     }

@@ -2,6 +2,7 @@ package dev.telar.sheet.layout;
 
 import dev.telar.table.Faults;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public record Context(
 
     /** For a sheet that stands alone, such as a plan. */
     public static Context alone(Faults faults) {
-        return new Context(new Mapping(Map.of()), faults, new KnownNames(), null, 0, false);
+        return new Context(new Mapping(Map.of()), faults, new KnownNames(List.of()), null, 0, false);
     }
 
     /** The same for a trial reading, whose faults and warnings nobody hears. */

@@ -67,7 +67,11 @@ public final class Header {
                 .filter(Header::isLikely)
                 .min(Comparator.comparingInt((Header header) -> header.missing().size())
                         .thenComparingInt(header -> -header.certain().size())
-                        .thenComparingInt(header -> -header.found.size()));
+                        .thenComparingInt(header -> -header.found.size()))
+                .or(() -> Optional.of(widest(grid, columns, context)))
+                .map(Header::withGuesses)
+                .filter(header -> !header.found.isEmpty()
+                        && (header.isLikely() || header.missing().isEmpty()));
     }
 
     /** The first of the widest rows near the top, for a sheet in which no row names a column. */
@@ -86,7 +90,7 @@ public final class Header {
     /** Those that are of format 1, and have a strong name. */
     public List<Found> certain() {
         return found().stream()
-                .filter(each -> each.match() != Vocabulary.Match.WEAK
+                .filter(each -> each.match().compareTo(Vocabulary.Match.WEAK) < 0
                         && !columns.newer().contains(each.column()))
                 .toList();
     }
@@ -94,6 +98,10 @@ public final class Header {
     /** The index of a column's cells, or -1. */
     public int indexOf(String column) {
         return found.containsKey(column) ? found.get(column).get(0).index() : -1;
+    }
+
+    boolean isWeak(String column) {
+        return found().stream().anyMatch(each -> each.column().equals(column) && each.match() == Vocabulary.Match.WEAK);
     }
 
     boolean has(String column) {
@@ -136,6 +144,18 @@ public final class Header {
     void release(int index) {
         found.values().forEach(rivals -> rivals.removeIf(each -> each.index() == index));
         found.values().removeIf(List::isEmpty);
+    }
+
+    private Header withGuesses() {
+        new Guesses(this, free()).all().forEach(this::offer);
+        return this;
+    }
+
+    private List<Integer> free() {
+        return Arrays.stream(line.filled())
+                .filter(index -> isFree(index) && mayName(index))
+                .boxed()
+                .toList();
     }
 
     /** One weak name is no header, unless nothing stands above it. */
@@ -222,26 +242,14 @@ public final class Header {
     }
 
     private void addWeak() {
-        List<Integer> free = Arrays.stream(line.filled())
-                .filter(index -> isFree(index) && mayName(index))
-                .boxed()
-                .toList();
-        WeakNames weak = new WeakNames(line, free, columns, context, this::contents);
-        if (has("product")
-                && open.contains("product")
-                && Vocabulary.isDoubtful(text(indexOf("product")), columns.table(), "product")
-                && weak.best("product", this::isFree).isPresent()
-                && contents(indexOf("product")).areSmallCounts()) {
-            // Beside "Material", "Item" numbers the lines of an order.
-            found.remove("product");
-        }
-        if (has("id")
-                && open.contains("id")
-                && contents(indexOf("id")).repeat()
-                && found.getOrDefault("id", List.of()).get(0).match() == Vocabulary.Match.NAMED
-                && weak.best("id", this::isFree).isPresent()) {
-            // A "Name" that repeats is the product's.
-            found.remove("id");
+        WeakNames weak = new WeakNames(line, free(), columns, context, this::contents);
+        for (Found each : found()) {
+            if (open.contains(each.column())
+                    && weak.best(each.column(), this::isFree)
+                            .filter(rival -> isFalseFriend(each, rival))
+                            .isPresent()) {
+                found.remove(each.column());
+            }
         }
         for (String column : open) {
             if (!has(column)) {
@@ -254,6 +262,29 @@ public final class Header {
         if (open.contains("rate") && isPriceLikely()) {
             found.remove("rate");
         }
+    }
+
+    /** A strong name that gives way to a weak one, since its cells show that it means something else. */
+    private boolean isFalseFriend(Found each, Found rival) {
+        Contents cells = contents(each.index());
+        return switch (each.column()) {
+            // A "Name" is no id if it repeats, or if other sheets go by the code beside it.
+            case "id" ->
+                each.match() == Vocabulary.Match.NAMED
+                        && (cells.repeat()
+                                || (!cells.any(context.known()::isShared)
+                                        && !contents(rival.index()).areSmallCounts()
+                                        && contents(rival.index()).any(context.known()::isShared)));
+            // Beside "Material", "Item" numbers the lines of an order.
+            case "product" ->
+                Vocabulary.isDoubtful(each.heading().text(), columns.table(), "product") && cells.areSmallCounts();
+            // Right after a date, "Time" is its time of day.
+            case "duration" ->
+                Vocabulary.means(each.heading().text(), "timeOfDay")
+                        && cells.areClocks()
+                        && contents(each.index() - 1).areDates();
+            default -> false;
+        };
     }
 
     /** Where the time is given another way, an order's "Rate" with no unit is more likely its price. */

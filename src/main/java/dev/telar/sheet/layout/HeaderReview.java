@@ -95,9 +95,15 @@ final class HeaderReview {
         } else if (!header.mapped(first.column()).isEmpty()) {
             header.context.mapping().markUsed(columns.table(), first.column());
             faults.log().mapped(columns.table(), first.column());
-        } else if (Vocabulary.isDoubtful(text, columns.table(), first.column()) && !isBeyondDoubt(first)) {
-            faults.warn(grid.place() + ": " + Names.quote(text) + " was read as the " + first.column() + " of "
-                    + columns.table() + ". If it means something else, add " + flag(first.column(), "") + ".");
+        } else if (first.match() == Vocabulary.Match.GUESSED
+                || (Vocabulary.isDoubtful(text, columns.table(), first.column()) && !isBeyondDoubt(first))) {
+            faults.warn(grid.place(header.line, first.index()) + ": " + Names.quote(text) + " was read as the "
+                    + first.column() + " of " + columns.table() + ". If so, add " + flag(first.column(), text)
+                    + (first.match() == Vocabulary.Match.GUESSED
+                                    && !first.column().equals("products")
+                            ? "; if not, name the right header"
+                            : "; if it means something else, " + flag(first.column(), ""))
+                    + ".");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.telar.sheet.layout;
 
+import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
@@ -24,6 +25,21 @@ public final class KnownNames {
     /** By the header of a planner's own column. */
     private final Map<String, Set<String>> attributes = new LinkedHashMap<>();
 
+    /** The texts that stand near the top of more than one sheet, as ids do that other sheets refer to. */
+    private final Set<String> shared = new HashSet<>();
+
+    public KnownNames(List<Grid> grids) {
+        Set<String> seen = new HashSet<>();
+        for (Grid grid : grids) {
+            grid.top().stream()
+                    .flatMap(line -> line.values().stream())
+                    .map(Grid.Value::text)
+                    .distinct()
+                    .filter(text -> !seen.add(text))
+                    .forEach(shared::add);
+        }
+    }
+
     /** Names that differ only in case or spacing fold to the same text. */
     public static String fold(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
@@ -47,6 +63,10 @@ public final class KnownNames {
                 }
             }
         }
+    }
+
+    boolean isShared(String text) {
+        return shared.contains(text);
     }
 
     public boolean has(String table) {

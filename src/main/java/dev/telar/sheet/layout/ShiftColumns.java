@@ -1,22 +1,21 @@
 package dev.telar.sheet.layout;
 
+import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
-import dev.telar.sheet.text.Weekdays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the days and hours of shifts and breaks where a sheet does not give them as days, from and to. */
 record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> free) {
 
-    private static final int WORKING_DAYS = 5;
-    private static final int WEEK = 7;
-
     void complete() {
         addTickedDays();
         addDate();
+        addTwoHalves();
         for (int index : free) {
             if (header.contents(index).mostly(text -> !Contents.clockRange(text).isEmpty())) {
                 boolean isBreak =
@@ -28,31 +27,49 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
 
     /** A column for each day of the week, with a tick where the shift is worked. */
     private void addTickedDays() {
-        List<Integer> ticked = free.stream()
-                .filter(index -> header.text(index).matches("[\\p{L}\\d.]+")
-                        && !header.contents(index).any(text -> !Contents.isYesOrNo(text)))
-                .toList();
-        // Two letters may be different days in different languages, so the headers are read together.
-        for (int first = 0; first + WORKING_DAYS <= ticked.size(); first++) {
-            for (int end = Math.min(ticked.size(), first + WEEK); end >= first + WORKING_DAYS; end--) {
-                List<Integer> days = ticked.subList(first, end);
-                String headers = days.stream().map(header::text).collect(Collectors.joining(","));
-                String names =
-                        "M,T,W,T,F,S,S".startsWith(headers) ? "Mon,Tue,Wed,Thu,Fri,Sat,Sun" : Weekdays.spell(headers);
-                if (Weekdays.areDays(names)) {
-                    List<String> spelled = List.of(names.split(","));
-                    sources.putIfAbsent(
+        Map<Integer, String> days = WeekGrid.days(
+                header.line,
+                free.stream()
+                        .filter(index -> !header.contents(index).any(text -> !Contents.isYesOrNo(text)))
+                        .toList());
+        if (!days.isEmpty()) {
+            sources.putIfAbsent(
+                    "days",
+                    Source.made(
                             "days",
-                            Source.made(
-                                    "days",
-                                    days,
-                                    line -> IntStream.range(0, days.size())
-                                            .filter(day -> Vocabulary.means(
-                                                    line.at(days.get(day)).text(), "true"))
-                                            .mapToObj(spelled::get)
-                                            .collect(Collectors.joining(","))));
-                }
-            }
+                            List.copyOf(days.keySet()),
+                            line -> days.entrySet().stream()
+                                    .filter(day -> Vocabulary.means(
+                                            line.at(day.getKey()).text(), "true"))
+                                    .map(Map.Entry::getValue)
+                                    .collect(Collectors.joining(","))));
+        }
+    }
+
+    /** Four times in a row are a morning and an afternoon, of which the second may be blank. */
+    private void addTwoHalves() {
+        List<Integer> at = free.stream()
+                .filter(index -> header.contents(index).areClocks())
+                .toList();
+        if (at.size() == 4
+                && header.columns.has("breakFrom")
+                && Stream.of("from", "to", "breakFrom", "breakTo").noneMatch(sources::containsKey)) {
+            Predicate<Grid.Line> isSplit =
+                    line -> !line.at(at.get(2)).isBlank() || !line.at(at.get(3)).isBlank();
+            sources.put("from", Source.of("from", at.get(0), Heading.NONE));
+            sources.put(
+                    "breakFrom",
+                    Source.made(
+                            "breakFrom",
+                            List.of(at.get(1)),
+                            line -> isSplit.test(line) ? line.at(at.get(1)).text() : ""));
+            sources.put("breakTo", Source.of("breakTo", at.get(2), Heading.NONE));
+            sources.put(
+                    "to",
+                    Source.made(
+                            "to",
+                            List.of(at.get(3)),
+                            line -> line.at(at.get(isSplit.test(line) ? 3 : 1)).text()));
         }
     }
 

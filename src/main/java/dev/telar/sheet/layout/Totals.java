@@ -123,7 +123,7 @@ final class Totals {
                                         .allMatch(index -> line.at(index).isTime()))
                 : rowsSummed > 1
                         || (rowsSummed == 1 ? sparse || bare : sparse && bare)
-                        || (ids >= 0 && line.at(ids).isBlank());
+                        || (ids >= 0 && line.at(ids).isBlank() && label.text().length() > 1);
         if (isTotal) {
             faults.log().leftOut(table, grid.place(line, -1), label.text(), "a total");
             if (!sparse && !bare) {
@@ -186,8 +186,11 @@ final class Totals {
         return line.values().stream().filter(Totals::isLabel).findFirst();
     }
 
+    /** SAP marks a total with stars. */
     private static boolean isLabel(Grid.Value value) {
-        return value.saysSum() || value.saysMean();
+        return value.saysSum()
+                || value.saysMean()
+                || (value.text().startsWith("*") && value.text().matches("\\*+"));
     }
 
     /** A flow shop's columns of times, less one of sums. Chance is ruled out by its header, or by three jobs. */

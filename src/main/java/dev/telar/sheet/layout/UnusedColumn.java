@@ -65,7 +65,9 @@ public final class UnusedColumn {
                 && !header.contents(index).isEmpty()) {
             faults.warn(
                     place + ": " + Names.quote(text) + " is a machine, and its column was not used. Times, rates and"
-                            + " efficiencies by machine go on a sheet of their own, named durations, rates or efficiencies. If it is meant to go unused, add "
+                            + " efficiencies by machine go on a sheet of their own,"
+                            + " named durations, rates or efficiencies."
+                            + " If it is meant to go unused, add "
                             + quiet + ".");
             return;
         }

@@ -41,7 +41,13 @@ final class WeakNames {
         for (int index : free) {
             Heading heading = Heading.of(line.at(index).text());
             ways(heading).forEach(way -> offer(index, way));
-            Heading measured = Measure.of(heading.text()).map(heading::in).orElseGet(heading::withAnyUnit);
+            // KG_HORA is kg/hora in a program that allows no slash.
+            boolean slashless = heading.words().size() == 2
+                    && heading.text().contains("_")
+                    && Vocabulary.count(heading.words().get(0)).isPresent();
+            Heading measured = Measure.of(slashless ? heading.text().replace('_', '/') : heading.text())
+                    .map(heading::in)
+                    .orElseGet(heading::withAnyUnit);
             byUnit(measured).filter(columns::has).ifPresent(column -> add(column, index, measured, BY_UNIT));
             byOneWord(heading.words()).ifPresent(column -> add(column, index, heading, BY_UNIT));
         }

@@ -27,8 +27,8 @@ public final class DateText {
             "(?<hour>\\d\\d?)(?:(?:[:h]|\\.(?=\\d\\d\\h*Uhr))(?<minute>\\d\\d)(?<second>:\\d\\d(?:\\.\\d+)?)?)?"
                     + "\\h*(?:(?<half>[ap])\\.?\\h*m\\.?|h|hrs?\\.?|Uhr)?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATE_AND_TIME = Pattern.compile(
-            "(?<date>.*?[\\d\\p{L}]\\.?)(?:[,\\h]+|(?<=\\d)T)(?<time>\\d\\d?(?:[:h]\\d\\d.*|h|\\h*[aApP]\\.?\\h*[mM]\\.?))");
+    private static final Pattern DATE_AND_TIME = Pattern.compile("(?<date>.*?[\\d\\p{L}]\\.?)(?:[,\\h]+|(?<=\\d)T)"
+            + "(?<time>\\d\\d?(?:[:h]\\d\\d.*|h|\\h*[aApP]\\.?\\h*[mM]\\.?))");
     private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern DATE_LETTERS = Pattern.compile("[\\p{L}\\d\\h/.,-]{6,60}");
     private static final Pattern LARGE_NUMBER = Pattern.compile("[\\d.,\\h]*[,\\h][\\d.,\\h]*");

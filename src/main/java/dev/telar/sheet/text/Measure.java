@@ -64,6 +64,9 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
         }
         Matcher note = NOTE.matcher(text);
         Optional<Measure> noted = note.find() ? of(note.group(1)) : Optional.empty();
+        if (text.contains("Per")) {
+            return within(text.replaceAll("Per(?=\\p{Lu})", " per ").replace("Per", "per"));
+        }
         String[] sides = SLASH.split(noted.isPresent() ? note.replaceFirst(" ") : text, 2);
         if (sides.length == 1) {
             return noted.or(() -> Arrays.stream(text.split("[\\h_]+"))

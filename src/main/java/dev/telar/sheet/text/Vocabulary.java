@@ -27,6 +27,8 @@ public final class Vocabulary {
         NAMED,
         /** By a weak name, which counts only if the cells fit and no other header names the column. */
         WEAK,
+        /** By its cells and a word or two, where the sheet could not be used without it. */
+        GUESSED,
         NONE
     }
 

@@ -1,0 +1,111 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.NameList;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last resort for a column without which a sheet could not be used: the only header that looks like it. Every guess
+ * draws a warning.
+ */
+record Guesses(Header header, List<Integer> free) {
+
+    /** The guesses for a header that has its strong and weak names. */
+    List<Header.Found> all() {
+        Columns columns = header.columns;
+        List<Header.Found> guesses = new ArrayList<>();
+        if (columns.table().equals("jobs") && header.has("id") && !header.has("duration")) {
+            boolean paced = header.has("rate") || header.has("unitTime") || header.context.hasTimesSheet();
+            boolean counted = header.has("quantity") || header.has("quantityLeft");
+            if (!paced) {
+                only("duration", index -> hint(index) == Hint.DURATION).ifPresent(guesses::add);
+            } else if (!counted && !header.context.hasTimesSheet()) {
+                only("quantity", this::countsSomething).ifPresent(guesses::add);
+            }
+        } else if (columns.table().equals("setups")) {
+            guesses.addAll(ends());
+            only("duration", index -> hint(index) == Hint.DURATION || hint(index) == Hint.SETUP)
+                    .ifPresent(guesses::add);
+        } else if (columns.has("products")) {
+            Predicate<String> isProduct = header.context.known()::isProduct;
+            only(
+                            "products",
+                            index -> header.contents(index)
+                                    .any(text -> NameList.split(text, isProduct).stream()
+                                                    .filter(isProduct)
+                                                    .count()
+                                            > 1))
+                    .ifPresent(guesses::add);
+        }
+        return guesses;
+    }
+
+    /** Two columns of products, or of an attribute's values, are from and to in that order. */
+    private List<Header.Found> ends() {
+        KnownNames known = header.context.known();
+        List<Integer> named = free.stream()
+                .filter(index -> !known.isId(header.text(index))
+                        && !known.isAttributeValue(header.text(index))
+                        && !header.contents(index).areNumbers())
+                .filter(index ->
+                        header.contents(index).mostly(text -> known.isProduct(text) || known.isAttributeValue(text)))
+                .toList();
+        List<String> open = Stream.of("from", "to").filter(this::isOpen).toList();
+        return named.size() == open.size() && (open.contains("to") || !header.has("to") || header.isWeak("to"))
+                ? IntStream.range(0, open.size())
+                        .mapToObj(i -> found(open.get(i), named.get(i)))
+                        .toList()
+                : List.of();
+    }
+
+    private boolean countsSomething(int index) {
+        return hint(index) == Hint.QUANTITY
+                || (hint(index) == null
+                        && header.contents(index).areNumbers()
+                        && Vocabulary.words(header.text(index)).stream()
+                                .anyMatch(word -> Vocabulary.count(word).isPresent()));
+    }
+
+    private Optional<Header.Found> only(String column, IntPredicate looksLike) {
+        List<Header.Found> fitting = free.stream()
+                .filter(index -> isOpen(column) && looksLike.test(index))
+                .map(index -> found(column, index))
+                .filter(found -> WeakNames.suitsUnit(header.columns, column, found.heading()))
+                .filter(found ->
+                        header.contents(found.index()).fit(header.columns, column, found.heading(), header.context))
+                .filter(found -> !column.equals("duration")
+                        || Heading.of(found.heading().text())
+                                .words()
+                                .equals(found.heading().wordsWithoutNote()))
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    private boolean isOpen(String column) {
+        return !header.has(column)
+                && header.context
+                        .mapping()
+                        .header(header.columns.table(), column)
+                        .isEmpty();
+    }
+
+    private @Nullable Hint hint(int index) {
+        return Hint.of(Heading.of(header.text(index)).withAnyUnit(), header.contents(index), header.context)
+                .orElse(null);
+    }
+
+    private Header.Found found(String column, int index) {
+        Heading heading = Heading.of(header.text(index));
+        return new Header.Found(
+                column, index, column.equals("duration") ? heading.withAnyUnit() : heading, Vocabulary.Match.GUESSED);
+    }
+}
