@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
@@ -23,9 +24,9 @@ public final class Calendar {
     private final Timeline timeline;
     private final List<Shift> shifts;
     /** The end of each extra shift, and of each stop, by its start. Within a map, spans neither overlap nor touch. */
-    private final TreeMap<Long, Long> extraShifts;
+    private final NavigableMap<Long, Long> extraShifts;
 
-    private final TreeMap<Long, Long> stops;
+    private final NavigableMap<Long, Long> stops;
 
     Calendar(Timeline timeline, List<Shift> shifts, List<Span> extraShifts, List<Span> stops) {
         this.timeline = timeline;
@@ -34,7 +35,7 @@ public final class Calendar {
         this.stops = merged(stops);
     }
 
-    private static TreeMap<Long, Long> merged(List<Span> spans) {
+    private static NavigableMap<Long, Long> merged(List<Span> spans) {
         TreeMap<Long, Long> ends = new TreeMap<>();
         for (Span span :
                 spans.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {

@@ -90,7 +90,7 @@ public final class DateCells {
      */
     private @Nullable Boolean likelyOrder() {
         boolean dayFirst = areNear(doubtful.keySet());
-        return doubtful.size() < MIN_SAMPLE || dayFirst == areNear(doubtful.values()) ? null : dayFirst;
+        return (doubtful.size() < MIN_SAMPLE || dayFirst == areNear(doubtful.values())) ? null : dayFirst;
     }
 
     private boolean areNear(Collection<LocalDate> days) {

@@ -83,7 +83,7 @@ final class Totals {
      */
     List<Grid.Line> data(Predicate<Grid.Line> isData) {
         // For each row that may be a total: how many plain rows come before it.
-        Map<Grid.Line, Integer> suspects = new IdentityHashMap<>();
+        IdentityHashMap<Grid.Line, Integer> suspects = new IdentityHashMap<>();
         for (Grid.Line line : lines) {
             if ((isLabelled(line) || (ids >= 0 && line.at(ids).isBlank())) && !isData.test(line)) {
                 suspects.put(line, plain.size());

@@ -64,7 +64,7 @@ public final class WeekGrid {
                 if (Weekdays.areDays(names)) {
                     Map<Integer, String> days = new TreeMap<>();
                     IntStream.range(0, indices.size())
-                            .forEach(day -> days.put(indices.get(day), names.split(",")[day]));
+                            .forEach(day -> days.put(indices.get(day), names.split(",", -1)[day]));
                     return days;
                 }
             }

@@ -122,7 +122,8 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
 
     /** In a planner's words, as in "hours", "per hour" or "minutes per 1,000". */
     public String spoken() {
-        String many = pieces.equals(BigDecimal.ONE) ? "" : String.format(Locale.ROOT, "%,d", pieces.longValue());
+        String many =
+                pieces.compareTo(BigDecimal.ONE) == 0 ? "" : String.format(Locale.ROOT, "%,d", pieces.longValue());
         return switch (form) {
             case TIME, UNCLEAR -> unit.key();
             case PIECES_PER_TIME -> (many + " per " + unit.key().replaceFirst("s$", "")).strip();

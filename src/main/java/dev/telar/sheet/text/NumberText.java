@@ -96,22 +96,22 @@ public final class NumberText {
     private static Optional<BigDecimal> seconds(String text, boolean point) {
         Matcher term = TERM.matcher(text);
         BigDecimal sum = BigDecimal.ZERO;
-        int larger = Unit.values().length;
+        int larger = Integer.MAX_VALUE;
         int end = 0;
         while (term.find()) {
             String word = term.group(2);
             Optional<Unit> unit = word.isEmpty()
                     ? Optional.ofNullable(
-                            larger == Unit.HOURS.ordinal()
+                            larger == Unit.HOURS.seconds()
                                     ? Unit.MINUTES
-                                    : larger == Unit.MINUTES.ordinal() ? Unit.SECONDS : null)
+                                    : larger == Unit.MINUTES.seconds() ? Unit.SECONDS : null)
                     : word.equalsIgnoreCase("m") ? Optional.of(Unit.MINUTES) : Vocabulary.unit(word);
             Optional<BigDecimal> amount = number(term.group(1), point);
-            if (unit.isEmpty() || amount.isEmpty() || unit.get().ordinal() >= larger) {
+            if (unit.isEmpty() || amount.isEmpty() || unit.get().seconds() >= larger) {
                 return Optional.empty();
             }
             sum = sum.add(convert(amount.get(), unit.get(), Unit.SECONDS));
-            larger = unit.get().ordinal();
+            larger = unit.get().seconds();
             end = term.end();
         }
         return end == text.length() ? Optional.of(sum) : Optional.empty();
