@@ -91,7 +91,8 @@ public final class ProblemSheets {
                 new KnownNames(book.grids),
                 DateCells.day(typed.getOrDefault("start", "")).orElse(null),
                 options.machines().orElse(0),
-                hasTimesSheet);
+                hasTimesSheet,
+                new HashMap<>());
     }
 
     private Cell.Entries cells() {

@@ -50,17 +50,17 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
         if (grid.lines().size() == 1) {
             return;
         }
+
         List<Columns> open = schema.tables().stream()
                 .filter(columns -> context.mapping()
                         .sheets(book, columns.table())
                         .filter(List::isEmpty)
                         .isEmpty())
-                .sorted(Comparator.comparing((Columns columns) -> !isCalled(grid, columns))
-                        .thenComparing(columns -> -roles.columnsFound(grid, columns)))
                 .toList();
         Optional<Columns> fitting = open.stream()
                 .filter(columns -> columns.has("id") ? roles.isListOf(grid, columns) : roles.fits(grid, columns))
-                .findFirst();
+                .min(Comparator.comparing((Columns columns) -> !isCalled(grid, columns))
+                        .thenComparing(columns -> -roles.columnsFound(grid, columns)));
         String opening = grid.place() + ": this " + (grid.hidden() ? "hidden " : "") + "sheet was not used";
         String quiet = Flags.map(Flags.UNUSED, grid.name());
         if (fitting.isPresent()) {

@@ -193,7 +193,7 @@ public final class Header {
     }
 
     private Optional<Found> strongAt(int index) {
-        Heading heading = Heading.of(text(index));
+        Heading heading = context.headerCell(text(index)).heading();
         return match(index, heading, kind -> true)
                 .map(each -> columns.kind(each.column()) == Kind.DURATION
                         ? new Found(each.column(), index, heading.withAnyUnit(), each.match())

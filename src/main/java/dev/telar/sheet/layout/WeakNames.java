@@ -16,16 +16,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 
 /** Gives the columns that no header names outright to the headers that may mean them and whose cells fit. */
 final class WeakNames {
 
     /** A header that only its unit or one of its words explains, such as "Pcs/h", comes after every name. */
     private static final int BY_UNIT = 100_000;
-
-    /** One way to read a header, and the kinds of column for which that way is sound. */
-    private record Way(Heading heading, List<String> readings, Predicate<String> suits) {}
 
     private record Ranked(Header.Found found, int rank) {}
 
@@ -39,17 +35,14 @@ final class WeakNames {
         this.context = context;
         this.contents = contents;
         for (int index : free) {
-            Heading heading = Heading.of(line.at(index).text());
-            ways(heading).forEach(way -> offer(index, way));
-            // KG_HORA is kg/hora in a program that allows no slash.
-            boolean slashless = heading.words().size() == 2
-                    && heading.text().contains("_")
-                    && Vocabulary.count(heading.words().get(0)).isPresent();
-            Heading measured = Measure.of(slashless ? heading.text().replace('_', '/') : heading.text())
-                    .map(heading::in)
-                    .orElseGet(heading::withAnyUnit);
-            byUnit(measured).filter(columns::has).ifPresent(column -> add(column, index, measured, BY_UNIT));
-            byOneWord(heading.words()).ifPresent(column -> add(column, index, heading, BY_UNIT));
+            HeaderCell cell = context.headerCell(line.at(index).text());
+            if (!cell.isSentence()) {
+                cell.ways().forEach(way -> offer(index, way));
+                byUnit(cell.measured())
+                        .filter(columns::has)
+                        .ifPresent(column -> add(column, index, cell.measured(), BY_UNIT));
+                byOneWord(cell.heading().words()).ifPresent(column -> add(column, index, cell.heading(), BY_UNIT));
+            }
         }
         candidates.sort(Comparator.comparingInt(Ranked::rank));
     }
@@ -94,32 +87,9 @@ final class WeakNames {
         return cells.fit(columns, found.column(), found.heading(), context);
     }
 
-    private List<Way> ways(Heading heading) {
-        Predicate<String> timed = column -> columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
-        Predicate<String> counted = column -> column.startsWith("quantity");
-        List<String> uncounted = heading.words().stream()
-                .filter(word -> Vocabulary.count(word).isEmpty())
-                .toList();
-        List<Way> ways = new ArrayList<>();
-        ways.add(new Way(heading, Vocabulary.readings(heading.words()), column -> true));
-        heading.endingInUnit()
-                .ifPresent(shorter -> ways.add(new Way(shorter, Vocabulary.readings(shorter.words()), timed)));
-        if (uncounted.size() < heading.words().size()) {
-            ways.add(new Way(heading, Vocabulary.readings(uncounted), counted));
-        }
-        if (!heading.wordsWithoutNote().equals(heading.words())) {
-            // A note such as (kg) or (weeks) that is not understood would change the meaning of any other number.
-            ways.add(new Way(
-                    heading,
-                    Vocabulary.readings(heading.wordsWithoutNote()),
-                    counted.or(column -> !columns.kind(column).isNumber())));
-        }
-        return ways;
-    }
-
-    private void offer(int index, Way way) {
+    private void offer(int index, HeaderCell.Way way) {
         for (String column : columns.all()) {
-            OptionalInt rank = way.suits().test(column)
+            OptionalInt rank = way.suits(column, columns.kind(column))
                     ? Vocabulary.weakRank(way.readings(), columns.table(), column)
                     : OptionalInt.empty();
             if (rank.isPresent()) {

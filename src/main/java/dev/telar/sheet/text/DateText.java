@@ -29,6 +29,7 @@ public final class DateText {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_AND_TIME = Pattern.compile("(?<date>.*?[\\d\\p{L}]\\.?)(?:[,\\h]+|(?<=\\d)T)"
             + "(?<time>\\d\\d?(?:[:h]\\d\\d.*|h|\\h*[aApP]\\.?\\h*[mM]\\.?))");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern DATE_LETTERS = Pattern.compile("[\\p{L}\\d\\h/.,-]{6,60}");
     private static final Pattern LARGE_NUMBER = Pattern.compile("[\\d.,\\h]*[,\\h][\\d.,\\h]*");
@@ -84,10 +85,11 @@ public final class DateText {
 
     /** Whether it is a date in either order, with or without a year. A bare number is not. */
     public static boolean isDate(String text) {
-        return Stream.of(true, false)
-                .anyMatch(dayFirst -> date(text, dayFirst).isPresent()
-                        || withoutYear(text, dayFirst, LocalDate.of(CENTURY, 1, 1))
-                                .isPresent());
+        return DIGIT.matcher(text).find()
+                && Stream.of(true, false)
+                        .anyMatch(dayFirst -> date(text, dayFirst).isPresent()
+                                || withoutYear(text, dayFirst, LocalDate.of(CENTURY, 1, 1))
+                                        .isPresent());
     }
 
     /** As 07:30, from 7:30, 7:30:00, 7h30 or 7:30 a. m. */
