@@ -64,8 +64,11 @@ record TypeChoice(Book book, List<Schema> schemas, Context trial) {
                     .flatMap(line -> line.values().stream())
                     .anyMatch(value -> headers.contains(value.text()));
         }
+        Optional<Header> asOrders = Header.best(grid, schemas.get(0).main(), trial);
         return !headers.isEmpty()
-                && Header.best(grid, schemas.get(0).main(), trial).stream()
+                && asOrders.filter(header -> header.indexOf("product") >= 0 && header.indexOf("quantity") >= 0)
+                        .isEmpty()
+                && asOrders.stream()
                         .flatMap(header -> header.certain().stream())
                         .allMatch(found -> found.column().equals("id")
                                 || (found.column().equals("machine") && found.index() == 0));

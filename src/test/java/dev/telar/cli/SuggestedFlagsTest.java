@@ -42,6 +42,7 @@ class SuggestedFlagsTest {
                 "jobs: Order,Duration (h),Priority~A,2,0~B,1,1" + LINES,
                 "jobs: Order,Duration,Due date~A,2,2027-03-04" + LINES + DATED,
                 "jobs: Order,Duration (min)~A,1:30" + LINES,
+                "jobs: Order,Duration~A,150:00" + LINES,
                 "jobs: Order,Qty,Rate~A,1000,500" + LINES,
                 "jobs: Order,Qty,Cycle time~A,1000,30" + LINES,
                 "jobs: Order,Duration (h),Due date~A,2,46448" + LINES,

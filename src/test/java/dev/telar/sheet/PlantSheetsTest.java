@@ -157,6 +157,34 @@ class PlantSheetsTest {
         assertThat(warnings).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            jobs: id,duration,Zq~A,5,50%~B,5,0% # machines: id~L1       | a share
+            jobs: id,duration,Zq~A,5,yes~B,5,no # machines: id~L1       | a yes or no
+            jobs: id,duration,Zq~A,5,kg~B,5,tonnes # machines: id~L1    | different measures
+            jobs: id,duration,Zq~A,5,~B,5,A # machines: id~L1           | other orders
+            jobs: id,duration~A,5 # machines: id,Zq~L1,07:00            | working hours
+            jobs: id,duration~A,5 # machines: id,Zq~L1,Mon-Fri          | working hours
+            jobs: id,duration~A,5 # machines: id,Zq~L1,1300             | a limit
+            jobs: id,duration~A,5 # machines: id,Zq~L1,yes~L2,no        | a yes or no
+            jobs: id,duration,Cases,Units per case~A,5,9,12 # machines: id~L1 | the size of a pack
+            """)
+    void anUnusedColumnIsToldByItsCellsWhateverItsHeader(String sheets, String meaning) {
+        read(Examples.csvFolder(folder, sheets));
+
+        assertThat(warnings).singleElement().asString().contains("looks like " + meaning);
+    }
+
+    @Test
+    void aSetupWithAUnitIsNotTakenForTheDuration() {
+        Job job = read(Examples.csvFolder(folder, "jobs: Auftrag;Menge;te (min/100 Stk);tr (min)~A;1200;10;25" + LINES))
+                .jobs()
+                .get(0);
+
+        assertThat(job.duration()).isEqualByComparingTo("120");
+        assertThat(job.setup()).isEqualTo(25_000);
+    }
+
     @Test
     void productsThatDifferInCaseStayApartIfASetupLeadsFromOneToTheOther() {
         Path plant = Examples.csvFolder(

@@ -146,7 +146,7 @@ final class NumberCells {
                             told.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
                             setting.key(),
                             isShort ? "m:ss" : "h:mm");
-            if (told.isEmpty() && (perPiece || headed == Unit.MINUTES)) {
+            if (told.isEmpty() && (perPiece || headed == Unit.MINUTES || habits.longClocks)) {
                 faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + meaning
                         + ". If so, add " + setting.flag(isShort ? "m:ss" : "h:mm") + "; if not, "
                         + setting.flag(isShort ? "h:mm" : "m:ss") + ".");

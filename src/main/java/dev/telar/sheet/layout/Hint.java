@@ -19,7 +19,7 @@ enum Hint {
     QUANTITY_DONE("quantityDone", "a quantity already made", "quantityDone"),
     DURATION("duration", "a time", "duration"),
     QUANTITY("quantity", "a quantity", "quantity"),
-    OTHER("other", "a figure that changes the plan", ""),
+    OTHER("other", "something that changes the plan", ""),
     DATE("date", "a date", "due"),
     STATUS("status", "a status", "status"),
     PRIORITY("priority", "a priority", "priority"),

@@ -71,11 +71,15 @@ public final class UnusedColumn {
                             + quiet + ".");
             return;
         }
-        Hint.of(heading, header.contents(index), context)
-                .filter(this::matters)
-                .ifPresent(hint -> faults.warn(place + ": " + Names.quote(text) + " looks like " + hint.meaning
+        Optional<Hint> hint = Hint.of(heading, header.contents(index), context);
+        Optional<Hint> serious = hint.filter(this::matters);
+        serious.map(each -> each.meaning)
+                .or(() -> hint.isPresent() ? Optional.empty() : new CellSigns(header, index).meaning())
+                .ifPresent(meaning -> faults.warn(place + ": " + Names.quote(text) + " looks like " + meaning
                         + ", and was not used. "
-                        + advice(hint).map(use -> use + "; if not, ").orElse("If that is right, add ") + quiet + "."));
+                        + serious.flatMap(this::advice)
+                                .map(use -> use + "; if not, ")
+                                .orElse("If that is right, add ") + quiet + "."));
     }
 
     private boolean matters(Hint hint) {

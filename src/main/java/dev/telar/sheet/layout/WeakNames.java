@@ -37,9 +37,12 @@ final class WeakNames {
         for (int index : free) {
             HeaderCell cell = context.headerCell(line.at(index).text());
             if (!cell.isSentence()) {
+                int named = candidates.size();
                 cell.ways().forEach(way -> offer(index, way));
+                // A header that has a name, as "tr (min)" has for a setup, is not told by its unit.
                 byUnit(cell.measured())
-                        .filter(columns::has)
+                        .filter(column ->
+                                columns.has(column) && (candidates.size() == named || !column.equals("duration")))
                         .ifPresent(column -> add(column, index, cell.measured(), BY_UNIT));
                 byOneWord(cell.heading().words()).ifPresent(column -> add(column, index, cell.heading(), BY_UNIT));
             }

@@ -1,0 +1,97 @@
+package dev.telar.sheet.layout;
+
+import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Vocabulary;
+import dev.telar.sheet.text.Weekdays;
+import dev.telar.table.Schema;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the cells of an unused column show that it holds, whatever language its header is in. */
+record CellSigns(Header header, int index) {
+
+    /** What the column looks like, if that would change the plan and no column of its table could take it. */
+    Optional<String> meaning() {
+        Contents cells = header.contents(index);
+        Heading heading = Heading.of(header.text(index));
+        if (cells.isEmpty() || Hint.isHarmless(heading)) {
+            return Optional.empty();
+        }
+        return switch (header.columns.table()) {
+            case "jobs" -> ofOrders(heading, cells);
+            case "products" -> Optional.of("the size of a pack").filter(pack -> convertsQuantities(heading));
+            case Schema.MACHINES -> ofMachines(heading, cells);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<String> ofOrders(Heading heading, Contents cells) {
+        if (heading.percent() || cells.mostly(text -> text.endsWith("%"))) {
+            return Optional.of("a share, such as how much is done");
+        }
+        if (areTicks(cells) && !header.has("status")) {
+            return Optional.of("a yes or no, such as whether an order is closed");
+        }
+        if (cells.sample().stream()
+                                .flatMap(cell -> Vocabulary.count(cell.text()).stream())
+                                .distinct()
+                                .count()
+                        > 1
+                && cells.mostly(text -> Vocabulary.count(text).isPresent())) {
+            return Optional.of("different measures of the quantities, which Telar does not convert");
+        }
+        if (namesOtherOrders(cells)) {
+            return Optional.of("other orders, which may have to come first");
+        }
+        return Optional.of("the size of a pack").filter(pack -> convertsQuantities(heading));
+    }
+
+    private Optional<String> ofMachines(Heading heading, Contents cells) {
+        if (cells.areClocks()
+                || cells.any(text -> !Contents.clockRange(text).isEmpty())
+                || cells.mostly(text -> text.matches("\\p{L}+\\h*[-,].*") && Weekdays.areDays(text))) {
+            return Optional.of("working hours, which go on a sheet named shifts");
+        }
+        if (areTicks(cells)) {
+            return Optional.of("a yes or no, such as whether a machine is in use");
+        }
+        return Optional.of("a limit or a figure of the machine")
+                .filter(figure -> cells.areNumbers() && !Vocabulary.isCounter(heading.text()));
+    }
+
+    /** A column of 1s and 0s may as well be a count, and ticks in every row tell no row from another. */
+    private boolean areTicks(Contents cells) {
+        return cells.mostly(Contents::isYesOrNo)
+                && cells.any(text -> Vocabulary.means(text, "true") && !text.equals("1"))
+                && header.rows().stream()
+                        .anyMatch(row -> !Vocabulary.means(row.at(index).text(), "true"));
+    }
+
+    /** Ids that are plain numbers could be met by chance. */
+    private boolean namesOtherOrders(Contents cells) {
+        int id = header.indexOf("id");
+        KnownNames known = header.context.known();
+        return id >= 0
+                && !cells.areNumbers()
+                && cells.mostly(text -> known.isIn("jobs", text))
+                && header.rows().stream()
+                        .noneMatch(row -> !row.at(id).isBlank()
+                                && row.at(id).text().equals(row.at(index).text()));
+    }
+
+    /** As "Units per case" does, where the orders are counted in cases. */
+    private boolean convertsQuantities(Heading heading) {
+        Set<String> measures = measures(heading.text());
+        Set<String> ordered = measures(
+                header.context.faults().log().header("jobs", "quantity").orElse(""));
+        return measures.size() > 1 && !ordered.contains("pieces") && !Collections.disjoint(measures, ordered);
+    }
+
+    private static Set<String> measures(String text) {
+        return Vocabulary.words(text).stream()
+                .flatMap(word -> Vocabulary.count(word).stream())
+                .collect(Collectors.toSet());
+    }
+}
