@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.telar;
 
 import dev.telar.model.SolveOptions;
 import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -9,11 +9,11 @@ import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
 import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import dev.telar.solver.ConfigChecks;
 import dev.telar.solver.Domain;
-import dev.telar.solver.XmlElement;
+import dev.telar.solver.config.ConfigChecks;
+import dev.telar.solver.config.XmlElement;
 import dev.telar.table.Faults;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.io.File;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -117,8 +117,8 @@ final class BenchmarkXml {
             }
             StringWriter xml = new StringWriter();
             new SolverConfigIO().write(Objects.requireNonNullElseGet(entry.getSolverConfig(), SolverConfig::new), xml);
-            Contender config =
-                    Contender.copied(name, type, xml.toString().getBytes(StandardCharsets.UTF_8), classes, store);
+            BenchmarkConfig config =
+                    BenchmarkConfig.copied(name, type, xml.toString().getBytes(StandardCharsets.UTF_8), classes, store);
             try {
                 ConfigChecks.requireRunnable(domain, config.source());
             } catch (BadInputException e) {
@@ -147,10 +147,10 @@ final class BenchmarkXml {
         } else if (name.endsWith("StatisticType") && !Statistics.isKnown(text)) {
             faults.add(element.place(), Statistics.refusal(text));
         } else if (name.equals("subSingleCount")
-                && (Integer.parseInt(text) < 1 || Integer.parseInt(text) > Request.MOST_SEEDS)) {
+                && (Integer.parseInt(text) < 1 || Integer.parseInt(text) > Request.MAX_SEEDS)) {
             faults.add(
                     element.place(),
-                    element.tag() + " holds " + text + ". Use a number from 1 to " + Request.MOST_SEEDS + ".");
+                    element.tag() + " holds " + text + ". Use a number from 1 to " + Request.MAX_SEEDS + ".");
         } else if (WARM_UP_UNITS.containsKey(name) && !text.matches("\\d{1,9}")) {
             faults.add(element.place(), element.tag() + " holds " + text + ". Use 0, or a few seconds.");
         } else if (name.equals("solverBenchmarkBluePrint") && element.children().isEmpty()) {

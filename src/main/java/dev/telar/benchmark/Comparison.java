@@ -40,7 +40,7 @@ final class Comparison {
         Outcome outcome = of(trial);
         double loss = outcome.loss();
         return new Gaps(
-                new Duel.Pair(bounds.getOrDefault(trial.problem(), loss), loss).gain(),
+                new PairwiseComparison.Pair(bounds.getOrDefault(trial.problem(), loss), loss).gain(),
                 references.of(trial).stream()
                         .mapToDouble(outcome::asLoss)
                         .map(best -> best == 0 ? Math.signum(loss) : (loss - best) / Math.abs(best))
@@ -70,14 +70,14 @@ final class Comparison {
                 <= 1;
     }
 
-    Duel duel(String config, String baseline) {
-        Map<String, List<Duel.Pair>> pairs = new LinkedHashMap<>();
+    PairwiseComparison duel(String config, String baseline) {
+        Map<String, List<PairwiseComparison.Pair>> pairs = new LinkedHashMap<>();
         by(trial -> Map.entry(trial.problem(), trial.repeat()))
                 .forEach((key, rivals) -> lossOf(config, rivals)
-                        .flatMap(own -> lossOf(baseline, rivals).map(base -> new Duel.Pair(own, base)))
+                        .flatMap(own -> lossOf(baseline, rivals).map(base -> new PairwiseComparison.Pair(own, base)))
                         .ifPresent(pair -> pairs.computeIfAbsent(key.getKey(), problem -> new ArrayList<>())
                                 .add(pair)));
-        return Duel.of(config, baseline, pairs.values());
+        return PairwiseComparison.of(config, baseline, pairs.values());
     }
 
     private Optional<Double> lossOf(String config, List<Trial> rivals) {

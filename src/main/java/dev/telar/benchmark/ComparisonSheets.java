@@ -1,6 +1,6 @@
 package dev.telar.benchmark;
 
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -24,8 +24,8 @@ final class ComparisonSheets {
                 .anyMatch(trial -> comparison.gaps(trial).toBest().isPresent());
     }
 
-    Sheet configs(List<Duel> duels) {
-        Sheet sheet = sheet(List.of("Config", "Runs", "Optimal"), "Wins", "Ties", "Losses");
+    OutputTable configs(List<PairwiseComparison> duels) {
+        OutputTable sheet = sheet(List.of("Config", "Runs", "Optimal"), "Wins", "Ties", "Losses");
         comparison
                 .by(Trial::config)
                 .forEach((config, trials) -> add(
@@ -39,8 +39,8 @@ final class ComparisonSheets {
         return sheet;
     }
 
-    Sheet problems() {
-        Sheet sheet = sheet(List.of("Problem", "Config", "Mean", "Best"));
+    OutputTable problems() {
+        OutputTable sheet = sheet(List.of("Problem", "Config", "Mean", "Best"));
         comparison.by(trial -> List.of(trial.problem(), trial.config())).forEach((names, trials) -> {
             List<Outcome> runs = trials.stream().map(comparison::of).toList();
             BigDecimal mean = runs.stream()
@@ -60,8 +60,8 @@ final class ComparisonSheets {
         return sheet;
     }
 
-    Sheet runs() {
-        Sheet sheet = sheet(
+    OutputTable runs() {
+        OutputTable sheet = sheet(
                 List.of("Problem", "Type", "Config", "Seed", "Objective", "Bound", "Optimal"), "Moves", "Threads");
         comparison.outcomes.forEach((trial, run) -> add(
                 sheet,
@@ -86,15 +86,15 @@ final class ComparisonSheets {
     }
 
     /** Every table has the mean gaps and time of its rows' runs, between columns of its own. */
-    private Sheet sheet(List<String> before, String... after) {
+    private OutputTable sheet(List<String> before, String... after) {
         List<String> header = new ArrayList<>(before);
         header.addAll(
                 referenced ? List.of("% to best known", "% to bound", "Seconds") : List.of("% to bound", "Seconds"));
         header.addAll(List.of(after));
-        return Sheet.of("comparison", header.toArray(String[]::new));
+        return OutputTable.of("comparison", header.toArray(String[]::new));
     }
 
-    private void add(Sheet sheet, List<Object> before, List<Trial> trials, Object... after) {
+    private void add(OutputTable sheet, List<Object> before, List<Trial> trials, Object... after) {
         Comparison.Gaps gaps = comparison.meanGaps(trials);
         List<@Nullable Object> row = new ArrayList<>(before);
         if (referenced) {

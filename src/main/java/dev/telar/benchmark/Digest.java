@@ -2,7 +2,7 @@ package dev.telar.benchmark;
 
 import dev.telar.Telar;
 import dev.telar.model.BadInputException;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

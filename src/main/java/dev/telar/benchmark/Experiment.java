@@ -4,7 +4,7 @@ import ai.timefold.solver.benchmark.config.ranking.SolverRankingType;
 import dev.telar.Types;
 import dev.telar.model.BadInputException;
 import dev.telar.model.SolveOptions;
-import dev.telar.table.FileNames;
+import dev.telar.table.file.FileNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 public final class Experiment {
 
     /** A config on a problem, with so many seeds. */
-    record Match(Case problem, Contender config, int seeds) {}
+    record Match(Case problem, BenchmarkConfig config, int seeds) {}
 
     /** A trial and what it takes to run it. */
-    record Task(Trial trial, Case problem, Contender config) {}
+    record Task(Trial trial, Case problem, BenchmarkConfig config) {}
 
     /**
      * What only a {@code plannerBenchmark} XML can set.
@@ -113,10 +113,11 @@ public final class Experiment {
                 throw new BadInputException(
                         "--config " + config + " is in the benchmark already. Name each config once.");
             }
-            Map<String, Contender> byType = new HashMap<>();
+            Map<String, BenchmarkConfig> byType = new HashMap<>();
             cases.forEach(problem -> matches.add(new Match(
                     problem,
-                    byType.computeIfAbsent(problem.type(), type -> Contender.of(name, config, type, classes, store)),
+                    byType.computeIfAbsent(
+                            problem.type(), type -> BenchmarkConfig.of(name, config, type, classes, store)),
                     request.seeds().orElse(file.map(BenchmarkXml::usualSeeds).orElse(1)))));
         }
         return new Experiment(request, matches, file.map(BenchmarkXml::extras).orElse(Extras.USUAL), store);
@@ -141,7 +142,7 @@ public final class Experiment {
 
     private Task task(Match match, int repeat) {
         Case problem = match.problem();
-        Contender config = match.config();
+        BenchmarkConfig config = match.config();
         long seed = budget.seed().orElseGet(config::seed) + repeat;
         // The machines of a cluster may differ in their cores, and must still agree on the runs.
         String threads = budget.hasOwnThreads() ? String.valueOf(budget.threads()) : "all";

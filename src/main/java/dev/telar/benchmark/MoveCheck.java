@@ -12,8 +12,8 @@ import dev.telar.Types;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.solver.ConfigChecks;
-import dev.telar.solver.Probe;
+import dev.telar.solver.config.ConfigChecks;
+import dev.telar.solver.session.SolveObserver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,7 +56,7 @@ public final class MoveCheck {
         return result;
     }
 
-    private static final class Asserting implements Probe {
+    private static final class Asserting implements SolveObserver {
 
         private boolean hasSearch;
         private boolean searched;
@@ -67,7 +67,7 @@ public final class MoveCheck {
                     .flatMap(List::stream)
                     .anyMatch(LocalSearchPhaseConfig.class::isInstance);
             DefaultSolver<S> solver = (DefaultSolver<S>)
-                    Probe.super.<S>solver(config.withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT));
+                    SolveObserver.super.<S>solver(config.withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT));
             solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
                 @Override
                 public void stepEnded(AbstractStepScope<S> step) {

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 record PairedTest(double mean, double margin, double p) {
 
-    static final int FEWEST_PAIRS = 5;
+    static final int MIN_PAIRS = 5;
     static final double LEVEL = 0.05;
 
     /**
@@ -23,7 +23,7 @@ record PairedTest(double mean, double margin, double p) {
     static Optional<PairedTest> of(List<double[]> groups) {
         int count = groups.stream().mapToInt(group -> group.length).sum();
         int freedom = count - groups.size();
-        if (freedom < FEWEST_PAIRS - 1) {
+        if (freedom < MIN_PAIRS - 1) {
             return Optional.empty();
         }
         double mean = groups.stream().mapToDouble(StatUtils::sum).sum() / count;

@@ -14,9 +14,9 @@ import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import dev.telar.model.Result;
 import dev.telar.report.Words;
-import dev.telar.solver.Probe;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
+import dev.telar.solver.session.SolveObserver;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Measures one solve with the statistics of Timefold's benchmarker. The benchmarker's own runner is not used, since it
  * would skip the closing phases and the checker, and cannot be resumed.
  */
-final class Recorder implements Probe, AutoCloseable {
+final class Recorder implements SolveObserver, AutoCloseable {
 
     /** A best score replaces the one before unless it comes this much later, which keeps a long run's curve short. */
     private static final double POINT_SPACING = 1.01;
@@ -65,7 +65,7 @@ final class Recorder implements Probe, AutoCloseable {
     }
 
     @Override
-    public void began(SolverModel<?> model, Run run) {
+    public void began(SolverModel<?> model, SolveContext run) {
         batchedMoves = run::batchedMoves;
         maximises = model.objective(Integer.MAX_VALUE).compareTo(model.objective(0)) < 0;
     }
@@ -73,14 +73,14 @@ final class Recorder implements Probe, AutoCloseable {
     @Override
     public <S> Solver<S> solver(SolverConfig config) {
         if (search != null) {
-            return Probe.super.solver(config);
+            return SolveObserver.super.solver(config);
         }
         if (!wanted.isEmpty()) {
             config.setMonitoringConfig(new MonitoringConfig()
                     .withSolverMetricList(
                             wanted.stream().map(Statistics::metric).toList()));
         }
-        DefaultSolver<S> solver = (DefaultSolver<S>) Probe.super.<S>solver(config);
+        DefaultSolver<S> solver = (DefaultSolver<S>) SolveObserver.super.<S>solver(config);
         search = solver.getSolverScope();
         if (!wanted.isEmpty()) {
             attach(solver);

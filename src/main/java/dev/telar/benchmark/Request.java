@@ -26,11 +26,11 @@ public record Request(
         ReadOptions reading,
         Optional<Path> reference) {
 
-    static final int MOST_SEEDS = 10_000;
+    static final int MAX_SEEDS = 10_000;
 
     public Request {
-        if (seeds.filter(count -> count < 1 || count > MOST_SEEDS).isPresent()) {
-            throw new BadInputException("--seeds is " + seeds.get() + ". Use a number from 1 to " + MOST_SEEDS + ".");
+        if (seeds.filter(count -> count < 1 || count > MAX_SEEDS).isPresent()) {
+            throw new BadInputException("--seeds is " + seeds.get() + ". Use a number from 1 to " + MAX_SEEDS + ".");
         }
     }
 }

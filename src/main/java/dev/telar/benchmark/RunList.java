@@ -1,7 +1,7 @@
 package dev.telar.benchmark;
 
 import ai.timefold.solver.benchmark.config.ranking.SolverRankingType;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -52,10 +52,10 @@ public final class RunList {
     }
 
     Map<String, Object> document() {
-        Sheet runs = Sheet.of("runs", "problem", "alias", "type", "config", "repeat", "seed", "digest");
+        OutputTable runs = OutputTable.of("runs", "problem", "alias", "type", "config", "repeat", "seed", "digest");
         trials.forEach(run ->
                 runs.add(run.problem(), run.alias(), run.type(), run.config(), run.repeat(), run.seed(), run.digest()));
-        Sheet texts = Sheet.of("configs", "name", "type", "xml");
+        OutputTable texts = OutputTable.of("configs", "name", "type", "xml");
         configs.forEach(config -> texts.add(config.name(), config.type(), config.xml()));
         Map<String, Object> document = StoredJson.document();
         document.put("name", name);

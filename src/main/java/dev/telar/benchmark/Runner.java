@@ -27,7 +27,7 @@ public final class Runner {
     private final Consumer<String> progress;
     private final Consumer<String> warnings;
     private final Set<String> warned = new HashSet<>();
-    private final Set<Contender> warm = new HashSet<>();
+    private final Set<BenchmarkConfig> warm = new HashSet<>();
     private final Map<String, LongSummaryStatistics> millisOfConfig = new HashMap<>();
 
     public Runner(Experiment experiment, Consumer<String> progress, Consumer<String> warnings) {
@@ -98,7 +98,7 @@ public final class Runner {
     }
 
     /** Java compiles a config's code as it first runs, and that run would be the slower. Steps do not depend on it. */
-    private void warmUp(Contender config, Problem problem, SolveOptions options) {
+    private void warmUp(BenchmarkConfig config, Problem problem, SolveOptions options) {
         if (options.steps().isEmpty() && warm.add(config)) {
             long configs = experiment.tasks.stream()
                     .map(Experiment.Task::config)

@@ -3,8 +3,8 @@ package dev.telar.benchmark;
 import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Result;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.OutputFile;
+import dev.telar.table.file.OutputFile;
+import dev.telar.table.format.JsonOutput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -45,7 +45,7 @@ public record Store(Path folder) {
     /** Refuses an input that the comparison would replace. */
     public void requireSafe(Collection<Path> inputs) {
         if (Files.isDirectory(folder)) {
-            OutputFile.requireWritable(folder.resolve(Findings.CSV), inputs);
+            OutputFile.requireWritable(folder.resolve(BenchmarkReports.CSV), inputs);
         }
     }
 

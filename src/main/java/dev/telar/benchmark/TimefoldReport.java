@@ -112,7 +112,7 @@ final class TimefoldReport {
     private SolverBenchmarkResult solver(RunList.ConfigText config) {
         SolverBenchmarkResult solver = new WrittenConfig(result, config.xml());
         SolverConfig shown = new SolverConfig();
-        Contender.root(config.xml())
+        BenchmarkConfig.root(config.xml())
                 .children("environmentMode")
                 .forEach(mode -> shown.setEnvironmentMode(EnvironmentMode.valueOf(mode.text())));
         solver.setName(Labels.safe(config.name()));

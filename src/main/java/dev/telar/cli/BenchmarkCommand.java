@@ -1,7 +1,7 @@
 package dev.telar.cli;
 
+import dev.telar.benchmark.BenchmarkReports;
 import dev.telar.benchmark.Experiment;
-import dev.telar.benchmark.Findings;
 import dev.telar.benchmark.References;
 import dev.telar.benchmark.Request;
 import dev.telar.benchmark.RunList;
@@ -152,7 +152,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
 
     private int report(RunList grid, Store store, References best) {
-        Findings findings = Findings.of(grid, store, best, terminal::warn);
+        BenchmarkReports findings = BenchmarkReports.of(grid, store, best, terminal::warn);
         terminal.out().print(findings.publish());
         return findings.isWhole() ? Main.DONE : Main.RUNS_MISSING;
     }

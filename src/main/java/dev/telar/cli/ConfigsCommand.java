@@ -3,7 +3,7 @@ package dev.telar.cli;
 import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,9 +2,9 @@ package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
 import dev.telar.sheet.ProblemOutput;
-import dev.telar.table.FileNames;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.OutputFile;
+import dev.telar.table.file.FileNames;
+import dev.telar.table.file.OutputFile;
+import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -93,8 +93,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         GeneratorFlags flags = new GeneratorFlags(
                 kind, Objects.requireNonNull(spec).commandLine().getParseResult());
-        if (kind.equals(Recipe.COLLECTIONS)) {
-            Map<String, Supplier<Map<String, Object>>> problems = Recipe.collections(flags);
+        if (kind.equals(GeneratorKind.COLLECTIONS)) {
+            Map<String, Supplier<Map<String, Object>>> problems = GeneratorKind.collections(flags);
             flags.refuseOthers();
             if (out.equals(Outputs.STANDARD_OUTPUT) || !FileNames.extension(out).isEmpty()) {
                 throw new BadInputException("collections are " + problems.size()
@@ -105,12 +105,12 @@ final class GenerateCommand implements Callable<Integer> {
                     OutputFile.write(out.resolve(file), writer -> JsonOutput.write(problem.get(), writer)));
             return Main.DONE;
         }
-        Map<String, Object> problem = Recipe.named(kind).generate(flags);
+        Map<String, Object> problem = GeneratorKind.named(kind).generate(flags);
         flags.refuseOthers();
         if (out.equals(Outputs.STANDARD_OUTPUT)) {
             JsonOutput.write(problem, terminal.out());
         } else {
-            ProblemOutput.write(problem, Recipe.named(kind).schema(), out);
+            ProblemOutput.write(problem, GeneratorKind.named(kind).schema(), out);
         }
         return Main.DONE;
     }

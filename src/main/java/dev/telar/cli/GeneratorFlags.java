@@ -12,8 +12,8 @@ import picocli.CommandLine.ParseResult;
 /** The flags that shape a generated problem. A recipe asks for those it knows, and any other is refused. */
 final class GeneratorFlags {
 
-    private static final int MOST_ROWS = 1_000_000;
-    private static final int MOST_MACHINES = 10_000;
+    private static final int MAX_ROWS = 1_000_000;
+    private static final int MAX_MACHINES = 10_000;
 
     private final String kind;
     private final Map<String, Object> given = new LinkedHashMap<>();
@@ -30,11 +30,11 @@ final class GeneratorFlags {
 
     /** A number of jobs, pieces, molds or parts. */
     int count(String flag, int usual) {
-        return whole(flag, usual, 1, MOST_ROWS);
+        return whole(flag, usual, 1, MAX_ROWS);
     }
 
     int machines(int usual) {
-        return whole("--machines", usual, 1, MOST_MACHINES);
+        return whole("--machines", usual, 1, MAX_MACHINES);
     }
 
     int whole(String flag, int usual, int least, int most) {

@@ -4,7 +4,7 @@ import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.report.Words;
-import dev.telar.solver.Solve;
+import dev.telar.solver.session.SolveSession;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.Set;
@@ -52,7 +52,7 @@ public final class Main {
 
     public static void main(String[] args) {
         if (args.length > 1 && args[0].equals("solve")) {
-            Thread warmUp = new Thread(Solve::warmUp, "telar-warm-up");
+            Thread warmUp = new Thread(SolveSession::warmUp, "telar-warm-up");
             warmUp.setDaemon(true);
             warmUp.start();
         }

@@ -1,7 +1,7 @@
 package dev.telar.cli;
 
 import dev.telar.model.BadInputException;
-import dev.telar.table.OutputFile;
+import dev.telar.table.file.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.telar.cli;
 
 import dev.telar.Telar;
-import dev.telar.table.OutputFile;
+import dev.telar.table.file.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

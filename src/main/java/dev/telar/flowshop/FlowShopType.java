@@ -16,9 +16,9 @@ import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
 import java.math.BigDecimal;
@@ -68,7 +68,7 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
     }
 
     @Override
-    public Sheet planRows(FlowShopPlan plan) {
+    public OutputTable planRows(FlowShopPlan plan) {
         return OperationTable.rows(plan);
     }
 

@@ -11,7 +11,7 @@ import dev.telar.model.Result;
 import dev.telar.report.Report;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
@@ -47,7 +47,7 @@ public final class HedgingType extends ProblemType<HedgingProblem, HedgingPlan> 
     }
 
     @Override
-    public Sheet planRows(HedgingPlan plan) {
+    public OutputTable planRows(HedgingPlan plan) {
         return PriorityTable.rows(plan);
     }
 

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 /** Gathers the flaws in a problem's rows, with the checks that every problem type needs. */
 public final class Flaws {
 
-    private static final int MOST_SUGGESTIONS = 100;
+    private static final int MAX_SUGGESTIONS = 100;
 
     private final List<Flaw> found = new ArrayList<>();
 
@@ -58,7 +58,7 @@ public final class Flaws {
 
     /** Finding the nearest name reads every valid one, so in a flood of flaws an unknown name gets none. */
     public boolean isFlood() {
-        return found.size() >= MOST_SUGGESTIONS;
+        return found.size() >= MAX_SUGGESTIONS;
     }
 
     public boolean isEmpty() {

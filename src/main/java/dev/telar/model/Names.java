@@ -12,8 +12,8 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 public final class Names {
 
     private static final int FEW = 5;
-    private static final int MOST_LISTED = 12;
-    private static final int MOST_QUOTED = 60;
+    private static final int MAX_LISTED = 12;
+    private static final int MAX_QUOTED = 60;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
 
     private Names() {}
@@ -47,7 +47,7 @@ public final class Names {
 
     /** A user's text as messages show it: in quotes, on one line, and of bounded length. */
     public static String quote(String text) {
-        String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
+        String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
         return '"' + printable(shown).replace("\u00A0", "<no-break space>") + '"';
     }
 
@@ -63,8 +63,8 @@ public final class Names {
     }
 
     private static String list(Collection<String> names) {
-        String first = names.stream().limit(MOST_LISTED).map(Names::printable).collect(Collectors.joining(", "));
-        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+        String first = names.stream().limit(MAX_LISTED).map(Names::printable).collect(Collectors.joining(", "));
+        return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
     }
 
     /** As in dueDate for due. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** How to read a problem or a plan. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
 
-    private static final int MOST_MACHINES = 10_000;
+    private static final int MAX_MACHINES = 10_000;
 
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, String> mapping = new LinkedHashMap<>();
@@ -41,8 +41,8 @@ public final class ReadOptions {
 
     /** Gives a lone list of jobs so many equal machines. */
     public ReadOptions withMachines(int count) {
-        if (count < 1 || count > MOST_MACHINES) {
-            throw new BadInputException("--machines is " + count + ". Use a number from 1 to " + MOST_MACHINES + ".");
+        if (count < 1 || count > MAX_MACHINES) {
+            throw new BadInputException("--machines is " + count + ". Use a number from 1 to " + MAX_MACHINES + ".");
         }
         return with(copy -> copy.machines = OptionalInt.of(count));
     }

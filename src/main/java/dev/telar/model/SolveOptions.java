@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class SolveOptions {
 
     /** More threads than this is a slip of the keyboard. */
-    public static final int MOST_THREADS = 1_024;
+    public static final int MAX_THREADS = 1_024;
+
+    /** Another name for {@link #MAX_THREADS}. */
+    public static final int MOST_THREADS = MAX_THREADS;
 
     private String config = "default";
     private @Nullable Duration time;
@@ -60,8 +63,8 @@ public final class SolveOptions {
 
     public SolveOptions withThreads(int count) {
         require(
-                count >= 1 && count <= MOST_THREADS,
-                "The number of threads must be from 1 to " + MOST_THREADS + ", but is " + count + ".");
+                count >= 1 && count <= MAX_THREADS,
+                "The number of threads must be from 1 to " + MAX_THREADS + ", but is " + count + ".");
         return with(copy -> copy.threads = OptionalInt.of(count));
     }
 

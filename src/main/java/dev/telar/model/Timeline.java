@@ -27,7 +27,10 @@ public final class Timeline {
     public static final BigDecimal NOISE = new BigDecimal("0.000001");
 
     /** No time or duration may pass this many ticks, which keeps them exact in a double. */
-    public static final long MOST_TICKS = 1L << 53;
+    public static final long MAX_TICKS = 1L << 53;
+
+    /** Another name for {@link #MAX_TICKS}. */
+    public static final long MOST_TICKS = MAX_TICKS;
 
     private static final int UNDATED_TICKS = 1_000;
     private static final int DECIMALS = 6;
@@ -178,8 +181,8 @@ public final class Timeline {
 
     /** Values out of range stop at the limit, where validation finds and refuses them. */
     private static long saturated(BigDecimal ticks) {
-        return ticks.min(BigDecimal.valueOf(MOST_TICKS))
-                .max(BigDecimal.valueOf(-MOST_TICKS))
+        return ticks.min(BigDecimal.valueOf(MAX_TICKS))
+                .max(BigDecimal.valueOf(-MAX_TICKS))
                 .longValue();
     }
 }

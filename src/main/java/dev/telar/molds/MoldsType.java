@@ -15,7 +15,7 @@ import dev.telar.report.Report;
 import dev.telar.report.Workload;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
@@ -59,13 +59,13 @@ public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
     }
 
     @Override
-    public Sheet planRows(MoldsPlan plan) {
+    public OutputTable planRows(MoldsPlan plan) {
         return RunTable.rows(plan);
     }
 
     @Override
     public Map<String, ?> planExtras(MoldsPlan plan) {
-        Sheet shortfalls = RunTable.shortfalls(plan);
+        OutputTable shortfalls = RunTable.shortfalls(plan);
         return Map.of(shortfalls.name(), shortfalls);
     }
 

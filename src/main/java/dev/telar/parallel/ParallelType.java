@@ -20,9 +20,9 @@ import dev.telar.report.Workload;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     }
 
     @Override
-    public Sheet planRows(ParallelPlan plan) {
+    public OutputTable planRows(ParallelPlan plan) {
         return TaskTable.rows(plan);
     }
 

@@ -51,7 +51,7 @@ public final class IntegerProgram {
     }
 
     /** More variables than this make a file that no solver could use. */
-    public static final int MOST_VARIABLES = 1_000_000;
+    public static final int MAX_VARIABLES = 1_000_000;
 
     final String title;
     final Sense sense;
@@ -135,7 +135,7 @@ public final class IntegerProgram {
 
     /** Refuses a program of so many variables, which a builder may ask before it has made them. */
     public static void requireRoomFor(long variables) {
-        if (variables > MOST_VARIABLES) {
+        if (variables > MAX_VARIABLES) {
             throw new BadInputException("the integer program would have more than a million variables,"
                     + " which no solver could use. Convert a part of the problem.");
         }

@@ -4,7 +4,7 @@ import static dev.telar.report.Words.number;
 
 import dev.telar.model.Front;
 import dev.telar.model.Timeline;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class FrontReport {
     }
 
     public Page page() {
-        Sheet table = Sheet.of("plans", header.toArray(String[]::new));
+        OutputTable table = OutputTable.of("plans", header.toArray(String[]::new));
         rows().forEach(row -> table.add(row.toArray()));
         List<List<Object>> points = IntStream.range(0, front.points().size())
                 .mapToObj(i -> List.<Object>of(first(i), second(i), "Plan " + (i + 1), isSupported(i)))

@@ -1,7 +1,7 @@
 package dev.telar.report;
 
 import dev.telar.model.Timeline;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -19,7 +19,8 @@ public final class Gantt {
     private final Timeline timeline;
     private final List<String> rows;
     private final Map<String, Integer> groups = new LinkedHashMap<>();
-    private final Sheet bars = Sheet.of("bars", "row", "label", "group", "setup", "start", "end", "late", "details");
+    private final OutputTable bars =
+            OutputTable.of("bars", "row", "label", "group", "setup", "start", "end", "late", "details");
     private final List<Object> closures = new ArrayList<>();
 
     public Gantt(Timeline timeline, List<String> rows) {

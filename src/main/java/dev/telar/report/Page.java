@@ -1,9 +1,9 @@
 package dev.telar.report;
 
 import dev.telar.model.Verdict;
-import dev.telar.table.JsonOutput;
 import dev.telar.table.Moment;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -68,8 +68,8 @@ public final class Page {
     }
 
     /** A table that can be sorted by any column. */
-    public Page table(String title, String note, Sheet sheet) {
-        Sheet shown = sheet.map(value ->
+    public Page table(String title, String note, OutputTable sheet) {
+        OutputTable shown = sheet.map(value ->
                 value instanceof Moment moment ? moment.text().replaceFirst("T(\\d\\d:\\d\\d).*", " $1") : value);
         return section("table", title, note, Map.of("header", sheet.header(), "rows", shown.rows()));
     }

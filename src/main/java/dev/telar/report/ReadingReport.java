@@ -3,7 +3,7 @@ package dev.telar.report;
 import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.Reading;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,9 @@ public record ReadingReport(Reading reading) {
     }
 
     /** A row for each finding, the warnings first. */
-    Sheet sheet() {
-        Sheet sheet = Sheet.of("what was understood", "What", "Sheet", "In the file", "Read as", "How known");
+    OutputTable sheet() {
+        OutputTable sheet =
+                OutputTable.of("what was understood", "What", "Sheet", "In the file", "Read as", "How known");
         // The folder is the planner's own business, and a page is passed around.
         String folder = reading.file().replaceFirst("[^/\\\\]*$", "");
         reading.warnings()
@@ -124,13 +125,13 @@ public record ReadingReport(Reading reading) {
     }
 
     public Map<String, Object> document() {
-        Sheet conventions = Sheet.of("conventions", "meaning", "basis", "setting", "value");
+        OutputTable conventions = OutputTable.of("conventions", "meaning", "basis", "setting", "value");
         reading.conventions()
                 .forEach(each -> conventions.add(
                         each.meaning(), each.basis().key(), orNull(each.setting()), orNull(each.value())));
-        Sheet leftOut = Sheet.of("leftOut", "table", "sheet", "row", "label", "why");
+        OutputTable leftOut = OutputTable.of("leftOut", "table", "sheet", "row", "label", "why");
         reading.leftOut().forEach(row -> leftOut.add(row.table(), row.sheet(), row.row(), row.label(), row.why()));
-        Sheet unused = Sheet.of("unused", "sheet", "header", "carried");
+        OutputTable unused = OutputTable.of("unused", "sheet", "header", "carried");
         reading.unused().forEach(each -> unused.add(each.sheet(), orNull(each.header()), each.carried()));
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("file", reading.file());
@@ -142,7 +143,7 @@ public record ReadingReport(Reading reading) {
     }
 
     private static Map<String, Object> document(Reading.Table table) {
-        Sheet columns = Sheet.of("columns", "column", "headers", "unit", "basis");
+        OutputTable columns = OutputTable.of("columns", "column", "headers", "unit", "basis");
         table.columns()
                 .forEach(column -> columns.add(
                         column.column(),

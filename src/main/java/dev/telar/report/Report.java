@@ -1,6 +1,6 @@
 package dev.telar.report;
 
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.util.List;
 
 /** What people read of one plan. */
@@ -13,5 +13,5 @@ public interface Report {
     void fill(Page page);
 
     /** The sheets of its workbook after the summary. The first is the one that {@code check} reads back. */
-    List<Sheet> sheets();
+    List<OutputTable> sheets();
 }

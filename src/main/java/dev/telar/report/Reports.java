@@ -3,7 +3,7 @@ package dev.telar.report;
 import static dev.telar.report.Words.number;
 
 import dev.telar.model.Result;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The parts of a plan's page and workbook that are the same for every problem type. */
 public final class Reports {
 
-    private static final int MOST_SAMPLES = 300;
+    private static final int MAX_SAMPLES = 300;
 
     private Reports() {}
 
@@ -76,10 +76,11 @@ public final class Reports {
     }
 
     /** The summary, which is named as given, and then the report's own sheets. */
-    public static List<Sheet> workbook(Report report, Result result, String summaryName) {
+    public static List<OutputTable> workbook(Report report, Result result, String summaryName) {
         Summary summary = summary(report, result);
-        List<Sheet> sheets = new ArrayList<>(report.sheets());
-        Sheet figures = Sheet.of(summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
+        List<OutputTable> sheets = new ArrayList<>(report.sheets());
+        OutputTable figures = OutputTable.of(
+                        summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
                 .add("Problem", null, summary.subtitle());
         summary.lines().forEach(line -> figures.add(line.label(), line.value(), line.note()));
         figures.add(
@@ -101,8 +102,8 @@ public final class Reports {
         return summary;
     }
 
-    private static Sheet brokenRules(Result result) {
-        Sheet sheet = Sheet.of("broken rules", "Rule", "What is wrong");
+    private static OutputTable brokenRules(Result result) {
+        OutputTable sheet = OutputTable.of("broken rules", "Rule", "What is wrong");
         result.verdict().violations().forEach(violation -> sheet.add(violation.rule(), violation.message()));
         return sheet;
     }
@@ -110,7 +111,7 @@ public final class Reports {
     /** An even choice of the gains, with the first and the last, and then the end of the search. */
     private static List<List<Object>> samples(Result result) {
         List<Result.Sample> all = result.history();
-        int count = Math.min(MOST_SAMPLES, all.size());
+        int count = Math.min(MAX_SAMPLES, all.size());
         return Stream.concat(
                         IntStream.range(0, count)
                                 .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (count - 1)))),

@@ -2,7 +2,7 @@ package dev.telar.report;
 
 import dev.telar.model.Decimals;
 import dev.telar.model.Unit;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public record Workload(
     }
 
     public Map<String, Object> document() {
-        Sheet sheet = Sheet.of("machines", "id", "hoursPerWeek", "capacity", "ownWork");
+        OutputTable sheet = OutputTable.of("machines", "id", "hoursPerWeek", "capacity", "ownWork");
         machines.forEach(machine -> sheet.add(
                 machine.id(), rounded(machine.hoursPerWeek()), rounded(machine.capacity()), rounded(machine.work())));
         Map<String, Object> document = new LinkedHashMap<>();

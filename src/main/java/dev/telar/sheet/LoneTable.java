@@ -11,7 +11,7 @@ import dev.telar.sheet.layout.RawRow;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.telar.sheet.text.ReservedWords;
 import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class PlanSheets {
     private PlanSheets() {}
 
     /** A plan's rows with an apostrophe before any id, such as #N/A, that would not read back as it is. */
-    public static Sheet guarded(Sheet rows) {
+    public static OutputTable guarded(OutputTable rows) {
         return rows.map(value -> value instanceof String text ? ReservedWords.guardIfNeeded(text) : value);
     }
 

@@ -5,15 +5,15 @@ import dev.telar.model.Flaw;
 import dev.telar.sheet.text.NameList;
 import dev.telar.sheet.text.ReservedWords;
 import dev.telar.table.Columns;
-import dev.telar.table.CsvOutput;
-import dev.telar.table.FileNames;
-import dev.telar.table.JsonOutput;
 import dev.telar.table.Kind;
-import dev.telar.table.OutputFile;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Schema;
-import dev.telar.table.Sheet;
 import dev.telar.table.SheetSetting;
 import dev.telar.table.Tables;
+import dev.telar.table.file.FileNames;
+import dev.telar.table.file.OutputFile;
+import dev.telar.table.format.CsvOutput;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ public final class ProblemOutput {
         if (isFolder(path)) {
             OutputFile.makeFolder(path);
             Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
-            for (Sheet sheet : sheets(document, schema, table -> Files.exists(path.resolve(table + ".csv")))) {
+            for (OutputTable sheet : sheets(document, schema, table -> Files.exists(path.resolve(table + ".csv")))) {
                 files.put(
                         path.resolve(sheet.name() + ".csv"),
                         out -> CsvOutput.write(sheet.map(ProblemOutput::unambiguous), out));
@@ -69,18 +69,20 @@ public final class ProblemOutput {
      * Every table of the document's format with all its columns, so that there is a place to fill in. A newer table is
      * written too where an earlier file of it would be left over.
      */
-    private static List<Sheet> sheets(Map<String, Object> document, Schema schema, Predicate<String> isThere) {
+    private static List<OutputTable> sheets(Map<String, Object> document, Schema schema, Predicate<String> isThere) {
         boolean older = Integer.valueOf(Tables.FORMAT_VERSION).equals(document.get("formatVersion"));
-        List<Sheet> sheets = new ArrayList<>();
+        List<OutputTable> sheets = new ArrayList<>();
         for (Columns columns : schema.tables()) {
-            Sheet given = document.get(columns.table()) instanceof Sheet sheet ? sheet : new Sheet(columns);
+            OutputTable given =
+                    document.get(columns.table()) instanceof OutputTable sheet ? sheet : new OutputTable(columns);
             if (columns.route().isPresent()) {
-                sheets.add(route(given, (Sheet) Objects.requireNonNull(document.get(Schema.MACHINES))));
+                sheets.add(route(given, (OutputTable) Objects.requireNonNull(document.get(Schema.MACHINES))));
             } else if (!older || !columns.is(Columns.Trait.NEWER) || isThere.test(columns.table())) {
                 sheets.add(flat(given, older ? columns.ofFormatOne() : columns));
             }
         }
-        Sheet settings = new Sheet(Columns.of(Flaw.SETTINGS, "setting", "value").holding(Kind.TERMS, "value"));
+        OutputTable settings =
+                new OutputTable(Columns.of(Flaw.SETTINGS, "setting", "value").holding(Kind.TERMS, "value"));
         schema.settings().all().stream()
                 .filter(key -> !key.equals("rows"))
                 .filter(key -> !schema.settings().newer().contains(key)
@@ -89,7 +91,7 @@ public final class ProblemOutput {
                         key,
                         document.get(key) instanceof Map<?, ?> weights
                                 ? weights.entrySet().stream()
-                                        .map(term -> term.getKey() + "=" + Sheet.spell(term.getValue()))
+                                        .map(term -> term.getKey() + "=" + OutputTable.spell(term.getValue()))
                                         .collect(Collectors.joining(", "))
                                 : document.get(key)));
         sheets.add(settings);
@@ -99,7 +101,7 @@ public final class ProblemOutput {
     }
 
     /** With a column for each detail, and a list of names in one cell. */
-    private static Sheet flat(Sheet given, Columns columns) {
+    private static OutputTable flat(OutputTable given, Columns columns) {
         int at = given.header().indexOf(Columns.DETAILS);
         List<Map<?, ?>> details = given.rows().stream()
                 .<Map<?, ?>>map(row -> at >= 0 && row.get(at) instanceof Map<?, ?> own ? own : Map.of())
@@ -108,7 +110,7 @@ public final class ProblemOutput {
                 .flatMap(own -> own.keySet().stream())
                 .distinct()
                 .toList();
-        Sheet flat = new Sheet(columns.optional(
+        OutputTable flat = new OutputTable(columns.optional(
                 keys.stream().map(key -> Columns.DETAILS + ": " + key).toArray(String[]::new)));
         List<List<@Nullable Object>> rows = given.under(columns).rows();
         for (int i = 0; i < rows.size(); i++) {
@@ -118,7 +120,7 @@ public final class ProblemOutput {
         return flat.map(value -> value instanceof List<?> names ? NameList.join(names) : value);
     }
 
-    private static Sheet route(Sheet jobs, Sheet machines) {
+    private static OutputTable route(OutputTable jobs, OutputTable machines) {
         String[] ids = machines.rows().stream()
                 .map(row -> ReservedWords.guard(String.valueOf(row.get(0))))
                 .toArray(String[]::new);
@@ -126,7 +128,8 @@ public final class ProblemOutput {
         while (Arrays.asList(ids).contains(corner)) {
             corner = corner.equals("id") ? "job" : corner + " id";
         }
-        Sheet wide = new Sheet(Columns.of(jobs.name(), corner).optional(ids).holding(Kind.DURATION, ids));
+        OutputTable wide =
+                new OutputTable(Columns.of(jobs.name(), corner).optional(ids).holding(Kind.DURATION, ids));
         jobs.rows()
                 .forEach(row -> wide.add(
                         Stream.concat(Stream.of(row.get(0)), ((List<?>) Objects.requireNonNull(row.get(1))).stream())

@@ -3,10 +3,10 @@ package dev.telar.sheet;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.table.Columns;
-import dev.telar.table.FileNames;
 import dev.telar.table.Kind;
 import dev.telar.table.Moment;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.file.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -54,9 +54,9 @@ public final class Template {
         Map<String, List<List<String>>> parts = parts(language);
         String helpName = List.copyOf(parts.keySet()).get(parts.size() - 1);
         List<String> helpLine = Objects.requireNonNull(parts.remove(helpName)).get(0);
-        Sheet help = Sheet.of(helpName, helpLine.get(0), helpLine.get(1), helpLine.get(2))
+        OutputTable help = OutputTable.of(helpName, helpLine.get(0), helpLine.get(1), helpLine.get(2))
                 .add(null, null, last(helpLine));
-        List<Sheet> sheets = new ArrayList<>();
+        List<OutputTable> sheets = new ArrayList<>();
         Map<String, List<String>> notes = new HashMap<>();
         parts.forEach((name, columns) -> {
             sheets.add(sheet(name, columns, monday));
@@ -68,14 +68,14 @@ public final class Template {
     }
 
     /** Columns whose examples are all names are formatted as text, so that an id such as 007 stays as it is typed. */
-    private static Sheet sheet(String name, List<List<String>> columns, LocalDate monday) {
+    private static OutputTable sheet(String name, List<List<String>> columns, LocalDate monday) {
         String[] others = columns.stream()
                 .filter(column ->
                         column.subList(1, column.size() - 1).stream().noneMatch(cell -> cell.matches("[\\p{L}*].*"))
                                 || column.stream().anyMatch(DATE.asMatchPredicate()))
                 .map(column -> column.get(0))
                 .toArray(String[]::new);
-        Sheet sheet = new Sheet(
+        OutputTable sheet = new OutputTable(
                 Columns.of(name, columns.stream().map(column -> column.get(0)).toArray(String[]::new))
                         .holding(Kind.NUMBER, others));
         IntStream.range(1, columns.get(0).size() - 1)

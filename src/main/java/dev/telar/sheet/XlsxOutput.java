@@ -2,8 +2,8 @@ package dev.telar.sheet;
 
 import dev.telar.model.BadInputException;
 import dev.telar.table.Moment;
-import dev.telar.table.OutputFile;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.file.OutputFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -33,13 +33,13 @@ public final class XlsxOutput {
 
     private XlsxOutput() {}
 
-    public static void write(Path file, List<Sheet> sheets) {
+    public static void write(Path file, List<OutputTable> sheets) {
         write(file, sheets, Map.of());
     }
 
     /** With notes on the headers: by the sheet's name, one for each column. */
-    static void write(Path file, List<Sheet> sheets, Map<String, List<String>> notes) {
-        for (Sheet sheet : sheets) {
+    static void write(Path file, List<OutputTable> sheets, Map<String, List<String>> notes) {
+        for (OutputTable sheet : sheets) {
             if (sheet.rows().size() >= Worksheet.MAX_ROWS
                     || sheet.header().size() > Worksheet.MAX_COLS
                     || sheet.rows().stream()
@@ -52,7 +52,7 @@ public final class XlsxOutput {
         }
         OutputFile.writeBytes(file, out -> {
             try (Workbook workbook = new Workbook(out, "Telar", "1.0")) {
-                for (Sheet sheet : sheets) {
+                for (OutputTable sheet : sheets) {
                     Worksheet page = workbook.newWorksheet(sheet.name());
                     fill(page, sheet);
                     List<String> own = notes.getOrDefault(sheet.name(), List.of());
@@ -62,7 +62,7 @@ public final class XlsxOutput {
         });
     }
 
-    private static void fill(Worksheet page, Sheet sheet) {
+    private static void fill(Worksheet page, OutputTable sheet) {
         List<String> header = sheet.header();
         for (int column = 0; column < header.size(); column++) {
             int width = header.get(column).length();
@@ -85,7 +85,7 @@ public final class XlsxOutput {
                 Object value = sheet.rows().get(row).get(column);
                 if (value != null) {
                     put(page, row + 1, column, value, figures);
-                    width = Math.max(width, Sheet.spell(value).length());
+                    width = Math.max(width, OutputTable.spell(value).length());
                 }
             }
             page.width(column, Math.min(WIDEST, Math.max(9, width + 4)));
@@ -116,7 +116,7 @@ public final class XlsxOutput {
                 && new BigDecimal(number.toString()).stripTrailingZeros().precision() <= MAX_DIGITS) {
             page.value(row, column, number);
         } else {
-            page.value(row, column, escaped(Sheet.spell(value)));
+            page.value(row, column, escaped(OutputTable.spell(value)));
             page.style(row, column)
                     .format(TEXT)
                     .horizontalAlignment(amongFigures ? "right" : "left")

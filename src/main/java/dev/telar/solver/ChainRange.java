@@ -19,9 +19,9 @@ public final class ChainRange<T> extends AbstractCountableValueRange<T> {
 
     private final List<T> anchors;
     private final ListValueRange<T> values;
-    private final Run run;
+    private final SolveContext run;
 
-    public ChainRange(List<? extends T> anchors, List<? extends T> entities, Run run) {
+    public ChainRange(List<? extends T> anchors, List<? extends T> entities, SolveContext run) {
         this.anchors = List.copyOf(anchors);
         this.values = new ListValueRange<>(
                 Stream.<T>concat(anchors.stream(), entities.stream()).toList());

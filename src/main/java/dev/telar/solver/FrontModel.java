@@ -3,6 +3,7 @@ package dev.telar.solver;
 import dev.telar.model.Plan;
 import dev.telar.search.Archive;
 import dev.telar.search.ParetoWalk;
+import dev.telar.solver.session.Tradeoff;
 import java.math.BigDecimal;
 import java.util.function.BooleanSupplier;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** The threads of one search. Tasks run side by side and all finish before the caller goes on. */
-final class SearchThreads implements Threads, AutoCloseable {
+public final class SearchThreads implements Threads, AutoCloseable {
 
     private final ExecutorService helpers = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "telar-search");
@@ -28,7 +28,7 @@ final class SearchThreads implements Threads, AutoCloseable {
     }
 
     /** The result of a task, or what it threw. */
-    static <T> T await(CompletableFuture<T> task) {
+    public static <T> T await(CompletableFuture<T> task) {
         try {
             return task.join();
         } catch (CompletionException e) {

@@ -28,7 +28,7 @@ public final class SingleChain<L, E extends L> {
     private final ChainRange<L> range;
 
     /** Links the entities of these indices in this order, and leaves the others in no chain. */
-    public SingleChain(L anchor, List<E> entities, Variable<L, E> previous, int[] order, Run run) {
+    public SingleChain(L anchor, List<E> entities, Variable<L, E> previous, int[] order, SolveContext run) {
         this.anchor = anchor;
         this.entities = entities;
         this.previous = previous;
@@ -52,12 +52,12 @@ public final class SingleChain<L, E extends L> {
     }
 
     /** The move that writes an order of all entities. */
-    public <S> Rewrite<S> moveTo(int[] order, String kind) {
+    public <S> PrecomputedMove<S> moveTo(int[] order, String kind) {
         if (!ChainOrder.isPermutation(order, entities.size())) {
             throw new IllegalStateException(kind + " left a " + previous.noun() + " out. Insert every "
                     + previous.noun() + " that it removes, once.");
         }
-        Rewrite<S> move = new Rewrite<>(kind);
+        PrecomputedMove<S> move = new PrecomputedMove<>(kind);
         for (int position = 0; position < order.length; position++) {
             if (previousOf(order[position]) != (position == 0 ? -1 : order[position - 1])) {
                 move.set(entities.get(order[position]), previous.name(), previous.setter(), before(order, position));

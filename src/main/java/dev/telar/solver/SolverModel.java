@@ -15,7 +15,7 @@ import java.math.BigDecimal;
 public interface SolverModel<S> {
 
     /** The solution to start from, whose phases and moves can reach the run. */
-    S unplanned(Run run);
+    S unplanned(SolveContext run);
 
     int entityCount();
 

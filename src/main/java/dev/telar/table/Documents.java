@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of a valid problem into a document to write: its settings, and a {@link Sheet} for each table. */
+/**
+ * Turns the cells of a valid problem into a document to write: its settings, and a {@link OutputTable} for each table.
+ */
 public final class Documents {
 
     private Documents() {}
@@ -39,9 +41,9 @@ public final class Documents {
         return document;
     }
 
-    private static Sheet sheet(List<Row> rows, Columns columns) {
+    private static OutputTable sheet(List<Row> rows, Columns columns) {
         boolean detailed = rows.stream().anyMatch(row -> !row.details().isEmpty());
-        Sheet sheet = new Sheet(detailed ? columns.optional(Columns.DETAILS) : columns);
+        OutputTable sheet = new OutputTable(detailed ? columns.optional(Columns.DETAILS) : columns);
         rows.forEach(row -> sheet.add(sheet.header().stream()
                 .map(column -> value(row, column, columns.kind(column)))
                 .toArray()));

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 /** Gathers what is wrong with an input, so that the user hears of several faults at once, and logs how it was read. */
 public final class Faults {
 
-    private static final int MOST_LISTED = 20;
-    private static final int MOST_IGNORED = 50;
+    private static final int MAX_LISTED = 20;
+    private static final int MAX_IGNORED = 50;
 
     private record Fault(Place place, String text) {}
 
@@ -43,8 +43,8 @@ public final class Faults {
     public void warnIgnored(Place place, String what, Collection<String> names) {
         names.forEach(name -> log.unused(place, name, false));
         if (!names.isEmpty()) {
-            String list = names.stream().limit(MOST_IGNORED).map(Names::quote).collect(Collectors.joining(", "))
-                    + (names.size() > MOST_IGNORED ? " and " + (names.size() - MOST_IGNORED) + " more" : "");
+            String list = names.stream().limit(MAX_IGNORED).map(Names::quote).collect(Collectors.joining(", "))
+                    + (names.size() > MAX_IGNORED ? " and " + (names.size() - MAX_IGNORED) + " more" : "");
             warn(place + ": " + what + " mean nothing to Telar and were ignored: " + list + ".");
         }
     }
@@ -62,10 +62,10 @@ public final class Faults {
         distinct.stream()
                 .sorted(Comparator.comparing((Fault fault) -> fault.place().source())
                         .thenComparingInt(fault -> fault.place().line()))
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .forEach(fault -> listed.add(fault.place() + ": " + fault.text()));
-        if (distinct.size() > MOST_LISTED) {
-            listed.add("and " + (distinct.size() - MOST_LISTED) + " more faults.");
+        if (distinct.size() > MAX_LISTED) {
+            listed.add("and " + (distinct.size() - MAX_LISTED) + " more faults.");
         }
         return new BadInputException(listed);
     }

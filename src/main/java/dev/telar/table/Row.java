@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row {
 
-    private static final int MOST_DIGITS = 15;
-    private static final int MOST_DECIMALS = 30;
+    private static final int MAX_DIGITS = 15;
+    private static final int MAX_DECIMALS = 30;
     private static final int FIGURE_DIGITS = 300;
     private static final int LONGEST_NUMBER = 400;
 
@@ -179,7 +179,7 @@ public final class Row {
     }
 
     public static BigDecimal parseNumber(String text) {
-        return parseNumber(text, MOST_DIGITS, MOST_DECIMALS);
+        return parseNumber(text, MAX_DIGITS, MAX_DECIMALS);
     }
 
     private static BigDecimal parseNumber(String text, int mostDigits, int mostDecimals) {

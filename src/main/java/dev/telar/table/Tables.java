@@ -3,6 +3,7 @@ package dev.telar.table;
 import dev.telar.model.Flaw;
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
+import dev.telar.table.file.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import dev.telar.model.Names;
 import dev.telar.model.Reading;
 import dev.telar.report.ReadingReport;
 import dev.telar.report.Workload;
-import dev.telar.table.JsonOutput;
+import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;

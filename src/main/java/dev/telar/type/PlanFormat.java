@@ -1,7 +1,7 @@
 package dev.telar.type;
 
 import dev.telar.model.BadInputException;
-import dev.telar.table.FileNames;
+import dev.telar.table.file.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -8,11 +8,11 @@ import dev.telar.report.Report;
 import dev.telar.report.Reports;
 import dev.telar.sheet.PlanSheets;
 import dev.telar.sheet.XlsxOutput;
-import dev.telar.table.CsvOutput;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.OutputFile;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
+import dev.telar.table.file.OutputFile;
+import dev.telar.table.format.CsvOutput;
+import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -103,12 +103,12 @@ public final class PlanWriter<L extends Plan> {
             document.put("changes", changes);
         }
         if (!result.verdict().valid()) {
-            Sheet violations = Sheet.of("violations", "rule", "message");
+            OutputTable violations = OutputTable.of("violations", "rule", "message");
             result.verdict().violations().forEach(violation -> violations.add(violation.rule(), violation.message()));
             document.put(violations.name(), violations);
         }
         document.putAll(type.planExtras(plan(result)));
-        Sheet rows = type.planRows(plan(result));
+        OutputTable rows = type.planRows(plan(result));
         document.put(rows.name(), rows);
         return document;
     }

@@ -11,10 +11,10 @@ import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Schema;
-import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +82,7 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
     /** Reads only the order of a plan's rows, and times them afresh. */
     public abstract L readOrder(P problem, Tables tables);
 
-    public abstract Sheet planRows(L plan);
+    public abstract OutputTable planRows(L plan);
 
     /** What a JSON plan holds beside its rows. */
     public Map<String, ?> planExtras(L plan) {

@@ -14,14 +14,14 @@ import dev.telar.report.Words;
 import dev.telar.report.Workload;
 import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
-import dev.telar.solver.Probe;
-import dev.telar.solver.Solve;
 import dev.telar.solver.SolverModel;
-import dev.telar.solver.Tradeoff;
+import dev.telar.solver.session.SolveObserver;
+import dev.telar.solver.session.SolveSession;
+import dev.telar.solver.session.Tradeoff;
 import dev.telar.table.Cell;
 import dev.telar.table.Schema;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,11 +50,11 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     public Result solve(Problem problem, SolveOptions options) {
-        return Solve.run(type.domain, () -> type.model(own(problem)), options);
+        return SolveSession.run(type.domain, () -> type.model(own(problem)), options);
     }
 
-    public Result solve(Problem problem, SolveOptions options, Probe probe) {
-        return Solve.run(type.domain, () -> type.model(own(problem)), options, probe);
+    public Result solve(Problem problem, SolveOptions options, SolveObserver probe) {
+        return SolveSession.run(type.domain, () -> type.model(own(problem)), options, probe);
     }
 
     public Domain domain() {
@@ -74,7 +74,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
             warm.set(model.isWarm());
             return model;
         };
-        Result result = Solve.run(
+        Result result = SolveSession.run(
                 type.domain, start, options.withTimeSpent(options.timeSpent().plusNanos(System.nanoTime() - began)));
         Map<Change, Integer> changes = replan.changes().apply(type.planClass.cast(result.plan()));
         if (!warm.get() && changes.getOrDefault(Change.NEW, 0) > 0 && changes.getOrDefault(Change.FROZEN, 0) == 0) {

@@ -24,13 +24,13 @@ class DuelTest {
 
     @Test
     void problemsAreWonByTheMeanOfTheirSeeds() {
-        Duel duel = Duel.of(
+        PairwiseComparison duel = PairwiseComparison.of(
                 "new",
                 "old",
                 List.of(
-                        List.of(new Duel.Pair(90, 100), new Duel.Pair(102, 100)),
-                        List.of(new Duel.Pair(0, 0)),
-                        List.of(new Duel.Pair(-50, -60))));
+                        List.of(new PairwiseComparison.Pair(90, 100), new PairwiseComparison.Pair(102, 100)),
+                        List.of(new PairwiseComparison.Pair(0, 0)),
+                        List.of(new PairwiseComparison.Pair(-50, -60))));
 
         assertThat(List.of(duel.wins(), duel.ties(), duel.losses())).containsExactly(1, 1, 1);
         assertThat(duel.verdict()).contains("too little data", "4 pairs");
@@ -38,16 +38,16 @@ class DuelTest {
 
     @Test
     void seedsArePairedOnlyWhereProblemsAreFew() {
-        List<Duel.Pair> seeds = IntStream.rangeClosed(1, 5)
-                .mapToObj(gain -> new Duel.Pair(100 - gain, 100))
+        List<PairwiseComparison.Pair> seeds = IntStream.rangeClosed(1, 5)
+                .mapToObj(gain -> new PairwiseComparison.Pair(100 - gain, 100))
                 .toList();
 
         // Gains of 1% to 5% have a standard error of 0.707, and t is 2.776 at 4 degrees of freedom.
-        assertThat(Duel.of("new", "old", List.of(seeds)).verdict())
+        assertThat(PairwiseComparison.of("new", "old", List.of(seeds)).verdict())
                 .contains(
                         "better. Mean gain +3.00%, 95% interval +1.04% to +4.96%, p = 0.013, over 5 runs",
                         "these alone");
-        assertThat(Duel.of(
+        assertThat(PairwiseComparison.of(
                                 "new",
                                 "old",
                                 Stream.concat(Stream.of(seeds), seeds.stream().map(List::of))
@@ -68,7 +68,8 @@ class DuelTest {
 
     @Test
     void oneResultRepeatedIsNoEvidence() {
-        assertThat(Duel.of("new", "old", List.of(Collections.nCopies(5, new Duel.Pair(9, 10))))
+        assertThat(PairwiseComparison.of(
+                                "new", "old", List.of(Collections.nCopies(5, new PairwiseComparison.Pair(9, 10))))
                         .verdict())
                 .endsWith("a mean gain of +10.00%, and no test, since it is the same with every seed.");
     }

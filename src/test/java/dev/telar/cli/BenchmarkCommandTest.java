@@ -12,7 +12,7 @@ import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
 import dev.telar.model.SolveOptions;
 import dev.telar.report.Browser;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;

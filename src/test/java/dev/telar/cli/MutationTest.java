@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.telar.Examples;
 import dev.telar.Telar;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.telar.cli;
 
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

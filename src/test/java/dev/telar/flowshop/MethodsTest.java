@@ -14,7 +14,7 @@ import dev.telar.model.Progress;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.model.Unit;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -17,7 +17,7 @@ import dev.telar.molds.model.Machine;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.model.Piece;
 import dev.telar.molds.solver.MoldsModel;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;

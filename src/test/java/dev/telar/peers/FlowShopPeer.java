@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 final class FlowShopPeer {
 
-    private static final long MOST_CONSTRAINTS = 2_000_000;
+    private static final long MAX_CONSTRAINTS = 2_000_000;
 
     private final FlowShopProblem shop;
     private final CpModel model = new CpModel();
@@ -39,7 +39,7 @@ final class FlowShopPeer {
     }
 
     Optional<BigDecimal> solve(Duration time) {
-        if ((long) jobs * jobs * machines > MOST_CONSTRAINTS) {
+        if ((long) jobs * jobs * machines > MAX_CONSTRAINTS) {
             throw new UnsupportedOperationException("model too large");
         }
         List<String> hint = ((FlowShopPlan)

@@ -44,7 +44,7 @@ import java.util.stream.Stream;
  */
 final class ParallelPeer {
 
-    private static final long MOST_ARCS = 1_000_000;
+    private static final long MAX_ARCS = 1_000_000;
     private static final long FAR = 1L << 36;
     private static final int EDGE = -1;
 
@@ -89,7 +89,7 @@ final class ParallelPeer {
         if (IntStream.range(0, machines)
                         .mapToLong(k -> able(k).count() * able(k).count())
                         .sum()
-                > MOST_ARCS) {
+                > MAX_ARCS) {
             throw new UnsupportedOperationException("model too large");
         }
         IntStream.range(0, machines).forEach(this::addCircuit);

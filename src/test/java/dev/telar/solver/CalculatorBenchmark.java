@@ -10,6 +10,7 @@ import dev.telar.Examples;
 import dev.telar.Telar;
 import dev.telar.Types;
 import dev.telar.model.Problem;
+import dev.telar.solver.session.SolveObserver;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,11 +44,11 @@ public class CalculatorBenchmark {
     @Setup
     public void prepare() {
         Problem problem = Telar.read(Path.of("data", example + ".json"));
-        Types.of(problem).solve(problem, Examples.steps(1), new Probe() {
+        Types.of(problem).solve(problem, Examples.steps(1), new SolveObserver() {
             @Override
             public <S> Solver<S> solver(SolverConfig made) {
                 config = made;
-                Solver<S> watched = Probe.super.solver(made);
+                Solver<S> watched = SolveObserver.super.solver(made);
                 watched.addEventListener(event -> start = event.getNewBestSolution());
                 return watched;
             }

@@ -2,10 +2,10 @@ package dev.telar.benchmark.papers;
 
 import dev.telar.model.Problem;
 import dev.telar.table.Faults;
-import dev.telar.table.JsonInput;
-import dev.telar.table.JsonOutput;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
+import dev.telar.table.format.JsonInput;
+import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -23,7 +23,7 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
     static final HedgingStudy QUICK = new HedgingStudy(23, 4, Duration.ofMillis(250));
     static final HedgingStudy FULL = new HedgingStudy(23, 100, Duration.ofSeconds(1));
 
-    private static final int FEWEST_PARTS = 10;
+    private static final int MIN_PARTS = 10;
     private static final String EXACT = "exact";
     private static final List<String> HEURISTICS = List.of("h1", "h2", "h3", "h4", "h5", "h6", "h7");
     private static final List<String> ADVISED = List.of("h2", "h3", "h6");
@@ -49,7 +49,7 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
     @Override
     public List<PaperExperiment> experiments(long seed) {
         List<DrawnProblem> drawn = new ArrayList<>();
-        IntStream.rangeClosed(FEWEST_PARTS, mostParts).forEach(parts -> {
+        IntStream.rangeClosed(MIN_PARTS, mostParts).forEach(parts -> {
             for (int problem = 0; problem < problems; problem++) {
                 drawn.add(new DrawnProblem(
                         parts + " parts",
@@ -60,8 +60,8 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
             }
         });
         return List.of(new PaperExperiment(
-                "Table 1: " + Words.count(problems, "problem") + " of each size from " + FEWEST_PARTS + " to "
-                        + mostParts + " parts.",
+                "Table 1: " + Words.count(problems, "problem") + " of each size from " + MIN_PARTS + " to " + mostParts
+                        + " parts.",
                 drawn,
                 HedgingStudy::report));
     }

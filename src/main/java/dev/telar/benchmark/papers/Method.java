@@ -5,7 +5,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.solver.BundledConfigs;
+import dev.telar.solver.config.BundledConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

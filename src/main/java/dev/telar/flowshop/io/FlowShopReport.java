@@ -16,7 +16,7 @@ import dev.telar.report.Words;
 import dev.telar.sheet.PlanSheets;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -104,12 +104,12 @@ public final class FlowShopReport implements Report {
                 .table(
                         "Sequence",
                         "Every machine takes the jobs in this order.",
-                        sequence(Sheet.of("sequence", "Job", "Position", "Enters", "Leaves")));
+                        sequence(OutputTable.of("sequence", "Job", "Position", "Enters", "Leaves")));
     }
 
     @Override
-    public List<Sheet> sheets() {
-        Sheet runs = Sheet.of("run list", "Machine", "Job", "From", "To");
+    public List<OutputTable> sheets() {
+        OutputTable runs = OutputTable.of("run list", "Machine", "Job", "From", "To");
         plan.operations().stream()
                 .filter(operation -> operation.end() > operation.start())
                 .forEach(operation -> runs.add(
@@ -118,13 +118,13 @@ public final class FlowShopReport implements Report {
                         timeline.units(operation.start()),
                         timeline.units(operation.end())));
         return List.of(
-                sequence(Sheet.of(PlanSheets.PLAN, "job", "position", "start", "end"))
+                sequence(OutputTable.of(PlanSheets.PLAN, "job", "position", "start", "end"))
                         .under(Columns.of(PlanSheets.PLAN, "job", "start", "end")
                                 .holding(Kind.NUMBER, "start", "end")),
                 runs);
     }
 
-    private Sheet sequence(Sheet sheet) {
+    private OutputTable sequence(OutputTable sheet) {
         Map<String, LongSummaryStatistics> times = new HashMap<>();
         plan.operations()
                 .forEach(operation -> LongStream.of(operation.start(), operation.end())

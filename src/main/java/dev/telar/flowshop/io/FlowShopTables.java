@@ -4,14 +4,14 @@ import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowJob;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.table.Columns;
-import dev.telar.table.JsonOutput;
 import dev.telar.table.Kind;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Row;
 import dev.telar.table.Schema;
-import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
 import dev.telar.table.Weights;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +38,9 @@ public final class FlowShopTables {
     }
 
     public static Map<String, Object> document(FlowShopProblem problem) {
-        Sheet machines = new Sheet(MACHINES);
+        OutputTable machines = new OutputTable(MACHINES);
         problem.machines().forEach(machines::add);
-        Sheet jobs = new Sheet(JOBS);
+        OutputTable jobs = new OutputTable(JOBS);
         problem.jobs().forEach(job -> jobs.add(job.id(), job.durations()));
         Map<String, Object> document =
                 JsonOutput.problem(problem, problem.timeline().unit(), problem.objective(), Criterion::key);

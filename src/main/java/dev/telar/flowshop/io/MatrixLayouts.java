@@ -6,7 +6,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.table.Place;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,8 +5,8 @@ import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.model.Operation;
 import dev.telar.model.Timeline;
 import dev.telar.table.Columns;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Row;
-import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,9 +28,9 @@ public final class OperationTable {
     private OperationTable() {}
 
     /** There are no setups, so each starts with its job. */
-    public static Sheet rows(FlowShopPlan plan) {
+    public static OutputTable rows(FlowShopPlan plan) {
         Timeline timeline = plan.problem().timeline();
-        Sheet sheet = new Sheet(ORDER);
+        OutputTable sheet = new OutputTable(ORDER);
         for (Operation operation : plan.operations()) {
             BigDecimal start = timeline.units(operation.start());
             sheet.add(operation.job(), operation.machine(), start, start, timeline.units(operation.end()));

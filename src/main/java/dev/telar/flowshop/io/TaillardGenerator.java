@@ -3,8 +3,8 @@ package dev.telar.flowshop.io;
 import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class TaillardGenerator {
     private static Map<String, Object> document(String name, int jobs, int machines, long seed) {
         List<List<Long>> times =
                 Stream.<List<Long>>generate(ArrayList::new).limit(jobs).toList();
-        Sheet route = new Sheet(FlowShopTables.MACHINES);
+        OutputTable route = new OutputTable(FlowShopTables.MACHINES);
         long state = seed;
         for (int machine = 1; machine <= machines; machine++) {
             route.add(String.valueOf(machine));
@@ -86,7 +86,7 @@ public final class TaillardGenerator {
                 job.add(1 + 99 * state / MODULUS);
             }
         }
-        Sheet rows = new Sheet(FlowShopTables.JOBS);
+        OutputTable rows = new OutputTable(FlowShopTables.JOBS);
         IntStream.range(0, jobs).forEach(job -> rows.add(String.valueOf(job + 1), times.get(job)));
         Map<String, Object> document = JsonOutput.problem(FlowShopProblem.TYPE, name);
         document.put(route.name(), route);

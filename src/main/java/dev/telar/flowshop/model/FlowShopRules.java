@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** The rules that a flow shop's rows must keep. */
 final class FlowShopRules {
 
-    private static final double MOST_COST = 0x1p62;
+    private static final double MAX_COST = 0x1p62;
 
     private FlowShopRules() {}
 
@@ -51,7 +51,7 @@ final class FlowShopRules {
                 * Math.max(
                         weights / Math.min(1_000, problem.costUnit().doubleValue()),
                         jobs + problem.machines().size());
-        if (most < MOST_COST && makespan < Timeline.MOST_TICKS) {
+        if (most < MAX_COST && makespan < Timeline.MAX_TICKS) {
             return List.of();
         }
         int longest = IntStream.range(0, jobs)
@@ -66,8 +66,8 @@ final class FlowShopRules {
                         + " This job takes longest. Use a larger timeUnit, or smaller weights with fewer decimals.",
                 makespan,
                 most,
-                (double) Timeline.MOST_TICKS,
-                MOST_COST);
+                (double) Timeline.MAX_TICKS,
+                MAX_COST);
         return List.of(new Flaw("jobs", longest, "", message));
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class BeamSearch {
 
     /** A depth with less work than this, in operations, is not worth waking another thread for. */
-    private static final long LEAST_SHARED_WORK = 150_000;
+    private static final long MIN_SHARED_WORK = 150_000;
 
     /** One thread's part of a depth. */
     private static final class Slice {
@@ -90,7 +90,7 @@ final class BeamSearch {
             nodes.add(new Node(shop));
         }
         long work = count * nodeWork(shop);
-        int parts = (int) Math.min(Math.min(threadCount, count), 1 + work / LEAST_SHARED_WORK);
+        int parts = (int) Math.min(Math.min(threadCount, count), 1 + work / MIN_SHARED_WORK);
         long upper = incumbent.cost();
         threads.runAll(IntStream.range(0, parts)
                 .<Runnable>mapToObj(part -> () -> expand(

@@ -1,5 +1,6 @@
 package dev.telar.flowshop.search;
 
+import dev.telar.sheet.layout.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -11,7 +12,7 @@ import java.util.function.BooleanSupplier;
 public final class BranchAndBound implements Batches {
 
     /** A dive takes 16 bytes for each pair of jobs, which at this size is 64 MB. */
-    public static final int MOST_JOBS = 2_000;
+    public static final int MAX_JOBS = 2_000;
 
     private final Shop shop;
     private final Incumbent incumbent;

@@ -15,7 +15,7 @@ final class FlowTimeAnnealing implements Walker {
     private static final double WARM = 0.012;
     private static final double COLD = 0.005;
     /** A longer sequence, once melted, would not come back to the beam's level in the time there is. */
-    static final int MOST_MELTED = 80;
+    static final int MAX_MELTED = 80;
 
     private static final int REACH = 20;
     private static final int STRIDE = 64;
@@ -43,7 +43,7 @@ final class FlowTimeAnnealing implements Walker {
 
     @Override
     public void walk(long work, double progress, BooleanSupplier stop) {
-        double first = sequence.size <= MOST_MELTED ? HOT : WARM;
+        double first = sequence.size <= MAX_MELTED ? HOT : WARM;
         double temperature = scale * first * StrictMath.pow(COLD / first, progress);
         for (long end = sequence.work + work; sequence.work < end && !stop.getAsBoolean(); ) {
             for (int move = 0; move < STRIDE; move++) {

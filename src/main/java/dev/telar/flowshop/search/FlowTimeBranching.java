@@ -8,7 +8,7 @@ package dev.telar.flowshop.search;
 final class FlowTimeBranching extends Branching {
 
     /** With more open jobs than this, the bound prunes too little to pay for itself in a beam. */
-    private static final int MOST_BOUNDED = 16;
+    private static final int MAX_BOUNDED = 16;
 
     private final double idleWeight;
     private final MachineBound bound;
@@ -27,7 +27,7 @@ final class FlowTimeBranching extends Branching {
         count = 0;
         for (int position = node.from; position < node.to; position++) {
             bounds[count] = 0;
-            if (!ranked || node.openJobs() == 1 || (shop.jobs <= 2 * MOST_BOUNDED && node.openJobs() <= MOST_BOUNDED)) {
+            if (!ranked || node.openJobs() == 1 || (shop.jobs <= 2 * MAX_BOUNDED && node.openJobs() <= MAX_BOUNDED)) {
                 child.place(shop, node, position);
                 bounds[count] = bound.of(child);
             }

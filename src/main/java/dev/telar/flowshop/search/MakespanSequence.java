@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class MakespanSequence extends Sequence {
 
     /** Below this many positions, starting a vector loop costs more than it saves. */
-    private static final int FEWEST_LANES = 32;
+    private static final int MIN_LANES = 32;
 
     /** By machine and position: when the jobs before the position are done, and how long those from it on take. */
     private final int[][] heads;
@@ -53,7 +53,7 @@ final class MakespanSequence extends Sequence {
     int bestPosition(int job) {
         renewHeads();
         renewTails();
-        lastMakespan = shop.vectors && size >= FEWEST_LANES ? scanInLanes(job) : scanInTurn(job);
+        lastMakespan = shop.vectors && size >= MIN_LANES ? scanInLanes(job) : scanInTurn(job);
         work += 2L * (size + 1) * shop.machines;
         tried += size + 1;
         int best = -1;

@@ -1,5 +1,6 @@
 package dev.telar.flowshop.search;
 
+import dev.telar.sheet.layout.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Portfolio implements Batches {
 
-    private static final int MOST_FOR_HEAD_START = 100;
-    private static final int MOST_ENUMERATED = 30;
-    private static final int MOST_ENUMERATED_FOR_FLOW = 16;
+    private static final int MAX_FOR_HEAD_START = 100;
+    private static final int MAX_ENUMERATED = 30;
+    private static final int MAX_ENUMERATED_FOR_FLOW = 16;
     private static final double ENUMERATION_SHARE = 0.3;
 
     private final Context context;
@@ -34,13 +35,13 @@ public final class Portfolio implements Batches {
         this.beamShare = beamShare >= 0 ? beamShare : usualBeamShare(shop);
         local = shop.isMakespanOnly() ? Walkers.greedy(context, 2, 0.7) : Walkers.annealing(context);
         beam = new IterativeBeam(context, new IterativeBeam.Tuning(IterativeBeam.usualIdleWeights(shop), 4, beamBytes));
-        boolean small = shop.jobs <= (shop.isMakespanOnly() ? MOST_ENUMERATED : MOST_ENUMERATED_FOR_FLOW);
+        boolean small = shop.jobs <= (shop.isMakespanOnly() ? MAX_ENUMERATED : MAX_ENUMERATED_FOR_FLOW);
         branchAndBound = small ? new BranchAndBound(context) : null;
     }
 
     @Override
     public void run(double progress) {
-        if (!begun && context.shop().jobs <= MOST_FOR_HEAD_START) {
+        if (!begun && context.shop().jobs <= MAX_FOR_HEAD_START) {
             local.run(0);
         } else if (branchAndBound != null && progress < ENUMERATION_SHARE) {
             branchAndBound.run(progress);
@@ -61,7 +62,7 @@ public final class Portfolio implements Batches {
 
     private static double usualBeamShare(Shop shop) {
         if (!shop.isMakespanOnly()) {
-            return shop.jobs <= FlowTimeAnnealing.MOST_MELTED ? 0.5 : 0.92;
+            return shop.jobs <= FlowTimeAnnealing.MAX_MELTED ? 0.5 : 0.92;
         }
         return shop.jobs >= 200 ? 0.88 : shop.jobs >= 4 * shop.machines ? 0.75 : 0.5;
     }

@@ -18,7 +18,7 @@ public final class Shop {
     /** The timing loops take this many machines at once, so the route is padded with machines that take no time. */
     static final int STRIDE = 4;
 
-    private static final double MOST_STEPS = 1 << 30;
+    private static final double MAX_STEPS = 1 << 30;
 
     final FlowShopProblem problem;
     final int jobs;
@@ -73,7 +73,7 @@ public final class Shop {
                 * (1
                         + (long) ((problem.longestMakespan() + (double) readyTicks[machines - 1])
                                 / Math.max(1, factor)
-                                / MOST_STEPS));
+                                / MAX_STEPS));
         ready = Arrays.stream(readyTicks).mapToInt(tick -> (int) (tick / step)).toArray();
         byJob = new int[jobs][paddedMachines];
         byMachine = new int[machines][jobs];

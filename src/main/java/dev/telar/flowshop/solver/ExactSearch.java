@@ -10,8 +10,8 @@ public final class ExactSearch extends FlowShopSearch {
     @Override
     protected boolean applies(ScoreDirector<FlowShopSolution> director) {
         FlowShopSolution solution = director.getWorkingSolution();
-        if (solution.shop().problem().jobs().size() > BranchAndBound.MOST_JOBS) {
-            solution.run().warn("ExactSearch takes " + BranchAndBound.MOST_JOBS + " jobs at most, and was skipped.");
+        if (solution.shop().problem().jobs().size() > BranchAndBound.MAX_JOBS) {
+            solution.run().warn("ExactSearch takes " + BranchAndBound.MAX_JOBS + " jobs at most, and was skipped.");
             return false;
         }
         return super.applies(director);

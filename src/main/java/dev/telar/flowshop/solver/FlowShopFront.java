@@ -18,7 +18,7 @@ import java.util.function.BooleanSupplier;
 /** Makespan against flow time in a flow shop, for a trade-off. Internal. */
 public final class FlowShopFront implements FrontModel<int[]> {
 
-    private static final int MOST_EXACT_JOBS = 10;
+    private static final int MAX_EXACT_JOBS = 10;
 
     private final FlowShopProblem problem;
     private final Criterion first;
@@ -58,7 +58,7 @@ public final class FlowShopFront implements FrontModel<int[]> {
 
     @Override
     public boolean solveExactly(Archive<int[]> archive, BooleanSupplier stop) {
-        return problem.jobs().size() <= MOST_EXACT_JOBS && new OrderWalker(problem, first).enumerate(archive, stop);
+        return problem.jobs().size() <= MAX_EXACT_JOBS && new OrderWalker(problem, first).enumerate(archive, stop);
     }
 
     @Override

@@ -10,7 +10,7 @@ import dev.telar.flowshop.search.Neh;
 import dev.telar.flowshop.search.Shop;
 import dev.telar.model.Plan;
 import dev.telar.solver.Domain;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
     }
 
     @Override
-    public FlowShopSolution unplanned(Run run) {
+    public FlowShopSolution unplanned(SolveContext run) {
         return new FlowShopSolution(shop, run, new Link.Start(), start);
     }
 

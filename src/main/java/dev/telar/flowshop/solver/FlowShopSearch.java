@@ -6,7 +6,7 @@ import dev.telar.flowshop.search.Batches;
 import dev.telar.flowshop.search.Incumbent;
 import dev.telar.flowshop.search.Shop;
 import dev.telar.solver.BatchSearch;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ abstract class FlowShopSearch extends BatchSearch<FlowShopSolution> {
     protected final Move<FlowShopSolution> draw(ScoreDirector<FlowShopSolution> director, RandomGenerator random) {
         FlowShopSolution solution = director.getWorkingSolution();
         Shop shop = solution.shop();
-        Run run = solution.run();
+        SolveContext run = solution.run();
         if (running == null) {
             Incumbent incumbent = new Incumbent(shop, solution.order());
             running = new Running(

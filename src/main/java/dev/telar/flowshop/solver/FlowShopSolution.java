@@ -9,9 +9,9 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.search.Shop;
 import dev.telar.solver.ChainRange;
-import dev.telar.solver.Rewrite;
-import dev.telar.solver.Run;
+import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SingleChain;
+import dev.telar.solver.SolveContext;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class FlowShopSolution {
             new SingleChain.Variable<>(ChainedJob.PREVIOUS, "job", ChainedJob::previous, ChainedJob::setPrevious);
 
     private final Shop shop;
-    private final Run run;
+    private final SolveContext run;
     private final SingleChain<Link, ChainedJob> chain;
 
     @ProblemFactProperty
@@ -37,7 +37,7 @@ public final class FlowShopSolution {
     private @Nullable HardSoftLongScore score;
 
     /** These jobs in this order, and the others in no chain. */
-    FlowShopSolution(Shop shop, Run run, Link.Start start, int[] order) {
+    FlowShopSolution(Shop shop, SolveContext run, Link.Start start, int[] order) {
         this.shop = shop;
         this.run = run;
         this.start = start;
@@ -56,7 +56,7 @@ public final class FlowShopSolution {
         return shop;
     }
 
-    Run run() {
+    SolveContext run() {
         return run;
     }
 
@@ -70,7 +70,7 @@ public final class FlowShopSolution {
     }
 
     /** The move that writes an order of all jobs. */
-    Rewrite<FlowShopSolution> moveTo(int[] order, String kind) {
+    PrecomputedMove<FlowShopSolution> moveTo(int[] order, String kind) {
         return chain.moveTo(order, kind);
     }
 

@@ -2,7 +2,7 @@ package dev.telar.flowshop.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import dev.telar.solver.Overtime;
+import dev.telar.solver.GracePeriod;
 import java.util.function.BooleanSupplier;
 
 /** A phase that works out a whole sequence and writes it, unless the solve starts from an earlier plan. */
@@ -18,7 +18,7 @@ abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
             return;
         }
         String name = getClass().getSimpleName();
-        int[] order = Overtime.construct(solution.run(), name, stop -> sequence(solution, stop));
+        int[] order = GracePeriod.construct(solution.run(), name, stop -> sequence(solution, stop));
         solution.moveTo(order, name).doMoveOnly(director);
     }
 }

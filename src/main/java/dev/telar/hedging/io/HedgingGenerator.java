@@ -2,8 +2,8 @@ package dev.telar.hedging.io;
 
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.model.Unit;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -21,7 +21,7 @@ public final class HedgingGenerator {
         int failure = 20 + random.nextInt(81);
         int repair = 2 + random.nextInt(9);
         double load = 0.6 + 0.35 * random.nextDouble();
-        Sheet rows = new Sheet(HedgingTables.PARTS);
+        OutputTable rows = new OutputTable(HedgingTables.PARTS);
         long hundredths = 0;
         for (int part = 1; part <= parts; part++) {
             int demand = 100 + random.nextInt(9_901);

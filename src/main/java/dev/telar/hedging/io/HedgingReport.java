@@ -12,7 +12,7 @@ import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
 import dev.telar.report.Words;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 public final class HedgingReport implements Report {
 
     private static final int PARTS_SHOWN = 10;
-    private static final int MOST_BARS = 40;
+    private static final int MAX_BARS = 40;
     private static final String UNDER_RULE = "among the orders that keep the precedence rule";
 
     private final HedgingPlan plan;
@@ -63,7 +63,7 @@ public final class HedgingReport implements Report {
         if (plan.optimalUnderRule() && !result.optimal()) {
             page.note("This plan is the best " + UNDER_RULE + ".");
         }
-        Sheet table = Sheet.of(
+        OutputTable table = OutputTable.of(
                 "priorities",
                 "Priority",
                 "Part",
@@ -89,8 +89,8 @@ public final class HedgingReport implements Report {
                 .orElse(0);
         double largest =
                 plan.priorities().stream().mapToDouble(this::costShare).max().orElse(0);
-        String which = plan.priorities().size() > MOST_BARS
-                ? "The " + MOST_BARS + " largest, by priority."
+        String which = plan.priorities().size() > MAX_BARS
+                ? "The " + MAX_BARS + " largest, by priority."
                 : "From the highest priority down.";
         page.figure("Load", share("load"), "of the effective capacity")
                 .figure("Availability", share("availability"), "of the time the machine is up")
@@ -114,7 +114,7 @@ public final class HedgingReport implements Report {
     }
 
     @Override
-    public List<Sheet> sheets() {
+    public List<OutputTable> sheets() {
         return List.of(PriorityTable.rows(plan).named("plan"));
     }
 
@@ -123,7 +123,7 @@ public final class HedgingReport implements Report {
         return IntStream.range(0, all.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -length.applyAsDouble(all.get(i))))
-                .limit(MOST_BARS)
+                .limit(MAX_BARS)
                 .sorted()
                 .map(i -> new Page.Bar(
                         (i + 1) + ". " + all.get(i).part(),

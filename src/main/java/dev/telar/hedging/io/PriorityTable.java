@@ -5,7 +5,7 @@ import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.model.Priority;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
 import java.util.List;
 
@@ -19,8 +19,8 @@ public final class PriorityTable {
 
     private PriorityTable() {}
 
-    public static Sheet rows(HedgingPlan plan) {
-        Sheet sheet = new Sheet(ORDER.holding(Kind.NUMBER, "hedgingPoint", "cost"));
+    public static OutputTable rows(HedgingPlan plan) {
+        OutputTable sheet = new OutputTable(ORDER.holding(Kind.NUMBER, "hedgingPoint", "cost"));
         plan.priorities().forEach(priority -> sheet.add(priority.part(), priority.hedgingPoint(), priority.cost()));
         return sheet;
     }

@@ -9,7 +9,7 @@ import dev.telar.hedging.search.Parts;
 import dev.telar.hedging.search.Ranking;
 import dev.telar.model.Plan;
 import dev.telar.solver.Domain;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
             Domain.chained(HedgingProblem.TYPE, HedgingSolution.class, ChainedPart.class, HedgingScoreCalculator.class);
 
     /** The places to try for new parts; any beyond them go last. */
-    private static final int MOST_WORK = 20_000_000;
+    private static final int MAX_WORK = 20_000_000;
 
     private final HedgingProblem problem;
     private final Parts parts;
@@ -47,14 +47,14 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
         if (kept.length > 0) {
             Arrays.stream(Ranking.completed(parts, kept))
                     .skip(kept.length)
-                    .limit(MOST_WORK / parts.count())
+                    .limit(MAX_WORK / parts.count())
                     .forEach(ranking::insertAtBest);
         }
         start = kept.length > 0 ? Ranking.completed(parts, ranking.toArray()) : kept;
     }
 
     @Override
-    public HedgingSolution unplanned(Run run) {
+    public HedgingSolution unplanned(SolveContext run) {
         return new HedgingSolution(parts, run, new Link.Top(), new AtomicLong(), start);
     }
 

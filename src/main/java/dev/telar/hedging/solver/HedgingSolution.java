@@ -9,9 +9,9 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.hedging.search.Parts;
 import dev.telar.solver.ChainRange;
-import dev.telar.solver.Rewrite;
-import dev.telar.solver.Run;
+import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SingleChain;
+import dev.telar.solver.SolveContext;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public final class HedgingSolution {
             new SingleChain.Variable<>(ChainedPart.PREVIOUS, "part", ChainedPart::previous, ChainedPart::setPrevious);
 
     private final Parts parts;
-    private final Run run;
+    private final SolveContext run;
     /** No order that keeps the precedence rule costs less. All clones share it. */
     private final AtomicLong boundUnderRule;
 
@@ -41,7 +41,7 @@ public final class HedgingSolution {
     private @Nullable HardSoftLongScore score;
 
     /** These parts in this order, and the others in no chain. */
-    HedgingSolution(Parts parts, Run run, Link.Top top, AtomicLong boundUnderRule, int[] order) {
+    HedgingSolution(Parts parts, SolveContext run, Link.Top top, AtomicLong boundUnderRule, int[] order) {
         this.parts = parts;
         this.run = run;
         this.top = top;
@@ -61,7 +61,7 @@ public final class HedgingSolution {
         return parts;
     }
 
-    Run run() {
+    SolveContext run() {
         return run;
     }
 
@@ -79,7 +79,7 @@ public final class HedgingSolution {
     }
 
     /** The move that writes an order of all parts. */
-    Rewrite<HedgingSolution> moveTo(int[] order, String kind) {
+    PrecomputedMove<HedgingSolution> moveTo(int[] order, String kind) {
         return chain.moveTo(order, kind);
     }
 

@@ -4,7 +4,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.hedging.search.Heuristics;
 import dev.telar.hedging.search.Parts;
-import dev.telar.solver.Overtime;
+import dev.telar.solver.GracePeriod;
 import java.util.function.BooleanSupplier;
 
 /** Orders the parts by one of the paper's rules. See {@link Heuristics}. */
@@ -35,7 +35,7 @@ public final class HeuristicPhase implements PhaseCommand<HedgingSolution> {
             return;
         }
         Parts parts = solution.parts();
-        int[] order = Overtime.construct(solution.run(), rule.name(), stop -> switch (rule) {
+        int[] order = GracePeriod.construct(solution.run(), rule.name(), stop -> switch (rule) {
             case H1 -> Heuristics.h1(parts);
             case H2 -> Heuristics.h2(parts);
             case H3 -> Heuristics.h3(parts);

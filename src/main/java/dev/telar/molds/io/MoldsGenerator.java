@@ -2,8 +2,8 @@ package dev.telar.molds.io;
 
 import dev.telar.model.Unit;
 import dev.telar.molds.model.MoldsProblem;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -23,11 +23,11 @@ public record MoldsGenerator(int pieces, int molds, int machines, double density
 
     public Map<String, Object> generate(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Sheet pieceRows = new Sheet(MoldsTables.PIECES);
-        Sheet moldRows = new Sheet(MoldsTables.MOLDS);
-        Sheet machineRows = new Sheet(MoldsTables.MACHINES);
-        Sheet rates = new Sheet(MoldsTables.RATES);
-        Sheet fits = new Sheet(MoldsTables.FITS);
+        OutputTable pieceRows = new OutputTable(MoldsTables.PIECES);
+        OutputTable moldRows = new OutputTable(MoldsTables.MOLDS);
+        OutputTable machineRows = new OutputTable(MoldsTables.MACHINES);
+        OutputTable rates = new OutputTable(MoldsTables.RATES);
+        OutputTable fits = new OutputTable(MoldsTables.FITS);
         for (int piece = 1; piece <= pieces; piece++) {
             pieceRows.add("P" + piece, 1_000 + random.nextInt(17_001), 1 + random.nextInt(10));
             for (int mold : some(molds, density, random)) {

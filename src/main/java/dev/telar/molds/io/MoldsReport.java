@@ -18,7 +18,7 @@ import dev.telar.report.Gantt;
 import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,16 +129,17 @@ public final class MoldsReport implements Report {
     }
 
     @Override
-    public List<Sheet> sheets() {
+    public List<OutputTable> sheets() {
         return List.of(RunTable.rows(plan).named("plan"), shortfallSheet());
     }
 
-    private Sheet shortfallSheet() {
+    private OutputTable shortfallSheet() {
         Set<String> mounted = moldsInUse();
         Set<String> fitting = problem.fits().stream().map(Fit::mold).collect(Collectors.toSet());
         Map<String, List<String>> makers = problem.rates().stream()
                 .collect(Collectors.groupingBy(Rate::piece, Collectors.mapping(Rate::mold, Collectors.toList())));
-        Sheet sheet = Sheet.of("shortfalls", "Piece", "Demand", "Made", "Short", "Weight", "Worth lost", "Why");
+        OutputTable sheet =
+                OutputTable.of("shortfalls", "Piece", "Demand", "Made", "Short", "Weight", "Worth lost", "Why");
         for (Map.Entry<String, BigDecimal> left : shortfalls) {
             Piece piece = piece(left.getKey());
             List<String> molds = makers.getOrDefault(piece.id(), List.of());

@@ -5,8 +5,8 @@ import dev.telar.molds.model.MoldsPlan;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Row;
-import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import java.math.BigDecimal;
 
@@ -22,16 +22,16 @@ public final class RunTable {
 
     private RunTable() {}
 
-    public static Sheet rows(MoldsPlan plan) {
-        Sheet sheet = new Sheet(ORDER.holding(Kind.NUMBER, "start", "end"));
+    public static OutputTable rows(MoldsPlan plan) {
+        OutputTable sheet = new OutputTable(ORDER.holding(Kind.NUMBER, "start", "end"));
         plan.runs()
                 .forEach(run ->
                         sheet.add(run.machine(), run.mold(), run.piece(), run.quantity(), run.start(), run.end()));
         return sheet;
     }
 
-    public static Sheet shortfalls(MoldsPlan plan) {
-        Sheet sheet = new Sheet(Columns.of("shortfalls", "piece", "quantity"));
+    public static OutputTable shortfalls(MoldsPlan plan) {
+        OutputTable sheet = new OutputTable(Columns.of("shortfalls", "piece", "quantity"));
         plan.shortfalls().forEach(sheet::add);
         return sheet;
     }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class MoldsRules {
 
     /** Values up to this are exact in a double. */
-    private static final double MOST_VALUE = 0x1p53;
+    private static final double MAX_VALUE = 0x1p53;
 
     private MoldsRules() {}
 
@@ -74,7 +74,7 @@ final class MoldsRules {
         for (int row = 0; row < problem.pieces().size(); row++) {
             Piece piece = problem.pieces().get(row);
             total += Math.max(1, piece.demand().doubleValue()) * piece.weight().doubleValue() / unit;
-            if (total >= MOST_VALUE) {
+            if (total >= MAX_VALUE) {
                 flaws.add(
                         "pieces",
                         row,
@@ -85,7 +85,7 @@ final class MoldsRules {
                                         + " and the limit is %.1e. Use smaller weights with"
                                         + " fewer decimals, or count pieces in larger units.",
                                 total * unit,
-                                MOST_VALUE * unit));
+                                MAX_VALUE * unit));
                 return;
             }
         }

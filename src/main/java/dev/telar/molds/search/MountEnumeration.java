@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Solves the flow of every set of mounts and setups of a small problem. The best of them bounds every plan. */
 final class MountEnumeration {
 
-    private static final double MOST_SETS = 50_000;
+    private static final double MAX_SETS = 50_000;
 
     private final Plant plant;
     private final Flow flow;
@@ -31,8 +31,8 @@ final class MountEnumeration {
                     ? 1
                     : 1 + plant.machinesOf[mold].length * Math.pow(2, (double) setups);
         }
-        return sets <= MOST_SETS
-                && sets * ((double) plant.pairs * plant.pairs + plant.molds + plant.machines) <= 1_000 * MOST_SETS;
+        return sets <= MAX_SETS
+                && sets * ((double) plant.pairs * plant.pairs + plant.molds + plant.machines) <= 1_000 * MAX_SETS;
     }
 
     /** The bound. Each flow that raises it is rounded on the way. */

@@ -16,7 +16,7 @@ public final class Plant {
     static final int NONE = -1;
 
     /** A demand counts up to so many times what its molds could make. */
-    private static final int MOST_DEMAND = 100;
+    private static final int MAX_DEMAND = 100;
 
     final int pieces;
     final int molds;
@@ -141,7 +141,7 @@ public final class Plant {
                         rate.rate().doubleValue() * longest);
         return IntStream.range(0, possible.length)
                 .mapToLong(piece -> Math.min(
-                        problem.pieces().get(piece).wholeDemand(), (long) (MOST_DEMAND * (1 + possible[piece]))))
+                        problem.pieces().get(piece).wholeDemand(), (long) (MAX_DEMAND * (1 + possible[piece]))))
                 .toArray();
     }
 

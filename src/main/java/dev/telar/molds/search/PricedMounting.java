@@ -23,7 +23,7 @@ public final class PricedMounting {
      */
     public record Tuning(double hot, double cold, double shortlist) {}
 
-    private static final int MOST_MOVES = 20_000;
+    private static final int MAX_MOVES = 20_000;
     private static final int MOVES_PER_PAIR = 100;
     private static final int FEW_PAIRS = 100;
     private static final double MUCH_LOSS = 0.0005;
@@ -37,7 +37,7 @@ public final class PricedMounting {
             Allocation start, Prices prices, Tuning tuning, int threads, long seed, BooleanSupplier stop) {
         Plant plant = start.plant;
         this.tuning = tuning;
-        moves = (int) Math.min(MOST_MOVES, (long) MOVES_PER_PAIR * plant.pairs);
+        moves = (int) Math.min(MAX_MOVES, (long) MOVES_PER_PAIR * plant.pairs);
         CandidatePairs pairs = plant.pairs <= FEW_PAIRS
                 ? CandidatePairs.all(plant)
                 : CandidatePairs.priced(plant, prices, tuning.shortlist());

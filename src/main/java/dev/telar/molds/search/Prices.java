@@ -10,17 +10,17 @@ import java.util.Arrays;
  */
 public final class Prices {
 
-    private static final int MOST_ROUNDS = 1_500;
-    private static final int FEWEST_ROUNDS = 30;
+    private static final int MAX_ROUNDS = 1_500;
+    private static final int MIN_ROUNDS = 30;
     private static final int FEW_PAIRS = 100;
     private static final int SORTING_WORK = 30;
-    private static final long MOST_WORK = 40_000_000;
+    private static final long MAX_WORK = 40_000_000;
     private static final double DEFLECTION = 0.9;
     /** A step moves a price by this share of its scale, times the excess as a share of the supply. */
     private static final double FIRST_STEP = 0.04;
 
     private static final double LAST_STEP_SHARE = 0.002;
-    private static final double MOST_EXCESS = 100;
+    private static final double MAX_EXCESS = 100;
 
     private final Plant plant;
     /** The prices of pieces, and then of machines' hours. */
@@ -101,7 +101,7 @@ public final class Prices {
                     ? (long) pairs * (SORTING_WORK + plant.machinesOf[mold].length)
                     : pairs + 4L * plant.machinesOf[mold].length;
         }
-        long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, MOST_WORK / work));
+        long rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, MAX_WORK / work));
         double[] direction = new double[price.length];
         for (int round = 0; round < rounds; round++) {
             // Sums of doubles may fall a little short.
@@ -113,7 +113,7 @@ public final class Prices {
             double step = FIRST_STEP * StrictMath.pow(LAST_STEP_SHARE, (double) round / rounds);
             for (int i = 0; i < price.length; i++) {
                 double supply = supply(i);
-                double excess = supply == 0 ? 0 : Math.min(MOST_EXCESS, used[i] / supply - 1);
+                double excess = supply == 0 ? 0 : Math.min(MAX_EXCESS, used[i] / supply - 1);
                 direction[i] = DEFLECTION * direction[i] + (1 - DEFLECTION) * excess;
                 double scale = i < plant.pieces ? plant.weight[i] : hour / plant.machines;
                 price[i] = Math.max(0, price[i] + step * scale * direction[i]);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Rounds a flow down to whole quantities, and wins back what that loses by a short annealing over pushes. */
 final class WholeAnnealer {
 
-    private static final long MOST_WORK = 3_000_000;
+    private static final long MAX_WORK = 3_000_000;
 
     private final Plant plant;
     private final FastRandom random;
@@ -50,7 +50,7 @@ final class WholeAnnealer {
     /** Cools to nothing from a random temperature near the worth of one piece. */
     void anneal(int mostMoves, BooleanSupplier stop) {
         // A push reads every pair of a machine.
-        int moves = (int) Math.min(mostMoves, 1 + MOST_WORK * plant.machines / (1 + plant.pairs));
+        int moves = (int) Math.min(mostMoves, 1 + MAX_WORK * plant.machines / (1 + plant.pairs));
         double hot = meanWeight * StrictMath.pow(10, random.nextDouble(-1, 1));
         for (int left = moves; left > 0 && !stop.getAsBoolean(); left--) {
             double wanted = (double) plan.value() - hot * left / moves * random.nextExponential();

@@ -5,8 +5,9 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
+import dev.telar.molds.search.Assignment;
 import dev.telar.molds.search.Lots;
-import dev.telar.solver.LeftToMoves;
+import dev.telar.solver.NoOpVariableListener;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class AssignedPiece {
     @PlanningVariable(valueRangeProviderRefs = MOLD, allowsUnassigned = true)
     private Choice.@Nullable OfMold mold;
 
-    @ShadowVariable(variableListenerClass = LeftToMoves.class, sourceVariableName = MOLD)
+    @ShadowVariable(variableListenerClass = NoOpVariableListener.class, sourceVariableName = MOLD)
     private Lots lots = Lots.NONE;
 
     AssignedPiece(int number, List<Choice.OfMold> makers) {

@@ -9,7 +9,7 @@ import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Plant;
 import dev.telar.molds.search.Prices;
 import dev.telar.solver.Domain;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
     }
 
     @Override
-    public MoldsSolution unplanned(Run run) {
+    public MoldsSolution unplanned(SolveContext run) {
         List<MountedMold> molds = new ArrayList<>();
         for (int mold = 0; mold < problem.molds().size(); mold++) {
             List<Choice.OfMachine> fitting = Arrays.stream(plant.machinesOf(mold))

@@ -10,8 +10,8 @@ import dev.telar.molds.search.Assignment;
 import dev.telar.molds.search.Lots;
 import dev.telar.molds.search.Plant;
 import dev.telar.molds.search.Prices;
-import dev.telar.solver.Rewrite;
-import dev.telar.solver.Run;
+import dev.telar.solver.PrecomputedMove;
+import dev.telar.solver.SolveContext;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class MoldsSolution {
 
     private final Plant plant;
     private final Prices prices;
-    private final Run run;
+    private final SolveContext run;
 
     @PlanningEntityCollectionProperty
     private final List<MountedMold> molds;
@@ -37,7 +37,7 @@ public final class MoldsSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    MoldsSolution(Plant plant, Prices prices, Run run, List<MountedMold> molds, List<AssignedPiece> pieces) {
+    MoldsSolution(Plant plant, Prices prices, SolveContext run, List<MountedMold> molds, List<AssignedPiece> pieces) {
         this.plant = plant;
         this.prices = prices;
         this.run = run;
@@ -53,7 +53,7 @@ public final class MoldsSolution {
         return prices;
     }
 
-    Run run() {
+    SolveContext run() {
         return run;
     }
 
@@ -70,8 +70,8 @@ public final class MoldsSolution {
     }
 
     /** The move that writes a plan into the variables. */
-    Rewrite<MoldsSolution> moveTo(Allocation plan, String kind) {
-        Rewrite<MoldsSolution> move = new Rewrite<>(kind);
+    PrecomputedMove<MoldsSolution> moveTo(Allocation plan, String kind) {
+        PrecomputedMove<MoldsSolution> move = new PrecomputedMove<>(kind);
         for (MountedMold mold : molds) {
             if (mold.machine() != plan.machineOf(mold.number())) {
                 move.set(mold, MountedMold.MACHINE, MACHINE, plan.machineOf(mold.number()));

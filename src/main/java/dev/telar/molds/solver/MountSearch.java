@@ -7,8 +7,8 @@ import dev.telar.molds.search.Assignment;
 import dev.telar.molds.search.PricedMounting;
 import dev.telar.solver.BatchSearch;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.Rewrite;
-import dev.telar.solver.Run;
+import dev.telar.solver.PrecomputedMove;
+import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
     @Override
     protected Move<MoldsSolution> draw(ScoreDirector<MoldsSolution> director, RandomGenerator random) {
         MoldsSolution solution = director.getWorkingSolution();
-        Run run = solution.run();
+        SolveContext run = solution.run();
         Allocation current = solution.plan();
         if (search == null) {
             PricedMounting.Tuning tuning = new PricedMounting.Tuning(startTemperature, endTemperature, shortlist);
@@ -60,6 +60,6 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
         Allocation best = search.best();
         // A step would never end if Timefold refused what the search takes for a gain.
         boolean gained = best.value() > current.value() && Assignment.valueOf(best) > current.value();
-        return gained ? solution.moveTo(best, "MountSearch") : new Rewrite<>("MountSearch");
+        return gained ? solution.moveTo(best, "MountSearch") : new PrecomputedMove<>("MountSearch");
     }
 }

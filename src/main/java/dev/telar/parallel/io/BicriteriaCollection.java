@@ -5,8 +5,8 @@ import dev.telar.model.Names;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -62,16 +62,16 @@ public record BicriteriaCollection(int machines, int lambda, int tardiness, int 
         SplittableRandom random = new SplittableRandom(31 * (31 * seed + code().hashCode()) + jobs);
         int longestSetup = LONGEST * lambda / 10;
         double span = (double) jobs / machines * (2 + LONGEST + longestSetup) / 2 - (1 + longestSetup) / 4.0;
-        Sheet machineRows = new Sheet(ParallelTables.MACHINES);
+        OutputTable machineRows = new OutputTable(ParallelTables.MACHINES);
         IntStream.rangeClosed(1, machines).forEach(machine -> machineRows.add("M" + machine));
-        Sheet jobRows = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
+        OutputTable jobRows = new OutputTable(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
         for (int job = 1; job <= jobs; job++) {
             jobRows.add(
                     "J" + job,
                     1 + random.nextInt(LONGEST),
                     Math.round(span * (1 - tardiness / 10.0 + range / 10.0 * (random.nextDouble() - 0.5))));
         }
-        Sheet setupRows = new Sheet(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
+        OutputTable setupRows = new OutputTable(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
         int[][] setups = setups(jobs, longestSetup, random);
         for (int from = 0; from <= jobs; from++) {
             for (int to = 1; to <= jobs; to++) {

@@ -6,7 +6,7 @@ import dev.telar.parallel.model.DurationRule;
 import dev.telar.parallel.model.Machine;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.report.Workload;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.TimeCells;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public record Capacity(ParallelProblem problem) {
                 machines,
                 time(work),
                 lastDue.isPresent() ? time(capacity) : null,
-                lastDue.isPresent() ? Sheet.spell(TimeCells.due(lastDue.getAsLong(), timeline)) : "");
+                lastDue.isPresent() ? OutputTable.spell(TimeCells.due(lastDue.getAsLong(), timeline)) : "");
     }
 
     private Unit unit() {

@@ -8,8 +8,8 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Setup;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
-import dev.telar.table.Tokens;
+import dev.telar.table.file.TextFile;
+import dev.telar.table.format.Tokens;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class CicirelloLayout {
 
     private static final String MARKER = "Begin Problem Specification";
-    private static final long MOST = 1_000_000_000_000L;
+    private static final long MAX_NUMBER = 1_000_000_000_000L;
 
     private CicirelloLayout() {}
 
@@ -43,7 +43,8 @@ public final class CicirelloLayout {
         tokens.expect("Weights:");
         jobs.forEach(job -> job.weight(amount(tokens, "a weight")));
         tokens.expect("Duedates:");
-        jobs.forEach(job -> job.due(timeline.instant(BigDecimal.valueOf(tokens.number("a due date", -MOST, MOST)))));
+        jobs.forEach(job ->
+                job.due(timeline.instant(BigDecimal.valueOf(tokens.number("a due date", -MAX_NUMBER, MAX_NUMBER)))));
         tokens.expect("Setup Times:");
         while (tokens.atNumber()) {
             long from = tokens.number("the job before a setup", -1, jobs.size() - 1);
@@ -58,6 +59,6 @@ public final class CicirelloLayout {
     }
 
     private static BigDecimal amount(Tokens tokens, String what) {
-        return BigDecimal.valueOf(tokens.number(what, 0, MOST));
+        return BigDecimal.valueOf(tokens.number(what, 0, MAX_NUMBER));
     }
 }

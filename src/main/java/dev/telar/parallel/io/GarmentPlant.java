@@ -4,9 +4,9 @@ import dev.telar.model.Unit;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
-import dev.telar.table.JsonOutput;
 import dev.telar.table.Moment;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -80,8 +80,8 @@ public final class GarmentPlant {
     }
 
     /** A line's speed is its number of operators. */
-    private Sheet machines() {
-        Sheet sheet = new Sheet(ParallelTables.MACHINES);
+    private OutputTable machines() {
+        OutputTable sheet = new OutputTable(ParallelTables.MACHINES);
         for (int k = 0; k < lines; k++) {
             int speed = between(12, 30);
             operators += speed;
@@ -90,8 +90,8 @@ public final class GarmentPlant {
         return sheet;
     }
 
-    private Sheet products() {
-        Sheet sheet = new Sheet(ParallelTables.PRODUCTS);
+    private OutputTable products() {
+        OutputTable sheet = new OutputTable(ParallelTables.PRODUCTS);
         for (int p = 0; p < products.size(); p++) {
             sheet.add(products.get(p), BigDecimal.valueOf(unitTimes[p]));
         }
@@ -99,8 +99,8 @@ public final class GarmentPlant {
     }
 
     /** Each line can make the product it starts in and about two thirds of the others. */
-    private Sheet efficiencies() {
-        Sheet sheet = new Sheet(ParallelTables.EFFICIENCIES);
+    private OutputTable efficiencies() {
+        OutputTable sheet = new OutputTable(ParallelTables.EFFICIENCIES);
         for (int k = 0; k < lines; k++) {
             for (int p = 0; p < products.size(); p++) {
                 if (p == k % products.size() || k == p % lines || random.nextInt(3) > 0) {
@@ -111,21 +111,23 @@ public final class GarmentPlant {
         return sheet;
     }
 
-    private Sheet setups() {
-        Sheet sheet = new Sheet(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
+    private OutputTable setups() {
+        OutputTable sheet = new OutputTable(Columns.of(ParallelTables.SETUPS.table(), "from", "to", "duration"));
         for (String from : products) {
             products.stream().filter(to -> !to.equals(from)).forEach(to -> sheet.add(from, to, 15 * between(6, 16)));
         }
         return sheet;
     }
 
-    private static Sheet shifts() {
-        return new Sheet(ParallelTables.SHIFTS).add("Mon-Sat", "07:00", "12:00").add("Mon-Sat", "13:00", "18:00");
+    private static OutputTable shifts() {
+        return new OutputTable(ParallelTables.SHIFTS)
+                .add("Mon-Sat", "07:00", "12:00")
+                .add("Mon-Sat", "13:00", "18:00");
     }
 
     /** Easter, and a day of maintenance on about one line in six. */
-    private Sheet downtime() {
-        Sheet sheet = new Sheet(ParallelTables.DOWNTIME).add(day(24), day(25));
+    private OutputTable downtime() {
+        OutputTable sheet = new OutputTable(ParallelTables.DOWNTIME).add(day(24), day(25));
         for (int k = 0; k < lines; k++) {
             if (random.nextInt(6) == 0) {
                 Moment day = day(random.nextInt(SEASON_DAYS));
@@ -136,11 +138,11 @@ public final class GarmentPlant {
     }
 
     /** Sizes are skewed to small orders. One in twenty is large, and may be split; one in five matters more. */
-    private Sheet orders() {
+    private OutputTable orders() {
         double minutes = LOAD * operators * MEAN_EFFICIENCY * WORKING_MINUTES_A_WEEK * SEASON_DAYS / 7;
         double meanQuantity =
                 minutes / jobs / Arrays.stream(unitTimes).average().orElseThrow();
-        Sheet sheet = new Sheet(ParallelTables.JOBS);
+        OutputTable sheet = new OutputTable(ParallelTables.JOBS);
         for (int j = 0; j < jobs; j++) {
             boolean large = random.nextInt(20) == 0;
             double size =

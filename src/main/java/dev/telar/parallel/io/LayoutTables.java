@@ -4,9 +4,9 @@ import dev.telar.model.Timeline;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.TimeCells;
+import dev.telar.table.format.JsonOutput;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -17,18 +17,18 @@ public final class LayoutTables {
 
     public static Map<String, Object> document(ParallelProblem problem) {
         Timeline timeline = problem.timeline();
-        Sheet machines = new Sheet(ParallelTables.MACHINES);
+        OutputTable machines = new OutputTable(ParallelTables.MACHINES);
         problem.machines().forEach(machine -> machines.add(machine.id()));
-        Sheet jobs = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due", "weight"));
+        OutputTable jobs = new OutputTable(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due", "weight"));
         problem.jobs()
                 .forEach(job -> jobs.add(
                         job.id(),
                         job.duration(),
                         job.due() == null ? null : TimeCells.moment(job.due(), timeline),
                         job.weight()));
-        Sheet durations = new Sheet(ParallelTables.DURATIONS);
+        OutputTable durations = new OutputTable(ParallelTables.DURATIONS);
         problem.durations().forEach(row -> durations.add(row.job(), row.machine(), row.duration()));
-        Sheet setups = new Sheet(ParallelTables.SETUPS);
+        OutputTable setups = new OutputTable(ParallelTables.SETUPS);
         problem.setups()
                 .forEach(row -> setups.add(row.from(), row.to(), timeline.units(row.duration()), row.machine()));
         Map<String, Object> document =

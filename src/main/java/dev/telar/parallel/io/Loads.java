@@ -39,7 +39,7 @@ final class Loads {
         }
     }
 
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
     /** In the problem's order. */
     final List<Load> machines;
@@ -89,13 +89,13 @@ final class Loads {
         }
         List<String> names = new ArrayList<>();
         double named = 0;
-        while (names.size() < MOST_NAMED && named < total / 2) {
+        while (names.size() < MAX_NAMED && named < total / 2) {
             named += ranked.get(names.size()).lateness;
             names.add(ranked.get(names.size()).name);
         }
         String share = Words.percent(named / total) + " of the lateness";
         // Half as much again as an even share makes a bottleneck.
-        return named / total < 1.5 * names.size() / loads.size() && loads.size() > MOST_NAMED
+        return named / total < 1.5 * names.size() / loads.size() && loads.size() > MAX_NAMED
                 ? new Bottleneck("none stands out", String.join(", ", names) + ": " + share)
                 : new Bottleneck(String.join(", ", names), share);
     }

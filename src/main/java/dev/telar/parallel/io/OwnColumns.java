@@ -4,7 +4,7 @@ import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,9 +49,9 @@ final class OwnColumns {
     /**
      * The sheet with these columns added, for the job that each row names. A header that it has already gets a prefix.
      */
-    Sheet beside(Sheet sheet, String jobColumn) {
+    OutputTable beside(OutputTable sheet, String jobColumn) {
         Set<String> taken = sheet.header().stream().map(Vocabulary::key).collect(Collectors.toSet());
-        Sheet wide = sheet.withMore(headers.stream()
+        OutputTable wide = sheet.withMore(headers.stream()
                 .map(header -> taken.contains(Vocabulary.key(header)) ? Columns.DETAILS + ": " + header : header)
                 .toList());
         int at = sheet.header().indexOf(jobColumn);

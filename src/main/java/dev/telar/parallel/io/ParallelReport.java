@@ -17,7 +17,7 @@ import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
 import dev.telar.report.Words;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
 import dev.telar.table.TimeCells;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 /** A plan as a page and as a workbook. */
 public final class ParallelReport implements Report {
 
-    private static final int MOST_CLOSED_SPANS = 20_000;
+    private static final int MAX_CLOSED_SPANS = 20_000;
 
     private final ParallelPlan plan;
     private final ParallelProblem problem;
@@ -114,7 +114,7 @@ public final class ParallelReport implements Report {
     }
 
     @Override
-    public List<Sheet> sheets() {
+    public List<OutputTable> sheets() {
         return List.of(
                 own.beside(TaskTable.editable(plan), "job"),
                 own.beside(runList(), "Order"),
@@ -135,7 +135,7 @@ public final class ParallelReport implements Report {
                     + (job.due() == null
                             ? ""
                             : "Due "
-                                    + Sheet.spell(TimeCells.due(job.due(), timeline))
+                                    + OutputTable.spell(TimeCells.due(job.due(), timeline))
                                             .replace('T', ' ') + "\n")
                     + (delay == null
                             ? ""
@@ -165,7 +165,7 @@ public final class ParallelReport implements Report {
         List<Long> ticks = new ArrayList<>();
         long closed = 0;
         for (long from = problem.machines().get(machine).availableFrom();
-                closed < makespan && ticks.size() < MOST_CLOSED_SPANS;
+                closed < makespan && ticks.size() < MAX_CLOSED_SPANS;
                 from = closed) {
             Calendar.Span open = problem.calendar(machine).nextOpen(from);
             if (open.from() > closed) {
@@ -192,8 +192,8 @@ public final class ParallelReport implements Report {
                 .toList();
     }
 
-    private Sheet orders() {
-        Sheet sheet = Sheet.of("orders", "Order", "Product", "Line", "Starts", "Ends", "Due");
+    private OutputTable orders() {
+        OutputTable sheet = OutputTable.of("orders", "Order", "Product", "Line", "Starts", "Ends", "Due");
         for (Task task : plan.knownTasks()) {
             Job job = problem.jobs().get(problem.jobIndex(task.job()));
             sheet.add(
@@ -207,9 +207,9 @@ public final class ParallelReport implements Report {
         return sheet;
     }
 
-    private Sheet lateOrders() {
+    private OutputTable lateOrders() {
         Unit unit = timeline.unitFor(delays.isEmpty() ? 0 : delays.get(0).lateness());
-        Sheet sheet = Sheet.of(
+        OutputTable sheet = OutputTable.of(
                 "late orders",
                 "Order",
                 "Product",
@@ -233,10 +233,10 @@ public final class ParallelReport implements Report {
         return sheet;
     }
 
-    private Sheet bottlenecks(String name, String kind, Collection<Loads.Load> all) {
+    private OutputTable bottlenecks(String name, String kind, Collection<Loads.Load> all) {
         Unit unit = timeline.unitFor(delays.isEmpty() ? 0 : delays.get(0).lateness());
         Unit work = timeline.isDated() ? Unit.HOURS : timeline.unit();
-        Sheet sheet = Sheet.of(
+        OutputTable sheet = OutputTable.of(
                 name,
                 kind,
                 "Orders",
@@ -258,8 +258,9 @@ public final class ParallelReport implements Report {
     }
 
     /** For the shop floor: each machine's steps, setups included. */
-    private Sheet runList() {
-        Sheet sheet = Sheet.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
+    private OutputTable runList() {
+        OutputTable sheet =
+                OutputTable.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
         Map<String, Integer> steps = new HashMap<>();
         for (Task task : plan.knownTasks()) {
             String product = TaskTable.product(problem.jobs().get(problem.jobIndex(task.job())));

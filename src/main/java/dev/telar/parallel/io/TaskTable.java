@@ -9,8 +9,8 @@ import dev.telar.parallel.model.Task;
 import dev.telar.sheet.PlanSheets;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
+import dev.telar.table.OutputTable;
 import dev.telar.table.Row;
-import dev.telar.table.Sheet;
 import dev.telar.table.Tables;
 import dev.telar.table.TimeCells;
 import dev.telar.table.Times;
@@ -37,12 +37,12 @@ public final class TaskTable {
     private TaskTable() {}
 
     /** A split job's lateness is that of its last lot, and stands on each of its rows. */
-    public static Sheet rows(ParallelPlan plan) {
+    public static OutputTable rows(ParallelPlan plan) {
         return sheet(plan, TimeCells::exact).under(WRITTEN);
     }
 
     /** The same for a workbook, with date cells and what a planner needs to know to move a row. */
-    static Sheet editable(ParallelPlan plan) {
+    static OutputTable editable(ParallelPlan plan) {
         return sheet(plan, TimeCells::moment)
                 .under(Columns.of(
                                 PlanSheets.PLAN,
@@ -63,11 +63,11 @@ public final class TaskTable {
         return job.product().equals(job.id()) ? null : job.product();
     }
 
-    private static Sheet sheet(ParallelPlan plan, BiFunction<Long, Timeline, Object> instant) {
+    private static OutputTable sheet(ParallelPlan plan, BiFunction<Long, Timeline, Object> instant) {
         ParallelProblem problem = plan.problem();
         Timeline timeline = problem.timeline();
         Map<String, Long> completions = plan.completions();
-        Sheet sheet = new Sheet(ORDER);
+        OutputTable sheet = new OutputTable(ORDER);
         for (Task task : plan.tasks()) {
             int job = problem.jobIndex(task.job());
             Long due = job < 0 ? null : problem.jobs().get(job).due();

@@ -5,8 +5,8 @@ import dev.telar.model.Names;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
-import dev.telar.table.JsonOutput;
-import dev.telar.table.Sheet;
+import dev.telar.table.OutputTable;
+import dev.telar.table.format.JsonOutput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +39,10 @@ public final class ThesisProblems {
      */
     public static Map<String, Object> ramp(int jobs, int machines, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Sheet machineRows = new Sheet(ParallelTables.MACHINES);
+        OutputTable machineRows = new OutputTable(ParallelTables.MACHINES);
         IntStream.rangeClosed(1, machines)
                 .forEach(machine -> machineRows.add("M" + machine, BigDecimal.valueOf(random.nextInt(100, 301), 2)));
-        Sheet jobRows = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
+        OutputTable jobRows = new OutputTable(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due"));
         IntStream.rangeClosed(1, jobs).forEach(job -> jobRows.add("J" + job, random.nextInt(10, 1_001), 0));
         return problem("Ramp, seed " + seed, machineRows, jobRows);
     }
@@ -58,10 +58,10 @@ public final class ThesisProblems {
         }
         Plant plant = PLANTS.get(Integer.parseInt(name) - 1);
         SplittableRandom random = new SplittableRandom(31 * seed + name.hashCode());
-        Sheet machines = new Sheet(ParallelTables.MACHINES);
-        Sheet products = new Sheet(ParallelTables.PRODUCTS);
-        Sheet efficiencies = new Sheet(ParallelTables.EFFICIENCIES);
-        Sheet jobs = new Sheet(Columns.of(ParallelTables.JOBS.table(), "id", "product", "quantity", "due"));
+        OutputTable machines = new OutputTable(ParallelTables.MACHINES);
+        OutputTable products = new OutputTable(ParallelTables.PRODUCTS);
+        OutputTable efficiencies = new OutputTable(ParallelTables.EFFICIENCIES);
+        OutputTable jobs = new OutputTable(Columns.of(ParallelTables.JOBS.table(), "id", "product", "quantity", "due"));
         int[] tenths = random.ints(plant.products(), 4, 16).toArray();
         IntStream.range(0, tenths.length)
                 .forEach(product -> products.add("P" + (product + 1), BigDecimal.valueOf(tenths[product], 1)));
@@ -87,7 +87,7 @@ public final class ThesisProblems {
         return problem("Plant " + name + ", seed " + seed, machines, products, efficiencies, jobs);
     }
 
-    private static Map<String, Object> problem(String name, Sheet... sheets) {
+    private static Map<String, Object> problem(String name, OutputTable... sheets) {
         Map<String, Object> problem = JsonOutput.problem(ParallelProblem.TYPE, name);
         problem.put("objective", Map.of(Term.MAX_LATENESS.key(), 1));
         Stream.of(sheets).forEach(sheet -> problem.put(sheet.name(), sheet));

@@ -8,8 +8,8 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Setup;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Tables;
-import dev.telar.table.TextFile;
-import dev.telar.table.Tokens;
+import dev.telar.table.file.TextFile;
+import dev.telar.table.format.Tokens;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 public final class ValladaRuizLayout {
 
     private static final Pattern MARKER = Pattern.compile("^\\h*SSD\\h*$", Pattern.MULTILINE);
-    private static final long MOST_TIME = 1_000_000_000L;
+    private static final long MAX_TIME = 1_000_000_000L;
 
     private ValladaRuizLayout() {}
 
@@ -61,7 +61,7 @@ public final class ValladaRuizLayout {
         for (String job : jobs) {
             for (int pair = 0; pair < machines.length; pair++) {
                 String machine = machines[(int) tokens.number("a machine", 0, machines.length - 1)];
-                problem.add(new JobDuration(job, machine, BigDecimal.valueOf(tokens.number("a time", 0, MOST_TIME))));
+                problem.add(new JobDuration(job, machine, BigDecimal.valueOf(tokens.number("a time", 0, MAX_TIME))));
             }
         }
     }
@@ -70,7 +70,7 @@ public final class ValladaRuizLayout {
         long ticksPerUnit = problem.timeline().ticksPerUnit();
         for (int from = 0; from < jobs.length; from++) {
             for (int to = 0; to < jobs.length; to++) {
-                long units = tokens.number("a setup time", 0, MOST_TIME);
+                long units = tokens.number("a setup time", 0, MAX_TIME);
                 if (from != to) {
                     problem.add(new Setup(machine, jobs[from], jobs[to], units * ticksPerUnit));
                 }

@@ -24,14 +24,14 @@ final class Delays {
 
     private final ParallelProblem problem;
     private final Timeline timeline;
-    private final Map<String, WorkedQueue> queues = new HashMap<>();
+    private final Map<String, LongestTaskIndex> queues = new HashMap<>();
     private final IdentityHashMap<Task, Integer> positions = new IdentityHashMap<>();
 
     private Delays(ParallelPlan plan) {
         problem = plan.problem();
         timeline = problem.timeline();
         plan.knownTasks().stream().collect(Collectors.groupingBy(Task::machine)).forEach((machine, queue) -> {
-            queues.put(machine, new WorkedQueue(queue));
+            queues.put(machine, new LongestTaskIndex(queue));
             IntStream.range(0, queue.size()).forEach(i -> positions.put(queue.get(i), i));
         });
     }
@@ -131,7 +131,7 @@ final class Delays {
 
     /** Names the jobs that hold its machine longest between its release and its start, if any do. */
     private String ahead(Job job, Task task) {
-        WorkedQueue queue = Objects.requireNonNull(queues.get(task.machine()));
+        LongestTaskIndex queue = Objects.requireNonNull(queues.get(task.machine()));
         int position = positions.getOrDefault(task, 0);
         int first = queue.firstEndingAfter(job.release(), position);
         String longest = queue.longestAfter(job.release(), first, position, NAMED).stream()

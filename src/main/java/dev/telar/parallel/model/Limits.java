@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 /** Refuses a problem if even its worst plan could overflow the search's 64-bit arithmetic, or outlast a calendar. */
 final class Limits {
 
-    private static final double MOST_COST = 0x1p62;
+    private static final double MAX_COST = 0x1p62;
     private static final double YEAR = 365.25 * 86_400;
-    private static final int MOST_MACHINES = 65_535;
-    private static final long MOST_PAIRS = 200_000_000;
-    private static final int MOST_YEARS = 2_000;
-    private static final int MOST_YEARS_TO_RELEASE = 100;
+    private static final int MAX_MACHINES = 65_535;
+    private static final long MAX_PAIRS = 200_000_000;
+    private static final int MAX_YEARS = 2_000;
+    private static final int MAX_YEARS_TO_RELEASE = 100;
 
     private final ParallelProblem problem;
     private final List<Job> jobs;
@@ -34,14 +34,14 @@ final class Limits {
 
     static List<Flaw> flaws(ParallelProblem problem) {
         Limits limits = new Limits(problem);
-        if (problem.machines().size() > MOST_MACHINES) {
+        if (problem.machines().size() > MAX_MACHINES) {
             return List.of(
-                    new Flaw("machines", MOST_MACHINES, "", "the limit is 65,535 machines. Plan the plant in parts."));
+                    new Flaw("machines", MAX_MACHINES, "", "the limit is 65,535 machines. Plan the plant in parts."));
         }
-        if ((long) problem.machines().size() * problem.jobs().size() > MOST_PAIRS) {
+        if ((long) problem.machines().size() * problem.jobs().size() > MAX_PAIRS) {
             return List.of(new Flaw(
                     "jobs",
-                    (int) (MOST_PAIRS / problem.machines().size()),
+                    (int) (MAX_PAIRS / problem.machines().size()),
                     "",
                     "with this row, jobs x machines passes the limit of 200,000,000. Plan the plant in parts."));
         }
@@ -57,16 +57,16 @@ final class Limits {
 
     private void instants() {
         boolean dated = problem.timeline().isDated();
-        double latestStart = dated ? MOST_YEARS_TO_RELEASE * YEAR : Timeline.MOST_TICKS;
+        double latestStart = dated ? MAX_YEARS_TO_RELEASE * YEAR : Timeline.MAX_TICKS;
         for (int j = 0; j < jobs.size(); j++) {
             instant("jobs", j, "release", jobs.get(j).release(), latestStart);
-            instant("jobs", j, "due", Objects.requireNonNullElse(jobs.get(j).due(), 0L), Timeline.MOST_TICKS);
+            instant("jobs", j, "due", Objects.requireNonNullElse(jobs.get(j).due(), 0L), Timeline.MAX_TICKS);
         }
         for (int k = 0; k < problem.machines().size(); k++) {
             instant("machines", k, "availableFrom", problem.machines().get(k).availableFrom(), latestStart);
         }
         for (int i = 0; i < problem.downtime().size(); i++) {
-            instant("downtime", i, "to", problem.downtime().get(i).to(), Timeline.MOST_TICKS);
+            instant("downtime", i, "to", problem.downtime().get(i).to(), Timeline.MAX_TICKS);
         }
     }
 
@@ -79,7 +79,7 @@ final class Limits {
     /** No plan without needless waits ends later: the worst puts every job it can on one machine. */
     private double horizon() {
         long lastRelease = jobs.stream().mapToLong(Job::release).max().orElse(0);
-        double limit = problem.timeline().isDated() ? MOST_YEARS * YEAR : Timeline.MOST_TICKS;
+        double limit = problem.timeline().isDated() ? MAX_YEARS * YEAR : Timeline.MAX_TICKS;
         double mostTime = 0;
         double lastOpening = lastRelease;
         long longestSetup = 0;
@@ -146,7 +146,7 @@ final class Limits {
         }
         // Large weights with a common factor make a small cost, but the objective must fit in users' programs too.
         cost *= Math.max(1, scale.objective(1).doubleValue());
-        if (cost >= MOST_COST) {
+        if (cost >= MAX_COST) {
             int job = largest(jobs.size(), j -> jobs.get(j).weight().doubleValue() * longest[j]);
             flaws.add(new Flaw(
                     "jobs",
@@ -158,7 +158,7 @@ final class Limits {
                                     + " %.1e. This job weighs most. Use smaller weights or fewer decimals in them,"
                                     + " here and in the objective, or a larger timeUnit.",
                             cost,
-                            MOST_COST)));
+                            MAX_COST)));
         }
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class MisspeltProducts {
 
     /** Each of these is held against every product. The others count only if they differ in case alone. */
-    private static final int MOST_COMPARED = 20;
+    private static final int MAX_COMPARED = 20;
 
     /** Shorter names, such as A and B, are all a slip apart. */
     private static final int SHORTEST = 4;
@@ -56,10 +56,7 @@ final class MisspeltProducts {
         int compared = 0;
         for (String name : unused) {
             Optional<String> meant = Optional.ofNullable(byLowerCase.get(name.toLowerCase(Locale.ROOT)));
-            if (meant.isEmpty()
-                    && name.length() >= SHORTEST
-                    && !declared.contains(name)
-                    && compared++ < MOST_COMPARED) {
+            if (meant.isEmpty() && name.length() >= SHORTEST && !declared.contains(name) && compared++ < MAX_COMPARED) {
                 meant = Names.nearest(
                         name,
                         byLowerCase.values().stream()

@@ -103,7 +103,7 @@ public final class ParallelProblem implements Problem {
 
     @Override
     public List<String> warnings() {
-        return Oddities.of(this);
+        return DataWarnings.of(this);
     }
 
     @Override

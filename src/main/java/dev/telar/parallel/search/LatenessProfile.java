@@ -1,5 +1,10 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.MachineState;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.core.SetupTimes;
+
 /**
  * One queue, summed up so that its maximum lateness with one more lot at any place takes constant time. Lateness is
  * measured on the machine's working clock. If the objective knows no due dates, every job is due at 0.
@@ -42,17 +47,17 @@ final class LatenessProfile {
         this.instance = instance;
         this.machine = machine;
         setups = instance.setups[machine];
-        dated = instance.costs.usesDueDates();
+        dated = instance.objective.usesDueDates();
     }
 
     void renew(Schedule plan) {
         makeRoom(plan.size(machine) + 1);
-        Cursor start = instance.start[machine];
+        MachineState start = instance.start[machine];
         free[0] = start.work;
         head[0] = NEVER_LATE;
         if (instance.pinned[machine].length > 0) {
             head[0] = dated
-                    ? (long) (Math.max(NEVER_LATE, start.maxLateness) / instance.clock[machine].stretch())
+                    ? (long) (Math.max(NEVER_LATE, start.maxLateness) / instance.clock[machine].wallPerWork())
                     : start.work;
         }
         size = 0;

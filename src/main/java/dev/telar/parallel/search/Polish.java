@@ -2,6 +2,11 @@ package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Task;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.ObjectiveValues;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.pricing.DualPricing;
 import dev.telar.search.FastRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,26 +26,26 @@ public final class Polish {
     /** How many positions to each side of a lot's time are tried. */
     private static final int REACH = 6;
     /** A plant with more machines than this has each lot try only so many promising ones. */
-    private static final int MOST_MACHINES = 6;
+    private static final int MAX_MACHINES = 6;
 
     private final Instance instance;
     private final Schedule plan;
     private final BooleanSupplier spent;
     private final RandomGenerator random;
     /** By job: its machine in an earlier plan, if it had just one. */
-    private final int[] home;
+    private final int[] previousMachine;
     /** How many more jobs are away from there than at the start. */
-    private int strays;
+    private int reassigned;
 
     private long[] best;
 
-    private Polish(Schedule plan, int[] home, long work, long seed, BooleanSupplier stop) {
+    private Polish(Schedule plan, int[] previousMachine, long work, long seed, BooleanSupplier stop) {
         this.instance = plan.instance();
         this.plan = plan;
-        this.home = home;
+        this.previousMachine = previousMachine;
         this.spent = () -> plan.lotsTimed() > work || stop.getAsBoolean();
         this.random = new FastRandom(seed);
-        this.best = standing();
+        this.best = ranking();
     }
 
     /**
@@ -49,21 +54,21 @@ public final class Polish {
      */
     public static Queues of(
             Instance instance, Queues queues, List<Task> earlier, long work, long seed, BooleanSupplier stop) {
-        int[] home = new int[instance.jobs];
-        Arrays.fill(home, PlanEditor.NOWHERE);
+        int[] previousMachine = new int[instance.jobs];
+        Arrays.fill(previousMachine, PlanEditor.NOWHERE);
         earlier.stream()
                 .filter(task -> task.quantity() == null)
-                .forEach(task ->
-                        home[instance.problem.jobIndex(task.job())] = instance.problem.machineIndex(task.machine()));
-        Schedule plan = new Schedule(instance, queues);
+                .forEach(task -> previousMachine[instance.problem.jobIndex(task.job())] =
+                        instance.problem.machineIndex(task.machine()));
+        Schedule plan = new Schedule(instance, queues, DualPricing.chooser(instance));
         IntStream.range(0, plan.lotCount())
                 .filter(lot -> plan.quantity(lot) == 0 && plan.machineOf(lot) != PlanEditor.NOWHERE)
                 .forEach(plan::remove);
-        Polish polish = new Polish(plan, home, work, seed, stop);
+        Polish polish = new Polish(plan, previousMachine, work, seed, stop);
         long[] before;
         do {
             before = polish.best;
-            polish.sendHome();
+            polish.restoreMachines();
             polish.sortQueues();
             polish.sweep(1, false);
             polish.sweep(REACH, true);
@@ -71,20 +76,20 @@ public final class Polish {
         return plan.queues();
     }
 
-    private void sendHome() {
+    private void restoreMachines() {
         int before;
         do {
-            before = strays;
+            before = reassigned;
             for (int lot = 0; lot < plan.lotCount() && !spent.getAsBoolean(); lot++) {
-                if (plan.quantity(lot) > 0 && stray(lot) > 0) {
-                    tryNear(lot, home[plan.jobOf(lot)], REACH);
+                if (plan.quantity(lot) > 0 && isReassigned(lot) > 0) {
+                    tryNear(lot, previousMachine[plan.jobOf(lot)], REACH);
                 }
             }
-        } while (strays < before);
+        } while (reassigned < before);
     }
 
-    private int stray(int lot) {
-        int machine = home[plan.jobOf(lot)];
+    private int isReassigned(int lot) {
+        int machine = previousMachine[plan.jobOf(lot)];
         return machine == PlanEditor.NOWHERE || machine == plan.machineOf(lot) ? 0 : 1;
     }
 
@@ -130,8 +135,8 @@ public final class Polish {
         for (int lot = 0; lot < plan.lotCount() && !spent.getAsBoolean(); lot++) {
             if (plan.quantity(lot) > 0) {
                 tryNear(lot, plan.machineOf(lot), reach);
-                for (int i = 0; otherMachines && i < Math.min(MOST_MACHINES, plan.machineCount()); i++) {
-                    int machine = plan.machineCount() <= MOST_MACHINES ? i : plan.promisingMachine(lot, random);
+                for (int i = 0; otherMachines && i < Math.min(MAX_MACHINES, plan.machineCount()); i++) {
+                    int machine = plan.machineCount() <= MAX_MACHINES ? i : plan.promisingMachine(lot, random);
                     if (machine != plan.machineOf(lot)) {
                         tryNear(lot, machine, reach);
                     }
@@ -148,10 +153,10 @@ public final class Polish {
                 position++) {
             if (position <= plan.size(machine) - (machine == plan.machineOf(lot) ? 1 : 0)) {
                 plan.edits().begin();
-                strays -= stray(lot);
+                reassigned -= isReassigned(lot);
                 plan.remove(lot);
                 plan.insert(lot, machine, position);
-                strays += stray(lot);
+                reassigned += isReassigned(lot);
                 keepIfBetter();
             }
             if (reach > 1 && position < plan.size(machine)) {
@@ -164,9 +169,9 @@ public final class Polish {
         int machine = plan.machineOf(lot);
         if (lot != other && plan.fits(lot, plan.machineOf(other)) && plan.fits(other, machine)) {
             plan.edits().begin();
-            strays -= stray(lot) + stray(other);
+            reassigned -= isReassigned(lot) + isReassigned(other);
             plan.swap(lot, other);
-            strays += stray(lot) + stray(other);
+            reassigned += isReassigned(lot) + isReassigned(other);
             keepIfBetter();
         }
     }
@@ -177,7 +182,7 @@ public final class Polish {
         for (int other = first; other < first + plan.siblingCount(lot); other++) {
             if (other != lot && plan.quantity(other) > 0) {
                 plan.edits().begin();
-                strays -= stray(other);
+                reassigned -= isReassigned(other);
                 plan.shift(other, lot, plan.quantity(other));
                 plan.remove(other);
                 keepIfBelow(1);
@@ -191,17 +196,17 @@ public final class Polish {
 
     /** Keeps the edits if the plan compares with the best plan below this: 0 asks for a gain, and 1 allows a tie. */
     private void keepIfBelow(int comparison) {
-        long[] standing = standing();
-        if (Integer.signum(Arrays.compare(standing, best)) < comparison) {
-            best = standing;
+        long[] ranking = ranking();
+        if (Integer.signum(Arrays.compare(ranking, best)) < comparison) {
+            best = ranking;
         } else {
             plan.edits().undo(plan);
-            strays = (int) best[1];
+            reassigned = (int) best[1];
         }
     }
 
-    private long[] standing() {
-        Totals totals = plan.totals();
-        return new long[] {plan.cost(), strays, totals.tardiness, totals.setupTime, totals.flowTime};
+    private long[] ranking() {
+        ObjectiveValues values = plan.values();
+        return new long[] {plan.cost(), reassigned, values.tardiness, values.setupTime, values.flowTime};
     }
 }

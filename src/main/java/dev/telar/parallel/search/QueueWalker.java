@@ -1,6 +1,11 @@
 package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.Term;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.ObjectiveWeights;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.pricing.DualPricing;
 import dev.telar.search.ParetoWalk;
 import java.util.random.RandomGenerator;
 
@@ -10,14 +15,14 @@ public final class QueueWalker implements ParetoWalk.Walker<Queues> {
     private static final int REACH = 4;
 
     private final Schedule plan;
-    private final Costs first;
-    private final Costs second;
+    private final ObjectiveWeights first;
+    private final ObjectiveWeights second;
     private int[] lots = new int[0];
 
     public QueueWalker(Instance instance, Term first, Term second) {
-        plan = new Schedule(instance, Queues.unplanned(instance));
-        this.first = Costs.only(first);
-        this.second = Costs.only(second);
+        plan = new Schedule(instance, Queues.unplanned(instance), DualPricing.chooser(instance));
+        this.first = ObjectiveWeights.only(first);
+        this.second = ObjectiveWeights.only(second);
     }
 
     @Override
@@ -56,12 +61,12 @@ public final class QueueWalker implements ParetoWalk.Walker<Queues> {
 
     @Override
     public long first() {
-        return first.of(plan.totals());
+        return first.of(plan.values());
     }
 
     @Override
     public long second() {
-        return second.of(plan.totals());
+        return second.of(plan.values());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.telar.parallel.search;
 
-import dev.telar.search.Revolver;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.search.RandomPermutation;
 import dev.telar.search.Sorted;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -43,7 +45,7 @@ public final class Rebuilder {
     }
 
     /** After a stop it says no, and the edits must be undone, since they may leave lots out. */
-    boolean rebuild(Schedule plan, RandomGenerator random, BooleanSupplier stop) {
+    public boolean rebuild(Schedule plan, RandomGenerator random, BooleanSupplier stop) {
         long before = plan.cost();
         int[] removed = choose(plan, random);
         Arrays.stream(removed).takeWhile(lot -> !stop.getAsBoolean()).forEach(plan::remove);
@@ -52,7 +54,7 @@ public final class Rebuilder {
     }
 
     /** About the work of an iteration, in lots timed. */
-    long work() {
+    public long work() {
         return (4L + removals / 4) * (instance.lots.count + instance.machines) + 20;
     }
 
@@ -62,17 +64,17 @@ public final class Rebuilder {
         int count = Math.min(removals, lots.length);
         boolean latest = rule == Destruction.COIN ? random.nextBoolean() : rule == Destruction.ADAPTIVE && gained;
         if (latest) {
-            boolean dated = instance.costs.usesDueDates();
+            boolean dated = instance.objective.usesDueDates();
             return Arrays.copyOf(
                     Sorted.by(lots, lot -> (double) ((dated ? instance.due[plan.jobOf(lot)] : 0) - plan.endOf(lot))),
                     count);
         }
-        Revolver order = new Revolver(lots.length);
+        RandomPermutation order = new RandomPermutation(lots.length);
         return IntStream.range(0, count).map(i -> lots[order.next(random)]).toArray();
     }
 
     /** Says whether it got through the lots before a stop. */
-    boolean reinsert(Schedule plan, int[] lots, BooleanSupplier stop) {
+    public boolean reinsert(Schedule plan, int[] lots, BooleanSupplier stop) {
         Arrays.stream(profiles).forEach(profile -> profile.renew(plan));
         for (int lot : lots) {
             if (stop.getAsBoolean()) {
@@ -93,8 +95,8 @@ public final class Rebuilder {
 
     /** Machines with different calendars are compared by what their working time comes to on the wall clock. */
     private boolean isBetter(int machine, int other) {
-        double late = (double) profiles[machine].lateness * instance.clock[machine].stretch();
-        double otherLate = (double) profiles[other].lateness * instance.clock[other].stretch();
+        double late = (double) profiles[machine].lateness * instance.clock[machine].wallPerWork();
+        double otherLate = (double) profiles[other].lateness * instance.clock[other].wallPerWork();
         return late < otherLate || (late == otherLate && profiles[machine].addedWork < profiles[other].addedWork);
     }
 }

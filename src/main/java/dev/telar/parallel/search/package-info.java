@@ -1,4 +1,7 @@
-/** Algorithms for parallel machines, on primitive arrays. No Timefold and no I/O. Internal. */
+/**
+ * Improvements that work on a whole timed plan. The sub-packages hold the evaluation core and the other methods. No
+ * Timefold and no I/O. Internal.
+ */
 @NullMarked
 package dev.telar.parallel.search;
 

@@ -1,7 +1,7 @@
 package dev.telar.parallel.solver;
 
 import dev.telar.model.BadInputException;
-import dev.telar.parallel.search.Instance;
+import dev.telar.parallel.search.core.Instance;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;

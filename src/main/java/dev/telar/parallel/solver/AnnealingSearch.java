@@ -2,11 +2,11 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
-import dev.telar.parallel.search.Annealing;
+import dev.telar.parallel.search.annealing.Annealing;
 import dev.telar.solver.BatchSearch;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.Rewrite;
-import dev.telar.solver.Run;
+import dev.telar.solver.PrecomputedMove;
+import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
     @Override
     protected Move<ParallelSolution> draw(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
         ParallelSolution solution = director.getWorkingSolution();
-        Run run = solution.run();
+        SolveContext run = solution.run();
         if (search == null) {
 
             Annealing.Tuning tuning = new Annealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
@@ -53,6 +53,6 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
         }
         return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
                 ? Relink.to(search.best(), solution, "Annealing")
-                : new Rewrite<>("Annealing");
+                : new PrecomputedMove<>("Annealing");
     }
 }

@@ -1,16 +1,16 @@
 package dev.telar.parallel.solver;
 
-import dev.telar.parallel.search.GroundSequence;
-import dev.telar.parallel.search.Improver;
-import dev.telar.parallel.search.MachineNeighbourhood;
-import dev.telar.parallel.search.Ssa;
+import dev.telar.parallel.search.papers.DecodedSequence;
+import dev.telar.parallel.search.papers.Improver;
+import dev.telar.parallel.search.papers.MachineNeighbourhood;
+import dev.telar.parallel.search.papers.Ssa;
 import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
 /** One of the two improvements of Ribas, Companys and Mateo. It ends at a local optimum. */
 public final class DescentSearch extends ImprovingSearch {
 
-    /** See {@link GroundSequence} and {@link MachineNeighbourhood}. */
+    /** See {@link DecodedSequence} and {@link MachineNeighbourhood}. */
     public enum Neighbourhood {
         SSA,
         MACHINE
@@ -38,7 +38,7 @@ public final class DescentSearch extends ImprovingSearch {
     Improver begin(ParallelSolution solution, RandomGenerator random) {
         Ssa.Ties ties = new Ssa.Ties(tieProbability, maxTies);
         return neighbourhood == Neighbourhood.SSA
-                ? GroundSequence.of(solution.instance(), solution.queues(), solution.startSequence(), ties, random)
+                ? DecodedSequence.of(solution.instance(), solution.queues(), solution.startSequence(), ties, random)
                 : new MachineNeighbourhood(solution.instance(), solution.queues(), ties, random);
     }
 }

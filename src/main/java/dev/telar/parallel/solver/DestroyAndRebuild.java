@@ -2,9 +2,9 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.Instance;
 import dev.telar.parallel.search.Rebuilder;
-import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Schedule;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import dev.telar.parallel.search.PricedDispatch;
+import dev.telar.parallel.search.construction.PricedDispatch;
 import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 

@@ -1,8 +1,8 @@
 package dev.telar.parallel.solver;
 
-import dev.telar.parallel.search.Genetic;
-import dev.telar.parallel.search.Improver;
-import dev.telar.parallel.search.Instance;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.papers.Genetic;
+import dev.telar.parallel.search.papers.Improver;
 import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
 import java.util.random.RandomGenerator;

@@ -2,10 +2,10 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
-import dev.telar.parallel.search.Improver;
+import dev.telar.parallel.search.papers.Improver;
 import dev.telar.search.FastRandom;
 import dev.telar.solver.BatchSearch;
-import dev.telar.solver.Rewrite;
+import dev.telar.solver.PrecomputedMove;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +37,6 @@ abstract class ImprovingSearch extends BatchSearch<ParallelSolution> {
         String kind = getClass().getSimpleName();
         return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
                 ? Relink.to(search.best(), solution, kind)
-                : new Rewrite<>(kind);
+                : new PrecomputedMove<>(kind);
     }
 }

@@ -1,9 +1,9 @@
 package dev.telar.parallel.solver;
 
-import dev.telar.parallel.search.Improver;
-import dev.telar.parallel.search.Instance;
-import dev.telar.parallel.search.IteratedGreedy;
 import dev.telar.parallel.search.Rebuilder;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.papers.Improver;
+import dev.telar.parallel.search.papers.IteratedGreedy;
 import java.util.random.RandomGenerator;
 
 /** Sotelo's iterated greedy, until the phase's time or steps are used. See {@link Rebuilder}. */

@@ -6,7 +6,7 @@ import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
 import dev.telar.parallel.model.Job;
-import dev.telar.solver.LeftToMoves;
+import dev.telar.solver.NoOpVariableListener;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Lot implements Predecessor {
     @PlanningVariable(graphType = PlanningVariableGraphType.CHAINED, valueRangeProviderRefs = PREVIOUS)
     private @Nullable Predecessor previous;
 
-    @ShadowVariable(variableListenerClass = LeftToMoves.class, sourceVariableName = PREVIOUS)
+    @ShadowVariable(variableListenerClass = NoOpVariableListener.class, sourceVariableName = PREVIOUS)
     private Long quantity;
 
     Lot(int number, Job job, long quantity) {

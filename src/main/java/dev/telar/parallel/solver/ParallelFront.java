@@ -8,8 +8,8 @@ import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.QueueWalker;
-import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.SubsetProgram;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.exact.SubsetProgram;
 import dev.telar.search.Archive;
 import dev.telar.search.ParetoWalk;
 import dev.telar.solver.FrontModel;
@@ -24,7 +24,7 @@ import java.util.function.BooleanSupplier;
 /** Two terms of a parallel-machine problem, for a trade-off. Internal. */
 public final class ParallelFront implements FrontModel<Queues> {
 
-    private static final int MOST_EXACT_JOBS = 15;
+    private static final int MAX_EXACT_JOBS = 15;
     private static final int MEGABYTES = 1_024;
 
     private final ParallelProblem problem;
@@ -76,7 +76,7 @@ public final class ParallelFront implements FrontModel<Queues> {
 
     @Override
     public boolean solveExactly(Archive<Queues> archive, BooleanSupplier stop) {
-        Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), MOST_EXACT_JOBS)
+        Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), MAX_EXACT_JOBS)
                 ? SubsetProgram.front(own.instance(), first, second, Heap.allowance(MEGABYTES), stop)
                 : Optional.empty();
         ParetoWalk.Walker<Queues> walker = walker();

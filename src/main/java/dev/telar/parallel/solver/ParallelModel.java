@@ -5,13 +5,13 @@ import dev.telar.model.Plan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Task;
-import dev.telar.parallel.search.Instance;
-import dev.telar.parallel.search.LowerBound;
-import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.Schedule;
-import dev.telar.parallel.search.WarmStart;
+import dev.telar.parallel.search.bounds.LowerBound;
+import dev.telar.parallel.search.construction.WarmStart;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Schedule;
 import dev.telar.solver.Domain;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
     }
 
     @Override
-    public ParallelSolution unplanned(Run run) {
+    public ParallelSolution unplanned(SolveContext run) {
         return ParallelSolution.of(instance, start, kept, run);
     }
 

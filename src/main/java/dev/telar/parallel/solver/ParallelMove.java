@@ -3,7 +3,7 @@ package dev.telar.parallel.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.core.Schedule;
 import dev.telar.solver.RandomMoves;
 import java.util.random.RandomGenerator;
 
@@ -15,7 +15,7 @@ import java.util.random.RandomGenerator;
 public abstract class ParallelMove extends RandomMoves<ParallelSolution> {
 
     /** After so many draws that change nothing, Timefold gets such a move, so that it can check its terminations. */
-    private static final int MOST_DRAWS = 50;
+    private static final int MAX_DRAWS = 50;
 
     /** Makes one random move by editing the plan. It may leave the plan as it is, and is then asked again. */
     protected abstract void edit(PlanEditor plan, RandomGenerator random);
@@ -24,7 +24,7 @@ public abstract class ParallelMove extends RandomMoves<ParallelSolution> {
     protected final Move<ParallelSolution> draw(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
         Schedule plan = ParallelScoreCalculator.scheduleOf(director);
         Relink relink = new Relink(director.getWorkingSolution(), getClass().getSimpleName());
-        for (int draw = 0; draw < MOST_DRAWS && relink.move.changesNothing(); draw++) {
+        for (int draw = 0; draw < MAX_DRAWS && relink.move.changesNothing(); draw++) {
             plan.edits().begin();
             edit(plan, random);
             plan.edits().report(plan, relink);

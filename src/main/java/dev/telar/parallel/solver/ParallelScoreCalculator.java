@@ -4,7 +4,8 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.score.director.incremental.IncrementalScoreDirector;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.pricing.DualPricing;
 import dev.telar.search.IndexSet;
 import dev.telar.solver.MirroringCalculator;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ public final class ParallelScoreCalculator
 
         Chains(ParallelSolution solution) {
             this.solution = solution;
-            schedule = new Schedule(solution.instance(), solution.queues());
+            schedule = new Schedule(solution.instance(), solution.queues(), DualPricing.chooser(solution.instance()));
             machines = schedule.machineCount();
             changed = new IndexSet(schedule.lotCount());
             cutMachines = new IndexSet(machines);

@@ -9,11 +9,11 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
-import dev.telar.parallel.search.Instance;
-import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.Schedule;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Schedule;
 import dev.telar.solver.ChainRange;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParallelSolution {
 
     private final Instance instance;
-    private final Run run;
+    private final SolveContext run;
     /** The tasks of an earlier plan that could be kept. */
     private final List<Task> earlier;
     /** The order in which a start placed its jobs, which the chains do not show. All clones share it. */
@@ -45,7 +45,7 @@ public final class ParallelSolution {
 
     private ParallelSolution(
             Instance instance,
-            Run run,
+            SolveContext run,
             List<Task> earlier,
             AtomicReference<int[]> startSequence,
             List<MachineStart> machines,
@@ -60,7 +60,7 @@ public final class ParallelSolution {
     }
 
     /** The chains of some queues. Empty lots are always chained, so constructions pass over them. */
-    static ParallelSolution of(Instance instance, Queues queues, List<Task> earlier, Run run) {
+    static ParallelSolution of(Instance instance, Queues queues, List<Task> earlier, SolveContext run) {
         Schedule plan = new Schedule(instance, queues.withEmptyLotsParked());
         ParallelProblem problem = plan.problem();
         ParallelSolution solution = new ParallelSolution(
@@ -93,7 +93,7 @@ public final class ParallelSolution {
         return instance;
     }
 
-    Run run() {
+    SolveContext run() {
         return run;
     }
 

@@ -3,11 +3,11 @@ package dev.telar.parallel.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.parallel.search.Polish;
-import dev.telar.parallel.search.PricedDispatch;
-import dev.telar.parallel.search.Queues;
+import dev.telar.parallel.search.construction.PricedDispatch;
+import dev.telar.parallel.search.core.Queues;
 import dev.telar.solver.ClosingPhase;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import java.util.function.BooleanSupplier;
 
 /** Lowers tardiness, then setup time, then flow time, and never worsens the objective. See {@link Polish}. */
@@ -25,7 +25,7 @@ public final class PolishPhase implements PhaseCommand<ParallelSolution>, Closin
     @Override
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
-        Run run = solution.run();
+        SolveContext run = solution.run();
         Queues start = PricedDispatch.complete(solution.instance(), solution.queues(), 1, isOver);
         BooleanSupplier stop = () -> run.mustStop() || isOver.getAsBoolean();
         Relink.write(

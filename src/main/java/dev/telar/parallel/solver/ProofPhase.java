@@ -2,15 +2,15 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import dev.telar.parallel.search.BranchAndBound;
-import dev.telar.parallel.search.Instance;
-import dev.telar.parallel.search.PricedDispatch;
-import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.Schedule;
-import dev.telar.parallel.search.SubsetProgram;
+import dev.telar.parallel.search.construction.PricedDispatch;
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.exact.BranchAndBound;
+import dev.telar.parallel.search.exact.SubsetProgram;
 import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
-import dev.telar.solver.Run;
+import dev.telar.solver.SolveContext;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -33,7 +33,7 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
 
     /** The most jobs for the dynamic program, on a few machines. With many machines it takes fewer. */
     public void setMaxJobs(int jobs) {
-        maxJobs = CustomProperty.inRange(jobs, 0, SubsetProgram.MOST_JOBS);
+        maxJobs = CustomProperty.inRange(jobs, 0, SubsetProgram.MAX_JOBS);
     }
 
     /** The most memory that the dynamic program may take. */
@@ -55,13 +55,13 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
         Instance instance = solution.instance();
-        Run run = solution.run();
+        SolveContext run = solution.run();
         boolean bySubsets = SubsetProgram.suits(instance, maxJobs);
         if (nodes == 0 || !(bySubsets || BranchAndBound.isWorthTrying(instance))) {
             warn(
                     run,
                     "the problem is too large for a proof: the limits are " + maxJobs + " jobs on a few machines, and "
-                            + BranchAndBound.MOST_JOBS + " if any may be split.");
+                            + BranchAndBound.MAX_JOBS + " if any may be split.");
             return;
         }
         BooleanSupplier stop = () -> isOver.getAsBoolean() || run.progress() > timeShare;
@@ -84,7 +84,7 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         Relink.write(best, director);
     }
 
-    private void warn(Run run, String reason) {
+    private void warn(SolveContext run, String reason) {
         if (required) {
             run.warn(reason + " The plan is the best that was found.");
         }

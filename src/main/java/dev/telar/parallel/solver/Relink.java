@@ -1,9 +1,9 @@
 package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import dev.telar.parallel.search.EditLog;
-import dev.telar.parallel.search.Queues;
-import dev.telar.solver.Rewrite;
+import dev.telar.parallel.search.core.EditLog;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.solver.PrecomputedMove;
 import java.util.function.BiConsumer;
 
 /** Turns changes to queues into a move that writes predecessors and quantities. */
@@ -12,16 +12,16 @@ final class Relink implements EditLog.Changes {
     private static final BiConsumer<Lot, Predecessor> PREVIOUS = Lot::setPrevious;
     private static final BiConsumer<Lot, Long> QUANTITY = Lot::setQuantity;
 
-    final Rewrite<ParallelSolution> move;
+    final PrecomputedMove<ParallelSolution> move;
     private final ParallelSolution solution;
 
     Relink(ParallelSolution solution, String kind) {
         this.solution = solution;
-        this.move = new Rewrite<>(kind);
+        this.move = new PrecomputedMove<>(kind);
     }
 
     /** The move from a solution to a complete plan. */
-    static Rewrite<ParallelSolution> to(Queues plan, ParallelSolution solution, String kind) {
+    static PrecomputedMove<ParallelSolution> to(Queues plan, ParallelSolution solution, String kind) {
         Relink relink = new Relink(solution, kind);
         Queues parked = plan.withEmptyLotsParked();
         for (int machine = 0; machine < parked.machineCount(); machine++) {

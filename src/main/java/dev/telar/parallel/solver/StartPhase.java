@@ -2,14 +2,14 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import dev.telar.parallel.search.Queues;
-import dev.telar.parallel.search.Starts;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.papers.ConstructionRules;
 import dev.telar.search.FastRandom;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.Overtime;
+import dev.telar.solver.GracePeriod;
 import java.util.function.BooleanSupplier;
 
-/** One of the papers' first plans, which appends whatever jobs are not yet planned. See {@link Starts}. */
+/** One of the papers' first plans, which appends whatever jobs are not yet planned. See {@link ConstructionRules}. */
 public final class StartPhase implements PhaseCommand<ParallelSolution> {
 
     /** The five of Ribas, Companys and Mateo; Sotelo's; and a random chromosome. */
@@ -45,10 +45,10 @@ public final class StartPhase implements PhaseCommand<ParallelSolution> {
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
         solution.warnOfWholeJobs();
-        Starts starts = new Starts(solution.instance(), solution.queues());
+        ConstructionRules starts = new ConstructionRules(solution.instance(), solution.queues());
         FastRandom random = new FastRandom(solution.run().seed());
-        double dueWeight = alpha < 0 ? Starts.alphaOf(solution.instance()) : alpha;
-        Queues plan = Overtime.construct(solution.run(), rule.name(), stop -> {
+        double dueWeight = alpha < 0 ? ConstructionRules.alphaOf(solution.instance()) : alpha;
+        Queues plan = GracePeriod.construct(solution.run(), rule.name(), stop -> {
             switch (rule) {
                 case SPT -> starts.byIndex(0, 0, random, stop);
                 case PSEUDO_SPT -> starts.byIndex(0, beta, random, stop);

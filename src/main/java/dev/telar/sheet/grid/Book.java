@@ -2,10 +2,10 @@ package dev.telar.sheet.grid;
 
 import dev.telar.model.BadInputException;
 import dev.telar.sheet.text.Vocabulary;
-import dev.telar.table.FileNames;
 import dev.telar.table.Place;
 import dev.telar.table.Schema;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.FileNames;
+import dev.telar.table.file.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import dev.telar.model.BadInputException;
 import dev.telar.sheet.text.Vocabulary;
-import dev.telar.table.Formulas;
 import dev.telar.table.Place;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
+import dev.telar.table.format.CsvFormulaGuard;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -94,7 +94,7 @@ final class CsvGrid {
                     .map(record -> new Grid.Line(
                             (int) record.getStartingLineNumber(),
                             record.getFields().stream()
-                                    .map(field -> Grid.Value.ofText(Formulas.unguard(field.strip())))
+                                    .map(field -> Grid.Value.ofText(CsvFormulaGuard.unguard(field.strip())))
                                     .toList()))
                     .filter(line -> line.filled().length > 0)
                     .limit(most)

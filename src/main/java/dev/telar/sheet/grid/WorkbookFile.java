@@ -1,7 +1,7 @@
 package dev.telar.sheet.grid;
 
 import dev.telar.model.BadInputException;
-import dev.telar.table.TextFile;
+import dev.telar.table.file.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

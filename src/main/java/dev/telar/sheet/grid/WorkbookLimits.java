@@ -1,8 +1,8 @@
 package dev.telar.sheet.grid;
 
 import dev.telar.model.BadInputException;
-import dev.telar.table.InputLimits;
 import dev.telar.table.Place;
+import dev.telar.table.file.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

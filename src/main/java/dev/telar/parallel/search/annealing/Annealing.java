@@ -1,0 +1,27 @@
+package dev.telar.parallel.search.annealing;
+
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.search.Threads;
+import java.util.function.BooleanSupplier;
+
+/** A search by rounds, each of which runs on every thread and is measured in moves, never in time. */
+public interface Annealing {
+
+    /** Factors on the first and the last temperature, the number of threads, and the seed. */
+    record Tuning(double startHeat, double endHeat, int threads, long seed) {}
+
+    /** The search that suits the problem. Every thread asks {@code stop} often, and ends its round when told to. */
+    static Annealing of(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
+        return SingleMachineSequence.suits(instance)
+                ? new MemeticAnnealing(instance, start, tuning, threads, stop)
+                : new PricedAnnealing(instance, start, tuning, threads, stop);
+    }
+
+    /** One round, when this share of the budget is used. Returns the moves that it tried. */
+    long round(double budgetUsed);
+
+    Queues best();
+
+    long bestCost();
+}

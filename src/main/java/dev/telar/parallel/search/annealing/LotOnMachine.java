@@ -1,0 +1,43 @@
+package dev.telar.parallel.search.annealing;
+
+import dev.telar.parallel.model.PlanEditor;
+
+/** A lot as the annealer holds it: with its times on the working clock of the machine that it is on or offered to. */
+final class LotOnMachine {
+
+    /** A time that is never reached, and that sums of durations cannot push out of range. */
+    static final long NEVER = Long.MAX_VALUE / 4;
+
+    int lot;
+    int job;
+    int product;
+    long quantity;
+    long duration;
+    long release;
+    /** The latest end at which the item adds nothing to the sums over jobs. */
+    long freeUntil;
+    /** The end at which its lateness equals the guide's reference. */
+    long lateFrom;
+    /** Its rank in the order that is best on a machine without setups and releases; lowest first. */
+    double rank;
+    /** Whether its job has other lots, so that its cost is the {@link SplitJobCosts}'s to count. */
+    boolean shared;
+
+    /** Its machine, or {@link PlanEditor#NOWHERE} if it is empty or another annealer has it. */
+    int machine = PlanEditor.NOWHERE;
+
+    int position;
+
+    void copy(LotOnMachine other) {
+        lot = other.lot;
+        job = other.job;
+        product = other.product;
+        quantity = other.quantity;
+        duration = other.duration;
+        release = other.release;
+        freeUntil = other.freeUntil;
+        lateFrom = other.lateFrom;
+        rank = other.rank;
+        shared = other.shared;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.telar.parallel.search.bounds;
+
+import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
+
+import dev.telar.parallel.search.core.Instance;
+import dev.telar.parallel.search.core.ObjectiveValues;
+import dev.telar.parallel.search.core.ObjectiveWeights;
+import dev.telar.parallel.search.pricing.Bisection;
+import dev.telar.parallel.search.pricing.DualPricing;
+import dev.telar.parallel.search.pricing.DueDates;
+import dev.telar.parallel.search.pricing.Prices;
+import dev.telar.search.Sorted;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/**
+ * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
+ * it had the plant to itself, and on priced work having to fit in priced capacity.
+ */
+public final class LowerBound {
+
+    private static final int RELEASE_CUTS = 16;
+
+    private final Instance instance;
+    private final DualPricing pricing;
+    /** By job: the earliest that it can be complete. */
+    private final long[] earliest;
+
+    private LowerBound(Instance instance) {
+        this.instance = instance;
+        this.pricing = DualPricing.of(instance);
+        this.earliest = EarliestEnds.of(instance);
+    }
+
+    public static long of(Instance instance) {
+        if (instance.freeJobs.length == 0) {
+            return instance.objective.of(instance.pinnedValues);
+        }
+        ObjectiveValues values = new LowerBound(instance).values();
+        return instance.objective.of(values) + ChangeoverBound.beyond(values, instance);
+    }
+
+    private ObjectiveValues values() {
+        ObjectiveValues values = instance.pinnedValues.copy();
+        for (int job : instance.freeJobs) {
+            values.complete(instance, job, earliest[job]);
+        }
+        ObjectiveWeights objective = instance.objective;
+        long timeGcd = timeGcd();
+        if (objective.makespan > 0) {
+            values.makespan = roundedUp(Math.max(values.makespan, makespan()), timeGcd);
+        }
+        if (objective.maxLateness > 0) {
+            DueDates dueDates = new DueDates(instance);
+            DueDates.CriticalDueDate critical = pricing.all.stream()
+                    .map(dueDates::worst)
+                    .max(Comparator.comparingLong(DueDates.CriticalDueDate::lateness))
+                    .orElseThrow();
+            values.maxLateness = roundedUp(
+                    Math.max(values.maxLateness, StagedPrices.lateness(instance, dueDates.jobs, critical)), timeGcd);
+        }
+        if (objective.tardiness > 0 || objective.lateJobs > 0) {
+            Backlog overdue = Backlog.of(instance, earliest, instance.due);
+            values.tardiness = roundedUp(values.tardiness + overdue.weightedTime(), timeGcd);
+            values.lateJobs += overdue.lateWeight();
+        }
+        if (objective.flowTime > 0) {
+            values.flowTime = roundedUp(
+                    values.flowTime
+                            + Backlog.of(instance, earliest, instance.release).weightedTime(),
+                    timeGcd);
+        }
+        values.setupTime += objective.setupTime > 0 ? SetupBound.of(instance, pricing.entries) : 0;
+        return values;
+    }
+
+    /** The jobs released from some date on cannot start before it. */
+    private long makespan() {
+        Prices prices = pricing.all.get(0);
+        int[] jobs = Sorted.by(instance.freeJobs, job -> (double) -instance.release[job]);
+        long bound = 0;
+        double work = 0;
+        for (int count = 1; count <= jobs.length; count++) {
+            work += prices.work(jobs[count - 1]);
+            if (count == jobs.length || count % Math.max(1, jobs.length / RELEASE_CUTS) == 0) {
+                bound = Math.max(
+                        bound,
+                        timeFor(prices, Prices.lessRoundingError(work, count), instance.release[jobs[count - 1]]));
+            }
+        }
+        return bound;
+    }
+
+    /** When priced work that is released at a tick can be done; each machine may have set up for it by then. */
+    private long timeFor(Prices prices, double work, long release) {
+        return Bisection.first(until -> {
+            double capacity = 0;
+            for (int k = 0; k < instance.machines; k++) {
+                double since = instance.clock[k].workBy(until) - instance.clock[k].workBy(release);
+                double window = Math.max(0, since + instance.problem.setupRule().longest(k));
+                capacity += prices.byMachine[k] * Math.min(pricing.workload.capacity(k, until), window);
+            }
+            return capacity >= work;
+        });
+    }
+
+    /** A tick that every time in a plan is a multiple of, as when all the data is in whole minutes. */
+    private long timeGcd() {
+        if (instance.hasCalendars || Arrays.stream(instance.lots.units).anyMatch(units -> units > 1)) {
+            return 1;
+        }
+        long timeGcd = instance.problem.timeline().ticksPerUnit();
+        for (int k = 0; k < instance.machines; k++) {
+            timeGcd = gcd(gcd(timeGcd, instance.problem.setupRule().commonFactor(k)), instance.start[k].end);
+        }
+        for (int job = 0; job < instance.jobs && timeGcd > 1; job++) {
+            timeGcd = gcd(timeGcd, instance.release[job]);
+            timeGcd = gcd(timeGcd, instance.due[job] == Instance.NO_DUE ? 0 : Math.abs(instance.due[job]));
+            for (int k = 0; k < instance.machines; k++) {
+                timeGcd = gcd(timeGcd, Math.max(0, instance.durations.of(job, k)));
+            }
+        }
+        return timeGcd;
+    }
+
+    private static long roundedUp(long value, long timeGcd) {
+        return -Math.floorDiv(-value, timeGcd) * timeGcd;
+    }
+}

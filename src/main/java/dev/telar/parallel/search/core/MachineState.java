@@ -1,0 +1,88 @@
+package dev.telar.parallel.search.core;
+
+import dev.telar.parallel.model.Machine;
+
+/** A machine's state after a lot: the timing rule of the search, one lot at a time. */
+public final class MachineState {
+
+    private final Instance instance;
+
+    public int machine;
+    public int product;
+    /** The last lot's setup and duration. */
+    public long setup;
+
+    public long duration;
+    /** When the machine is free, on its working clock and on the wall clock. */
+    public long work;
+
+    public long end;
+    /** The largest completion and lateness on the machine so far. */
+    public long makespan;
+
+    public long maxLateness = ObjectiveValues.NONE;
+
+    public MachineState(Instance instance) {
+        this.instance = instance;
+    }
+
+    static MachineState beforeAnyJob(Instance instance, int machine) {
+        Machine row = instance.problem.machines().get(machine);
+        MachineState state = new MachineState(instance);
+        state.machine = machine;
+        state.product = instance.problem.setupRule().number(row.initialProduct());
+        state.end = row.availableFrom();
+        state.work = instance.clock[machine].workBy(state.end);
+        return state;
+    }
+
+    /**
+     * Becomes the state after a lot that follows {@code before}, which may be this cursor. An empty lot changes
+     * nothing, and neither does one that the machine cannot run; the score counts the latter as a broken rule.
+     */
+    public void follow(MachineState before, int job, long quantity) {
+        machine = before.machine;
+        duration = quantity == 0 ? -1 : instance.duration(job, machine, quantity);
+        if (duration < 0) {
+            stayAt(before);
+            return;
+        }
+        setup = instance.setups[machine].between(before.product, instance.product[job]);
+        long released = instance.releaseWork.on(machine, job) + (instance.setupBeforeRelease ? 0 : setup);
+        work = Math.max(before.work + setup, released) + duration;
+        // The two floors matter only to a lot that takes no time and comes up while the machine is closed.
+        end = Math.max(instance.clock[machine].endOf(work), Math.max(before.end, instance.release[job]));
+        product = instance.product[job];
+        makespan = end;
+        long due = instance.due[job];
+        maxLateness = due == Instance.NO_DUE ? before.maxLateness : Math.max(before.maxLateness, end - due);
+    }
+
+    /** When the last lot starts on the wall clock. */
+    long start() {
+        return duration == 0 ? end : instance.clock[machine].startOf(work - duration);
+    }
+
+    /** When its setup starts, just in time. */
+    long setupStart() {
+        return setup == 0 ? start() : instance.clock[machine].startOf(work - duration - setup);
+    }
+
+    /** Becomes the same state, with no lot of its own. */
+    void stayAt(MachineState before) {
+        machine = before.machine;
+        product = before.product;
+        setup = 0;
+        duration = 0;
+        work = before.work;
+        end = before.end;
+        makespan = before.makespan;
+        maxLateness = before.maxLateness;
+    }
+
+    public void copy(MachineState other) {
+        stayAt(other);
+        setup = other.setup;
+        duration = other.duration;
+    }
+}

@@ -1,0 +1,371 @@
+package dev.telar.parallel.search.core;
+
+import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.PlanEditor;
+import dev.telar.search.IndexSet;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Queues with their exact times and cost. An edit only marks each machine's first changed position, and the next
+ * question times the machine from there. Timefold's score calculator and our moves both work on one of these.
+ */
+public final class Schedule implements PlanEditor {
+
+    /** Draws a machine that can run a job. */
+    public interface MachineChooser {
+        int draw(int job, RandomGenerator random);
+    }
+
+    private final Instance instance;
+    private final MachineChooser chooser;
+    private final Lots lots;
+    private final int[][] queue;
+    private final int[] size;
+    private final int[] machineOf;
+    private final int[] positionOf;
+    private final long[] quantity;
+
+    private final MachineState[] after;
+    private final IncrementalValues tally;
+    private final IndexSet staleMachines;
+    private final int[] firstStale;
+    private final IndexSet detached;
+    private final EditLog edits;
+    private long lotsTimed;
+
+    public Schedule(Instance instance, Queues queues) {
+        this(instance, queues, instance.durations::randomMachine);
+    }
+
+    public Schedule(Instance instance, Queues queues, MachineChooser chooser) {
+        this.chooser = chooser;
+        this.instance = instance;
+        lots = instance.lots;
+        queue = new int[instance.machines][8];
+        size = new int[instance.machines];
+        machineOf = new int[lots.count];
+        positionOf = new int[lots.count];
+        quantity = new long[lots.count];
+        after = new MachineState[lots.count];
+        tally = new IncrementalValues(instance);
+        staleMachines = new IndexSet(instance.machines);
+        firstStale = new int[instance.machines];
+        detached = new IndexSet(lots.count);
+        edits = new EditLog(instance);
+        Arrays.fill(machineOf, NOWHERE);
+        Arrays.setAll(after, lot -> new MachineState(instance));
+        load(queues);
+    }
+
+    /** Replaces the whole plan. */
+    public void load(Queues queues) {
+        for (int machine = 0; machine < size.length; machine++) {
+            truncate(machine, 0);
+        }
+        System.arraycopy(queues.quantities, 0, quantity, 0, quantity.length);
+        for (int machine = 0; machine < size.length; machine++) {
+            for (int lot : queues.lots[machine]) {
+                append(lot, machine);
+            }
+        }
+    }
+
+    public Queues queues() {
+        int[][] copy = new int[size.length][];
+        Arrays.setAll(copy, machine -> Arrays.copyOf(queue[machine], size[machine]));
+        return new Queues(copy, quantity.clone());
+    }
+
+    /** The record of edits that can be taken back. */
+    public EditLog edits() {
+        return edits;
+    }
+
+    /** Lots on machines that cannot run them, below their least quantity, or beside another lot of their job. */
+    public long brokenRules() {
+        retime();
+        return tally.brokenRules;
+    }
+
+    @Override
+    public ParallelProblem problem() {
+        return instance.problem;
+    }
+
+    @Override
+    public int machineCount() {
+        return size.length;
+    }
+
+    @Override
+    public int lotCount() {
+        return lots.count;
+    }
+
+    @Override
+    public int jobOf(int lot) {
+        return lots.jobOf[lot];
+    }
+
+    @Override
+    public int productOf(int lot) {
+        return instance.product[jobOf(lot)];
+    }
+
+    @Override
+    public int firstSibling(int lot) {
+        return lots.first[jobOf(lot)];
+    }
+
+    @Override
+    public int siblingCount(int lot) {
+        return lots.countOf(jobOf(lot));
+    }
+
+    @Override
+    public long minQuantity(int lot) {
+        return lots.minLot[jobOf(lot)];
+    }
+
+    @Override
+    public long quantity(int lot) {
+        return quantity[lot];
+    }
+
+    @Override
+    public int machineOf(int lot) {
+        return machineOf[lot];
+    }
+
+    @Override
+    public int positionOf(int lot) {
+        return positionOf[lot];
+    }
+
+    @Override
+    public int size(int machine) {
+        return size[machine];
+    }
+
+    @Override
+    public int lotAt(int machine, int position) {
+        return queue[machine][Objects.checkIndex(position, size[machine])];
+    }
+
+    @Override
+    public boolean fits(int lot, int machine) {
+        int job = jobOf(lot);
+        for (int other = lots.first[job]; other < lots.first[job + 1]; other++) {
+            if (other != lot && machineOf[other] == machine && quantity[other] > 0) {
+                return false;
+            }
+        }
+        return instance.durations.canRun(job, machine);
+    }
+
+    @Override
+    public int promisingMachine(int lot, RandomGenerator random) {
+        return chooser.draw(jobOf(lot), random);
+    }
+
+    @Override
+    public long endOf(int lot) {
+        retime();
+        return after[lot].end;
+    }
+
+    @Override
+    public int positionAt(int machine, long tick) {
+        retime();
+        int low = 0;
+        for (int high = size[machine]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (after[queue[machine][middle]].end <= tick) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public long cost() {
+        return instance.objective.of(values());
+    }
+
+    @Override
+    public void remove(int lot) {
+        int machine = machineOf[lot];
+        if (machine == NOWHERE) {
+            throw new IllegalArgumentException("Lot " + lot + " is in no queue. Check machineOf before removing it.");
+        }
+        edit(machine, positionOf[lot]);
+        size[machine]--;
+        for (int position = positionOf[lot]; position < size[machine]; position++) {
+            put(queue[machine][position + 1], machine, position);
+        }
+        detach(lot);
+    }
+
+    @Override
+    public void insert(int lot, int machine, int position) {
+        if (machineOf[lot] != NOWHERE) {
+            throw new IllegalArgumentException("Lot " + lot + " is in a queue already. Remove it first.");
+        }
+        edit(machine, Objects.checkIndex(position, size[machine] + 1));
+        if (size[machine] == queue[machine].length) {
+            queue[machine] = Arrays.copyOf(queue[machine], 2 * size[machine]);
+        }
+        for (int later = size[machine]++; later > position; later--) {
+            put(queue[machine][later - 1], machine, later);
+        }
+        put(lot, machine, position);
+    }
+
+    @Override
+    public void shift(int fromLot, int toLot, long amount) {
+        if (jobOf(fromLot) != jobOf(toLot) || amount < 0 || amount > quantity[fromLot]) {
+            throw new IllegalArgumentException("Lot " + fromLot + " cannot give " + amount + " to lot " + toLot
+                    + ". Shift only within a job, and no more than the lot holds.");
+        }
+        setQuantity(fromLot, quantity[fromLot] - amount);
+        setQuantity(toLot, quantity[toLot] + amount);
+    }
+
+    /** Two lots take each other's places. */
+    public void swap(int lot, int other) {
+        int machine = machineOf[lot];
+        int position = positionOf[lot];
+        edit(machine, position);
+        edit(machineOf[other], positionOf[other]);
+        put(lot, machineOf[other], positionOf[other]);
+        put(other, machine, position);
+    }
+
+    /** The lots that are in a queue and not empty. */
+    public int[] lotsInQueues() {
+        return IntStream.range(0, lots.count)
+                .filter(lot -> quantity[lot] > 0 && machineOf[lot] != NOWHERE)
+                .toArray();
+    }
+
+    public int largestLot(int job) {
+        int largest = lots.first[job];
+        for (int lot = largest + 1; lot < lots.first[job + 1]; lot++) {
+            largest = quantity[lot] > quantity[largest] ? lot : largest;
+        }
+        return largest;
+    }
+
+    public long startOf(int lot) {
+        retime();
+        return after[lot].start();
+    }
+
+    public void append(int lot, int machine) {
+        insert(lot, machine, size[machine]);
+    }
+
+    /** Takes every lot from this position on out of the machine's queue. */
+    public void truncate(int machine, int position) {
+        edit(machine, position);
+        while (size[machine] > position) {
+            detach(queue[machine][--size[machine]]);
+        }
+    }
+
+    public void setQuantity(int lot, long value) {
+        edits.beforeResize(lot, quantity[lot]);
+        quantity[lot] = value;
+        if (machineOf[lot] != NOWHERE) {
+            edit(machineOf[lot], positionOf[lot]);
+        }
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The live totals; copy them to keep them. */
+    public ObjectiveValues values() {
+        retime();
+        return tally.values;
+    }
+
+    /** Each machine's state after its last lot. */
+    public MachineState[] copyOfTails() {
+        retime();
+        MachineState[] tails = new MachineState[size.length];
+        for (int machine = 0; machine < tails.length; machine++) {
+            tails[machine] = new MachineState(instance);
+            tails[machine].stayAt(before(machine, size[machine]));
+        }
+        return tails;
+    }
+
+    /** A measure of the work done so far that does not depend on the clock. */
+    public long lotsTimed() {
+        return lotsTimed;
+    }
+
+    private void retime() {
+        if (staleMachines.size() == 0) {
+            return;
+        }
+        for (int i = 0; i < detached.size(); i++) {
+            if (machineOf[detached.get(i)] == NOWHERE) {
+                tally.drop(detached.get(i));
+            }
+        }
+        detached.clear();
+        for (int i = 0; i < staleMachines.size(); i++) {
+            retime(staleMachines.get(i));
+        }
+        staleMachines.clear();
+        long makespan = 0;
+        long maxLateness = ObjectiveValues.NONE;
+        for (int machine = 0; machine < size.length; machine++) {
+            MachineState last = before(machine, size[machine]);
+            makespan = Math.max(makespan, last.makespan);
+            maxLateness = Math.max(maxLateness, last.maxLateness);
+        }
+        tally.values.makespan = makespan;
+        tally.values.maxLateness = maxLateness;
+    }
+
+    private void retime(int machine) {
+        int first = Math.min(firstStale[machine], size[machine]);
+        MachineState previous = before(machine, first);
+        for (int position = first; position < size[machine]; position++) {
+            int lot = queue[machine][position];
+            after[lot].follow(previous, lots.jobOf[lot], quantity[lot]);
+            tally.count(lot, after[lot], quantity[lot]);
+            previous = after[lot];
+        }
+        lotsTimed += 1 + size[machine] - first;
+    }
+
+    private MachineState before(int machine, int position) {
+        return position == 0 ? instance.start[machine] : after[queue[machine][position - 1]];
+    }
+
+    private void edit(int machine, int position) {
+        edits.beforeEdit(machine, queue[machine], size[machine]);
+        firstStale[machine] = staleMachines.add(machine) ? position : Math.min(firstStale[machine], position);
+    }
+
+    private void put(int lot, int machine, int position) {
+        queue[machine][position] = lot;
+        machineOf[lot] = machine;
+        positionOf[lot] = position;
+    }
+
+    private void detach(int lot) {
+        machineOf[lot] = NOWHERE;
+        detached.add(lot);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.telar.solver;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** What Timefold does not tell a phase or a move about the solve that it is part of. */
+public final class SolveContext {
+
+    private static final long NO_DEADLINE = Long.MAX_VALUE;
+
+    private final long seed;
+    private final int threads;
+    private final BooleanSupplier stop;
+    private final Consumer<String> warnings;
+    private final Set<String> warned = new HashSet<>();
+    private final long began = System.nanoTime();
+    private volatile long deadline = NO_DEADLINE;
+    private volatile long bound;
+    private long phaseBegan;
+    private double progress;
+    private boolean countingAnchors;
+    private boolean warm;
+    private long batchedMoves;
+
+    public SolveContext(long seed, int threads, long bound, BooleanSupplier stop, Consumer<String> warnings) {
+        this.warnings = warnings;
+        this.seed = seed;
+        this.threads = threads;
+        this.bound = bound;
+        this.stop = stop;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** The share of the current phase's time or steps that is used, from 0 to 1. It moves within a step if timed. */
+    public double progress() {
+        long now = System.nanoTime() - began;
+        double byClock = deadline == NO_DEADLINE ? 0 : (double) (now - phaseBegan) / Math.max(1, deadline - phaseBegan);
+        return Math.min(1, Math.max(progress, byClock));
+    }
+
+    /** Whether the time is up or the user has asked to stop. Under a budget of steps alone, time is never up. */
+    public boolean mustStop() {
+        return System.nanoTime() - began >= deadline || stop.getAsBoolean();
+    }
+
+    /** Tells the user, once, that a method could not do as it says. */
+    public void warn(String text) {
+        if (warned.add(text)) {
+            warnings.accept(text);
+        }
+    }
+
+    /** A cost that no plan can beat. The solve ends when a plan reaches it. */
+    public long bound() {
+        return bound;
+    }
+
+    /** Records a proof that no plan costs less. */
+    public void raiseBound(long cost) {
+        bound = Math.max(bound, cost);
+    }
+
+    /** Counts the moves of a batch of our own search, which to Timefold are one, unless it was cut short. */
+    public void countMoves(long tried) {
+        batchedMoves += mustStop() ? 0 : tried;
+    }
+
+    public long batchedMoves() {
+        return batchedMoves;
+    }
+
+    /** Whether the solve starts from an earlier plan. */
+    public boolean isWarm() {
+        return warm;
+    }
+
+    public void setWarm(boolean fromEarlierPlan) {
+        warm = fromEarlierPlan;
+    }
+
+    boolean isCountingAnchors() {
+        return countingAnchors;
+    }
+
+    /** Runs a count of Timefold's that needs no more of a {@link ChainRange} than its anchors. */
+    public void countAnchors(Runnable count) {
+        countingAnchors = true;
+        count.run();
+        countingAnchors = false;
+    }
+
+    public void beginPhase() {
+        phaseBegan = System.nanoTime() - began;
+        progress = 0;
+    }
+
+    public void setProgress(double share) {
+        progress = share;
+    }
+
+    public void stopAfter(Duration time) {
+        deadline = System.nanoTime() - began + time.toNanos();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.telar.solver.config;
+
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.util.ConfigUtils;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveListFactory;
+import dev.telar.model.BadInputException;
+import dev.telar.model.Names;
+import dev.telar.solver.Domain;
+import dev.telar.solver.RandomMoves;
+import dev.telar.table.Faults;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.text.WordUtils;
+
+/** Checks that the classes a config names are there, and that each takes the custom properties given to it. */
+final class ConfigClasses {
+
+    /** An element that names a class of some kind, and the sibling that holds its properties. */
+    private record Plug(Class<?> kind, String properties) {}
+
+    private static final Map<String, Plug> PLUGS = Map.of(
+            "customPhaseCommandClass", new Plug(PhaseCommand.class, "customProperties"),
+            "moveIteratorFactoryClass", new Plug(MoveIteratorFactory.class, "moveIteratorFactoryCustomProperties"),
+            "moveListFactoryClass", new Plug(MoveListFactory.class, "moveListFactoryCustomProperties"));
+    private static final Set<String> DOMAIN = Set.of("solutionClass", "entityClass");
+
+    private final Domain domain;
+    private final Faults faults;
+    private final Set<XmlElement> endlessMoves = new HashSet<>();
+
+    private ConfigClasses(Domain domain, Faults faults) {
+        this.domain = domain;
+        this.faults = faults;
+    }
+
+    static void check(XmlElement root, Domain domain, Faults faults) {
+        ConfigClasses classes = new ConfigClasses(domain, faults);
+        root.tree()
+                .forEach(parent -> parent.children().stream()
+                        .filter(child -> child.name().endsWith("Class"))
+                        .filter(child -> !(parent.name().equals("solver") && DOMAIN.contains(child.name())))
+                        .forEach(child -> classes.named(parent, child)));
+        root.tree().forEach(classes::refuseCache);
+    }
+
+    /** Timefold would try to list every move that can be drawn. */
+    private void refuseCache(XmlElement selector) {
+        selector.children("cacheType")
+                .filter(cache ->
+                        !cache.text().equals("JUST_IN_TIME") && selector.tree().anyMatch(endlessMoves::contains))
+                .forEach(cache -> faults.add(
+                        cache.place(),
+                        cache.tag() + " holds " + Names.quote(cache.text())
+                                + ", but the moves here are drawn at random without end. Remove it."));
+    }
+
+    private void named(XmlElement parent, XmlElement element) {
+        Plug plug = PLUGS.get(element.name());
+        String names = element.tag() + " names " + Names.quote(element.text());
+        try {
+            Class<?> named =
+                    Class.forName(element.text(), false, Thread.currentThread().getContextClassLoader());
+            if (plug != null && !plug.kind().isAssignableFrom(named)) {
+                faults.add(
+                        element.place(),
+                        names + ", which is not a " + plug.kind().getSimpleName() + ". Use one that is.");
+            } else if (plug != null) {
+                Object instance = named.getConstructor().newInstance();
+                if (instance instanceof RandomMoves) {
+                    endlessMoves.add(element);
+                }
+                parent.children(plug.properties())
+                        .flatMap(properties -> properties.children().stream())
+                        .forEach(property -> property(instance, property));
+            }
+        } catch (LinkageError e) {
+            faults.add(
+                    element.place(),
+                    names + ", which cannot be loaded ("
+                            + Names.printable(
+                                    String.valueOf(e.getCause() instanceof RuntimeException cause ? cause : e))
+                            + "). Name every jar that it needs with --classpath,"
+                            + " and build it for this version of Java.");
+        } catch (ClassNotFoundException e) {
+            faults.add(element.place(), names + ", which is not on the class path. " + nearestBundled(element));
+        } catch (ReflectiveOperationException e) {
+            faults.add(
+                    element.place(), names + ", which cannot be made. Give it a public constructor without arguments.");
+        }
+    }
+
+    private void property(Object instance, XmlElement property) {
+        String name = property.attribute("name");
+        String value = property.attribute("value");
+        Map<String, Method> setters = setters(instance.getClass());
+        Method setter = setters.get(name);
+        if (setter == null) {
+            faults.add(
+                    property.place(),
+                    instance.getClass().getSimpleName() + " has no property " + Names.quote(name) + ". "
+                            + Names.suggest(name, setters.keySet()));
+            return;
+        }
+        Class<?> type = setter.getParameterTypes()[0];
+        String cannot = name + " cannot be " + Names.quote(value) + ". ";
+        List<String> options = options(type);
+        if (!options.isEmpty() && !options.contains(value)) {
+            faults.add(property.place(), cannot + Names.suggest(value, options));
+            return;
+        }
+        try {
+            ConfigUtils.applyCustomProperties(
+                    instance, "class", Map.of(WordUtils.capitalize(name), value), "properties");
+        } catch (IllegalStateException e) {
+            String kind = type == int.class || type == long.class ? "a whole number" : "a number";
+            faults.add(
+                    property.place(),
+                    cannot
+                            + (e.getCause() instanceof BadInputException range
+                                    ? range.getMessage()
+                                    : "Use " + kind + "."));
+        }
+    }
+
+    private static List<String> options(Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(value -> ((Enum<?>) value).name())
+                    .toList();
+        }
+        return type == boolean.class ? List.of("true", "false") : List.of();
+    }
+
+    private static Map<String, Method> setters(Class<?> type) {
+        Map<String, Method> setters = new TreeMap<>();
+        for (Method method : type.getMethods()) {
+            String name = method.getName();
+            if (name.matches("set[A-Z].*") && method.getParameterCount() == 1) {
+                setters.put(Character.toLowerCase(name.charAt(3)) + name.substring(4), method);
+            }
+        }
+        return setters;
+    }
+
+    private String nearestBundled(XmlElement element) {
+        Map<String, String> bySimpleName = new TreeMap<>();
+        for (String config : BundledConfigs.names(domain.type())) {
+            XmlElement.parse(config, BundledConfigs.text(domain.type(), config).getBytes(StandardCharsets.UTF_8))
+                    .tree()
+                    .filter(other -> other.name().equals(element.name()))
+                    .forEach(other -> bySimpleName.put(simpleName(other), other.text()));
+        }
+        return Names.nearest(simpleName(element), bySimpleName.keySet())
+                .map(name -> "Did you mean " + bySimpleName.get(name) + "?")
+                .orElse("Check its package and its spelling, and name your own jar with --classpath.");
+    }
+
+    private static String simpleName(XmlElement element) {
+        return element.text().substring(element.text().lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.telar.solver.config;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.telar.model.Names;
+import dev.telar.table.Faults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Holds a config against Timefold's own schema, but for the order of elements, which means nothing. Left to itself,
+ * Timefold passes over a mistyped element in silence, or names it without its line.
+ */
+final class ConfigGrammar {
+
+    private final Map<String, XmlElement> types = new HashMap<>();
+    private final Faults faults;
+
+    private ConfigGrammar(String schema, Faults faults) {
+        this.faults = faults;
+        try (InputStream xsd = Objects.requireNonNull(SolverConfig.class.getResourceAsStream("/" + schema))) {
+            XmlElement.parse(schema, xsd.readAllBytes())
+                    .children()
+                    .forEach(type -> types.put("tns:" + type.attribute("name"), type));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void check(XmlElement root, Faults faults) {
+        if (root.name().equals("solver")) {
+            new ConfigGrammar("solver.xsd", faults).element(root, "tns:solverConfig");
+        } else {
+            faults.add(
+                    root.place(),
+                    "a config begins with <solver>, not " + root.tag() + ". Copy one from telar configs.");
+        }
+    }
+
+    static void checkBenchmark(XmlElement root, Faults faults) {
+        if (root.name().equals("plannerBenchmark")) {
+            new ConfigGrammar("benchmark.xsd", faults).element(root, "tns:plannerBenchmarkConfig");
+        } else {
+            faults.add(
+                    root.place(),
+                    "a benchmark begins with <plannerBenchmark>, not " + root.tag()
+                            + ". A solver's config goes after --config.");
+        }
+    }
+
+    private void element(XmlElement element, String typeName) {
+        List<XmlElement> parts = parts(typeName);
+        List<String> attributes = named(parts, "attribute").stream()
+                .map(part -> part.attribute("name"))
+                .toList();
+        for (String key : element.attributes().keySet()) {
+            if (!attributes.contains(key)) {
+                faults.add(
+                        element.place(),
+                        element.tag() + " has no attribute " + Names.quote(key) + ". "
+                                + Names.suggest(key, attributes));
+            }
+        }
+        children(element, parts);
+        XmlElement type = types.get(typeName);
+        if (type == null || type.name().equals("simpleType")) {
+            value(
+                    element,
+                    typeName,
+                    named(parts, "enumeration").stream()
+                            .map(part -> part.attribute("value"))
+                            .toList());
+        } else if (!element.text().isEmpty()) {
+            faults.add(
+                    element.place(), element.tag() + " holds the text " + Names.quote(element.text()) + ". Remove it.");
+        }
+    }
+
+    private void children(XmlElement parent, List<XmlElement> parts) {
+        Map<String, XmlElement> allowed = new LinkedHashMap<>();
+        named(parts, "element").forEach(part -> allowed.put(part.attribute("name"), part));
+        IdentityHashMap<XmlElement, XmlElement> filled = new IdentityHashMap<>();
+        for (XmlElement child : parent.children()) {
+            XmlElement declaration = allowed.get(child.name());
+            if (declaration == null) {
+                faults.add(
+                        child.place(),
+                        child.tag() + " cannot go in " + parent.tag() + ". "
+                                + Names.suggest(child.name(), allowed.keySet()));
+                continue;
+            }
+            XmlElement slot = named(parts, "choice").stream()
+                    .filter(choice -> choice.children().contains(declaration))
+                    .findFirst()
+                    .orElse(declaration);
+            XmlElement earlier = filled.putIfAbsent(slot, child);
+            if (earlier != null && !slot.attribute("maxOccurs").equals("unbounded")) {
+                String advice = slot.name().equals("choice") ? "Put both in a <unionMoveSelector>." : "Keep one.";
+                faults.add(
+                        child.place(),
+                        child.tag() + " would replace the " + earlier.tag() + " of line "
+                                + earlier.place().line() + ". " + advice);
+            }
+            element(child, declaration.attribute("type"));
+        }
+    }
+
+    private void value(XmlElement element, String type, List<String> options) {
+        String text = element.text();
+        List<String> valid = type.equals("xs:boolean") ? List.of("true", "false") : options;
+        String holds = element.tag() + " holds " + Names.quote(text) + ". ";
+        if (!valid.isEmpty() && !valid.contains(text)) {
+            faults.add(element.place(), holds + Names.suggest(text, valid));
+        }
+        try {
+            switch (type) {
+                case "xs:int" -> Integer.parseInt(text);
+                case "xs:long" -> Long.parseLong(text);
+                case "xs:double" -> new BigDecimal(text).signum();
+                default -> spentLimit(element);
+            }
+        } catch (NumberFormatException e) {
+            faults.add(element.place(), holds + (type.equals("xs:double") ? "Use a number." : "Use a whole number."));
+        } catch (DateTimeParseException e) {
+            faults.add(element.place(), holds + "Write a duration as PT30S or PT2M.");
+        }
+    }
+
+    private static void spentLimit(XmlElement element) {
+        if (element.name().equals("spentLimit") || element.name().equals("unimprovedSpentLimit")) {
+            Duration.parse(element.text());
+        }
+    }
+
+    /** Everything that a type and its base types declare. */
+    private List<XmlElement> parts(String typeName) {
+        XmlElement type = types.get(typeName);
+        List<XmlElement> parts =
+                new ArrayList<>(type == null ? List.of() : type.tree().toList());
+        named(parts, "extension").forEach(extension -> parts.addAll(parts(extension.attribute("base"))));
+        return parts;
+    }
+
+    private static List<XmlElement> named(List<XmlElement> parts, String name) {
+        return parts.stream().filter(part -> part.name().equals(name)).toList();
+    }
+}

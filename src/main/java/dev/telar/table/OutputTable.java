@@ -1,0 +1,83 @@
+package dev.telar.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table to be written. A value is text, a number, a {@link Moment}, a list, a map of details, or null for a blank.
+ */
+public final class OutputTable {
+
+    private final Columns columns;
+    private final List<String> header;
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+    public OutputTable(Columns columns) {
+        this.columns = columns;
+        this.header = columns.all();
+    }
+
+    /** A table for people to read, which nobody fills in. */
+    public static OutputTable of(String name, String... header) {
+        return new OutputTable(Columns.of(name, header).holding(Kind.NUMBER, header));
+    }
+
+    public static String spell(Object value) {
+        return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+    }
+
+    /** Adds a row with a value for each of the first columns. */
+    public OutputTable add(@Nullable Object... values) {
+        rows.add(Arrays.asList(Arrays.copyOf(values, header.size(), Object[].class)));
+        return this;
+    }
+
+    /** The same rows under other columns, which are matched by name. */
+    public OutputTable under(Columns others) {
+        OutputTable sheet = new OutputTable(others);
+        int[] source = sheet.header.stream().mapToInt(header::indexOf).toArray();
+        rows.forEach(row -> sheet.add(Arrays.stream(source)
+                .mapToObj(index -> index < 0 ? null : row.get(index))
+                .toArray()));
+        return sheet;
+    }
+
+    /** An empty sheet with these columns, and more of text after them. */
+    public OutputTable withMore(List<String> more) {
+        return new OutputTable(columns.optional(more.toArray(String[]::new)));
+    }
+
+    public OutputTable named(String name) {
+        return under(columns.named(name));
+    }
+
+    /** The same with each value changed. */
+    public OutputTable map(UnaryOperator<Object> change) {
+        OutputTable sheet = new OutputTable(columns);
+        rows.forEach(row -> sheet.add(row.stream()
+                .map(value -> value == null ? null : change.apply(value))
+                .toArray()));
+        return sheet;
+    }
+
+    public String name() {
+        return columns.table();
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    public List<List<@Nullable Object>> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public boolean holdsIds(String column) {
+        return columns.kind(column) == Kind.TEXT;
+    }
+}
