@@ -4,10 +4,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -38,7 +42,7 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    /** Since a model cannot see a search, the checker cannot share its timing code. */
+    /** A model cannot see a search, so the checker cannot call the code that it checks. */
     @Test
     void dataTakesOneWayThroughTheLayers() {
         layeredArchitecture()
@@ -80,6 +84,44 @@ class ArchitectureTest {
                             "dev.telar." + type + "..", "dev.telar", "dev.telar.cli..", "dev.telar.benchmark..")
                     .check(CODE);
         }
+    }
+
+    @Test
+    void theEvaluationCoreKnowsNoMethod() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.telar.parallel.search.core..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.telar.parallel.search..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("..core..")))
+                .check(CODE);
+    }
+
+    /** A method is whatever the solver package calls in the search, outside the core and the prices. */
+    @Test
+    void everyParallelMethodStatesWhatItSupports() {
+        Set<String> onlyThroughOthers = Set.of("Annealing", "Improver", "IteratedGreedy", "Polish");
+
+        assertThat(CODE.stream()
+                        .filter(type -> type.getPackageName().matches("dev.telar.parallel.search(?!.core|.pricing).*")
+                                && type.isTopLevelClass()
+                                && !onlyThroughOthers.contains(type.getSimpleName()))
+                        .filter(type -> type.getAccessesToSelf().stream()
+                                .anyMatch(call ->
+                                        call.getOriginOwner().getPackageName().endsWith(".solver"))))
+                .hasSizeGreaterThan(8)
+                .allMatch(type -> type.tryGetField("SUPPORT").isPresent(), "has a field SUPPORT");
+    }
+
+    /** The parallel model is public API, so its classes cannot move. */
+    @Test
+    void noOtherPackageHoldsFarMoreThan25Classes() {
+        assertThat(CODE.stream()
+                        .filter(type -> type.isTopLevelClass()
+                                && !type.getSimpleName().equals("package-info")
+                                && !type.getPackageName().equals("dev.telar.parallel.model"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(28));
     }
 
     @Test

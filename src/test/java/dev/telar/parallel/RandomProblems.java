@@ -34,6 +34,10 @@ import java.util.stream.LongStream;
 public final class RandomProblems {
 
     private static final List<String> PRODUCTS = List.of("A", "B", "C");
+    /** The terms that every method knows. Naming them keeps each seed's problem as it is when a term is added. */
+    private static final List<Term> TERMS =
+            List.of(Term.MAKESPAN, Term.MAX_LATENESS, Term.TARDINESS, Term.FLOW_TIME, Term.LATE_JOBS, Term.SETUP_TIME);
+
     /** The day before Madrid's clocks go forward. */
     private static final LocalDateTime START = LocalDateTime.of(2027, 3, 27, 9, 0);
 
@@ -192,7 +196,7 @@ public final class RandomProblems {
     private Objective objective() {
         Map<Term, BigDecimal> weights = new EnumMap<>(Term.class);
         do {
-            weights.put(pick(List.of(Term.values())), new BigDecimal(pick(List.of("1", "1", "3", "0.1"))));
+            weights.put(pick(TERMS), new BigDecimal(pick(List.of("1", "1", "3", "0.1"))));
         } while (chance(0.45));
         return new Objective(weights);
     }

@@ -2,10 +2,12 @@ package dev.telar.parallel.io;
 
 import static dev.telar.program.IntegerProgram.name;
 
-import dev.telar.model.BadInputException;
+import dev.telar.parallel.model.Feature;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.Machine;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Term;
 import dev.telar.program.IntegerProgram;
 import java.util.ArrayList;
@@ -20,9 +22,14 @@ import java.util.stream.LongStream;
 
 /**
  * The integer program of Ribas, Companys and Mateo (2009), corrected: only real jobs need a predecessor, and a machine
- * may stay empty. It is extended to unequal machines, releases, pins, weights and every term.
+ * may stay empty. It is extended to unequal machines, releases, pins, weights and six terms.
  */
 public final class ParallelProgram {
+
+    private static final Support SUPPORT = Support.basic("the integer program")
+            .without(Feature.SHIFTS, Feature.DOWNTIME, Feature.SPLITTING)
+            .onlyTerms(
+                    Term.MAKESPAN, Term.MAX_LATENESS, Term.TARDINESS, Term.FLOW_TIME, Term.LATE_JOBS, Term.SETUP_TIME);
 
     /** In place of a job: the start or the end of a machine's queue. */
     private static final int EDGE = -1;
@@ -51,16 +58,7 @@ public final class ParallelProgram {
     }
 
     public static IntegerProgram of(ParallelProblem problem) {
-        List<String> features = new ArrayList<>();
-        features.add(problem.shifts().isEmpty() && problem.breaks().isEmpty() ? "" : "shifts");
-        features.add(problem.downtime().isEmpty() ? "" : "downtime");
-        features.add(
-                problem.jobs().stream().allMatch(job -> job.minLot() == null) ? "" : "splitting (the column minLot)");
-        features.removeIf(String::isEmpty);
-        if (!features.isEmpty()) {
-            throw new BadInputException("the integer program cannot express " + String.join(", ", features)
-                    + ". Remove that from a copy of the problem.");
-        }
+        SUPPORT.require(Features.of(problem));
         IntegerProgram.requireRoomFor(IntStream.range(0, problem.machines().size())
                 .mapToLong(machine -> IntStream.range(0, problem.jobs().size())
                         .filter(job -> problem.jobs().get(job).position() == null

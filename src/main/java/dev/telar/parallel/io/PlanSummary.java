@@ -5,6 +5,7 @@ import static dev.telar.report.Words.number;
 
 import dev.telar.model.Result;
 import dev.telar.parallel.model.Delay;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
@@ -13,7 +14,9 @@ import dev.telar.report.Summary;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -21,6 +24,9 @@ import java.util.stream.Collectors;
 record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads loads) {
 
     private static final int LATEST_SHOWN = 3;
+
+    /** Any other term of the objective is shown under its key. */
+    private static final Set<Term> WITH_OWN_LINES = EnumSet.range(Term.MAKESPAN, Term.SETUP_TIME);
 
     /** How many jobs are late for each cause, the commonest first. */
     static String causes(List<Delay> delays) {
@@ -57,6 +63,10 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
                     .count();
             summary.figure("Setup time", metric(Term.SETUP_TIME.key()), count(setups, "setup"));
         }
+        Features.of(problem).terms().stream()
+                .filter(term -> !WITH_OWN_LINES.contains(term))
+                .sorted()
+                .forEach(term -> summary.figure(term.key(), metric(term.key())));
         long split =
                 plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
                         .filter(lots -> lots > 1)

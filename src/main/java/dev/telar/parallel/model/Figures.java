@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Adds up a plan's objective terms and indicators, in exact decimals. */
 final class Figures {
@@ -27,7 +28,11 @@ final class Figures {
 
     /** Counts one task's working ticks. */
     void count(long setup, long duration) {
-        terms.merge(Term.SETUP_TIME, BigDecimal.valueOf(setup), BigDecimal::add);
+        for (Term term : Term.values()) {
+            if (term.aggregate() == Term.Aggregate.SUM_OVER_LOTS) {
+                add(term, term.ofLot(setup, duration), BigDecimal.ONE);
+            }
+        }
         work = work.add(BigDecimal.valueOf(duration));
     }
 
@@ -57,20 +62,21 @@ final class Figures {
     }
 
     private void complete(Job job, long completion) {
-        terms.merge(Term.MAKESPAN, BigDecimal.valueOf(completion), BigDecimal::max);
-        addWeighted(Term.FLOW_TIME, job, completion - job.release());
-        if (job.due() != null) {
-            long lateness = completion - job.due();
-            terms.merge(Term.MAX_LATENESS, BigDecimal.valueOf(lateness), BigDecimal::max);
-            if (lateness > 0) {
-                addWeighted(Term.TARDINESS, job, lateness);
-                addWeighted(Term.LATE_JOBS, job, timeline.ticksPerUnit());
+        for (Term term : Term.values()) {
+            if (term.aggregate() != Term.Aggregate.SUM_OVER_LOTS && (job.due() != null || !term.needsDueDates())) {
+                add(
+                        term,
+                        term.ofJob(completion, job.release(), Objects.requireNonNullElse(job.due(), 0L)),
+                        term.isWeighted() ? job.weight() : BigDecimal.ONE);
             }
         }
     }
 
-    private void addWeighted(Term term, Job job, long ticks) {
-        terms.merge(term, job.weight().multiply(BigDecimal.valueOf(ticks)), BigDecimal::add);
+    private void add(Term term, long value, BigDecimal weight) {
+        terms.merge(
+                term,
+                weight.multiply(BigDecimal.valueOf(value)).multiply(BigDecimal.valueOf(term.ticksPerValue(timeline))),
+                term.aggregate() == Term.Aggregate.MAX_OVER_JOBS ? BigDecimal::max : BigDecimal::add);
     }
 
     private BigDecimal ticks(Term term) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Refuses a problem if even its worst plan could overflow the search's 64-bit arithmetic, or outlast a calendar. */
@@ -121,26 +122,9 @@ final class Limits {
 
     private void cost(double horizon) {
         ScoreScale scale = new ScoreScale(problem);
-        IntToDoubleFunction lateness = j ->
-                horizon - Math.min(0, Objects.requireNonNullElse(jobs.get(j).due(), 0L));
-        IntToDoubleFunction weighted = j -> scale.exactWeight(j).doubleValue() * lateness.applyAsDouble(j);
-        double weights = IntStream.range(0, jobs.size())
-                .mapToDouble(j -> scale.exactWeight(j).doubleValue())
-                .sum();
-        double sum = IntStream.range(0, jobs.size()).mapToDouble(weighted).sum();
-        double farthestDue = jobs.stream()
-                .mapToDouble(job -> Math.abs((double) Objects.requireNonNullElse(job.due(), 0L)))
-                .max()
-                .orElse(0);
         double cost = 0;
         for (Term term : Term.values()) {
-            double most = switch (term) {
-                case MAKESPAN -> horizon;
-                case MAX_LATENESS -> horizon + farthestDue;
-                case TARDINESS, FLOW_TIME -> sum;
-                case LATE_JOBS -> weights;
-                case SETUP_TIME -> horizon * problem.machines().size();
-            };
+            double most = largestValue(term, scale, (long) horizon);
             // Every term is summed, in or out of the objective, and a coefficient must fit by itself.
             cost += Math.max(1, scale.exactCoefficient(term).doubleValue()) * Math.max(1, most);
         }
@@ -160,6 +144,25 @@ final class Limits {
                             cost,
                             MAX_COST)));
         }
+    }
+
+    /** A job's value is largest at its release or at the horizon, and a lot's when it fills all the time. */
+    private double largestValue(Term term, ScoreScale scale, long horizon) {
+        DoubleStream values = IntStream.range(0, jobs.size()).mapToDouble(j -> {
+            Job job = jobs.get(j);
+            long due = Objects.requireNonNullElse(job.due(), 0L);
+            long value = Math.max(
+                    Math.abs(term.ofJob(job.release(), job.release(), due)),
+                    Math.abs(term.ofJob(horizon, job.release(), due)));
+            return (term.isWeighted() ? scale.exactWeight(j).doubleValue() : 1) * value;
+        });
+        return switch (term.aggregate()) {
+            case MAX_OVER_JOBS -> values.max().orElse(0);
+            case SUM_OVER_JOBS -> values.sum();
+            case SUM_OVER_LOTS ->
+                (double) Math.max(horizon, term.ofLot(horizon, horizon))
+                        * problem.machines().size();
+        };
     }
 
     private String span(double ticks) {

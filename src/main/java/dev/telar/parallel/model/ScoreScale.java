@@ -34,7 +34,7 @@ public final class ScoreScale {
                     term,
                     whole(problem.objective().weight(term))
                             .multiply(term.isWeighted() ? weightUnit : ONE)
-                            .multiply(BigInteger.valueOf(term == Term.LATE_JOBS ? timeline.ticksPerUnit() : 1)));
+                            .multiply(BigInteger.valueOf(term.ticksPerValue(timeline))));
         }
         BigInteger costUnit = commonFactor(coefficients.values());
         coefficients.replaceAll((term, coefficient) -> coefficient.divide(costUnit));

@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.MachineState;
 import dev.telar.parallel.search.core.Schedule;
@@ -57,7 +58,8 @@ final class LatenessProfile {
         head[0] = NEVER_LATE;
         if (instance.pinned[machine].length > 0) {
             head[0] = dated
-                    ? (long) (Math.max(NEVER_LATE, start.maxLateness) / instance.clock[machine].wallPerWork())
+                    ? (long) (Math.max(NEVER_LATE, instance.pinnedMaximum(Term.MAX_LATENESS, machine))
+                            / instance.clock[machine].wallPerWork())
                     : start.work;
         }
         size = 0;
@@ -71,7 +73,8 @@ final class LatenessProfile {
 
                 duration[size] = Math.max(0, instance.duration(job, machine, plan.quantity(lot)));
                 due[size] = due(job);
-                free[size + 1] = start(free[size], setups.between(productBefore(size), product[size]), release[size])
+                free[size + 1] = instance.startAfter(
+                                free[size], setups.between(productBefore(size), product[size]), release[size])
                         + duration[size];
                 head[size + 1] = Math.max(head[size], free[size + 1] - due[size]);
                 size++;
@@ -90,12 +93,12 @@ final class LatenessProfile {
         lateness = Long.MAX_VALUE;
         for (int i = 0; i <= size && head[i] <= lateness; i++) {
             long setup = setups.into(own, productBefore(i));
-            long end = start(free[i], setup, released) + work;
+            long end = instance.startAfter(free[i], setup, released) + work;
             long late = Math.max(head[i], end - dueAt);
             long added = setup + work;
             if (i < size) {
                 long onward = setups.between(own, product[i]);
-                late = Math.max(late, Math.max(start(end, onward, release[i]) + offset[i], floor[i]));
+                late = Math.max(late, Math.max(instance.startAfter(end, onward, release[i]) + offset[i], floor[i]));
                 added += onward - setups.between(productBefore(i), product[i]);
             }
             if (late < lateness || (late == lateness && added <= addedWork)) {
@@ -113,17 +116,14 @@ final class LatenessProfile {
             if (i + 1 < size) {
                 long setup = setups.between(product[i], product[i + 1]);
                 offset[i] = Math.max(offset[i], duration[i] + setup + offset[i + 1]);
-                floor[i] = Math.max(floor[i + 1], start(NEVER_LATE, setup, release[i + 1]) + offset[i + 1]);
+                floor[i] =
+                        Math.max(floor[i + 1], instance.startAfter(NEVER_LATE, setup, release[i + 1]) + offset[i + 1]);
             }
         }
     }
 
     private int productBefore(int rank) {
         return rank == 0 ? instance.start[machine].product : product[rank - 1];
-    }
-
-    private long start(long ready, long setup, long released) {
-        return Math.max(ready + setup, released + (instance.setupBeforeRelease ? 0 : setup));
     }
 
     private long due(int job) {

@@ -2,8 +2,8 @@ package dev.telar.parallel.search;
 
 import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Task;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
-import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.parallel.search.pricing.DualPricing;
@@ -37,6 +37,7 @@ public final class Polish {
     /** How many more jobs are away from there than at the start. */
     private int reassigned;
 
+    private int bestReassigned;
     private long[] best;
 
     private Polish(Schedule plan, int[] previousMachine, long work, long seed, BooleanSupplier stop) {
@@ -60,7 +61,8 @@ public final class Polish {
                 .filter(task -> task.quantity() == null)
                 .forEach(task -> previousMachine[instance.problem.jobIndex(task.job())] =
                         instance.problem.machineIndex(task.machine()));
-        Schedule plan = new Schedule(instance, queues, DualPricing.chooser(instance));
+        Schedule plan = new Schedule(
+                instance, queues, DualPricing.chooser(instance), Term.TARDINESS, Term.SETUP_TIME, Term.FLOW_TIME);
         IntStream.range(0, plan.lotCount())
                 .filter(lot -> plan.quantity(lot) == 0 && plan.machineOf(lot) != PlanEditor.NOWHERE)
                 .forEach(plan::remove);
@@ -199,14 +201,14 @@ public final class Polish {
         long[] ranking = ranking();
         if (Integer.signum(Arrays.compare(ranking, best)) < comparison) {
             best = ranking;
+            bestReassigned = reassigned;
         } else {
             plan.edits().undo(plan);
-            reassigned = (int) best[1];
+            reassigned = bestReassigned;
         }
     }
 
     private long[] ranking() {
-        ObjectiveValues values = plan.values();
-        return new long[] {plan.cost(), reassigned, values.tardiness, values.setupTime, values.flowTime};
+        return plan.ranking(reassigned);
     }
 }

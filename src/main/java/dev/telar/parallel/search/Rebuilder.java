@@ -1,5 +1,6 @@
 package dev.telar.parallel.search;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.search.RandomPermutation;
@@ -25,6 +26,8 @@ public final class Rebuilder {
         ADAPTIVE
     }
 
+    private static final Support SUPPORT = Support.basic("iterated greedy");
+
     private final Instance instance;
     private final Destruction rule;
     private final int removals;
@@ -32,6 +35,7 @@ public final class Rebuilder {
     private boolean gained = true;
 
     public Rebuilder(Instance instance, Destruction rule, int removals) {
+        SUPPORT.require(instance.features);
         this.instance = instance;
         this.rule = rule;
         this.removals = removals;

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /** Two terms of a parallel-machine problem, for a trade-off. Internal. */
@@ -76,7 +77,7 @@ public final class ParallelFront implements FrontModel<Queues> {
 
     @Override
     public boolean solveExactly(Archive<Queues> archive, BooleanSupplier stop) {
-        Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), MAX_EXACT_JOBS)
+        Optional<List<Queues>> plans = SubsetProgram.covers(own.instance(), Set.of(first, second), MAX_EXACT_JOBS)
                 ? SubsetProgram.front(own.instance(), first, second, Heap.allowance(MEGABYTES), stop)
                 : Optional.empty();
         ParetoWalk.Walker<Queues> walker = walker();

@@ -56,6 +56,13 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         ParallelSolution solution = director.getWorkingSolution();
         Instance instance = solution.instance();
         SolveContext run = solution.run();
+        if (!BranchAndBound.SUPPORT.covers(instance.features)) {
+            warn(
+                    run,
+                    "no exact method knows " + String.join(", ", BranchAndBound.SUPPORT.unknown(instance.features))
+                            + ".");
+            return;
+        }
         boolean bySubsets = SubsetProgram.suits(instance, maxJobs);
         if (nodes == 0 || !(bySubsets || BranchAndBound.isWorthTrying(instance))) {
             warn(

@@ -1,6 +1,6 @@
 package dev.telar.solver.session;
 
-import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
@@ -22,6 +22,7 @@ import dev.telar.solver.SolverModel;
 import dev.telar.solver.config.Config;
 import dev.telar.solver.config.PhaseFailures;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * One solve from start to end: the config's search phases within the budget, its closing phases, and the checker. No
- * partial or unchecked plan leaves it.
+ * One solve from start to end: the config's search phases within the budget, its closing phases, and the checker. It
+ * publishes no plan that is partial or unchecked, that the search and the checker value differently, or that beats its
+ * own bound.
  *
  * @param <S> the planning solution
  */
@@ -47,17 +49,21 @@ public final class SolveSession<S> {
     private final Supplier<Duration> elapsed;
     private final Budget budget;
     private final SolveContext run;
-    private final SolveObserver probe;
+    private final SolveObserver observer;
 
     private final List<Result.Sample> history = new ArrayList<>();
+
+    /** The cost of the best plan that was reported, and that of the plan which the last phase left. */
     private volatile OptionalLong lastCost = OptionalLong.empty();
+
+    private OptionalLong finalCost = OptionalLong.empty();
 
     private SolveSession(
             SolverModel<S> model,
             CompletableFuture<Config> loading,
             SolveOptions options,
             Supplier<Duration> elapsed,
-            SolveObserver probe) {
+            SolveObserver observer) {
         long bound = model.lowerBound();
         this.model = model;
         this.config = SearchThreads.await(loading);
@@ -71,8 +77,8 @@ public final class SolveSession<S> {
                 options.stop(),
                 options.warnings());
         run.setWarm(model.isWarm());
-        this.probe = probe;
-        probe.began(model, run);
+        this.observer = observer;
+        observer.began(model, run);
     }
 
     public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options) {
@@ -80,12 +86,13 @@ public final class SolveSession<S> {
     }
 
     /** The model is made while the config loads, since each takes a good part of a second. */
-    public static Result run(Domain domain, Supplier<SolverModel<?>> model, SolveOptions options, SolveObserver probe) {
+    public static Result run(
+            Domain domain, Supplier<SolverModel<?>> model, SolveOptions options, SolveObserver observer) {
         long began = System.nanoTime();
         Supplier<Duration> elapsed = () -> options.timeSpent().plusNanos(System.nanoTime() - began);
         CompletableFuture<Config> loading = CompletableFuture.supplyAsync(
                 () -> Config.load(domain, options.config()), task -> new Thread(task).start());
-        return new SolveSession<>(model.get(), loading, options, elapsed, probe).result();
+        return new SolveSession<>(model.get(), loading, options, elapsed, observer).result();
     }
 
     /** Loads the classes that reading a config needs, which a caller may do while it reads the problem. */
@@ -104,9 +111,11 @@ public final class SolveSession<S> {
         Plan plan = model.plan(close(search(model.unplanned(run))));
         Verdict verdict = plan.check();
         requireValid(verdict);
+        // There is no cost only if no phase ran, since there was nothing to plan.
+        finalCost.ifPresent(cost -> requireAgreement(verdict.objective(), cost));
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
-        // Figures are rounded, so the costs must agree too; there are none only if there was nothing to plan.
-        boolean optimal = model.meets(verdict.objective(), run.bound()) && lastCost.orElse(run.bound()) <= run.bound();
+        // Figures are rounded, so the costs must agree too.
+        boolean optimal = model.meets(verdict.objective(), run.bound()) && finalCost.orElse(run.bound()) <= run.bound();
         return new Result(
                 plan,
                 verdict,
@@ -115,6 +124,23 @@ public final class SolveSession<S> {
                 origin,
                 history,
                 Map.of());
+    }
+
+    /** The checker's objective must be the search's cost, and no better than the bound. */
+    private void requireAgreement(BigDecimal objective, long cost) {
+        if (!model.meets(objective, cost)) {
+            throw new IllegalStateException("The search values its plan at " + model.objective(cost)
+                    + ", and the checker at " + objective + ".");
+        }
+        if (cost < run.bound() && !model.meets(objective, run.bound())) {
+            throw new IllegalStateException("The plan's objective of " + objective + " beats the bound of "
+                    + model.objective(run.bound()) + ".");
+        }
+    }
+
+    private void noteFinal(SolverScope<S> scope, S solution) {
+        HardSoftLongScore score = scope.getSolutionDescriptor().getScore(solution);
+        finalCost = score == null ? OptionalLong.empty() : OptionalLong.of(-score.softScore());
     }
 
     private S search(S start) {
@@ -129,22 +155,22 @@ public final class SolveSession<S> {
         if (phases.isEmpty()) {
             return start;
         }
-        SolverWatchdog<S> monitor =
-                new SolverWatchdog<>(solver(phases, budget.termination(budget.forSearch())), run, this::report);
+        DefaultSolver<S> solver = solver(phases, budget.termination(budget.forSearch()));
+        SolverWatchdog<S> watchdog = new SolverWatchdog<>(solver, run, this::report);
         budget.forSearch().ifPresent(run::stopAfter);
         try {
             // The clock is left to Timefold until there is a plan, so that a first phase always gets its turn.
             BooleanSupplier stop = () -> options.stop().getAsBoolean() || (lastCost.isPresent() && run.mustStop());
-            S best = monitor.solve(
+            S best = watchdog.solve(
                     start, stop, index -> !budget.isTimed() && phases.get(index).drawsForEver());
-            if (monitor.hasStalled()) {
+            if (watchdog.hasStalled()) {
                 options.warnings()
-                        .accept(phases.get(monitor.phaseIndex()).place() + ": a step of this phase tried a"
+                        .accept(phases.get(watchdog.phaseIndex()).place() + ": a step of this phase tried a"
                                 + " million moves without ending, so the search was stopped before its last step.");
             }
-            Config.Phase last = phases.get(monitor.phaseIndex());
+            Config.Phase last = phases.get(watchdog.phaseIndex());
             if (!config.isBundled()
-                    && monitor.phaseIndex() < phases.size() - 1
+                    && watchdog.phaseIndex() < phases.size() - 1
                     && Budget.isOpenEnded(last)
                     && run.mustStop()
                     && !options.stop().getAsBoolean()) {
@@ -153,9 +179,10 @@ public final class SolveSession<S> {
                                 + ": this phase used all the time, so those after"
                                 + " it did not run. Give it a <termination>.");
             }
+            noteFinal(solver.getSolverScope(), best);
             return best;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw PhaseFailures.of(e, config, phases.get(monitor.phaseIndex()));
+            throw PhaseFailures.of(e, config, phases.get(watchdog.phaseIndex()));
         }
     }
 
@@ -168,7 +195,7 @@ public final class SolveSession<S> {
 
         // Timefold returns a plan only if its score is better, so each phase's own result is taken as it ends.
         for (Config.Phase phase : phases) {
-            DefaultSolver<S> solver = (DefaultSolver<S>) solver(List.of(phase), new TerminationConfig());
+            DefaultSolver<S> solver = solver(List.of(phase), new TerminationConfig());
             solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
                 @Override
                 public void solvingStarted(SolverScope<S> scope) {
@@ -177,7 +204,9 @@ public final class SolveSession<S> {
 
                 @Override
                 public void phaseEnded(AbstractPhaseScope<S> scope) {
+                    scope.calculateScore();
                     closed.set(scope.getScoreDirector().cloneWorkingSolution());
+                    noteFinal(scope.getSolverScope(), scope.getWorkingSolution());
                 }
             });
             try {
@@ -201,8 +230,9 @@ public final class SolveSession<S> {
         return new Config.Phase(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command)), config.place());
     }
 
-    private Solver<S> solver(List<Config.Phase> phases, TerminationConfig termination) {
-        return probe.solver(config.with(phases, termination).withRandomSeed(run.seed()));
+    private DefaultSolver<S> solver(List<Config.Phase> phases, TerminationConfig termination) {
+        return (DefaultSolver<S>)
+                observer.<S>solver(config.with(phases, termination).withRandomSeed(run.seed()));
     }
 
     private void report(long cost) {
@@ -210,7 +240,7 @@ public final class SolveSession<S> {
             history.add(new Result.Sample(elapsed.get(), model.objective(cost)));
         }
         lastCost = OptionalLong.of(cost);
-        probe.improved(cost);
+        observer.improved(cost);
         options.progress().accept(new Progress(model.objective(cost), model.objective(run.bound())));
     }
 }

@@ -1,7 +1,6 @@
 package dev.telar.solver.session;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
@@ -38,8 +37,8 @@ final class SolverWatchdog<S> extends PhaseLifecycleListenerAdapter<S> {
     private long reportedBound = Long.MIN_VALUE;
 
     /** {@code costs} hears of the best complete plan whenever it or the bound improves. */
-    SolverWatchdog(Solver<S> solver, SolveContext run, LongConsumer costs) {
-        this.solver = (DefaultSolver<S>) solver;
+    SolverWatchdog(DefaultSolver<S> solver, SolveContext run, LongConsumer costs) {
+        this.solver = solver;
         this.run = run;
         this.costs = costs;
     }

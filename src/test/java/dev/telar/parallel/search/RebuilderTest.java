@@ -76,7 +76,11 @@ class RebuilderTest {
             long[] timed = IntStream.rangeClosed(0, schedule.size(machine))
                     .mapToLong(position -> {
                         schedule.insert(lot, machine, position);
-                        long lateness = schedule.copyOfTails()[machine].maxLateness;
+                        long lateness = Arrays.stream(schedule.lotsInQueues())
+                                .filter(each -> schedule.machineOf(each) == machine)
+                                .mapToLong(each ->
+                                        instance.valueOf(Term.MAX_LATENESS, schedule.jobOf(each), schedule.endOf(each)))
+                                .reduce(instance.pinnedMaximum(Term.MAX_LATENESS, machine), Math::max);
                         schedule.remove(lot);
                         return lateness;
                     })

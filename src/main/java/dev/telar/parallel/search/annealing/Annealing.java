@@ -11,11 +11,17 @@ public interface Annealing {
     /** Factors on the first and the last temperature, the number of threads, and the seed. */
     record Tuning(double startHeat, double endHeat, int threads, long seed) {}
 
-    /** The search that suits the problem. Every thread asks {@code stop} often, and ends its round when told to. */
+    /**
+     * The fastest search that knows all of the problem's rules and terms. Every thread asks {@code stop} often, and
+     * ends its round when told to.
+     */
     static Annealing of(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
-        return SingleMachineSequence.suits(instance)
-                ? new MemeticAnnealing(instance, start, tuning, threads, stop)
-                : new PricedAnnealing(instance, start, tuning, threads, stop);
+        if (SingleMachineSequence.suits(instance)) {
+            return new MemeticAnnealing(instance, start, tuning, threads, stop);
+        }
+        return PricedAnnealing.SUPPORT.covers(instance.features)
+                ? new PricedAnnealing(instance, start, tuning, threads, stop)
+                : new GeneralAnnealing(instance, start, tuning, threads, stop);
     }
 
     /** One round, when this share of the budget is used. Returns the moves that it tried. */

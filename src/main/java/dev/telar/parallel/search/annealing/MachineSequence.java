@@ -1,7 +1,7 @@
 package dev.telar.parallel.search.annealing;
 
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
-import dev.telar.parallel.search.core.MachineState;
 import dev.telar.parallel.search.core.SetupTimes;
 import dev.telar.parallel.search.core.WorkClock;
 import java.util.Arrays;
@@ -12,6 +12,12 @@ final class MachineSequence {
     final int machine;
     final SetupTimes setupTimes;
     final WorkClock clock;
+
+    /** The makespan and the maximum lateness of the machine's pinned lots. */
+    final long pinnedMakespan;
+
+    final long pinnedLateness;
+
     PositionSummary[] summaries;
     int size;
 
@@ -33,6 +39,8 @@ final class MachineSequence {
         this.machine = machine;
         setupTimes = instance.setups[machine];
         clock = instance.clock[machine];
+        pinnedMakespan = Math.max(0, instance.pinnedMaximum(Term.MAKESPAN, machine));
+        pinnedLateness = instance.pinnedMaximum(Term.MAX_LATENESS, machine);
         LotOnMachine start = new LotOnMachine();
         start.product = instance.start[machine].product;
         summaries = new PositionSummary[] {new PositionSummary(start)};
@@ -50,8 +58,7 @@ final class MachineSequence {
 
     /** When an item ends if the machine is free at a tick and then needs this setup. */
     long endAfter(long free, long setup, LotOnMachine item) {
-        return Math.max(free + setup, instance.setupBeforeRelease ? item.release : item.release + setup)
-                + item.duration;
+        return instance.startAfter(free, setup, item.release) + item.duration;
     }
 
     /** The first position whose item ends after a tick; past the last item if none does. */
@@ -151,8 +158,7 @@ final class MachineSequence {
     }
 
     private void measureMaxima() {
-        MachineState start = instance.start[machine];
-        makespan = size == 0 ? start.makespan : clock.endOf(last().end);
-        maxLateness = Math.max(start.maxLateness, last().lateness + surrogate.latenessReference);
+        makespan = size == 0 ? pinnedMakespan : clock.endOf(last().end);
+        maxLateness = Math.max(pinnedLateness, last().lateness + surrogate.latenessReference);
     }
 }

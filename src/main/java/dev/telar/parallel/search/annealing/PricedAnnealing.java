@@ -1,5 +1,7 @@
 package dev.telar.parallel.search.annealing;
 
+import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.Queues;
@@ -22,6 +24,10 @@ import java.util.stream.Stream;
  * measured in moves, so the result does not depend on which thread is faster.
  */
 final class PricedAnnealing implements Annealing {
+
+    static final Support SUPPORT = Support.basic("priced annealing")
+            .onlyTerms(
+                    Term.MAKESPAN, Term.MAX_LATENESS, Term.TARDINESS, Term.FLOW_TIME, Term.LATE_JOBS, Term.SETUP_TIME);
 
     /** A group with fewer machines holds too few that a job could usefully go to. */
     private static final int MIN_MACHINES_IN_GROUP = 5;
@@ -46,6 +52,7 @@ final class PricedAnnealing implements Annealing {
     private ObjectiveValues bestValues;
 
     PricedAnnealing(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
+        SUPPORT.require(instance.features);
         this.instance = instance;
         this.threads = threads;
         int jobs = instance.freeJobs.length;

@@ -1,5 +1,8 @@
 package dev.telar.parallel.search.annealing;
 
+import dev.telar.parallel.model.Feature;
+import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveWeights;
 import dev.telar.search.Sorted;
@@ -12,6 +15,10 @@ import java.util.stream.IntStream;
  * time. Position 0 is the machine's starting state, and the position after the last is a job that costs nothing.
  */
 final class SingleMachineSequence {
+
+    private static final Support SUPPORT = Support.basic("the single-machine search")
+            .without(Feature.SEVERAL_MACHINES, Feature.RELEASES, Feature.SHIFTS, Feature.DOWNTIME, Feature.SPLITTING)
+            .onlyTerms(Term.MAKESPAN, Term.TARDINESS, Term.FLOW_TIME, Term.SETUP_TIME);
 
     /** With more jobs, too few coolings fit in a usual budget to breed from. */
     private static final int MAX_JOBS = 150;
@@ -48,6 +55,7 @@ final class SingleMachineSequence {
     private final int[] moved;
 
     SingleMachineSequence(Instance instance) {
+        SUPPORT.require(instance.features);
         int[] jobs = instance.freeJobs;
         ObjectiveWeights objective = instance.objective;
         size = jobs.length;
@@ -86,15 +94,10 @@ final class SingleMachineSequence {
     }
 
     static boolean suits(Instance instance) {
-        boolean convex =
-                !instance.hasCalendars && instance.objective.maxLateness == 0 && instance.objective.lateJobs == 0;
-        int jobs = instance.freeJobs.length;
-        return instance.machines == 1
+        return SUPPORT.covers(instance.features)
                 && instance.hasSetups
-                && !instance.hasReleases
-                && convex
-                && jobs > 1
-                && jobs <= MAX_JOBS;
+                && instance.freeJobs.length > 1
+                && instance.freeJobs.length <= MAX_JOBS;
     }
 
     void load(int[] jobs) {

@@ -1,5 +1,6 @@
 package dev.telar.parallel.search.annealing;
 
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.ObjectiveWeights;
@@ -58,13 +59,13 @@ final class SurrogateObjective {
 
     /** Begins a round. Each lane must then be {@link #prepare}d, filled and {@link #note}d, and the guide softened. */
     void begin(ObjectiveValues reference, AnnealingParameters parameters) {
-        makespanReference = reference.makespan;
-        latenessReference = objective.maxLateness > 0 ? reference.maxLateness : 0;
+        makespanReference = objective.makespan > 0 ? reference.get(Term.MAKESPAN) : 0;
+        latenessReference = objective.maxLateness > 0 ? reference.get(Term.MAX_LATENESS) : 0;
         workCost = parameters.workCost() * share.length;
     }
 
     void prepare(MachineSequence sequence) {
-        long pinned = instance.start[sequence.machine].maxLateness;
+        long pinned = sequence.pinnedLateness;
         sequence.endReference = sequence.clock.roughWorkBy(makespanReference);
         sequence.summaries[0].lateness = pinned == ObjectiveValues.NONE
                 ? -LotOnMachine.NEVER
@@ -138,7 +139,7 @@ final class SurrogateObjective {
     /** A machine without free jobs ends with its pinned ones, however late it becomes available. */
     private double overrun(MachineSequence sequence, int size, long end) {
         return size == 0
-                ? (double) (instance.start[sequence.machine].makespan - makespanReference)
+                ? (double) (sequence.pinnedMakespan - makespanReference)
                 : (end - sequence.endReference) * sequence.clock.wallPerWork();
     }
 

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search.bounds;
 
 import dev.telar.model.Timeline;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.ObjectiveWeights;
@@ -77,11 +78,14 @@ final class ChangeoverBound {
         double best = 0;
         for (int halvings = 0; halvings < MARGINS; halvings++) {
             double lateCost = objective.setupTime * mostSetups / (1 << halvings);
-            long margin = least.tardiness + (long) Math.min(lateCost / objective.tardiness, Timeline.MAX_TICKS);
+            long margin =
+                    least.get(Term.TARDINESS) + (long) Math.min(lateCost / objective.tardiness, Timeline.MAX_TICKS);
             if (lateCost > best && (!instance.hasCalendars || lastDue + margin <= WorkClock.EXACT_TICKS)) {
-                long setups = instance.pinnedValues.setupTime + bound.setupsToFinishBy(Math.max(0, lastDue + margin));
-                double ifLate = (double) objective.tardiness * (margin - least.tardiness);
-                best = Math.max(best, Math.min(ifLate, (double) objective.setupTime * (setups - least.setupTime)));
+                long setups = instance.pinnedValues.get(Term.SETUP_TIME)
+                        + bound.setupsToFinishBy(Math.max(0, lastDue + margin));
+                double ifLate = (double) objective.tardiness * (margin - least.get(Term.TARDINESS));
+                best = Math.max(
+                        best, Math.min(ifLate, (double) objective.setupTime * (setups - least.get(Term.SETUP_TIME))));
             }
         }
         return (long) (best * (1 - 1e-10));

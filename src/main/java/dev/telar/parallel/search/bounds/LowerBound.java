@@ -2,6 +2,8 @@ package dev.telar.parallel.search.bounds;
 
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
+import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.ObjectiveWeights;
@@ -12,12 +14,16 @@ import dev.telar.parallel.search.pricing.Prices;
 import dev.telar.search.Sorted;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * A cost that no plan can beat: the weighted sum of a bound on each term. The bounds rest on when each job could end if
  * it had the plant to itself, and on priced work having to fit in priced capacity.
  */
 public final class LowerBound {
+
+    private static final Support SUPPORT = Support.basic("the lower bound");
 
     private static final int RELEASE_CUTS = 16;
 
@@ -33,22 +39,36 @@ public final class LowerBound {
     }
 
     public static long of(Instance instance) {
+        if (!SUPPORT.covers(instance.features)) {
+            // Whatever the rules, no job is complete before its release.
+            ObjectiveValues values = new ObjectiveValues(instance, instance.features.terms());
+            IntStream.range(0, instance.jobs).forEach(job -> values.addJob(job, instance.release[job]));
+            return cost(instance, values);
+        }
         if (instance.freeJobs.length == 0) {
-            return instance.objective.of(instance.pinnedValues);
+            return cost(instance, instance.pinnedValues.copy());
         }
         ObjectiveValues values = new LowerBound(instance).values();
-        return instance.objective.of(values) + ChangeoverBound.beyond(values, instance);
+        return cost(instance, values) + ChangeoverBound.beyond(values, instance);
+    }
+
+    /** Early ends say nothing of a term that is not regular, so its bound is 0. */
+    private static long cost(Instance instance, ObjectiveValues values) {
+        instance.features.terms().stream().filter(term -> !term.isRegular()).forEach(term -> values.set(term, 0));
+        return instance.objective.of(values);
     }
 
     private ObjectiveValues values() {
         ObjectiveValues values = instance.pinnedValues.copy();
         for (int job : instance.freeJobs) {
-            values.complete(instance, job, earliest[job]);
+            values.addJob(job, earliest[job]);
         }
         ObjectiveWeights objective = instance.objective;
         long timeGcd = timeGcd();
+        ObjLongConsumer<Term> raise =
+                (term, ticks) -> values.set(term, roundedUp(Math.max(values.get(term), ticks), timeGcd));
         if (objective.makespan > 0) {
-            values.makespan = roundedUp(Math.max(values.makespan, makespan()), timeGcd);
+            raise.accept(Term.MAKESPAN, makespan());
         }
         if (objective.maxLateness > 0) {
             DueDates dueDates = new DueDates(instance);
@@ -56,21 +76,22 @@ public final class LowerBound {
                     .map(dueDates::worst)
                     .max(Comparator.comparingLong(DueDates.CriticalDueDate::lateness))
                     .orElseThrow();
-            values.maxLateness = roundedUp(
-                    Math.max(values.maxLateness, StagedPrices.lateness(instance, dueDates.jobs, critical)), timeGcd);
+            raise.accept(Term.MAX_LATENESS, StagedPrices.lateness(instance, dueDates.jobs, critical));
         }
         if (objective.tardiness > 0 || objective.lateJobs > 0) {
             Backlog overdue = Backlog.of(instance, earliest, instance.due);
-            values.tardiness = roundedUp(values.tardiness + overdue.weightedTime(), timeGcd);
-            values.lateJobs += overdue.lateWeight();
+            raise.accept(Term.TARDINESS, values.get(Term.TARDINESS) + overdue.weightedTime());
+            values.set(Term.LATE_JOBS, values.get(Term.LATE_JOBS) + overdue.lateWeight());
         }
         if (objective.flowTime > 0) {
-            values.flowTime = roundedUp(
-                    values.flowTime
-                            + Backlog.of(instance, earliest, instance.release).weightedTime(),
-                    timeGcd);
+            raise.accept(
+                    Term.FLOW_TIME,
+                    values.get(Term.FLOW_TIME)
+                            + Backlog.of(instance, earliest, instance.release).weightedTime());
         }
-        values.setupTime += objective.setupTime > 0 ? SetupBound.of(instance, pricing.entries) : 0;
+        if (objective.setupTime > 0) {
+            values.set(Term.SETUP_TIME, values.get(Term.SETUP_TIME) + SetupBound.of(instance, pricing.entries));
+        }
         return values;
     }
 

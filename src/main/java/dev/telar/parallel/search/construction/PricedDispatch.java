@@ -1,5 +1,6 @@
 package dev.telar.parallel.search.construction;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.search.core.InfeasibleJobs;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
@@ -11,6 +12,8 @@ import java.util.function.Consumer;
 
 /** The first plan: the best of a few runs of {@link CampaignDispatch} and {@link ListDispatch}, likeliest first. */
 public final class PricedDispatch {
+
+    private static final Support SUPPORT = Support.basic("dispatching");
 
     private static final List<CampaignDispatch.Weights> CAMPAIGN_WEIGHTS = List.of(
             new CampaignDispatch.Weights(0.3, 30),
@@ -41,6 +44,7 @@ public final class PricedDispatch {
      * placed anew. At most so many trials are made, and after the first only while {@code stop} allows.
      */
     public static Queues complete(Instance instance, Queues partial, int mostTrials, BooleanSupplier stop) {
+        SUPPORT.require(instance.features);
         Schedule schedule = new Schedule(instance, partial);
         int[] missing = InfeasibleJobs.withdraw(schedule);
         Queues feasible = schedule.queues();

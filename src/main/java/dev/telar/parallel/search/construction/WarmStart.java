@@ -1,12 +1,13 @@
 package dev.telar.parallel.search.construction;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Task;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.Rebuilder;
 import dev.telar.parallel.search.core.InfeasibleJobs;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
-import dev.telar.parallel.search.papers.ConstructionRules;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,12 +22,16 @@ public final class WarmStart {
     /** The most places to try that way. Any jobs beyond them are dispatched at the ends of the queues. */
     private static final long MAX_PLACES = 100_000_000;
 
+    private static final Support SUPPORT = Support.basic("starting from an earlier plan");
+
     private WarmStart() {}
 
     /** The tasks must be on machines that can make them, with lots that add up. */
     public static Queues of(Instance instance, List<Task> kept) {
-        Schedule plan = new Schedule(instance, Queues.of(instance, kept));
-        int[] missing = Arrays.stream(ConstructionRules.byDueDate(instance, InfeasibleJobs.withdraw(plan)))
+        SUPPORT.require(instance.features);
+        Schedule plan =
+                new Schedule(instance, Queues.of(instance, kept), Term.TARDINESS, Term.SETUP_TIME, Term.FLOW_TIME);
+        int[] missing = Arrays.stream(instance.byDueDate(InfeasibleJobs.withdraw(plan)))
                 .map(job -> instance.lots.first[job])
                 .toArray();
         double queue = 1 + (double) instance.freeJobs.length / instance.machines;
@@ -42,7 +47,10 @@ public final class WarmStart {
         return plan.queues();
     }
 
-    /** Where the cost is flat, as under a maximum, the least tardiness wins, and then the least flow time. */
+    /**
+     * Where the cost is flat, as under a maximum, the least tardiness wins, and then the least setup time and flow
+     * time.
+     */
     private static void insertAtBest(Schedule plan, int lot) {
         long[] least = {Long.MAX_VALUE};
         int bestMachine = 0;
@@ -50,7 +58,7 @@ public final class WarmStart {
         for (int machine = 0; machine < plan.machineCount(); machine++) {
             for (int position = plan.fits(lot, machine) ? plan.size(machine) : -1; position >= 0; position--) {
                 plan.insert(lot, machine, position);
-                long[] cost = {plan.cost(), plan.values().tardiness, plan.values().setupTime, plan.values().flowTime};
+                long[] cost = plan.ranking(0);
                 plan.remove(lot);
                 if (Arrays.compare(cost, least) < 0) {
                     least = cost;

@@ -1,19 +1,25 @@
 package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.Calendar;
+import dev.telar.parallel.model.Feature;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.ScoreScale;
 import dev.telar.parallel.model.Task;
+import dev.telar.parallel.model.Term;
+import dev.telar.search.Sorted;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,12 +30,13 @@ import java.util.stream.Stream;
 public final class Instance {
 
     /** A job, or a lot of one, that is fixed at the head of a queue. */
-    public record Pin(int job, long quantity) {}
+    public record Pin(int job, long quantity, MachineState after) {}
 
     /** The due date of a job that has none. */
     public static final long NO_DUE = Long.MAX_VALUE / 4;
 
     public final ParallelProblem problem;
+    public final Features features;
     public final int machines;
     public final int jobs;
     public final Durations durations;
@@ -48,7 +55,7 @@ public final class Instance {
     public final WorkDates releaseWork;
     public final WorkDates dueWork;
 
-    public final boolean setupBeforeRelease;
+    private final boolean setupBeforeRelease;
     public final boolean hasReleases;
     public final boolean hasSetups;
     public final boolean hasCalendars;
@@ -57,7 +64,7 @@ public final class Instance {
     public final Pin[][] pinned;
 
     public final MachineState[] start;
-    public final ObjectiveValues pinnedValues = new ObjectiveValues();
+    public final ObjectiveValues pinnedValues;
 
     private final ScoreScale scale;
     private final Map<Class<?>, Object> derived = new HashMap<>();
@@ -74,34 +81,43 @@ public final class Instance {
         jobs = rows.size();
         durations = new Durations(problem);
         lots = new Lots(problem, durations, frozen);
+        freeJobs = IntStream.range(0, jobs).filter(job -> lots.countOf(job) > 0).toArray();
         scale = new ScoreScale(problem);
-        objective = new ObjectiveWeights(problem, scale);
+        Features stated = Features.of(problem);
+        Set<Feature> rules = new HashSet<>(stated.rules());
+        if (!maySplit()) {
+            rules.remove(Feature.SPLITTING);
+        }
+        if (!frozen.isEmpty()) {
+            rules.add(Feature.PINS);
+        }
+        features = new Features(Set.copyOf(rules), stated.terms());
+        objective = new ObjectiveWeights(term -> features.terms().contains(term) ? scale.coefficient(term) : 0);
         product = rows.stream().mapToInt(job -> problem.setupRule().family(job)).toArray();
         release = rows.stream().mapToLong(Job::release).toArray();
         due = rows.stream()
                 .mapToLong(job -> Objects.requireNonNullElse(job.due(), NO_DUE))
                 .toArray();
         weight = IntStream.range(0, jobs).mapToLong(scale::weight).toArray();
-        freeJobs = IntStream.range(0, jobs).filter(job -> lots.countOf(job) > 0).toArray();
+
         setups = SetupTimes.of(problem);
         setupBeforeRelease = problem.setupBeforeRelease();
-        hasReleases = Arrays.stream(release).anyMatch(tick -> tick > 0);
-        hasSetups = Arrays.stream(setups).anyMatch(times -> !times.isNone());
+        hasReleases = features.has(Feature.RELEASES);
+        hasSetups = features.has(Feature.SETUPS);
 
         Map<Calendar, WorkClock> clocks = new HashMap<>();
         clock = IntStream.range(0, machines)
                 .mapToObj(k -> clocks.computeIfAbsent(problem.calendar(k), WorkClock::new))
                 .toArray(WorkClock[]::new);
-        hasCalendars = Arrays.stream(clock).anyMatch(each -> !each.isAlwaysOpen());
+        hasCalendars = features.has(Feature.SHIFTS) || features.has(Feature.DOWNTIME);
         releaseWork = new WorkDates(release, clock, WorkClock::workBy);
         dueWork = new WorkDates(due, clock, (each, tick) -> tick == NO_DUE ? NO_DUE : each.roughWorkBy(tick));
 
-        pinned = pinnedQueues(frozen);
-        Map<Integer, Long> completions = new TreeMap<>();
         start = IntStream.range(0, machines)
-                .mapToObj(machine -> afterPinned(machine, completions))
+                .mapToObj(machine -> MachineState.beforeAnyJob(this, machine))
                 .toArray(MachineState[]::new);
-        completions.forEach((job, end) -> pinnedValues.complete(this, job, end));
+        pinnedValues = new ObjectiveValues(this, List.of(Term.values()));
+        pinned = pin(frozen);
     }
 
     public ScoreScale scale() {
@@ -132,33 +148,60 @@ public final class Instance {
         return type.cast(Objects.requireNonNull(derived.get(type)));
     }
 
+    /**
+     * The timing rule, on a machine's working clock. If the machine is free at F, and a lot needs a setup of s and is
+     * released at r, the lot starts at max(F + s, r); or at max(F, r) + s if a setup may not run before the release.
+     */
+    public long startAfter(long free, long setup, long release) {
+        return Math.max(free + setup, setupBeforeRelease ? release : release + setup);
+    }
+
+    /** A job's weighted value in a term, if it is complete at this tick. */
+    public long valueOf(Term term, int job, long completion) {
+        if (due[job] == NO_DUE && term.needsDueDates()) {
+            return term.aggregate() == Term.Aggregate.MAX_OVER_JOBS ? ObjectiveValues.NONE : 0;
+        }
+        long value = term.ofJob(completion, release[job], due[job]);
+        return term.isWeighted() ? weight[job] * value : value;
+    }
+
+    /** The largest value of a term among a machine's pinned lots; {@link ObjectiveValues#NONE} if none has one. */
+    public long pinnedMaximum(Term term, int machine) {
+        return Arrays.stream(pinned[machine])
+                .mapToLong(pin -> valueOf(term, pin.job(), pin.after().end))
+                .max()
+                .orElse(ObjectiveValues.NONE);
+    }
+
+    public int[] byDueDate(int[] someJobs) {
+        return Sorted.by(someJobs, job -> (double) due[job]);
+    }
+
     public long duration(int job, int machine, long quantity) {
         return durations.of(job, machine, quantity, lots.units[job]);
     }
 
-    private Pin[][] pinnedQueues(List<Task> frozen) {
+    /** Times the pinned lots, and moves each machine's starting state past them. */
+    private Pin[][] pin(List<Task> frozen) {
         Stream<Task> positioned = problem.jobs().stream()
                 .filter(job -> job.position() != null)
                 .sorted(Comparator.comparing(job -> Objects.requireNonNull(job.position())))
                 .map(job -> new Task(job.id(), Objects.requireNonNull(job.machine()), 0, 0, 0, null));
-        Map<String, List<Task>> byMachine =
-                Stream.concat(positioned, frozen.stream()).collect(Collectors.groupingBy(Task::machine));
-        return problem.machines().stream()
-                .map(machine -> byMachine.getOrDefault(machine.id(), List.of()).stream()
-                        .map(task -> new Pin(
-                                problem.jobIndex(task.job()),
-                                task.quantity() == null ? 1 : task.quantity().longValueExact()))
-                        .toArray(Pin[]::new))
-                .toArray(Pin[][]::new);
-    }
-
-    private MachineState afterPinned(int machine, Map<Integer, Long> completions) {
-        MachineState state = MachineState.beforeAnyJob(this, machine);
-        for (Pin pin : pinned[machine]) {
-            state.follow(state, pin.job(), pin.quantity());
-            pinnedValues.setupTime += state.setup;
-            completions.merge(pin.job(), state.end, Math::max);
+        List<List<Pin>> queues =
+                Stream.<List<Pin>>generate(ArrayList::new).limit(machines).toList();
+        Map<Integer, Long> completions = new TreeMap<>();
+        for (Task task : Stream.concat(positioned, frozen.stream()).toList()) {
+            int job = problem.jobIndex(task.job());
+            int machine = problem.machineIndex(task.machine());
+            long quantity = task.quantity() == null ? 1 : task.quantity().longValueExact();
+            MachineState after = new MachineState(this);
+            after.follow(start[machine], job, quantity);
+            start[machine] = after;
+            queues.get(machine).add(new Pin(job, quantity, after));
+            pinnedValues.addLot(after.setup, after.duration, 1);
+            completions.merge(job, after.end, Math::max);
         }
-        return state;
+        completions.forEach(pinnedValues::addJob);
+        return queues.stream().map(queue -> queue.toArray(Pin[]::new)).toArray(Pin[][]::new);
     }
 }

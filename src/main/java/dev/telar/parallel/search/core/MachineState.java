@@ -1,6 +1,7 @@
 package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.Machine;
+import java.util.stream.Stream;
 
 /** A machine's state after a lot: the timing rule of the search, one lot at a time. */
 public final class MachineState {
@@ -17,13 +18,13 @@ public final class MachineState {
     public long work;
 
     public long end;
-    /** The largest completion and lateness on the machine so far. */
-    public long makespan;
-
-    public long maxLateness = ObjectiveValues.NONE;
 
     public MachineState(Instance instance) {
         this.instance = instance;
+    }
+
+    public static MachineState[] array(Instance instance, int count) {
+        return Stream.generate(() -> new MachineState(instance)).limit(count).toArray(MachineState[]::new);
     }
 
     static MachineState beforeAnyJob(Instance instance, int machine) {
@@ -37,7 +38,7 @@ public final class MachineState {
     }
 
     /**
-     * Becomes the state after a lot that follows {@code before}, which may be this cursor. An empty lot changes
+     * Becomes the state after a lot that follows {@code before}, which may be this object. An empty lot changes
      * nothing, and neither does one that the machine cannot run; the score counts the latter as a broken rule.
      */
     public void follow(MachineState before, int job, long quantity) {
@@ -48,14 +49,10 @@ public final class MachineState {
             return;
         }
         setup = instance.setups[machine].between(before.product, instance.product[job]);
-        long released = instance.releaseWork.on(machine, job) + (instance.setupBeforeRelease ? 0 : setup);
-        work = Math.max(before.work + setup, released) + duration;
-        // The two floors matter only to a lot that takes no time and comes up while the machine is closed.
+        work = instance.startAfter(before.work, setup, instance.releaseWork.on(machine, job)) + duration;
+        // The last two limits matter only to a lot that takes no time and comes up while the machine is closed.
         end = Math.max(instance.clock[machine].endOf(work), Math.max(before.end, instance.release[job]));
         product = instance.product[job];
-        makespan = end;
-        long due = instance.due[job];
-        maxLateness = due == Instance.NO_DUE ? before.maxLateness : Math.max(before.maxLateness, end - due);
     }
 
     /** When the last lot starts on the wall clock. */
@@ -76,8 +73,6 @@ public final class MachineState {
         duration = 0;
         work = before.work;
         end = before.end;
-        makespan = before.makespan;
-        maxLateness = before.maxLateness;
     }
 
     public void copy(MachineState other) {

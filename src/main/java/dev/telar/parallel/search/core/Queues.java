@@ -96,15 +96,15 @@ public final class Queues {
 
     /** The plan with its times, pinned jobs included. */
     public ParallelPlan timed(Instance instance) {
+        Schedule schedule = new Schedule(instance, this);
         List<Task> tasks = new ArrayList<>();
         for (int machine = 0; machine < lots.length; machine++) {
-            MachineState state = MachineState.beforeAnyJob(instance, machine);
             for (Instance.Pin pin : instance.pinned[machine]) {
-                tasks.add(task(instance, state, pin.job(), pin.quantity()));
+                tasks.add(task(instance, pin.after(), pin.job(), pin.quantity()));
             }
             for (int lot : lots[machine]) {
                 if (quantities[lot] > 0) {
-                    tasks.add(task(instance, state, instance.lots.jobOf[lot], quantities[lot]));
+                    tasks.add(task(instance, schedule.after(lot), instance.lots.jobOf[lot], quantities[lot]));
                 }
             }
         }
@@ -112,7 +112,6 @@ public final class Queues {
     }
 
     private static Task task(Instance instance, MachineState state, int job, long quantity) {
-        state.follow(state, job, quantity);
         Job row = instance.problem.jobs().get(job);
         BigDecimal made = quantity == instance.lots.units[job] ? row.quantity() : BigDecimal.valueOf(quantity);
         String machine = instance.problem.machines().get(state.machine).id();

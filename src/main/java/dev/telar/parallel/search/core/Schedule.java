@@ -2,15 +2,15 @@ package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.PlanEditor;
-import dev.telar.search.IndexSet;
+import dev.telar.parallel.model.Term;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Queues with their exact times and cost. An edit only marks each machine's first changed position, and the next
- * question times the machine from there. Timefold's score calculator and our moves both work on one of these.
+ * Queues that can be edited, with their exact times and cost. An edit is only reported to the {@link ScheduleTimer},
+ * which catches up at the next question. Timefold's score calculator and our moves both work on one of these.
  */
 public final class Schedule implements PlanEditor {
 
@@ -22,25 +22,23 @@ public final class Schedule implements PlanEditor {
     private final Instance instance;
     private final MachineChooser chooser;
     private final Lots lots;
-    private final int[][] queue;
+    /** By machine: its lots in order, in an array that may be longer than the queue. */
+    final int[][] queue;
+
     private final int[] size;
     private final int[] machineOf;
     private final int[] positionOf;
     private final long[] quantity;
 
-    private final MachineState[] after;
-    private final IncrementalValues tally;
-    private final IndexSet staleMachines;
-    private final int[] firstStale;
-    private final IndexSet detached;
+    private final ScheduleTimer timer;
     private final EditLog edits;
-    private long lotsTimed;
 
-    public Schedule(Instance instance, Queues queues) {
-        this(instance, queues, instance.durations::randomMachine);
+    public Schedule(Instance instance, Queues queues, Term... more) {
+        this(instance, queues, instance.durations::randomMachine, more);
     }
 
-    public Schedule(Instance instance, Queues queues, MachineChooser chooser) {
+    /** It keeps the values of the objective's terms, and of any more that are named. */
+    public Schedule(Instance instance, Queues queues, MachineChooser chooser, Term... more) {
         this.chooser = chooser;
         this.instance = instance;
         lots = instance.lots;
@@ -49,14 +47,10 @@ public final class Schedule implements PlanEditor {
         machineOf = new int[lots.count];
         positionOf = new int[lots.count];
         quantity = new long[lots.count];
-        after = new MachineState[lots.count];
-        tally = new IncrementalValues(instance);
-        staleMachines = new IndexSet(instance.machines);
-        firstStale = new int[instance.machines];
-        detached = new IndexSet(lots.count);
+        timer = new IndependentMachinesTimer(instance, this, instance.pinnedValues.forObjectiveAnd(more));
         edits = new EditLog(instance);
         Arrays.fill(machineOf, NOWHERE);
-        Arrays.setAll(after, lot -> new MachineState(instance));
+
         load(queues);
     }
 
@@ -86,8 +80,7 @@ public final class Schedule implements PlanEditor {
 
     /** Lots on machines that cannot run them, below their least quantity, or beside another lot of their job. */
     public long brokenRules() {
-        retime();
-        return tally.brokenRules;
+        return timed().brokenRules();
     }
 
     @Override
@@ -173,17 +166,15 @@ public final class Schedule implements PlanEditor {
 
     @Override
     public long endOf(int lot) {
-        retime();
-        return after[lot].end;
+        return timed().after(lot).end;
     }
 
     @Override
     public int positionAt(int machine, long tick) {
-        retime();
         int low = 0;
         for (int high = size[machine]; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (after[queue[machine][middle]].end <= tick) {
+            if (endOf(queue[machine][middle]) <= tick) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -262,8 +253,7 @@ public final class Schedule implements PlanEditor {
     }
 
     public long startOf(int lot) {
-        retime();
-        return after[lot].start();
+        return after(lot).start();
     }
 
     public void append(int lot, int machine) {
@@ -290,72 +280,53 @@ public final class Schedule implements PlanEditor {
         return instance;
     }
 
-    /** The live totals; copy them to keep them. */
+    /** The live values; copy them to keep them. */
     public ObjectiveValues values() {
-        retime();
-        return tally.values;
+        return timed().values();
+    }
+
+    /**
+     * What tells plans apart, most important first: broken rules, the cost, a tie-break of the caller's, tardiness,
+     * setup time and flow time. The schedule must keep those three terms.
+     */
+    public long[] ranking(long tieBreak) {
+        return new long[] {
+            brokenRules(),
+            cost(),
+            tieBreak,
+            values().get(Term.TARDINESS),
+            values().get(Term.SETUP_TIME),
+            values().get(Term.FLOW_TIME)
+        };
     }
 
     /** Each machine's state after its last lot. */
     public MachineState[] copyOfTails() {
-        retime();
-        MachineState[] tails = new MachineState[size.length];
+        MachineState[] tails = MachineState.array(instance, size.length);
         for (int machine = 0; machine < tails.length; machine++) {
-            tails[machine] = new MachineState(instance);
-            tails[machine].stayAt(before(machine, size[machine]));
+            tails[machine].stayAt(
+                    size[machine] == 0 ? instance.start[machine] : after(queue[machine][size[machine] - 1]));
         }
         return tails;
     }
 
     /** A measure of the work done so far that does not depend on the clock. */
     public long lotsTimed() {
-        return lotsTimed;
+        return timer.lotsTimed();
     }
 
-    private void retime() {
-        if (staleMachines.size() == 0) {
-            return;
-        }
-        for (int i = 0; i < detached.size(); i++) {
-            if (machineOf[detached.get(i)] == NOWHERE) {
-                tally.drop(detached.get(i));
-            }
-        }
-        detached.clear();
-        for (int i = 0; i < staleMachines.size(); i++) {
-            retime(staleMachines.get(i));
-        }
-        staleMachines.clear();
-        long makespan = 0;
-        long maxLateness = ObjectiveValues.NONE;
-        for (int machine = 0; machine < size.length; machine++) {
-            MachineState last = before(machine, size[machine]);
-            makespan = Math.max(makespan, last.makespan);
-            maxLateness = Math.max(maxLateness, last.maxLateness);
-        }
-        tally.values.makespan = makespan;
-        tally.values.maxLateness = maxLateness;
+    MachineState after(int lot) {
+        return timed().after(lot);
     }
 
-    private void retime(int machine) {
-        int first = Math.min(firstStale[machine], size[machine]);
-        MachineState previous = before(machine, first);
-        for (int position = first; position < size[machine]; position++) {
-            int lot = queue[machine][position];
-            after[lot].follow(previous, lots.jobOf[lot], quantity[lot]);
-            tally.count(lot, after[lot], quantity[lot]);
-            previous = after[lot];
-        }
-        lotsTimed += 1 + size[machine] - first;
-    }
-
-    private MachineState before(int machine, int position) {
-        return position == 0 ? instance.start[machine] : after[queue[machine][position - 1]];
+    private ScheduleTimer timed() {
+        timer.retime();
+        return timer;
     }
 
     private void edit(int machine, int position) {
         edits.beforeEdit(machine, queue[machine], size[machine]);
-        firstStale[machine] = staleMachines.add(machine) ? position : Math.min(firstStale[machine], position);
+        timer.noteChange(machine, position);
     }
 
     private void put(int lot, int machine, int position) {
@@ -366,6 +337,6 @@ public final class Schedule implements PlanEditor {
 
     private void detach(int lot) {
         machineOf[lot] = NOWHERE;
-        detached.add(lot);
+        timer.noteRemoval(lot);
     }
 }

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search.exact;
 
+import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.bounds.EarliestEnds;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Lots;
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
  * that cannot beat the best even if each remaining job ends at its earliest.
  */
 public final class BranchAndBound {
+
+    public static final Support SUPPORT = Support.basic("branch and bound").onlyTerms(Term::isRegular);
 
     /** With more jobs than this, no affordable number of nodes gives a proof. */
     public static final int MAX_JOBS = 12;
@@ -65,13 +69,16 @@ public final class BranchAndBound {
     }
 
     public static boolean isWorthTrying(Instance instance) {
-        return instance.freeJobs.length <= MAX_JOBS && instance.lots.coverEveryPlan && instance.machines <= 1_000;
+        return SUPPORT.covers(instance.features)
+                && instance.freeJobs.length <= MAX_JOBS
+                && instance.lots.coverEveryPlan
+                && instance.machines <= 1_000;
     }
 
     /** Searches so many nodes at most, and says whether that proved {@link #best()} optimal. */
     public boolean solve(long nodes) {
         nodesLeft = isWorthTrying(instance) ? nodes : 0;
-        extend(instance.start[0], instance.pinnedValues, 0);
+        extend(instance.start[0], instance.pinnedValues.forObjectiveAnd(), 0);
         return nodesLeft > 0;
     }
 
@@ -127,9 +134,9 @@ public final class BranchAndBound {
         latestMachine[job] = tail.machine;
         latestEnd[job] = Math.max(endBefore, next.end);
         ObjectiveValues grown = done.copy();
-        grown.setupTime += next.setup;
+        grown.addLot(next.setup, next.duration, 1);
         if (left[job] == 0) {
-            grown.complete(instance, job, latestEnd[job]);
+            grown.addJob(job, latestEnd[job]);
         }
         extend(next, grown, depth + 1);
         latestEnd[job] = endBefore;
@@ -148,7 +155,7 @@ public final class BranchAndBound {
                     long work = tail.work + instance.duration(job, tail.machine, left[job]);
                     end = Math.max(end, instance.clock[tail.machine].endOf(work));
                 }
-                optimistic.complete(instance, job, end);
+                optimistic.addJob(job, end);
             }
         }
         return instance.objective.of(optimistic);

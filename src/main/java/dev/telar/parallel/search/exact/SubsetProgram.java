@@ -1,5 +1,8 @@
 package dev.telar.parallel.search.exact;
 
+import dev.telar.parallel.model.Feature;
+import dev.telar.parallel.model.Features;
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.bounds.EarliestEnds;
 import dev.telar.parallel.search.core.Instance;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -27,6 +31,13 @@ import java.util.stream.IntStream;
 public final class SubsetProgram {
 
     public static final int MAX_JOBS = 22;
+
+    /** A label holds any regular sums, but of the maxima only these two. */
+    private static final Support SUPPORT = Support.basic("dynamic programming")
+            .without(Feature.SPLITTING)
+            .onlyTerms(term -> term.aggregate() == Term.Aggregate.MAX_OVER_JOBS
+                    ? term == Term.MAKESPAN || term == Term.MAX_LATENESS
+                    : term.isRegular());
 
     private static final Label[] NONE = new Label[0];
     /** About what a label takes, with the references to it. */
@@ -64,14 +75,14 @@ public final class SubsetProgram {
         labelsLeft = bytes / LABEL_BYTES - all;
     }
 
-    /** Whether there are at most so many jobs, and none can be split. */
-    public static boolean covers(Instance instance, int mostJobs) {
-        return instance.freeJobs.length <= mostJobs && instance.lots.count == instance.freeJobs.length;
+    /** Whether it knows the problem's rules and these terms, and there are at most so many jobs. */
+    public static boolean covers(Instance instance, Set<Term> terms, int maxJobs) {
+        return instance.freeJobs.length <= maxJobs && SUPPORT.covers(new Features(instance.features.rules(), terms));
     }
 
     /** Whether it covers every plan, and needs no more work than so many jobs on four equal machines. */
-    public static boolean suits(Instance instance, int mostJobs) {
-        return covers(instance, mostJobs)
+    public static boolean suits(Instance instance, int maxJobs) {
+        return covers(instance, instance.features.terms(), maxJobs)
                 && work(
                                 instance.freeJobs.length,
                                 instance.machines,
@@ -79,11 +90,12 @@ public final class SubsetProgram {
                                         .mapToObj(machine -> kindOf(instance, machine))
                                         .distinct()
                                         .count())
-                        <= work(mostJobs, 4, 2);
+                        <= work(maxJobs, 4, 2);
     }
 
     /** The best plan, which may be the given one; nothing if time or memory ran out. */
     public static Optional<Queues> optimum(Instance instance, Queues incumbent, long bytes, BooleanSupplier stop) {
+        SUPPORT.require(instance.features);
         long cost = new Schedule(instance, incumbent).cost();
         return new SubsetProgram(instance, instance.objective, ObjectiveWeights.NONE, cost, bytes, stop)
                 .solve()
@@ -95,6 +107,7 @@ public final class SubsetProgram {
     /** A plan for each point of the front between two terms; nothing if time or memory ran out. */
     public static Optional<List<Queues>> front(
             Instance instance, Term one, Term other, long bytes, BooleanSupplier stop) {
+        SUPPORT.require(new Features(instance.features.rules(), Set.of(one, other)));
         return new SubsetProgram(
                         instance, ObjectiveWeights.only(one), ObjectiveWeights.only(other), Long.MAX_VALUE, bytes, stop)
                 .solve();
@@ -134,8 +147,10 @@ public final class SubsetProgram {
         Label label = new Label();
         label.first = first.ofSums(instance.pinnedValues);
         label.second = second.ofSums(instance.pinnedValues);
-        label.makespan = first.makespan + second.makespan > 0 ? instance.pinnedValues.makespan : 0;
-        label.maxLateness = first.maxLateness + second.maxLateness > 0 ? instance.pinnedValues.maxLateness : 0;
+        label.makespan =
+                first.makespan + second.makespan > 0 ? Math.max(0, instance.pinnedValues.get(Term.MAKESPAN)) : 0;
+        label.maxLateness =
+                first.maxLateness + second.maxLateness > 0 ? instance.pinnedValues.get(Term.MAX_LATENESS) : 0;
         return label;
     }
 
@@ -183,12 +198,14 @@ public final class SubsetProgram {
         state.product = before.product;
         state.work = before.work;
         state.end = before.end;
-        state.maxLateness = before.maxLateness;
+
         state.follow(state, job, 1);
-        scratch.first = before.first + first.ofStep(instance, job, state);
-        scratch.second = before.second + second.ofStep(instance, job, state);
+        scratch.first = before.first + first.ofWholeJob(instance, job, state);
+        scratch.second = before.second + second.ofWholeJob(instance, job, state);
         scratch.makespan = first.makespan + second.makespan > 0 ? state.end : 0;
-        scratch.maxLateness = first.maxLateness + second.maxLateness > 0 ? state.maxLateness : 0;
+        scratch.maxLateness = first.maxLateness + second.maxLateness > 0
+                ? Math.max(before.maxLateness, instance.valueOf(Term.MAX_LATENESS, job, state.end))
+                : 0;
         scratch.work = state.work;
         scratch.end = state.end;
         scratch.product = state.product;
@@ -201,8 +218,9 @@ public final class SubsetProgram {
         Label[][] joined = new Label[all + 1][];
         Arrays.fill(joined, NONE);
         List<Label> labels = new ArrayList<>();
+        ObjectiveValues noJobs = new ObjectiveValues(instance, List.of(Term.values()));
         for (int set = machine == instance.machines - 1 ? all : 0; set <= all && mayGoOn(set); set++) {
-            ObjectiveValues rest = optimisticValues(all ^ set, new ObjectiveValues());
+            ObjectiveValues rest = optimisticValues(all ^ set, noJobs);
             labels.clear();
             // Nothing comes before the first machine, which must take the whole set.
             for (int part = set, left = machine == 0 ? 1 : 1 << Integer.bitCount(set);
@@ -237,7 +255,7 @@ public final class SubsetProgram {
         ObjectiveValues values = base.copy();
         for (int members = set; members != 0; members &= members - 1) {
             int job = jobs[Integer.numberOfTrailingZeros(members)];
-            values.complete(instance, job, earliest[job]);
+            values.addJob(job, earliest[job]);
         }
         return values;
     }
@@ -246,11 +264,11 @@ public final class SubsetProgram {
         if (++visits % 65_536 == 0 && stop.getAsBoolean()) {
             labelsLeft = 0;
         }
-        long lateness = Math.max(scratch.maxLateness, rest.maxLateness);
+        long lateness = Math.max(scratch.maxLateness, rest.get(Term.MAX_LATENESS));
         return labelsLeft > 0
                 && scratch.first
                                 + first.ofSums(rest)
-                                + first.makespan * Math.max(scratch.makespan, rest.makespan)
+                                + first.makespan * Math.max(scratch.makespan, rest.get(Term.MAKESPAN))
                                 + (lateness == ObjectiveValues.NONE ? 0 : first.maxLateness * lateness)
                         < ceiling;
     }

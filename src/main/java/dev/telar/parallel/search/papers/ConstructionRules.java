@@ -1,11 +1,11 @@
 package dev.telar.parallel.search.papers;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.search.core.InfeasibleJobs;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.search.RandomPermutation;
-import dev.telar.search.Sorted;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 /** The papers' first plans. Each appends, whole, the jobs that a plan lacks. */
 public final class ConstructionRules {
 
+    private static final Support SUPPORT = Support.basic("a paper's construction rule");
+
     private final Instance instance;
     private final Schedule schedule;
     private final int[] missing;
@@ -21,6 +23,7 @@ public final class ConstructionRules {
     private final IntStream.Builder sequence = IntStream.builder();
 
     public ConstructionRules(Instance instance, Queues partial) {
+        SUPPORT.require(instance.features);
         this.instance = instance;
         schedule = new Schedule(instance, partial);
         missing = InfeasibleJobs.withdraw(schedule);
@@ -55,7 +58,7 @@ public final class ConstructionRules {
 
     /** By due date, each to the machine that is free first (Sotelo, after Ying and Cheng 2010). */
     public void earliestDueDate() {
-        for (int job : byDueDate(instance, missing)) {
+        for (int job : instance.byDueDate(missing)) {
             int first = -1;
             for (int machine = 0; machine < instance.machines; machine++) {
                 if (instance.durations.canRun(job, machine) && (first < 0 || freeAt(machine) < freeAt(first))) {
@@ -68,7 +71,7 @@ public final class ConstructionRules {
 
     /** By due date, each to a random machine: a first chromosome of {@link Genetic}. */
     public void randomMachines(RandomGenerator random) {
-        for (int job : byDueDate(instance, missing)) {
+        for (int job : instance.byDueDate(missing)) {
             place(job, instance.durations.randomMachine(job, random));
         }
     }
@@ -80,10 +83,6 @@ public final class ConstructionRules {
     /** The jobs in the order in which they were placed. It may be asked for once. */
     public int[] sequence() {
         return sequence.build().toArray();
-    }
-
-    public static int[] byDueDate(Instance instance, int[] jobs) {
-        return Sorted.by(jobs, job -> (double) instance.due[job]);
     }
 
     /** A machine that is closed is not free until it opens. */

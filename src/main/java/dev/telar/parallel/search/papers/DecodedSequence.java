@@ -1,5 +1,6 @@
 package dev.telar.parallel.search.papers;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.MachineState;
 import dev.telar.parallel.search.core.ObjectiveValues;
@@ -10,12 +11,14 @@ import dev.telar.search.Sorted;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /** One sequence of all jobs, which the {@link EarliestCompletionDecoder} turns into a plan, and {@link Ssa} on it. */
 public final class DecodedSequence implements Improver, Ssa.Swappable {
 
+    private static final Support SUPPORT = Support.basic("SSA");
+
     private final Instance instance;
+    private final ObjectiveValues pinnedValues;
     private final int[] jobs;
     private final EarliestCompletionDecoder decoder;
     private final Ssa ssa;
@@ -30,12 +33,14 @@ public final class DecodedSequence implements Improver, Ssa.Swappable {
     private long work;
 
     private DecodedSequence(Instance instance, int[] sequence, Ssa.Ties ties, RandomGenerator random) {
+        SUPPORT.require(instance.features);
         this.instance = instance;
+        pinnedValues = instance.pinnedValues.forObjectiveAnd();
         jobs = sequence.clone();
-        decoder = new EarliestCompletionDecoder(instance, states(instance, instance.machines));
+        decoder = new EarliestCompletionDecoder(instance, MachineState.array(instance, instance.machines));
         rewound = new IndexSet(instance.machines);
-        after = states(instance, jobs.length);
-        tried = states(instance, jobs.length);
+        after = MachineState.array(instance, jobs.length);
+        tried = MachineState.array(instance, jobs.length);
         decodeFrom(0, false);
         settle(0, true);
         ssa = new Ssa(this, ties, random);
@@ -131,9 +136,9 @@ public final class DecodedSequence implements Improver, Ssa.Swappable {
                 return;
             }
         }
-        ObjectiveValues values = instance.pinnedValues.copy();
+        ObjectiveValues values = pinnedValues.copy();
         for (int position = 0; position < jobs.length; position++) {
-            values.add(instance, jobs[position], position < first ? after[position] : tried[position]);
+            values.addWholeJob(jobs[position], position < first ? after[position] : tried[position]);
         }
         triedCost = instance.objective.of(values);
         work += first;
@@ -147,9 +152,5 @@ public final class DecodedSequence implements Improver, Ssa.Swappable {
                 decoder.tails[after[i].machine].copy(after[i]);
             }
         }
-    }
-
-    private static MachineState[] states(Instance instance, int count) {
-        return Stream.generate(() -> new MachineState(instance)).limit(count).toArray(MachineState[]::new);
     }
 }

@@ -1,5 +1,7 @@
 package dev.telar.parallel.search.papers;
 
+import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.MachineState;
 import dev.telar.parallel.search.core.ObjectiveValues;
@@ -42,9 +44,12 @@ public final class Genetic implements Improver {
         }
     }
 
+    private static final Support SUPPORT = Support.basic("the genetic algorithm");
+
     private final Instance instance;
     private final Tuning tuning;
     private final RandomGenerator random;
+    private final ObjectiveValues pinnedValues;
     private final int[] jobs;
     private final MachineState[] tails;
     private final List<Chromosome> generation = new ArrayList<>();
@@ -53,10 +58,12 @@ public final class Genetic implements Improver {
     private long bestCost = Long.MAX_VALUE;
 
     public Genetic(Instance instance, Queues start, Tuning tuning, RandomGenerator random) {
+        SUPPORT.require(instance.features);
         this.instance = instance;
         this.tuning = tuning;
         this.random = random;
-        jobs = ConstructionRules.byDueDate(instance, instance.freeJobs);
+        pinnedValues = instance.pinnedValues.forObjectiveAnd(Term.MAKESPAN);
+        jobs = instance.byDueDate(instance.freeJobs);
         Schedule plan = new Schedule(instance, start);
         tails = plan.copyOfTails();
         best = genes(i -> plan.machineOf(plan.largestLot(jobs[i])));
@@ -124,17 +131,17 @@ public final class Genetic implements Improver {
 
     private void addToGeneration(char[] genes) {
         Arrays.stream(instance.start).forEach(start -> tails[start.machine].copy(start));
-        ObjectiveValues values = instance.pinnedValues.copy();
+        ObjectiveValues values = pinnedValues.copy();
         for (int i = 0; i < jobs.length; i++) {
             MachineState tail = tails[genes[i]];
             tail.follow(tail, jobs[i], instance.lots.units[jobs[i]]);
-            values.add(instance, jobs[i], tail);
+            values.addWholeJob(jobs[i], tail);
         }
         long cost = instance.objective.of(values);
         Chromosome chromosome = new Chromosome(genes);
         chromosome.value = (tuning.onObjective()
                         ? instance.scale().objective(cost)
-                        : instance.problem.timeline().units(values.makespan))
+                        : instance.problem.timeline().units(values.get(Term.MAKESPAN)))
                 .doubleValue();
         generation.add(chromosome);
         if (cost < bestCost) {

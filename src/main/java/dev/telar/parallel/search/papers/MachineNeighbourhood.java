@@ -1,5 +1,6 @@
 package dev.telar.parallel.search.papers;
 
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
  */
 public final class MachineNeighbourhood implements Improver {
 
+    private static final Support SUPPORT = Support.basic("the machine neighbourhood");
+
     private final Schedule plan;
     private final Ssa.Ties ties;
     private final RandomGenerator random;
@@ -28,6 +31,7 @@ public final class MachineNeighbourhood implements Improver {
     private long tries;
 
     public MachineNeighbourhood(Instance instance, Queues start, Ssa.Ties ties, RandomGenerator random) {
+        SUPPORT.require(instance.features);
         this.ties = ties;
         this.random = random;
         plan = new Schedule(instance, start.withoutEmptyLots());

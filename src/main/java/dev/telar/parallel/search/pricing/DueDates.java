@@ -2,7 +2,6 @@ package dev.telar.parallel.search.pricing;
 
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
-import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /** The free jobs in the order of their due dates, and how late the work due by some date must run. */
@@ -22,7 +21,7 @@ public final class DueDates {
         int[] dated = Arrays.stream(instance.freeJobs)
                 .filter(job -> instance.due[job] != Instance.NO_DUE)
                 .toArray();
-        this.jobs = Sorted.by(dated, job -> (double) instance.due[job]);
+        this.jobs = instance.byDueDate(dated);
     }
 
     public CriticalDueDate worst(Prices prices) {

@@ -10,20 +10,22 @@ import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.search.FastRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class AnnealingStateTest {
 
-    private static final AnnealingParameters HEAT = new AnnealingParameters(1, 30_000, 0.5);
+    private static final AnnealingParameters PARAMETERS = new AnnealingParameters(1, 30_000, 0.5);
 
-    /** The annealer's summaries and shortcuts, against lanes that are summed up afresh after the move. */
+    /** The annealer's summaries and shortcuts, against sequences that are summed up afresh after the move. */
     @Property(tries = 200, seed = "1")
-    void eachMoveChangesTheGuideByWhatWasPredicted(@ForAll long seed) {
+    void eachMoveChangesTheSurrogateByWhatWasPredicted(@ForAll long seed) {
         Instance instance = new Instance(RandomProblems.of(seed, 24, 3));
-        AnnealingState state = floorOf(instance);
+        AnnealingState state = stateOf(instance);
         MoveSampler moveSampler = new MoveSampler(state, new FastRandom(seed));
 
         for (int move = 0; move < 300; move++) {
@@ -51,7 +53,7 @@ class AnnealingStateTest {
                 .findFirst()
                 .orElseThrow();
         Instance instance = new Instance(problem);
-        AnnealingState state = floorOf(instance);
+        AnnealingState state = stateOf(instance);
 
         MoveSampler moveSampler = new MoveSampler(state, new FastRandom(seed));
 
@@ -64,17 +66,45 @@ class AnnealingStateTest {
         }
     }
 
-    private static AnnealingState floorOf(Instance instance) {
+    /** The annealer leaves out constants, so the changes of the two costs are compared. */
+    @Property(tries = 200, seed = "3")
+    void itsCostChangesAsTheSchedulesDoes(@ForAll long seed) {
+        Instance instance = new Instance(RandomProblems.of(seed, 24, 3));
+        // Under a calendar the annealer's lateness is in working time, and only its sign is exact.
+        // It also lets a job of no duration end with the shift before its release.
+        Assume.that(!instance.hasCalendars
+                || (instance.objective.maxLateness == 0
+                        && IntStream.range(0, instance.jobs).allMatch(job -> instance.durations.shortest(job) > 0)));
+        AnnealingState state = stateOf(instance);
+        MoveSampler moveSampler = new MoveSampler(state, new FastRandom(seed));
+        double constant = costOf(state) - state.cost();
+
+        for (int move = 0; move < 100; move++) {
+            if (moveSampler.propose()) {
+                state.change(Double.POSITIVE_INFINITY);
+                state.commit();
+                assertThat(state.cost() + constant)
+                        .isCloseTo(costOf(state), within(1e-9 * (1 + Math.abs(state.cost()) + Math.abs(constant))));
+            }
+        }
+    }
+
+    private static double costOf(AnnealingState state) {
+        int[][] lots = Stream.of(state.sequences).map(MachineSequence::lots).toArray(int[][]::new);
+        return new Schedule(state.instance, new Queues(lots, state.quantities.clone())).cost();
+    }
+
+    private static AnnealingState stateOf(Instance instance) {
         Schedule start =
                 new Schedule(instance, PricedDispatch.complete(instance, Queues.unplanned(instance), 1, () -> false));
         AnnealingState state = new AnnealingState(instance);
-        state.load(start, new int[] {0, 1, 2}, start.values(), HEAT);
+        state.load(start, new int[] {0, 1, 2}, start.values(), PARAMETERS);
         return state;
     }
 
     /** Doubles lose a little of large values, and the quick exponential a little of the softness. */
     private static double tolerance(Instance instance, double a, double b) {
         return 1e-9 * (1 + Math.abs(a) + Math.abs(b))
-                + 2e-5 * HEAT.softness() * (instance.objective.makespan + instance.objective.maxLateness);
+                + 2e-5 * PARAMETERS.softness() * (instance.objective.makespan + instance.objective.maxLateness);
     }
 }

@@ -35,6 +35,25 @@ class ScheduleTest {
         }
     }
 
+    @Property(tries = 100, seed = "2")
+    void theFastJobCostAndItsSlopeAreThoseOfTheTerms(@ForAll long seed) {
+        Instance instance = new Instance(RandomProblems.of(seed, 14, 3));
+        Random random = new Random(seed);
+
+        for (int job = 0; job < instance.jobs; job++) {
+            long end = random.nextBoolean() && instance.due[job] != Instance.NO_DUE
+                    ? Math.max(instance.release[job], instance.due[job] + 1)
+                    : instance.release[job] + random.nextInt(200_000);
+            long cost = jobCost(instance, job, end);
+
+            assertThat(instance.objective.ofJob(instance, job, end)).isEqualTo(cost);
+            if (end != instance.due[job]) {
+                assertThat(instance.objective.slope(instance, job, end))
+                        .isEqualTo(jobCost(instance, job, end + 1) - cost);
+            }
+        }
+    }
+
     @Test
     void aLotOnTheWrongMachineBreaksARule(@TempDir Path folder) {
         Instance instance = new Instance(Examples.parallel(
@@ -45,6 +64,12 @@ class ScheduleTest {
                 .isOne();
         assertThat(new Schedule(instance, new Queues(new int[][] {{0}, {}}, new long[] {1})).brokenRules())
                 .isZero();
+    }
+
+    private static long jobCost(Instance instance, int job, long end) {
+        ObjectiveValues values = new ObjectiveValues(instance, instance.features.terms());
+        values.addJob(job, end);
+        return instance.objective.ofSums(values);
     }
 
     private static void moveOrSplit(Schedule schedule, Random random) {
