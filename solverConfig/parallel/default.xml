@@ -36,7 +36,7 @@
   </customPhase>
 
   <!-- Each step of this phase is a batch of our annealer, which cools over the phase's time or steps.
-       A lone machine with setups gets many short coolings instead, over the colder part of the range. -->
+       A single machine with setups gets many short coolings instead, over the colder part of the range. -->
   <localSearch>
     <moveIteratorFactory>
       <moveIteratorFactoryClass>dev.telar.parallel.solver.AnnealingSearch</moveIteratorFactoryClass>

@@ -7,8 +7,9 @@ import dev.telar.parallel.search.core.Schedule;
 import dev.telar.parallel.search.core.SetupTimes;
 
 /**
- * One queue, summed up so that its maximum lateness with one more lot at any place takes constant time. Lateness is
- * measured on the machine's working clock. If the objective knows no due dates, every job is due at 0.
+ * Prefix and suffix summaries of one queue, from which its maximum lateness with one more lot at any place follows in
+ * constant time. Lateness is measured on the machine's working clock. If the objective has no due dates, every job is
+ * due at 0.
  */
 final class LatenessProfile {
 
@@ -39,10 +40,10 @@ final class LatenessProfile {
     private long[] free = new long[0];
 
     private long[] head = new long[0];
-    /** If that lot starts at s, the maximum lateness from it on is max(s + offset, floor). */
-    private long[] offset = new long[0];
+    /** If that lot starts at s, the maximum lateness from it on is max(s + latenessOffset, latenessFloor). */
+    private long[] latenessOffset = new long[0];
 
-    private long[] floor = new long[0];
+    private long[] latenessFloor = new long[0];
 
     LatenessProfile(Instance instance, int machine) {
         this.instance = instance;
@@ -98,7 +99,9 @@ final class LatenessProfile {
             long added = setup + work;
             if (i < size) {
                 long onward = setups.between(own, product[i]);
-                late = Math.max(late, Math.max(instance.startAfter(end, onward, release[i]) + offset[i], floor[i]));
+                late = Math.max(
+                        late,
+                        Math.max(instance.startAfter(end, onward, release[i]) + latenessOffset[i], latenessFloor[i]));
                 added += onward - setups.between(productBefore(i), product[i]);
             }
             if (late < lateness || (late == lateness && added <= addedWork)) {
@@ -111,13 +114,14 @@ final class LatenessProfile {
 
     private void sumTails() {
         for (int i = size - 1; i >= 0; i--) {
-            offset[i] = duration[i] - due[i];
-            floor[i] = NEVER_LATE;
+            latenessOffset[i] = duration[i] - due[i];
+            latenessFloor[i] = NEVER_LATE;
             if (i + 1 < size) {
                 long setup = setups.between(product[i], product[i + 1]);
-                offset[i] = Math.max(offset[i], duration[i] + setup + offset[i + 1]);
-                floor[i] =
-                        Math.max(floor[i + 1], instance.startAfter(NEVER_LATE, setup, release[i + 1]) + offset[i + 1]);
+                latenessOffset[i] = Math.max(latenessOffset[i], duration[i] + setup + latenessOffset[i + 1]);
+                latenessFloor[i] = Math.max(
+                        latenessFloor[i + 1],
+                        instance.startAfter(NEVER_LATE, setup, release[i + 1]) + latenessOffset[i + 1]);
             }
         }
     }
@@ -139,8 +143,8 @@ final class LatenessProfile {
             due = new long[2 * places];
             free = new long[2 * places];
             head = new long[2 * places];
-            offset = new long[2 * places];
-            floor = new long[2 * places];
+            latenessOffset = new long[2 * places];
+            latenessFloor = new long[2 * places];
         }
     }
 }

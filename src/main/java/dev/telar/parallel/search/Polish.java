@@ -17,9 +17,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Makes a plan sensible where the objective does not care: without ever raising the cost, it lowers tardiness, then
- * setup time, then flow time. It sorts whole queues by the textbook rules, and then descends by moving and swapping
- * lots near in time. After an earlier plan, having jobs on their earlier machines comes before those three.
+ * Improves a plan in what the objective does not count: without ever raising the cost, it lowers tardiness, then setup
+ * time, then flow time. It sorts whole queues by the textbook rules, and then descends by moving and swapping lots near
+ * in time. In a replan, keeping jobs on their earlier machines comes before those three.
  */
 public final class Polish {
 
@@ -34,7 +34,7 @@ public final class Polish {
     private final RandomGenerator random;
     /** By job: its machine in an earlier plan, if it had just one. */
     private final int[] previousMachine;
-    /** How many more jobs are away from there than at the start. */
+    /** How many more jobs are off their earlier machines than at the start: now, and in the best plan. */
     private int reassigned;
 
     private int bestReassigned;

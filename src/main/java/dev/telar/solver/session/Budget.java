@@ -88,7 +88,8 @@ final class Budget {
         PhaseConfig<?> copy = phase.config().copyConfig();
         TerminationConfig own = Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new);
         if (options.steps().isEmpty()) {
-            // Timefold refuses a phase after a search with no termination, though ours may end by themselves.
+            // Timefold refuses any phase that follows a search with no termination, though our searches may end by
+            // themselves.
             if (copy instanceof LocalSearchPhaseConfig && !own.isConfigured()) {
                 copy.setTerminationConfig(
                         nested(own).findAny().isPresent()

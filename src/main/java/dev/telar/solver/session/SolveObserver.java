@@ -18,6 +18,6 @@ public interface SolveObserver {
         return SolverFactory.<S>create(config).buildSolver();
     }
 
-    /** Hears the cost of the best complete plan, whenever it or the bound improves. */
+    /** Is told the cost of the best complete plan, whenever it or the bound improves. */
     default void improved(long cost) {}
 }

@@ -17,7 +17,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 
-/** Follows a solver step by step: passes its progress to the run, and ends it on a proof, a stall or a stop signal. */
+/**
+ * Follows a solver step by step. It passes progress to the context, and ends the solver on a proof, a stall or a stop.
+ */
 final class SolverWatchdog<S> extends PhaseLifecycleListenerAdapter<S> {
 
     private static final long POLL_MILLIS = 20;
@@ -36,7 +38,7 @@ final class SolverWatchdog<S> extends PhaseLifecycleListenerAdapter<S> {
     private long bestCost = Long.MAX_VALUE;
     private long reportedBound = Long.MIN_VALUE;
 
-    /** {@code costs} hears of the best complete plan whenever it or the bound improves. */
+    /** {@code costs} is told the cost of the best complete plan whenever it or the bound improves. */
     SolverWatchdog(DefaultSolver<S> solver, SolveContext run, LongConsumer costs) {
         this.solver = solver;
         this.run = run;

@@ -41,7 +41,7 @@ public final class Tradeoff<T> {
     private final FrontModel<T> model;
     private final SolveOptions options;
     private final long began = System.nanoTime();
-    /** Without a limit, infinite. */
+    /** The time budget, which is infinite if there is none. */
     private final double seconds;
 
     private Tradeoff(Domain domain, FrontModel<T> model, SolveOptions options) {
@@ -110,7 +110,7 @@ public final class Tradeoff<T> {
             try {
                 weighted = model.weighted(weights.first(), weights.second());
             } catch (BadInputException overflow) {
-                // Each term alone fits, so the walks can cover what these weights would have.
+                // These weights would overflow the score. Each term alone fits, so the walks cover this gap instead.
                 continue;
             }
             Result result = SolveSession.run(

@@ -8,13 +8,16 @@ import dev.telar.search.IndexSet;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
-/** One thread's simulated annealing, a round at a time, on some of a plan's machines. */
+/**
+ * One thread's simulated annealing, a round at a time, on some of a plan's machines. A move that raises the
+ * {@link SurrogateObjective} by x is accepted with probability exp(-x / T), where T is the temperature.
+ */
 final class Annealer {
 
     /** Moves are tried in short calls, which the JIT compiles better than one long loop. */
     static final int STRIDE = 500;
 
-    /** Renewing so many slots after a move counts as one more, so that a round on long queues stays short. */
+    /** Recomputing this many position summaries counts as one more move, so that a round on long queues stays short. */
     private static final int SUMMARIES_PER_MOVE = 100;
 
     private final AnnealingState state;
@@ -57,7 +60,7 @@ final class Annealer {
         }
     }
 
-    /** What the guide makes of its machines as they are now. */
+    /** The surrogate objective of this thread's machines, as they are now. */
     double value() {
         return state.value();
     }
@@ -74,12 +77,13 @@ final class Annealer {
         }
     }
 
-    /** One stride. Returns the lowest cost that is known after it. */
+    /** Tries {@link #STRIDE} moves, and returns the lowest cost that is known after them. */
     double tryMoves(double temperature, double bestSoFar) {
         double best = bestSoFar;
 
         for (int move = 0; move < STRIDE; move++) {
-            // Drawing the tolerated loss first lets a valuation stop as soon as it is exceeded.
+            // The largest loss to accept is T times an exponential variate. Drawing it first lets the evaluation stop
+            // early.
             double tolerated = temperature * random.nextExponential();
             if (moveSampler.propose() && state.change(tolerated) <= tolerated) {
                 state.commit();

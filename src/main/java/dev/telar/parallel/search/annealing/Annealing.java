@@ -5,7 +5,7 @@ import dev.telar.parallel.search.core.Queues;
 import dev.telar.search.Threads;
 import java.util.function.BooleanSupplier;
 
-/** A search by rounds, each of which runs on every thread and is measured in moves, never in time. */
+/** A simulated annealing that runs in rounds. A round uses every thread, and its length is a number of moves. */
 public interface Annealing {
 
     /** Factors on the first and the last temperature, the number of threads, and the seed. */
@@ -24,7 +24,7 @@ public interface Annealing {
                 : new GeneralAnnealing(instance, start, tuning, threads, stop);
     }
 
-    /** One round, when this share of the budget is used. Returns the moves that it tried. */
+    /** Runs one round, given the share of the budget that is used so far. Returns the number of moves that it tried. */
     long round(double budgetUsed);
 
     Queues best();

@@ -1,10 +1,10 @@
 package dev.telar.parallel.search.annealing;
 
 /**
- * How freely the annealer moves.
+ * The settings of the annealer for one round.
  *
  * @param temperature a loss of this much is accepted with probability 1/e
- * @param softness in ticks: how far below a maximum a machine still counts
- * @param workCost what a tick of work costs on a machine of average price
+ * @param softness the ticks below the maximum at which a machine's part in a {@link SoftMaximum} has fallen to 1/e
+ * @param workCost what a tick of work adds to the {@link SurrogateObjective} on a machine of average price
  */
 record AnnealingParameters(double temperature, double softness, double workCost) {}

@@ -19,7 +19,7 @@ final class AnnealingState {
 
     final Instance instance;
     final SurrogateObjective surrogate;
-    /** By lot. */
+    /** The lots, by their number. */
     final LotOnMachine[] items;
 
     final long[] quantities;
@@ -27,13 +27,13 @@ final class AnnealingState {
     final MachineSequence[] sequences;
 
     final IndexSet machines;
-    /** The lots on these machines, and the empty ones that this floor may fill. */
+    /** The lots on these machines, and the empty lots that this thread alone may fill. */
     final IndexSet lots;
 
     final CandidateSequence one;
     final CandidateSequence other;
 
-    /** How many slots this round's moves have renewed. */
+    /** How many position summaries this round's moves have recomputed. */
     long summariesRenewed;
 
     private final SplitJobCosts splitCosts;
@@ -103,7 +103,7 @@ final class AnnealingState {
         return lotsInUse[job];
     }
 
-    /** The job's lot on one of this floor's machines, or -1. */
+    /** The job's lot on the given machine, or -1 if it has none there. */
     int lotOn(int job, int machine) {
         for (int lot = instance.lots.first[job]; lot < instance.lots.first[job + 1]; lot++) {
             if (items[lot].machine == machine) {
@@ -113,28 +113,28 @@ final class AnnealingState {
         return -1;
     }
 
-    /** Begins a change to one lane. */
+    /** Begins a change to one machine. */
     void begin(MachineSequence sequence) {
         one.begin(sequence);
         twoMachines = false;
         giver = -1;
     }
 
-    /** Begins a change to two lanes. */
+    /** Begins a change to two machines. */
     void begin(MachineSequence sequence, MachineSequence second) {
         begin(sequence);
         other.begin(second);
         twoMachines = true;
     }
 
-    /** Notes that the drafts hold two lots of one job with some quantity shifted between them. */
+    /** Notes that the move takes this quantity from one lot of a job and gives it to another. */
     void shift(int fromLot, int toLot, long quantity) {
         giver = fromLot;
         taker = toLot;
         amount = quantity;
     }
 
-    /** What the drafted change adds to the guide: exactly, unless that is over the limit. */
+    /** How much the move would raise the surrogate objective. The value is exact unless it is over the limit. */
     double change(double limit) {
         resetSplitCosts();
         double otherChange = twoMachines ? other.change(false, Double.POSITIVE_INFINITY) : 0;
@@ -143,7 +143,8 @@ final class AnnealingState {
         if (estimate + maxima > limit || (one.exact && (!twoMachines || other.exact))) {
             return estimate + maxima;
         }
-        // The maxima are no lower than estimated, and split jobs cannot gain more than they cost.
+        // The estimate passed, so time the move exactly. The maxima cannot be lower than estimated, and split jobs
+        // cannot gain more than they now cost, which leaves this much room for the rest.
         double room = limit - maxima + splitCosts.total();
         resetSplitCosts();
         double change = one.change(true, room - otherChange);
@@ -182,7 +183,7 @@ final class AnnealingState {
         changed.add((twoMachines ? other : one).sequence.machine);
     }
 
-    /** The guide's value of these machines. */
+    /** The surrogate objective of these machines. */
     double value() {
         return splitCosts.total()
                 + surrogate.maxima()
@@ -191,7 +192,10 @@ final class AnnealingState {
                         .sum();
     }
 
-    /** The cost of these machines, but for constants, and for closed time in {@link MachineSequence#maxLateness}. */
+    /**
+     * The true cost of these machines, less the pinned jobs' sums, which no move changes. Under a calendar, the maximum
+     * lateness is approximate as {@link MachineSequence#maxLateness} says.
+     */
     double cost() {
         ObjectiveWeights objective = instance.objective;
         double cost = splitCosts.total();
@@ -203,7 +207,7 @@ final class AnnealingState {
             makespan = Math.max(makespan, sequence.makespan);
             maxLateness = Math.max(maxLateness, sequence.maxLateness);
         }
-        // On machines without a due date lateness is out of range, and would drown the other terms.
+        // If no job here has a due date, the lateness is a huge negative number that would swamp the other terms.
         boolean dated = maxLateness > -Timeline.MAX_TICKS * 4;
         return cost
                 + (double) objective.makespan * makespan
@@ -214,7 +218,10 @@ final class AnnealingState {
         return surrogate.hasMaxima ? surrogate.maximaChange(one, twoMachines ? other : one) : 0;
     }
 
-    /** Unless a draft brings them in as lots of a split job, the two lots of a shift leave the ledger. */
+    /**
+     * Forgets the ends that an earlier evaluation proposed. If quantity is shifted, the job may stop being split, so
+     * both lots are first marked as no longer shared. Evaluating the move enters them again if the job stays split.
+     */
     private void resetSplitCosts() {
         splitCosts.withdraw();
         if (giver >= 0 && instance.objective.sumsOverJobs()) {
@@ -238,7 +245,7 @@ final class AnnealingState {
         surrogate.note(sequence);
     }
 
-    /** A job's empty lots go to the floor that has its first lot in use, so no two floors fill the same one. */
+    /** A job's empty lots go to the thread that has its first lot in use, so no two threads fill the same one. */
     private void loadLots(Schedule plan, int job) {
         int from = instance.lots.first[job];
         int to = instance.lots.first[job + 1];

@@ -4,19 +4,30 @@ import dev.telar.parallel.search.core.Instance;
 import java.util.stream.Stream;
 
 /**
- * A queue that one lane might get: stretches of its present queue, and items brought in. Its value is first estimated
- * from the lane's summaries, in constant time for each stretch and erring low, which is enough to refuse most moves.
- * Only the rest are timed item by item.
+ * The queue that a move would give one machine: segments of its present queue, and inserted lots.
+ *
+ * <p>A segment keeps its inner order and setups, so the move only shifts its first lot by some time x. The
+ * {@link PositionSummary}s then give the segment's effect in constant time. Let b be the setups and durations after the
+ * first lot, c the segment's present job costs, and g their derivative by time.
+ *
+ * <ul>
+ *   <li>The segment ends at max(its present end, the first lot's new end + b) if x is positive, since idle time absorbs
+ *       a delay. Otherwise it ends no sooner than its present end + x.
+ *   <li>Its job costs are at least c + g y, where y is the least shift of any of its lots, because tardiness and flow
+ *       time are convex in time.
+ * </ul>
+ *
+ * <p>These estimates err low, which is enough to refuse most moves. Only the others are timed lot by lot.
  */
 final class CandidateSequence {
 
-    /** The most items that a draft can bring in. */
+    /** The most lots that one move can insert. */
     static final int MAX_NEW = 64;
 
     private static final int MAX_SEGMENTS = 6;
 
     MachineSequence sequence;
-    /** Whether the last value was exact, though perhaps only an estimate was asked for. */
+    /** Whether the last value was exact, even if only an estimate was asked for. */
     boolean exact;
 
     private final Instance instance;
@@ -25,7 +36,7 @@ final class CandidateSequence {
     private final boolean sumsOverJobs;
     private final boolean tracksLateness;
 
-    /** A piece is the positions from first to last, or with a first of 0 the new item whose index is last. */
+    /** Piece i is the segment from position first[i] to last[i]; or, if first[i] is 0, the lot inserted[last[i]]. */
     private final int[] first = new int[MAX_NEW + MAX_SEGMENTS];
 
     private final int[] last = new int[MAX_NEW + MAX_SEGMENTS];
@@ -36,7 +47,7 @@ final class CandidateSequence {
     /** The positions up to this one stay as they are. */
     private int head;
 
-    /** The size of the drafted queue; and its end, job costs and lateness so far in a valuation. */
+    /** The size of the candidate queue; and, during an evaluation, its end, lateness and job costs so far. */
     int size;
 
     long end;
@@ -52,7 +63,7 @@ final class CandidateSequence {
         tracksLateness = instance.objective.maxLateness > 0;
     }
 
-    /** Starts a draft for a lane, with no pieces and no items to bring in. */
+    /** Starts an empty candidate for a machine. */
     void begin(MachineSequence target) {
         sequence = target;
         pieces = 0;
@@ -61,7 +72,7 @@ final class CandidateSequence {
         size = 0;
     }
 
-    /** Readies a lot to be brought in, and says whether the machine can run it. */
+    /** Prepares a lot for insertion, and says whether the machine can run it. */
     boolean offer(int lot, long quantity, boolean split) {
         return surrogate.fill(inserted[insertedCount++], lot, quantity, split, sequence);
     }
@@ -74,7 +85,7 @@ final class CandidateSequence {
         return inserted[insertedCount - 1];
     }
 
-    /** Goes on with the lane's positions from {@code from} up to, and without, {@code to}. */
+    /** Appends the present positions from {@code from} up to, and without, {@code to}. */
     void keep(int from, int to) {
         if (from >= to) {
             return;
@@ -88,9 +99,12 @@ final class CandidateSequence {
         }
     }
 
-    /** The whole draft: the lane without {@code length} items from {@code hole} on, and the offered ones put in. */
+    /**
+     * Builds the whole candidate: the present queue without {@code length} lots from position {@code hole} on, and with
+     * the offered lots at position {@code at}.
+     */
     void exchange(int hole, int length, int at) {
-        // The position counts in the queue as it is without the hole.
+        // The position "at" counts in the queue as it is once the lots are removed.
         keep(1, Math.min(at, hole));
         keep(hole + length, at + length);
         for (int i = 0; i < insertedCount; i++) {
@@ -103,8 +117,8 @@ final class CandidateSequence {
     }
 
     /**
-     * The change in the lane's {@link MachineSequence#value}: exact if {@code thorough}, unless it is sure to exceed
-     * the limit.
+     * The change in {@link MachineSequence#value}. If {@code thorough} it is exact, unless it is sure to exceed the
+     * limit. Otherwise it may be a low estimate.
      */
     double change(boolean thorough, double limit) {
         PositionSummary[] summaries = sequence.summaries;
@@ -139,7 +153,10 @@ final class CandidateSequence {
         return cost + surrogate.workValue(sequence, setups, busy) - sequence.value;
     }
 
-    /** Lists the items after the head, with the lasting item of each lot brought in, and says how many they are. */
+    /**
+     * Lists the lots after the unchanged head, and returns their number. Inserted lots are first copied into
+     * {@code byLot}, since the next move reuses their objects.
+     */
     int list(LotOnMachine[] into, LotOnMachine[] byLot) {
         int count = 0;
         for (int piece = 0; piece < pieces; piece++) {
@@ -159,7 +176,7 @@ final class CandidateSequence {
         return head + 1;
     }
 
-    /** Adds a stretch whose first item has just been timed. */
+    /** Adds a segment whose first lot has just been timed. */
     private void addSegment(int from, int to, boolean thorough, double maxCost) {
         PositionSummary[] summaries = sequence.summaries;
         if (isSummarised(from, to)) {
@@ -172,7 +189,11 @@ final class CandidateSequence {
         }
     }
 
-    /** Whether the summaries tell exactly what the stretch does when its first item ends at the running end. */
+    /**
+     * Whether the summaries give the segment's effect exactly. They do if it is not shifted at all. They also do if all
+     * its lots cost nothing before and after the shift, and no release can stop an advance unseen. Lateness and the
+     * effect of releases are summarised only for the tail of a queue.
+     */
     private boolean isSummarised(int from, int to) {
         PositionSummary before = sequence.summaries[from - 1];
         PositionSummary start = sequence.summaries[from];
@@ -198,7 +219,7 @@ final class CandidateSequence {
         PositionSummary stop = sequence.summaries[to];
         long firstEnd = end;
         long shift = firstEnd - start.end;
-        // Idle time absorbs a delay. An advance is taken to carry through, though a release may stop it.
+        // Idle time absorbs a delay. An advance is assumed to reach the last lot, though a release may stop it.
         end = shift > 0 ? Math.max(stop.end, firstEnd + stop.busy - start.busy) : stop.end + shift;
         if (to == sequence.size && instance.hasReleases) {
             end = Math.max(firstEnd + stop.busy - start.busy, shift < 0 ? start.endFloor : end);
@@ -206,7 +227,7 @@ final class CandidateSequence {
         if (sumsOverJobs) {
             cost += estimate(before, stop, shift > 0 ? end - stop.end : shift);
             if (to == sequence.size && firstEnd > start.latestEnd) {
-                // Some punctual job, of weight 1 at least, becomes this late.
+                // A job that was on time becomes at least this late, and its weight is at least 1.
                 cost += (double) instance.objective.tardiness * (firstEnd - start.latestEnd)
                         + instance.objective.lateJobs;
             }
@@ -219,7 +240,11 @@ final class CandidateSequence {
         }
     }
 
-    /** Job costs are convex in time, so their tangent is below them; closed time and late jobs bend that rule. */
+    /**
+     * A low estimate of a segment's job costs after a shift: their tangent, c + g x. The count of late jobs is not
+     * convex, so with that term an advance is assumed to save everything. Under a calendar the estimate may be too
+     * high.
+     */
     private double estimate(PositionSummary before, PositionSummary stop, long shift) {
         double present = stop.cost - before.cost;
         double slope = stop.slope - before.slope;

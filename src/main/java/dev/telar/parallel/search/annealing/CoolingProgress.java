@@ -1,13 +1,13 @@
 package dev.telar.parallel.search.annealing;
 
 /**
- * How far along the way from hot to cold the annealer is. A large problem cools once, over the whole budget. A small
- * one freezes long before that, so it is heated again and again, each time for a little longer, and its last cooling is
- * hurried to end with the budget.
+ * The progress of the cooling, from 0 (hot) to 1 (cold). A large problem cools once, over the whole budget. A small one
+ * converges long before that, so it is reheated again and again, each time for a tenth more moves, and its last cooling
+ * is hurried to end with the budget. The constants are fitted as those of {@link TemperatureSchedule} are.
  */
 final class CoolingProgress {
 
-    /** The moves in the first cooling, for each square of the number of jobs. */
+    /** The first cooling of n jobs takes this many moves times (n + 1)^2. */
     private static final double MOVES_PER_PAIR = 500;
 
     private static final double GROWTH = 1.1;
@@ -18,7 +18,10 @@ final class CoolingProgress {
     /** A round reloads the plan, which must stay a small part of its work. */
     private static final int MIN_MOVES_PER_JOB = 10;
 
-    /** With fewer moves for each job than the first, a plan is only descended; from the second on, it is melted. */
+    /**
+     * With m moves for each job in the whole budget, the cooling skips the share 1 - log(m / 20) / log(700 / 20) of its
+     * way. So up to 20 moves it is a plain descent, and from 700 on it starts at the highest temperature.
+     */
     private static final double TOO_FEW_MOVES = 20;
 
     private static final double ENOUGH_MOVES = 700;
@@ -27,7 +30,9 @@ final class CoolingProgress {
     private double length;
     private double done;
     private double began;
-    /** When the share of the budget last changed, the moves since, and the share of the way that is skipped. */
+    /**
+     * The share of the budget when it last changed, the moves since then, and the share of the cooling that is skipped.
+     */
     private double lastUsed;
 
     private double movesSince;
@@ -58,7 +63,7 @@ final class CoolingProgress {
         return Math.min(1, skipped + (1 - skipped) * progress);
     }
 
-    /** A budget too short to cool a melted plan again starts part of the way down. */
+    /** A short budget could not repair what a high temperature does to the plan, so it starts at a lower one. */
     private void measurePace(double budgetUsed) {
         if (budgetUsed > lastUsed && movesSince > 0) {
             double movesPerJob = movesSince / (budgetUsed - lastUsed) / Math.max(1, jobsEach);

@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** The best orders that coolings have ended in, kept unlike each other, and children of theirs to cool next. */
+/**
+ * The best sequences that coolings have ended in. Members are kept unlike each other, and their children are the starts
+ * of further coolings.
+ */
 final class ElitePopulation {
 
     private static final int FIRST_CAPACITY = 20;
     private static final int MAX_CAPACITY = 200;
-    /** Two orders are alike if no more than this share of the jobs follow different ones. */
+    /** Two sequences are alike if at most this share of the jobs have different predecessors in them. */
     private static final double ALIKE = 0.3;
-    /** The offers without a gain, for each member, after which the elite starts afresh. */
+    /** After this many offers for each member without a new best, the population starts afresh. */
     private static final int PATIENCE = 20;
 
     /** The jobs of a {@link SingleMachineSequence} in some order, and its cost. */
@@ -35,7 +38,7 @@ final class ElitePopulation {
         this.start = start;
     }
 
-    /** An order to cool: the start, then random ones until there could be a full elite, then children. */
+    /** The next sequence to cool: the start, then random ones until the population could be full, then children. */
     int[] next(RandomGenerator random) {
         if (initialOrders >= capacity && members.size() > 1) {
             return child(random);
@@ -49,7 +52,9 @@ final class ElitePopulation {
                 .toArray();
     }
 
-    /** An order joins if no member that is like it is better. It ousts those, or else the worst of a full elite. */
+    /**
+     * A sequence joins unless a member that is like it is better. It replaces those like it, or else the worst member.
+     */
     void offer(Member offered) {
         int[] before = predecessors(offered.jobs());
         List<Member> alike = members.stream()
@@ -77,7 +82,10 @@ final class ElitePopulation {
         offersSinceGain = 0;
     }
 
-    /** Linear order crossover (Falkenauer and Bouffouix, 1991): a stretch of one member in the order of another. */
+    /**
+     * Linear order crossover (Falkenauer and Bouffouix, 1991): a segment of one parent stays in place, and the other
+     * jobs follow the order of the second parent.
+     */
     private int[] child(RandomGenerator random) {
         int first = random.nextInt(members.size());
         int[] donor = members.get(first).jobs();
@@ -106,7 +114,7 @@ final class ElitePopulation {
         return before;
     }
 
-    /** How many jobs follow another than they do in the second order. */
+    /** How many jobs have a different predecessor than the one given for them. */
     private static int distance(int[] jobs, int[] before) {
         int distance = 0;
         for (int i = 0; i < jobs.length; i++) {

@@ -20,7 +20,10 @@ import java.util.stream.DoubleStream;
  */
 final class GeneralAnnealing implements Annealing {
 
-    /** The first and the last temperature, as shares of the median loss of a random edit to the starting plan. */
+    /**
+     * The first and the last temperature, as shares of the median change that a random edit makes to the starting
+     * plan's cost.
+     */
     private static final double HOT = 0.1;
 
     private static final double COLD = 0.001;
@@ -45,7 +48,7 @@ final class GeneralAnnealing implements Annealing {
                 .longs(tuning.threads())
                 .mapToObj(seed -> new Chain(instance, start, seed))
                 .toList();
-        double loss = chains.get(0).medianLoss();
+        double loss = chains.get(0).medianChange();
         hottest = tuning.startHeat() * HOT * loss;
         coldest = tuning.endHeat() * COLD * loss;
     }
@@ -90,9 +93,9 @@ final class GeneralAnnealing implements Annealing {
             bestCost = plan.cost();
         }
 
-        double medianLoss() {
+        double medianChange() {
             double[] losses = DoubleStream.generate(() -> {
-                        double loss = tryEdit();
+                        double loss = Math.abs(tryEdit());
                         plan.edits().undo(plan);
                         return loss;
                     })
@@ -100,7 +103,7 @@ final class GeneralAnnealing implements Annealing {
                     .filter(loss -> loss > 0 && Double.isFinite(loss))
                     .sorted()
                     .toArray();
-            return losses.length == 0 ? 1 : losses[losses.length / 2];
+            return losses.length == 0 ? 1 + Math.abs((double) bestCost) : losses[losses.length / 2];
         }
 
         void anneal(int edits, double temperature) {

@@ -3,12 +3,12 @@ package dev.telar.parallel.search.annealing;
 import dev.telar.parallel.search.pricing.DualPricing;
 import dev.telar.search.FastRandom;
 
-/** Drafts the move of a block of lots to another machine, or its swap with a block there. */
+/** Proposes to move a block of lots to another machine, or to swap it with a block there. */
 final class InterMachineMove {
 
     private static final double SWAP = 0.5;
     private static final int PARTNERS = 3;
-    /** How much a partner's difference in length counts against it, beside the priced work that it wastes. */
+    /** A swap partner is penalised by this share of the difference between its duration and the incoming lot's. */
     private static final double MISFIT = 0.1;
 
     private final AnnealingState state;
@@ -44,7 +44,7 @@ final class InterMachineMove {
         return true;
     }
 
-    /** Of a few items from a position on, the one that is cheapest to take to the first lane in return. */
+    /** Of a few lots from a position on, the one whose priced work rises least if it goes to the first machine. */
     private int partner(MachineSequence from, MachineSequence to, int near) {
         int best = near;
         double least = Double.POSITIVE_INFINITY;
@@ -75,7 +75,7 @@ final class InterMachineMove {
         return true;
     }
 
-    /** Completes a draft: a block leaves, and the offered items go somewhere near its place. */
+    /** Completes a candidate: a block leaves, and the offered lots go somewhere near its place. */
     private void place(CandidateSequence candidate, int hole, int length) {
         candidate.exchange(
                 hole,

@@ -2,7 +2,7 @@ package dev.telar.parallel.search.annealing;
 
 import dev.telar.search.FastRandom;
 
-/** Drafts a move within one machine. Each is an exchange of two blocks, one of which may be empty. */
+/** Proposes a move within one machine. Each is an exchange of two blocks, one of which may be empty. */
 final class IntraMachineMove {
 
     private static final double RECONNECT = 0.7;

@@ -14,13 +14,13 @@ final class LotOnMachine {
     long quantity;
     long duration;
     long release;
-    /** The latest end at which the item adds nothing to the sums over jobs. */
+    /** The latest end at which the lot adds nothing to the sums over jobs. */
     long freeUntil;
-    /** The end at which its lateness equals the guide's reference. */
+    /** The end at which its lateness would equal {@link SurrogateObjective#latenessReference}. */
     long lateFrom;
-    /** Its rank in the order that is best on a machine without setups and releases; lowest first. */
+    /** Its key in the best order for a machine without setups and releases: the due date, or duration / weight. */
     double rank;
-    /** Whether its job has other lots, so that its cost is the {@link SplitJobCosts}'s to count. */
+    /** Whether its job has other lots, so that {@link SplitJobCosts} counts its cost. */
     boolean shared;
 
     /** Its machine, or {@link PlanEditor#NOWHERE} if it is empty or another annealer has it. */

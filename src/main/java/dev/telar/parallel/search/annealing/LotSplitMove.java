@@ -4,7 +4,7 @@ import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.search.core.Lots;
 import dev.telar.search.FastRandom;
 
-/** Drafts a shift of quantity from one lot to another machine, which splits a job, evens its lots, or merges them. */
+/** Proposes to shift quantity from a lot to another machine, which splits a job, evens its lots, or merges them. */
 final class LotSplitMove {
 
     private final AnnealingState state;
@@ -19,7 +19,7 @@ final class LotSplitMove {
         lots = state.instance.lots;
     }
 
-    /** Shifts part of the item to one of its job's other lots, or to a new lot near a position of the given lane. */
+    /** Shifts part of a lot to another lot of its job, or to a new lot near a position of the given machine. */
     boolean propose(LotOnMachine giver, MachineSequence offered, int near) {
         int job = giver.job;
         int sibling = lots.first[job] + random.nextInt(lots.countOf(job));
@@ -50,7 +50,7 @@ final class LotSplitMove {
         return true;
     }
 
-    /** The job's lot on the lane, or else an empty lot that this floor may fill, or else -1. */
+    /** The job's lot on the machine, or else an empty lot that this thread may fill, or else -1. */
     private int lotFor(int job, MachineSequence sequence) {
         int present = state.lotOn(job, sequence.machine);
         for (int lot = lots.first[job]; present < 0 && lot < lots.first[job + 1]; lot++) {
@@ -61,7 +61,7 @@ final class LotSplitMove {
         return present;
     }
 
-    /** Any amount for a new lot, and more often a small one between two lots. No lot is left below the least. */
+    /** Any amount for a new lot, and more often a small one between two lots. No lot is left below {@code minLot}. */
     private long amount(long available, long held, long minLot) {
         long least = held == 0 ? minLot : 1;
         long most = available - minLot;

@@ -6,7 +6,7 @@ import dev.telar.parallel.search.core.SetupTimes;
 import dev.telar.parallel.search.core.WorkClock;
 import java.util.Arrays;
 
-/** One machine's queue in the annealer. Slot 0 is the machine's starting state, and items are in slots 1 to size. */
+/** One machine's queue in the annealer. Position 0 is the machine's starting state, and its lots are at 1 to size. */
 final class MachineSequence {
 
     final int machine;
@@ -21,13 +21,17 @@ final class MachineSequence {
     PositionSummary[] summaries;
     int size;
 
-    /** What the lane adds to the guide, apart from the maxima. */
+    /** What the machine adds to the surrogate objective, apart from the maxima. */
     double value;
-    /** The guide's makespan on this machine's clock. */
+    /** The best plan's makespan, on this machine's working clock. */
     long endReference;
     /** Its true makespan, on the wall clock. */
     long makespan;
-    /** Its lateness, with what that differs from the guide's reference in working time. The sign of that is exact. */
+    /**
+     * The machine's maximum lateness, as L + max (W(C) - W(d + L)). Here L is the best plan's maximum lateness, C and d
+     * are a job's end and due date, and W converts to the working clock. Without a calendar this is exact. With one, it
+     * still lies on the right side of L.
+     */
     long maxLateness;
 
     private final Instance instance;
@@ -56,12 +60,12 @@ final class MachineSequence {
         return summaries[size];
     }
 
-    /** When an item ends if the machine is free at a tick and then needs this setup. */
+    /** When a lot ends if the machine is free at a tick and then needs this setup. */
     long endAfter(long free, long setup, LotOnMachine item) {
         return instance.startAfter(free, setup, item.release) + item.duration;
     }
 
-    /** The first position whose item ends after a tick; past the last item if none does. */
+    /** The first position whose lot ends after a tick; past the last lot if none does. */
     int positionAfter(long tick) {
         int low = 1;
         for (int high = size + 1; low < high; ) {
@@ -75,12 +79,12 @@ final class MachineSequence {
         return low;
     }
 
-    /** What an item that ends at a tick adds to the sums over jobs. */
+    /** What a lot that ends at a tick adds to the sums over jobs. */
     double costAt(LotOnMachine item, long end) {
         return end <= item.freeUntil ? 0 : instance.objective.ofJob(instance, item.job, clock.endOf(end));
     }
 
-    /** Replaces everything from a position on by these items, and renews the summaries. */
+    /** Replaces everything from a position on by these lots, and renews the summaries. */
     void replaceFrom(int position, LotOnMachine[] items, int count) {
         size = position - 1 + count;
         if (size >= summaries.length) {

@@ -13,14 +13,15 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * The search behind {@code default} for a lone machine with setups. Its best orders lie in narrow valleys that one long
- * cooling seldom enters, so many short ones are run, each from a child of the {@link ElitePopulation} of those before.
- * Threads cool children side by side. An elite that has stopped gaining gives way to a new and larger one.
+ * The search behind {@code default} for a single machine with setups. One long cooling seldom finds its best sequences,
+ * so many short ones are run, each from a child of the {@link ElitePopulation} of earlier results. Threads cool
+ * children side by side. The constants were fitted on the problems of Cicirello (2003).
  */
 final class MemeticAnnealing implements Annealing {
 
     /**
-     * The part of the {@link TemperatureSchedule}'s way that a cooling takes: too cool to melt what a child inherits.
+     * A cooling covers this part of the {@link TemperatureSchedule}, where it is too cold to undo what a child
+     * inherits.
      */
     private static final double FIRST_PROGRESS = 0.7;
 

@@ -32,7 +32,7 @@ final class MoveSampler {
         lotSplit = new LotSplitMove(state, placement, random);
     }
 
-    /** Drafts a move on the floor, or says that this draw gave none. */
+    /** Sets up a random move in the state, and says whether this draw gave one. */
     boolean propose() {
         LotOnMachine item = state.items[state.lots.get(random.nextInt(state.lots.size()))];
         if (item.machine == PlanEditor.NOWHERE) {
@@ -50,7 +50,7 @@ final class MoveSampler {
         return interMachine.propose(from, item.position, to, near);
     }
 
-    /** The lot's own lane if a few draws find no other on this floor. */
+    /** Another machine of this thread for the lot, or its own if a few draws find none. */
     private MachineSequence otherSequence(LotOnMachine item, MachineSequence own) {
         for (int draw = 0; draw < MACHINE_DRAWS; draw++) {
             int machine = sampler.draw(item.job, random);

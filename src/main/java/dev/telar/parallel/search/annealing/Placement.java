@@ -4,7 +4,8 @@ import dev.telar.parallel.search.core.SetupTimes;
 import dev.telar.search.FastRandom;
 
 /**
- * Chooses the blocks that moves take, and where they go: near a position, where setups are short and ranks in order.
+ * Chooses the blocks that moves take, and where they go: near a given position, where setups are shortest and
+ * {@link LotOnMachine#rank}s are in order.
  */
 final class Placement {
 
@@ -15,10 +16,10 @@ final class Placement {
     private final FastRandom random;
     private final boolean ranked;
     private final double singleShare;
-    /** The share of placements that do not look, which keeps every order in reach. */
+    /** The share of placements that take the given position as it is, which keeps every order reachable. */
     private final double blindShare;
 
-    /** The lane being looked at, and the items that are left out of it. */
+    /** The machine being looked at, and the block that is left out of it. */
     private MachineSequence sequence;
 
     private int hole;
@@ -32,7 +33,7 @@ final class Placement {
         sequence = state.sequences[0];
     }
 
-    /** The length of a block from a position on: mostly one lot, sometimes a few, sometimes the rest of a campaign. */
+    /** The length of a block from a position on: mostly one lot, sometimes a few, sometimes a run of one product. */
     int blockLength(MachineSequence from, int position, int most) {
         if (random.chance(singleShare)) {
             return 1;
@@ -49,8 +50,8 @@ final class Placement {
     }
 
     /**
-     * The position for the items from {@code first} to {@code last}, in the lane as it is without {@code gap} items
-     * from {@code gapAt} on.
+     * The position for the lots from {@code first} to {@code last}, counted in the queue as it is without {@code gap}
+     * lots from {@code gapAt} on.
      */
     int choose(MachineSequence target, int gapAt, int gap, int near, LotOnMachine first, LotOnMachine last) {
         sequence = target;
@@ -92,7 +93,7 @@ final class Placement {
         return best;
     }
 
-    /** Slides past items that belong on the other side, as far as that changes no setup. */
+    /** Slides past lots that belong on the other side, as far as that changes no setup. */
     private int byRank(int near, int end, LotOnMachine first, LotOnMachine last) {
         boolean free = sequence.setupTimes.isNone();
         int position = near;

@@ -1,20 +1,19 @@
 package dev.telar.parallel.search.annealing;
 
 /**
- * One position of a {@link MachineSequence}, with summaries of the queue up to it and from it on. From these, the
- * effect of shifting a stretch of the queue in time is known, or bounded, in constant time. Times are on the working
- * clock.
+ * One position of a {@link MachineSequence}, with prefix and suffix summaries of the queue. From these,
+ * {@link CandidateSequence} values the shift of a segment in constant time. Times are on the working clock.
  */
 final class PositionSummary {
 
     LotOnMachine item;
     long end;
-    /** The item's product and the setup before it, at hand for scans. */
+    /** The lot's product and the setup before it, copied here so that scans read one object. */
     int product;
 
     long setup;
 
-    /** Sums up to here: setups; setups and durations; job costs; their growth for each tick of delay; shared items. */
+    /** Sums up to here of: setups; setups and durations; job costs; their derivative by time; lots of split jobs. */
     long setups;
 
     long busy;
@@ -24,13 +23,13 @@ final class PositionSummary {
     /** The largest lateness up to here. */
     long lateness;
 
-    /** The latest end here that makes no punctual item from here on late. */
+    /** The latest end here that makes no job late, from here on, that is now on time. */
     long latestEnd;
-    /** If this item ends at x, the largest lateness from here on is max(x + latenessOffset, latenessFloor). */
+    /** If this lot ends at x, the largest lateness from here on is max(x + latenessOffset, latenessFloor). */
     long latenessOffset;
 
     long latenessFloor;
-    /** However early this item ends, the releases after it keep the last one from ending before this. */
+    /** However early this lot ends, the releases after it keep the last one from ending before this. */
     long endFloor;
 
     PositionSummary(LotOnMachine item) {

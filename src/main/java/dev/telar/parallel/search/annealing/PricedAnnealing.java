@@ -35,7 +35,9 @@ final class PricedAnnealing implements Annealing {
     private static final int MACHINES_FOR_FURTHER_GROUP = 20;
 
     private static final int MIN_JOBS_TO_SHARE = 500;
-    /** The progress between meetings of the islands. Under sums over jobs they do better apart. */
+    /**
+     * Islands exchange plans each time the cooling has progressed this much, unless the objective has sums over jobs.
+     */
     private static final double MIGRATION_INTERVAL = 0.03;
 
     /** A plan, the best that it was in the last round, and the annealers that share its machines. */

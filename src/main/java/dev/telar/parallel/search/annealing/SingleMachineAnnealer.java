@@ -19,9 +19,11 @@ final class SingleMachineAnnealer {
     private static final double FAR = 0.3;
     private static final int REACH = 12;
     private static final int LONGEST_SWAPPED = 3;
-    /** The mean rank of a drawn changeover among those from its job, as a share of the jobs. */
+    /**
+     * A successor is drawn by its rank in setup time. The rank is exponential, with this share of the jobs as its mean.
+     */
     private static final double MEAN_RANK = 0.2;
-    /** The mean of the setup that a scan lets a move add, in mean setups. */
+    /** A move may add an exponential amount of setup time, whose mean is this many mean setups. */
     private static final double MEAN_ALLOWANCE = 0.7;
 
     private final SingleMachineSequence sequence;
@@ -50,7 +52,7 @@ final class SingleMachineAnnealer {
         best = new int[sequence.size];
     }
 
-    /** The best order on the way from this one, as the temperature falls over so many moves. */
+    /** Cools geometrically from a sequence over so many moves, and returns the best sequence on the way. */
     ElitePopulation.Member cool(int[] jobs, double hot, double cold, int moves) {
         sequence.load(jobs);
         keepAsBest();
@@ -81,7 +83,9 @@ final class SingleMachineAnnealer {
         }
     }
 
-    /** The drawn changeover may be any of the three that the move makes, so any of the three cuts may be left open. */
+    /**
+     * A 3-opt move makes three new changeovers. One is drawn, which fixes two cuts, and the third cut is scanned for.
+     */
     private void reconnect() {
         int from = random.nextInt(sequence.size + 1);
         int to = follower(from);
@@ -127,7 +131,7 @@ final class SingleMachineAnnealer {
         }
     }
 
-    /** From 1 to the most, and more often short. */
+    /** A random number from 1 to {@code most}, and more often a small one. */
     private int distance(int most) {
         return 1 + Math.abs(random.offset(most - 1));
     }

@@ -10,9 +10,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The queue of a lone machine that never waits, in flat arrays. There any change is a few stretches of jobs shifted in
- * time, and a stretch's cost is convex in its shift: the tangent, from running sums, refuses most changes in constant
- * time. Position 0 is the machine's starting state, and the position after the last is a job that costs nothing.
+ * The queue of a single machine that never waits, in flat arrays. Any change shifts a few segments in time. A segment
+ * shifted by x has the tardiness T(x) = sum of w max(0, C + x - d), where C, d and w are a job's completion, due date
+ * and weight. T is convex, so T(x) is at least T(0) + x T'(0). Prefix sums give that tangent in constant time, which
+ * refuses most changes.
+ *
+ * <p>Position 0 is the machine's starting state, and the position after the last is a job that costs nothing.
  */
 final class SingleMachineSequence {
 
@@ -20,7 +23,7 @@ final class SingleMachineSequence {
             .without(Feature.SEVERAL_MACHINES, Feature.RELEASES, Feature.SHIFTS, Feature.DOWNTIME, Feature.SPLITTING)
             .onlyTerms(Term.MAKESPAN, Term.TARDINESS, Term.FLOW_TIME, Term.SETUP_TIME);
 
-    /** With more jobs, too few coolings fit in a usual budget to breed from. */
+    /** With more jobs, too few coolings fit in a usual budget to fill a population. */
     private static final int MAX_JOBS = 150;
 
     final int size;
@@ -46,7 +49,7 @@ final class SingleMachineSequence {
     private final double[] end;
     private final double[] late;
     private final double[] weight;
-    /** Sums over the positions before each: the costs of tardiness and of flow time, and their growth for a tick. */
+    /** Prefix sums of the costs of tardiness and of flow time, and of their derivatives by time. */
     private final double[] tardiness;
 
     private final double[] slope;
@@ -105,7 +108,7 @@ final class SingleMachineSequence {
         retime(1);
     }
 
-    /** But for a constant. */
+    /** The objective, less a constant that is the same for every sequence. */
     double cost() {
         return tardiness[side] + flowTime[side] + setupCost * end[size];
     }
@@ -121,7 +124,7 @@ final class SingleMachineSequence {
         return Arrays.stream(setupByFrom).average().orElseThrow();
     }
 
-    /** How much more setup time there is once the neighbouring stretches [a, b) and [b, c) are exchanged. */
+    /** How much more setup time there is once the neighbouring segments [a, b) and [b, c) are exchanged. */
     double addedSetup(int a, int b, int c) {
         return setup(jobAt[a - 1], jobAt[b])
                 + setup(jobAt[c - 1], jobAt[a])
@@ -132,7 +135,7 @@ final class SingleMachineSequence {
     }
 
     /**
-     * What it costs to exchange the neighbouring stretches [a, b) and [b, c): exactly, unless that is over the limit.
+     * What it costs to exchange the neighbouring segments [a, b) and [b, c): exactly, unless that is over the limit.
      */
     double change(int a, int b, int c, double limit) {
         double second = shift(a - 1, 0, b);
@@ -157,7 +160,7 @@ final class SingleMachineSequence {
         return change <= limit ? change + exactly(c, side, tail) - tailLeast : change;
     }
 
-    /** The same for the stretches [a, b) and [c, d), with others between them. */
+    /** The same for the segments [a, b) and [c, d), with others between them. */
     double change(int a, int b, int c, int d, double limit) {
         double second = shift(a - 1, 0, c);
         double middle = shift(d - 1, second, b);
@@ -180,7 +183,7 @@ final class SingleMachineSequence {
         return change <= limit ? change + exactly(d, side, tail) - tailLeast : change;
     }
 
-    /** Exchanges the stretches [a, b) and [c, d). */
+    /** Exchanges the segments [a, b) and [c, d). */
     void exchange(int a, int b, int c, int d) {
         System.arraycopy(jobAt, a, moved, a, d - a);
         System.arraycopy(moved, c, jobAt, a, d - c);

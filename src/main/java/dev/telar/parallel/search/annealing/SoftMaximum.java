@@ -4,9 +4,9 @@ import dev.telar.parallel.search.pricing.Exponential;
 import dev.telar.search.IndexSet;
 
 /**
- * A smooth stand-in for the largest of the machines' values: softness x log of the sum of share x exp(value /
- * softness). A true maximum is flat, since most moves do not touch it; this one feels every machine that is near the
- * top, in proportion to its price, and becomes the true one as the softness falls to 0.
+ * A smooth approximation of the largest of the machines' values: s log(sum of a_k exp(v_k / s)). Here v_k is the value
+ * of machine k, a_k its share of the prices, and s the softness. Most moves leave a true maximum as it is, so it cannot
+ * guide a search. This one responds to every machine near the top, and tends to the true one as s falls to 0.
  */
 final class SoftMaximum {
 
@@ -24,7 +24,9 @@ final class SoftMaximum {
     private double level;
     private double softness = 1;
     private double sharpness = 1;
-    /** Some of the machines stand for their share of the whole, so that heat means the same in any group. */
+    /**
+     * The term's coefficient times these machines' share of the prices, so that a temperature suits any group of them.
+     */
     private double weight;
 
     SoftMaximum(long coefficient, double[] share, IndexSet machines) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The cost of the jobs that are split. Such a job is complete when its last lot is, so its cost belongs to no one
- * machine: a move proposes new ends for the lots that it shifts, and the ledger says what that changes.
+ * machine. A move proposes new ends for the lots that it shifts, and {@link #change} says what that costs.
  */
 final class SplitJobCosts {
 

@@ -9,9 +9,17 @@ import dev.telar.search.IndexSet;
 import java.util.Arrays;
 
 /**
- * What the annealer minimises: the cost, with makespan and lateness as {@link SoftMaximum}s, and a little for priced
- * work, which keeps room on the machines that matter. Both differences fade with the temperature. Times are on each
- * machine's working clock, and measured from the best plan's values, near which closed time then distorts nothing.
+ * What the annealer minimises in place of the cost. It differs in two ways, and both fade with the temperature.
+ *
+ * <ul>
+ *   <li>Makespan and maximum lateness are {@link SoftMaximum}s.
+ *   <li>It adds a penalty on priced work, c m (sum of a_k B_k), which keeps room on the scarce machines. Here B_k is
+ *       the busy time of machine k, a_k its share of the prices, m the number of machines, and c is
+ *       {@link AnnealingParameters#workCost}.
+ * </ul>
+ *
+ * <p>Times are on each machine's working clock. The maxima are measured from their values in the best plan, since near
+ * those the closed time distorts them least.
  */
 final class SurrogateObjective {
 
@@ -39,7 +47,7 @@ final class SurrogateObjective {
     private long makespanReference;
     private double workCost;
 
-    /** A guide to whichever machines are in the set. */
+    /** The surrogate objective of whichever machines are in the set. */
     SurrogateObjective(Instance instance, IndexSet machines) {
         this.instance = instance;
         objective = instance.objective;
@@ -57,7 +65,7 @@ final class SurrogateObjective {
         lateness = new SoftMaximum(objective.maxLateness, share, machines);
     }
 
-    /** Begins a round. Each lane must then be {@link #prepare}d, filled and {@link #note}d, and the guide softened. */
+    /** Begins a round. Then {@link #prepare}, fill and {@link #note} each machine, and call {@link #soften}. */
     void begin(ObjectiveValues reference, AnnealingParameters parameters) {
         makespanReference = objective.makespan > 0 ? reference.get(Term.MAKESPAN) : 0;
         latenessReference = objective.maxLateness > 0 ? reference.get(Term.MAX_LATENESS) : 0;
@@ -77,7 +85,7 @@ final class SurrogateObjective {
         lateness.soften(parameters.softness());
     }
 
-    /** Makes an item the given lot on the lane's machine, and says whether the machine can run it. */
+    /** Fills in a lot's times on a machine, and says whether the machine can run it. */
     boolean fill(LotOnMachine item, int lot, long quantity, boolean split, MachineSequence sequence) {
         int job = instance.lots.jobOf[lot];
         item.duration = instance.duration(job, sequence.machine, quantity);
@@ -95,7 +103,7 @@ final class SurrogateObjective {
         return item.duration >= 0;
     }
 
-    /** Takes account of a lane that has changed. */
+    /** Takes account of a machine that has changed. */
     void note(MachineSequence sequence) {
         PositionSummary last = sequence.last();
         sequence.value = last.cost + workValue(sequence, last.setups, last.busy);
@@ -103,17 +111,19 @@ final class SurrogateObjective {
         lateness.set(sequence.machine, lateness(sequence, last.lateness));
     }
 
-    /** What a lane's setups and work add to the guide. */
+    /** What a machine's setups and work add to the surrogate objective. */
     double workValue(MachineSequence sequence, long setups, long busy) {
         return (double) objective.setupTime * setups + workCost * share[sequence.machine] * busy;
     }
 
-    /** What the two maxima add to the guide. */
+    /** What the two maxima add to the surrogate objective. */
     double maxima() {
         return makespan.cost() + lateness.cost();
     }
 
-    /** What they would rise by with two valued drafts, or with one that is given twice. */
+    /**
+     * What the two maxima would rise by with two evaluated candidates. A move on one machine gives its candidate twice.
+     */
     double maximaChange(CandidateSequence one, CandidateSequence other) {
         MachineSequence a = one.sequence;
         MachineSequence b = other.sequence;
@@ -136,14 +146,16 @@ final class SurrogateObjective {
         }
     }
 
-    /** A machine without free jobs ends with its pinned ones, however late it becomes available. */
+    /** How much later than the best plan's makespan a machine ends. One without free jobs ends with its pinned ones. */
     private double overrun(MachineSequence sequence, int size, long end) {
         return size == 0
                 ? (double) (sequence.pinnedMakespan - makespanReference)
                 : (end - sequence.endReference) * sequence.clock.wallPerWork();
     }
 
-    /** Machines without a due date all get one value, low but precise enough to add to. */
+    /**
+     * Lateness on the wall clock. Machines without a due date all get -2^44, which a double still holds to the tick.
+     */
     private static double lateness(MachineSequence sequence, long ticks) {
         return Math.max(ticks * sequence.clock.wallPerWork(), -0x1p44);
     }

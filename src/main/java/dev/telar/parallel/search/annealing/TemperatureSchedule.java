@@ -8,18 +8,29 @@ import dev.telar.search.FastRandom;
 import java.util.Arrays;
 
 /**
- * Sets the annealer's heat from the problem's own scales. A temperature is some ticks of needless work, times what a
- * tick costs in the plan at hand. The constants were fitted on the benchmark sets.
+ * Sets the temperature from the problem's own scales, so that no config needs to. At progress x from 0 to 1,
+ *
+ * <pre>
+ * T = D0 (D1 / D0)^x K,   D0 = 0.13 S + 0.1 P,   D1 = 0.027 S + 0.003 P.
+ * </pre>
+ *
+ * <p>S is the mean setup and P the mean shortest duration, so D0 and D1 are the ticks of delay that are tolerated at
+ * first and at last. K is what one tick of delay costs in the present plan.
+ *
+ * <p>Every constant here was fitted, not derived: on garment plants of 321 to 8,000 orders with and without setups, and
+ * on the problems of Vallada and Ruiz (2011) and of Cicirello (2003).
  */
 final class TemperatureSchedule {
 
-    /** The needless work that is tolerated at first and near the end, in mean setups and mean durations. */
+    /** The coefficients of S and P in D0 and D1. */
     private static final double HOT_SETUPS = 0.13;
 
     private static final double HOT_DURATIONS = 0.1;
     private static final double COLD_SETUPS = 0.027;
     private static final double COLD_DURATIONS = 0.003;
-    /** Tardy jobs trade machines only by losses as large as their own durations. */
+    /**
+     * Factors on D0 and D1 under tardiness, where a late job changes machine only through a loss of its own duration.
+     */
     private static final double TARDINESS_BOOST = 4;
 
     private static final double SINGLE_MACHINE_TARDINESS_BOOST = 1.5;
@@ -28,8 +39,8 @@ final class TemperatureSchedule {
 
     private static final double QUENCH_FACTOR = 0.15;
     /**
-     * Even in a plan with no late job, a delay is taken to make this share of a queue late at first, and so many at
-     * last.
+     * K would be 0 in a plan with no late job. So a delay is assumed to make this share of a queue late at first, and
+     * this number of jobs at last.
      */
     private static final double HOT_TARDY_SHARE = 0.5;
 
@@ -80,12 +91,14 @@ final class TemperatureSchedule {
                 * (HOT_SETUPS * setup + HOT_DURATIONS * duration / (parallel ? 1 : 5));
         coldest = endHeat * boost * longQueueFactor * (COLD_SETUPS * setup + COLD_DURATIONS * duration);
         double busy = duration / meanTask;
-        // Long queues can balance finely, so they may stray further apart on the way, and must waste less.
+        // With q jobs for each machine and u = P / (S + P), the softness is (1 + q) / 2 times the tolerated delay, and
+        // the work penalty q^1.5 u^2 / 3 temperatures for each mean job. Both forms are fitted. Long queues are easy
+        // to balance, so their ends may differ more on the way, and wasted work matters more.
         softnessPerTick = wallPerWork * (1 + jobsEach) / 2;
         workPenalty = parallel && objective.flowTime == 0 ? jobsEach * Math.sqrt(jobsEach) * busy * busy / 3 : 0;
     }
 
-    /** The heat for a plan, at this share of the way from hot to cold. */
+    /** The parameters for a plan at this progress of the cooling. */
     AnnealingParameters at(double progress, Schedule plan) {
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
         double ticks = hottest * StrictMath.pow(coldest / hottest, progress) * StrictMath.pow(QUENCH_FACTOR, quench);

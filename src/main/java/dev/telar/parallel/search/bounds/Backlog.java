@@ -7,12 +7,14 @@ import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /**
- * The least weight of jobs that are overdue at each moment, in any plan. If the jobs due by a tick hold more priced
- * work than the machines have had capacity, the excess is unfinished, and it weighs least if it is made up of the jobs
- * with the least weight for their work. Tardiness is the integral of the overdue weight over time, and so is flow time
- * when jobs count as due at their release.
+ * Bounds on tardiness, flow time and late jobs. Weighted tardiness is the integral over time t of the weight B(t) of
+ * the jobs that are overdue at t. So is flow time, if jobs count as due at their release.
  *
- * @param weightedTime that integral, beyond what each job incurs by its earliest end
+ * <p>If the jobs due by t hold more priced work than the machines have priced capacity up to t, the excess E(t) is
+ * unfinished. So B(t) is at least the least sum of w_j z_j with sum of a_j z_j &ge; E(t) and z_j from 0 to 1. Here w_j
+ * is a job's weight and a_j its priced work. This is a fractional knapsack, which takes the jobs by rising w_j / a_j.
+ *
+ * @param weightedTime the integral of that bound, beyond what each job incurs by its earliest end
  * @param lateWeight the most weight that is overdue at once, among the jobs that could be on time
  */
 record Backlog(long weightedTime, long lateWeight) {

@@ -16,12 +16,18 @@ import java.util.stream.IntStream;
 
 /**
  * A bound on tardiness and setup time together. Alone, each may be 0: machines could keep their products and run late,
- * or change for free. But either some job ends more than a margin after the last due date, or all the work is done by
- * then, and enough machines must change product for that.
+ * or change product often and be on time. But either some job ends more than a margin after the last due date, or all
+ * the work is done by then, and enough machines must change product for that.
  *
- * <p>The changes are bounded by Lagrangian relaxation. Each product's work is paid for at some rate; a machine can earn
- * no more than by giving all its time to one product, less the setup to it; and what the work is worth beyond those
- * earnings must have been spent on setups.
+ * <p>The second case is bounded by Lagrangian relaxation of the demands. For any multipliers u_f &ge; 0, the total
+ * setup time is at least
+ *
+ * <pre>
+ * sum over f of u_f Q_f - sum over k of max(0, max over f of (u_f H_k / p_fk - s_fk)).
+ * </pre>
+ *
+ * <p>Q_f is the amount of kind f to make, p_fk the time for a unit of it on machine k, s_fk the least setup to it
+ * there, and H_k the machine's working time up to the deadline. Subgradient steps improve the multipliers.
  */
 final class ChangeoverBound {
 
@@ -73,11 +79,11 @@ final class ChangeoverBound {
         ChangeoverBound bound = new ChangeoverBound(instance, kinds);
         long lastDue =
                 Arrays.stream(jobs).mapToLong(job -> instance.due[job]).max().orElseThrow();
-        double mostSetups =
+        double maxSetups =
                 Arrays.stream(instance.setups).mapToDouble(SetupTimes::longest).sum();
         double best = 0;
         for (int halvings = 0; halvings < MARGINS; halvings++) {
-            double lateCost = objective.setupTime * mostSetups / (1 << halvings);
+            double lateCost = objective.setupTime * maxSetups / (1 << halvings);
             long margin =
                     least.get(Term.TARDINESS) + (long) Math.min(lateCost / objective.tardiness, Timeline.MAX_TICKS);
             if (lateCost > best && (!instance.hasCalendars || lastDue + margin <= WorkClock.EXACT_TICKS)) {
@@ -95,10 +101,10 @@ final class ChangeoverBound {
         double[] capacity = IntStream.range(0, instance.machines)
                 .mapToDouble(k -> workload.capacity(k, tick) + 1)
                 .toArray();
-        // A rate is in ticks of setup for each unit of size. It starts where a machine just pays for one setup.
-        double[] rate = new double[size.length];
+        // The multipliers u_f. They start where a machine's whole output just pays for one setup.
+        double[] multiplier = new double[size.length];
         Arrays.fill(
-                rate,
+                multiplier,
                 Math.max(1, instance.setups[0].longest())
                         / Arrays.stream(capacity).average().orElseThrow());
         double best = 0;
@@ -106,26 +112,26 @@ final class ChangeoverBound {
             double[] made = new double[size.length];
             double value = 0;
             for (int k = 0; k < capacity.length; k++) {
-                value -= earnings(k, capacity[k], rate, made);
+                value -= machineTerm(k, capacity[k], multiplier, made);
             }
             double step = 0.5 * StrictMath.pow(0.01, (double) round / ROUNDS);
             for (int kind = 0; kind < size.length; kind++) {
-                value += Prices.lessRoundingError(rate[kind] * size[kind], 0);
-                rate[kind] *= 1 + step * Math.max(-1, 1 - made[kind] / size[kind]);
+                value += Prices.lessRoundingError(multiplier[kind] * size[kind], 0);
+                multiplier[kind] *= 1 + step * Math.max(-1, 1 - made[kind] / size[kind]);
             }
             best = Math.max(best, value);
         }
         return (long) Math.min(best, Timeline.MAX_TICKS);
     }
 
-    /** The most that a machine can earn; adds what it then makes. */
-    private double earnings(int machine, double capacity, double[] rate, double[] made) {
+    /** One machine's term in the second sum. It also adds the output that gives this value to {@code made}. */
+    private double machineTerm(int machine, double capacity, double[] multiplier, double[] made) {
         double most = 0;
         int chosen = -1;
         for (int kind = 0; kind < size.length; kind++) {
-            double earned = rate[kind] * output(machine, capacity, kind) - setup[machine][kind];
-            if (earned > most) {
-                most = earned;
+            double value = multiplier[kind] * output(machine, capacity, kind) - setup[machine][kind];
+            if (value > most) {
+                most = value;
                 chosen = kind;
             }
         }

@@ -125,7 +125,7 @@ public final class LowerBound {
         });
     }
 
-    /** A tick that every time in a plan is a multiple of, as when all the data is in whole minutes. */
+    /** The greatest common divisor of all the problem's times. A bound may be rounded up to a multiple of it. */
     private long timeGcd() {
         if (instance.hasCalendars || Arrays.stream(instance.lots.units).anyMatch(units -> units > 1)) {
             return 1;

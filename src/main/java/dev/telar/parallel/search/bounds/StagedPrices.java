@@ -12,16 +12,22 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A bound on maximum lateness from all due dates at once. {@link Prices} ask whether the work due by one date fits; but
- * the machines that suit an early order may have no room before its date, though they have by a later one. So time is
- * cut into stages at some due dates, and each machine has a price in each stage, never rising from one to the next. A
- * job pays the prices of the stage that it is due in, and any such prices give a valid bound.
+ * A bound on maximum lateness from all due dates at once. {@link Prices} test whether the work due by one date fits.
+ * But the machines that suit an early order may have no room before its date, though they have by a later one.
  *
- * <p>The prices climb the smoothed dual with momentum, and are put back in order by pooling adjacent violators.
+ * <p>So time is cut into stages at due dates D_1, D_2, ..., and machine k has a price y_sk in stage s that never rises
+ * with s. No plan has a maximum lateness of L or less if
+ *
+ * <pre>
+ * sum over j of (min over k of y_s(j)k p_jk) &gt; sum over s, k of y_sk (H_k(D_s + L) - H_k(D_s-1 + L)).
+ * </pre>
+ *
+ * <p>Here s(j) is the stage in which job j is due, p_jk its duration, and H_k(t) the machine's working time up to t.
+ * The prices climb the smoothed dual with momentum, and {@link Isotonic} regression puts them back in order.
  */
 final class StagedPrices {
 
-    /** The prices may take this many steps of one family on one machine, in all. */
+    /** The budget for the prices, counted in evaluations of one family on one machine. */
     private static final long WORK = 4_000_000;
 
     private static final int MAX_STAGES = 96;
@@ -33,7 +39,7 @@ final class StagedPrices {
     private static final double LAST_SOFTNESS = 0.0003;
     private static final double STEP = 0.6;
     private static final double MOMENTUM = 0.92;
-    /** Of a stage's work, no more than so many times its room counts in one step. */
+    /** In one step, a machine's overload in a stage counts as this many times its capacity at most. */
     private static final double MAX_OVERLOAD = 10;
 
     private final Workload workload;
@@ -69,7 +75,7 @@ final class StagedPrices {
 
     /** A lateness that some job must reach, given the worst that single dates show. */
     static long lateness(Instance instance, int[] dated, DueDates.CriticalDueDate critical) {
-        // A far date stands for none, and would have the calendars read that far.
+        // A date in the far future means no due date, and using it would have the calendars worked out that far.
         int[] byDueDate = Arrays.stream(dated)
                 .filter(job -> !instance.hasCalendars
                         || instance.due[job] + Math.max(0, critical.lateness()) <= WorkClock.EXACT_TICKS)

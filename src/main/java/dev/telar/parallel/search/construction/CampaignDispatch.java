@@ -11,16 +11,23 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * A start for plants with a few products and dated orders, in the spirit of apparent tardiness cost with setups (Lee,
- * Bhaskaran and Pinedo, 1997). The machine that is free first looks at each product's most urgent released job, and
- * takes the one with the least slack, counting setups, waiting and priced waste as extra slack. So it stays on its
- * product until another is pressing.
+ * A dispatching rule for plants with a few products and dated orders, in the spirit of apparent tardiness cost with
+ * setups (Lee, Bhaskaran and Pinedo, 1997). The machine that is free first looks at each product's most urgent released
+ * job, and takes the one with the least
+ *
+ * <pre>
+ * d / D + a L / P + b R.
+ * </pre>
+ *
+ * <p>Here d is the job's due date, D the median time from release to due date, L the time that the machine would lose
+ * to a setup or a wait, P the mean duration, and R the share by which the job's priced work on this machine exceeds its
+ * least. So a machine stays on its product until another is pressing.
  */
 final class CampaignDispatch {
 
     private static final int MAX_KINDS = 100;
 
-    /** How much slack, in mean windows from release to due, one mean job of lost time or of waste is worth. */
+    /** The factors a and b. */
     record Weights(double lostTime, double waste) {}
 
     private final Instance instance;
@@ -95,7 +102,7 @@ final class CampaignDispatch {
         double cheapest = pricing.prices.work(job);
         double waste = cheapest == 0
                 ? 0
-                : pricing.prices.regret(pricing.workload.familyOf[job], machine)
+                : pricing.prices.reducedCost(pricing.workload.familyOf[job], machine)
                         * pricing.workload.size[job]
                         / cheapest;
         return Math.min(instance.due[job], lastDue) / window

@@ -15,12 +15,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
- * A start for any problem: jobs are taken in some order, and each joins the queue where it adds least in its own cost,
- * its setup, its priced work and the time at which it ends.
+ * List scheduling for any problem. Jobs are taken in some order, and each joins the queue where it adds least in its
+ * own cost, its setup, its priced work and the time at which it ends.
  */
 final class ListDispatch {
 
-    /** A setup's cost is certain, and the other costs are guesses that later jobs may undo. */
+    /** The weight of every cost but the setup's. The setup is certain, while later jobs may change the others. */
     private static final double GUESS = 0.01;
 
     private final Instance instance;

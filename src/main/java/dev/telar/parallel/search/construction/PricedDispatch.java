@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** The first plan: the best of a few runs of {@link CampaignDispatch} and {@link ListDispatch}, likeliest first. */
+/**
+ * The first plan: the best of a few runs of {@link CampaignDispatch} and {@link ListDispatch}, the most promising
+ * first. The lists of weights were chosen on generated garment plants.
+ */
 public final class PricedDispatch {
 
     private static final Support SUPPORT = Support.basic("dispatching");
@@ -43,7 +46,7 @@ public final class PricedDispatch {
      * A plan that keeps the order of the given lots and adds every job that they lack. A job whose lots break a rule is
      * placed anew. At most so many trials are made, and after the first only while {@code stop} allows.
      */
-    public static Queues complete(Instance instance, Queues partial, int mostTrials, BooleanSupplier stop) {
+    public static Queues complete(Instance instance, Queues partial, int maxTrials, BooleanSupplier stop) {
         SUPPORT.require(instance.features);
         Schedule schedule = new Schedule(instance, partial);
         int[] missing = InfeasibleJobs.withdraw(schedule);
@@ -55,7 +58,7 @@ public final class PricedDispatch {
         long affordable = Math.max(MIN_TRIALS, WORK / ((long) missing.length * instance.machines));
         Queues best = feasible;
         long bestCost = Long.MAX_VALUE;
-        for (int trial = 0; trial < Math.min(Math.min(mostTrials, trials.size()), affordable); trial++) {
+        for (int trial = 0; trial < Math.min(Math.min(maxTrials, trials.size()), affordable); trial++) {
             schedule.load(feasible);
             trials.get(trial).accept(schedule);
             if (schedule.cost() < bestCost) {

@@ -14,9 +14,7 @@ import java.util.List;
 /** An earlier plan's queues, with each job that they lack put in where it costs least. */
 public final class WarmStart {
 
-    /**
-     * The most lots to time. If that would not do, jobs go where their machine is least late, which is quicker to find.
-     */
+    /** The most lots to time. Beyond that, each job goes where its machine is least late, which is quicker to find. */
     private static final double MAX_WORK = 3e7;
 
     /** The most places to try that way. Any jobs beyond them are dispatched at the ends of the queues. */

@@ -18,7 +18,7 @@ public final class Durations {
     private static final double CANNOT = -1;
     private static final double NOISE = Timeline.NOISE.doubleValue();
     /** More than the relative error of the few operations behind an approximate duration. */
-    private static final double DOUBT = 4e-15;
+    private static final double RELATIVE_ERROR = 4e-15;
 
     private final DurationRule rule;
     private final double[] size;
@@ -75,7 +75,7 @@ public final class Durations {
         double ticks =
                 (quantity == units ? unrounded(job, machine) : unrounded(job, machine) * quantity / units) - NOISE;
         double whole = Math.ceil(ticks);
-        if (Math.abs(whole - ticks - 0.5) < 0.5 - ticks * DOUBT) {
+        if (Math.abs(whole - ticks - 0.5) < 0.5 - ticks * RELATIVE_ERROR) {
             return (long) whole;
         }
         return rule.ticks(job, machine, quantity == units ? null : BigDecimal.valueOf(quantity));

@@ -19,7 +19,7 @@ public final class Lots {
 
     /** Every job that may be split gets this many lots, if it can use them. */
     private static final int MIN_LOTS = 3;
-    /** When few jobs may be split, they share this many. */
+    /** When few jobs may be split, they share this many lots. */
     private static final int SHARED = 2_000;
 
     public final int count;

@@ -3,7 +3,7 @@ package dev.telar.parallel.search.core;
 import dev.telar.parallel.model.Machine;
 import java.util.stream.Stream;
 
-/** A machine's state after a lot: the timing rule of the search, one lot at a time. */
+/** A machine's state after a lot. Following one state with another lot applies {@link Instance#startAfter}. */
 public final class MachineState {
 
     private final Instance instance;

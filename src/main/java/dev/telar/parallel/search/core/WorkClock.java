@@ -87,7 +87,7 @@ public final class WorkClock {
         return grown;
     }
 
-    /** The first stretches of working time, with an index that finds one in constant time. */
+    /** The first spans of working time, with an index that finds one in constant time. */
     private static final class Spans {
 
         /** When each span opens on the wall clock. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Label {
 
-    /** Two sums over jobs, and the two maxima. */
+    /** The costs of the sums in the first and in the second objective, and the values of the two maxima. */
     long first;
 
     long second;
@@ -71,7 +71,7 @@ final class Label {
         return jobs.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** While a machine is open to more jobs, its time counts too. Both must have the same product. */
+    /** Dominance. While a machine may take more jobs, its time counts too. Both labels must end in the same product. */
     private boolean isAsGoodAs(Label other, boolean open) {
         return first <= other.first
                 && second <= other.second

@@ -250,7 +250,7 @@ public final class SubsetProgram {
         scratch.queue = queue;
     }
 
-    /** Some totals plus those of a set of jobs that each end at their earliest. */
+    /** The given values, with a set of jobs added that each end at their earliest. */
     private ObjectiveValues optimisticValues(int set, ObjectiveValues base) {
         ObjectiveValues values = base.copy();
         for (int members = set; members != 0; members &= members - 1) {

@@ -38,7 +38,7 @@ public final class ConstructionRules {
 
     /**
      * SPT with alpha 0, and else CR (Ribas, Companys and Mateo 2009). With beta above 0 they are pseudo-SPT and
-     * pseudo-CR. After a stop the remaining jobs go through the grinder in the file's order.
+     * pseudo-CR. After a stop the remaining jobs are decoded in the file's order.
      */
     public void byIndex(double alpha, double beta, RandomGenerator random, BooleanSupplier stop) {
         CriticalRatios ratios = new CriticalRatios(instance, decoder, missing, alpha);
@@ -48,7 +48,7 @@ public final class ConstructionRules {
         Arrays.stream(ratios.jobs()).forEach(this::decode);
     }
 
-    /** A random order through the grinder. */
+    /** A random order, through the {@link EarliestCompletionDecoder}. */
     public void random(RandomGenerator random) {
         RandomPermutation order = new RandomPermutation(missing.length);
         while (order.hasNext()) {

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 /**
  * Equations 9 to 11 and 13 of Ribas, Companys and Mateo (2009): a job's index is alpha x due + (1 - alpha) x the
  * earliest that any machine could end it. A job without a due date counts as due with the last that has one. Only a
- * floor is kept for each end, and it is made exact when it matters.
+ * lower bound is kept on each end, and it is made exact when the job might be chosen.
  */
 final class CriticalRatios {
 
@@ -15,10 +15,10 @@ final class CriticalRatios {
     private final EarliestCompletionDecoder decoder;
     private final double alpha;
     private final long lastDue;
-    /** The jobs that are left, in the file's order, and the floor of each one's end. */
+    /** The jobs that are left, in the file's order, and the lower bound on each one's end. */
     private final int[] jobs;
 
-    private final long[] floor;
+    private final long[] earliestEnd;
     private final int[] candidates;
     private int size;
 
@@ -32,7 +32,7 @@ final class CriticalRatios {
                 .filter(due -> due != Instance.NO_DUE)
                 .max()
                 .orElse(0);
-        floor = new long[size];
+        earliestEnd = new long[size];
         candidates = new int[size];
     }
 
@@ -61,15 +61,15 @@ final class CriticalRatios {
         int job = jobs[chosen];
         size--;
         System.arraycopy(jobs, chosen + 1, jobs, chosen, size - chosen);
-        System.arraycopy(floor, chosen + 1, floor, chosen, size - chosen);
+        System.arraycopy(earliestEnd, chosen + 1, earliestEnd, chosen, size - chosen);
         return job;
     }
 
     /** A machine that has taken a job can end another sooner than before only through a shorter setup. */
     void noteChangeOf(int machine) {
         for (int i = 0; i < size && instance.hasSetups; i++) {
-            if (floor[i] > decoder.tails[machine].end) {
-                floor[i] = Math.min(floor[i], decoder.endOn(jobs[i], machine));
+            if (earliestEnd[i] > decoder.tails[machine].end) {
+                earliestEnd[i] = Math.min(earliestEnd[i], decoder.endOn(jobs[i], machine));
             }
         }
     }
@@ -90,11 +90,11 @@ final class CriticalRatios {
     }
 
     private double index(int i) {
-        return alpha * (double) Math.min(instance.due[jobs[i]], lastDue) + (1 - alpha) * (double) floor[i];
+        return alpha * (double) Math.min(instance.due[jobs[i]], lastDue) + (1 - alpha) * (double) earliestEnd[i];
     }
 
     private double exactIndex(int i) {
-        floor[i] = decoder.endOn(jobs[i], decoder.bestMachine(jobs[i]));
+        earliestEnd[i] = decoder.endOn(jobs[i], decoder.bestMachine(jobs[i]));
         return index(i);
     }
 }

@@ -120,7 +120,7 @@ public final class DecodedSequence implements Improver, Ssa.Swappable {
         jobs[position + 1] = job;
     }
 
-    /** If two swapped jobs keep their different machines, the plan is the same and the rest need not be ground. */
+    /** If two swapped jobs keep their different machines, the plan is the same and the rest need not be decoded. */
     private void decodeFrom(int first, boolean swapped) {
         rewindTo(first);
         for (triedUntil = first; triedUntil < jobs.length; ) {

@@ -15,7 +15,7 @@ final class EarliestCompletionDecoder {
     private final Instance instance;
     private final MachineState trial;
 
-    /** The tails are the grinder's to change. */
+    /** The decoder changes the given states as it places jobs. */
     EarliestCompletionDecoder(Instance instance, MachineState[] tails) {
         this.instance = instance;
         this.tails = tails;

@@ -104,7 +104,7 @@ public final class MachineNeighbourhood implements Improver {
     private boolean moveTo(int lot, int machine, BooleanSupplier stop) {
         long before = plan.cost();
         int from = plan.machineOf(lot);
-        int home = plan.positionOf(lot);
+        int oldPosition = plan.positionOf(lot);
         int last = plan.size(machine);
         for (int position = 0; position <= last && !stopsAt(position, stop); position++) {
             plan.remove(lot);
@@ -114,7 +114,7 @@ public final class MachineNeighbourhood implements Improver {
             }
         }
         plan.remove(lot);
-        plan.insert(lot, from, home);
+        plan.insert(lot, from, oldPosition);
         return false;
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 /** The machine prices of one problem, which steer the search and give the lower bounds. */
 public final class DualPricing {
 
-    /** The prices may take this many steps of one family on one machine, in all. */
+    /** The budget for all prices, counted in evaluations of one family on one machine. */
     private static final long WORK = 12_000_000;
 
     private static final int ROUGH_ROUNDS = 150;
@@ -83,7 +83,7 @@ public final class DualPricing {
         return tightest.prices();
     }
 
-    /** Prices for the first so many of these jobs, with a part of all the rounds. */
+    /** Improves prices for the first {@code count} of these jobs, within 1 / {@code parts} of the budget. */
     private Prices refined(Prices from, int[] jobs, int count, int parts) {
         int rounds = (int) Math.max(MIN_ROUNDS, Math.min(Math.min(FINE_ROUNDS, 20L * count), roundsInAll / parts));
         return instance.machines == 1 ? from : from.improved(workload.familySizes(jobs, count), rounds, 0.5 / rounds);

@@ -10,7 +10,7 @@ public final class DueDates {
     /** Reading capacities for every distinct due date is too slow when there are more than this. */
     private static final int MAX_DATES = 400;
 
-    /** At these prices, one of the first so many jobs is at least this late. */
+    /** At these prices, one of the {@code jobs} jobs that are due first is at least this late. */
     public record CriticalDueDate(Prices prices, int jobs, long lateness) {}
 
     public final int[] jobs;

@@ -49,7 +49,7 @@ public final class EntrySetups {
         return Math.min(afterJob(job, machine), asFirst(job, machine));
     }
 
-    /** Only a rough floor where the pairs are too many to read. */
+    /** By product: the least setup from another. Where there are too many pairs to read, a lower estimate of it. */
     private long[] leastFromOther(SetupTimes times) {
         long[] least = new long[jobsOfProduct.length];
         Arrays.setAll(least, to -> times.isReadable() ? times.longest() : times.shortestInto(to));

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /** e to the x within one part in 100,000: quick, rising everywhere, and the same on every JVM. */
 public final class Exponential {
 
-    /** Results below this are far from where the function levels off. */
+    /** Results below this are not affected by the cap on x. */
     public static final double TRUSTED = 1e200;
 
     private static final int STEP_BITS = 7;
@@ -18,7 +18,7 @@ public final class Exponential {
 
     private Exponential() {}
 
-    /** Level above 600, so that sums of results stay finite, and 0 below -600. */
+    /** The argument is capped at 600, so that sums of results stay finite. Below -600 the result is 0. */
     public static double of(double x) {
         if (x < -LIMIT) {
             return 0;

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * Draws a machine for a job, with odds that fall as the job's priced work there exceeds its least. The fewer jobs a
- * machine has, the more that fitting counts against price, and the wider the odds spread.
+ * Draws a machine for a job, with odds of exp(-R / (s W)). R is how much more the job's priced work is on that machine
+ * than on its cheapest, and W is the mean priced work of a job. The spread s is 0.5 q^-0.9, with q jobs for each
+ * machine: in short queues, how well a job fits counts for more than its price. The constants were fitted on garment
+ * plants and on the problems of Vallada and Ruiz (2011).
  */
 public final class MachineSampler {
 
     private static final int TABLE_SIZE = 128;
-    /**
-     * The tolerated excess, in mean jobs: when each machine has one job, and at least when each job has its own setups.
-     */
+    /** The factor in s; and the least s where every job has setups of its own. */
     private static final double SPREAD = 0.5;
 
     private static final double SPREAD_WITH_SETUPS = 0.7;
-    /** The share of tickets that go to all able machines alike, so that every plan stays in reach. */
+    /** The share of draws that are uniform over the eligible machines, so that every plan stays reachable. */
     private static final double FLAT_SHARE = 0.03;
 
     private final Instance instance;
@@ -59,8 +59,10 @@ public final class MachineSampler {
     private char[] table(Prices prices, int family, double sensitivity) {
         double[] odds = new double[instance.machines];
         for (int machine = 0; machine < odds.length; machine++) {
-            double regret = prices.regret(family, machine);
-            odds[machine] = regret == 0 ? 1 : Double.isFinite(regret) ? Exponential.of(-regret * sensitivity) : 0;
+            double reducedCost = prices.reducedCost(family, machine);
+            odds[machine] = reducedCost == 0
+                    ? 1
+                    : Double.isFinite(reducedCost) ? Exponential.of(-reducedCost * sensitivity) : 0;
         }
         double total = Arrays.stream(odds).sum();
         char[] drawn = new char[TABLE_SIZE];

@@ -4,13 +4,26 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A price for each machine's time: the dual of the linear program that pours some jobs over the machines so that all
- * finish earliest. A job belongs where price x duration is least. Any prices at all give a valid lower bound, since the
- * priced work of the jobs must fit in the priced capacity of the machines; the dual ones give the best.
+ * A price for each machine's time, from the linear relaxation of the assignment of jobs to machines. Let p_jk be the
+ * duration of job j on machine k, and H_k(T) the working time of machine k up to time T. Jobs that may be divided
+ * freely can all end by T if some x_jk &ge; 0 satisfy
  *
- * <p>The dual is smoothed, so that each family spreads over its machines by a softmin, and each price moves by its
- * machine's overload, as in Sinkhorn's scaling. Unlike the simplex method, this takes the same time for each of
- * thousands of families, and may stop after any number of rounds.
+ * <pre>
+ * sum over k of x_jk = 1 for each job,   sum over j of p_jk x_jk &le; H_k(T) for each machine.
+ * </pre>
+ *
+ * <p>By duality they cannot if some prices y_k &ge; 0 have
+ *
+ * <pre>
+ * sum over j of (min over k of y_k p_jk) &gt; sum over k of y_k H_k(T).
+ * </pre>
+ *
+ * <p>The left side is the priced work, and the right the priced capacity. Any prices give a valid lower bound on T, and
+ * the optimal dual ones the best. A job belongs on the machine where y_k p_jk is least.
+ *
+ * <p>The prices are found by a smoothed dual ascent. Each family spreads over its machines by a softmin, and each log
+ * price moves by the log of its machine's overload, as in Sinkhorn's scaling. Unlike the simplex method, this takes
+ * time in proportion to the number of families, and may stop after any round.
  */
 public final class Prices {
 
@@ -36,7 +49,7 @@ public final class Prices {
         cheapest = workload.cheapest(byMachine);
     }
 
-    /** Prices by speed alone. */
+    /** A first guess: each price is the inverse of the machine's mean time. */
     static Prices bySpeed(Workload workload, int machines) {
         return new Prices(
                 workload,
@@ -49,13 +62,13 @@ public final class Prices {
                         .toArray());
     }
 
-    /** The least that the job costs on any machine. */
+    /** The job's priced work: the least price x duration over all machines. */
     public double work(int job) {
         return workload.size[job] * cheapest[workload.familyOf[job]];
     }
 
-    /** How much dearer than at its cheapest a unit of the family is on a machine. */
-    public double regret(int family, int machine) {
+    /** The reduced cost: how much more a unit of the family costs on this machine than on its cheapest. */
+    public double reducedCost(int family, int machine) {
         return byMachine[machine] * workload.time[family][machine] - cheapest[family];
     }
 
@@ -116,7 +129,7 @@ public final class Prices {
         for (int k = 0; k < loads.length; k++) {
             double overload = StrictMath.log(loads[k] / capacities[k] * capacity / work);
             double push = softness * Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, overload));
-            // Momentum carries a price across a flat stretch, and is dropped once it has overshot.
+            // Momentum carries a price across a flat region, and is dropped once the overload changes sign.
             velocity[k] = (velocity[k] * push < 0 ? 0 : MOMENTUM * velocity[k]) + push / 2;
             logPrices[k] += velocity[k];
         }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The least machine time that the free jobs need, as if they could be poured over the machines. Jobs whose times are in
- * the same proportions form a family, so a plant's 8,000 orders come down to its dozen products.
+ * The data of the linear relaxation in {@link Prices}. Jobs whose durations on the machines are in the same proportions
+ * form a family, so a plant's 8,000 orders come down to its dozen products.
  */
 public final class Workload {
 
-    /** A machine that is this many softnesses dearer than the cheapest gets none of a family. */
+    /** A machine whose log cost exceeds the cheapest by this many times the softness gets none of a family. */
     private static final double NEGLIGIBLE = 12;
 
     /** By job: its family, and its size; its time on a machine is its size times the family's. */
@@ -25,7 +25,7 @@ public final class Workload {
     public final double[] size;
     /** By family and machine; infinite where the machine cannot. */
     public final double[][] time;
-    /** By machine: setup time that is counted in the jobs' times, but that the machine's first job may be spared. */
+    /** By machine: setup time that is counted in the jobs' times, but that the machine's first job may not need. */
     final long[] spared;
 
     private final Instance instance;
