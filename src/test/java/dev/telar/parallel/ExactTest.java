@@ -29,7 +29,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -121,7 +120,7 @@ class ExactTest {
     @Property(tries = 120, seed = "1")
     void theExactFrontOfAnyTwoTermsIsThatOfEnumeration(@ForAll long seed) {
         ParallelProblem problem = RandomProblems.tiny(seed);
-        List<String> terms = new ArrayList<>(Arrays.stream(Term.values())
+        List<String> terms = new ArrayList<>(RandomProblems.TERMS.stream()
                 .filter(term -> problem.hasDueDates() || !term.needsDueDates())
                 .map(Term::key)
                 .toList());

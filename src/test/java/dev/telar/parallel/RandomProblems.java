@@ -35,7 +35,7 @@ public final class RandomProblems {
 
     private static final List<String> PRODUCTS = List.of("A", "B", "C");
     /** The terms that every method knows. Naming them keeps each seed's problem as it is when a term is added. */
-    private static final List<Term> TERMS =
+    static final List<Term> TERMS =
             List.of(Term.MAKESPAN, Term.MAX_LATENESS, Term.TARDINESS, Term.FLOW_TIME, Term.LATE_JOBS, Term.SETUP_TIME);
 
     /** The day before Madrid's clocks go forward. */

@@ -16,8 +16,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests a plan's tasks against every rule. It measures working time on the wall clock with {@link Calendar}, and so
- * shares no timing code with the search, which counts on each machine's working clock.
+ * Tests a plan's tasks against every rule. It measures time on the wall clock, while the search adds up on each
+ * machine's working clock. The two share the model's {@link Calendar}, {@link DurationRule}, {@link SetupRule} and
+ * {@link Term}s.
  */
 final class ParallelChecker {
 
