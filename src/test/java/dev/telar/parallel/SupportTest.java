@@ -55,7 +55,8 @@ class SupportTest {
     void aTermThatIsTheSameInEveryPlanIsNoFeature(@TempDir Path folder) {
         ParallelProblem undated = Examples.parallel(
                 folder,
-                "'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 1, 'release': 2}], 'objective': 'tardiness,makespan'");
+                "'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 1, 'release': 2}],"
+                        + " 'objective': 'tardiness,makespan'");
 
         assertThat(Features.of(undated)).isEqualTo(new Features(Set.of(Feature.RELEASES), Set.of(Term.MAKESPAN)));
     }
