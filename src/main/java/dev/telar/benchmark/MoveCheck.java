@@ -12,7 +12,7 @@ import dev.telar.Types;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
-import dev.telar.solver.config.ConfigChecks;
+import dev.telar.solver.config.Config;
 import dev.telar.solver.session.SolveObserver;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class MoveCheck {
     private MoveCheck() {}
 
     /**
-     * Runs so many steps of each search phase, which on more than some tens of jobs is slow.
+     * Runs the given number of steps of each search phase. That is slow on more than a few dozen jobs.
      *
      * @throws AssertionError if an assertion fails, a move throws, or the search ends before it has tried a move
      */
@@ -42,7 +42,7 @@ public final class MoveCheck {
                 .withConfig(config.toAbsolutePath().toString())
                 .withSteps(steps)
                 .withThreads(1);
-        ConfigChecks.requireRunnable(Types.of(problem).domain(), options.config());
+        Config.load(Types.of(problem).domain(), options.config());
         Result result;
         try {
             result = Types.of(problem).solve(problem, options, probe);

@@ -1,4 +1,4 @@
-/** Runs configs on problems, keeps each run, and reports on them with Timefold's benchmarker and a comparison. */
+/** Tools for judging configs. {@link MoveCheck} is public API; the sub-packages serve the benchmark commands. */
 @NullMarked
 package dev.telar.benchmark;
 

@@ -1,13 +1,13 @@
 package dev.telar.cli;
 
-import dev.telar.benchmark.BenchmarkReports;
-import dev.telar.benchmark.Experiment;
-import dev.telar.benchmark.References;
-import dev.telar.benchmark.Request;
-import dev.telar.benchmark.RunList;
-import dev.telar.benchmark.Runner;
-import dev.telar.benchmark.Shard;
-import dev.telar.benchmark.Store;
+import dev.telar.benchmark.report.BenchmarkReports;
+import dev.telar.benchmark.run.Experiment;
+import dev.telar.benchmark.run.Request;
+import dev.telar.benchmark.run.Runner;
+import dev.telar.benchmark.run.Shard;
+import dev.telar.benchmark.store.References;
+import dev.telar.benchmark.store.RunList;
+import dev.telar.benchmark.store.Store;
 import dev.telar.model.BadInputException;
 import dev.telar.model.ReadOptions;
 import java.nio.file.Path;
@@ -16,15 +16,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code telar benchmark}. */
 @Command(
@@ -32,12 +30,7 @@ import picocli.CommandLine.Spec;
         description = "Runs each config on each problem, and writes Timefold's report and a comparison. Budgets"
                 + " count from each run's start. Finished runs are kept, so the same command resumes.",
         footer = "%nExample: telar benchmark data/*.json --config timefold --config custom-moves --time 3s --seeds 3")
-final class BenchmarkCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
-
-    @Spec
-    private @Nullable CommandSpec spec;
+final class BenchmarkCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", description = "Problems, folders of problems, or one plannerBenchmark XML.")
     private List<Path> inputs = new ArrayList<>();
@@ -90,10 +83,6 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Mixin
     private final ReadFlags reading = new ReadFlags();
 
-    BenchmarkCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (merge && shard != null) {
@@ -103,13 +92,13 @@ final class BenchmarkCommand implements Callable<Integer> {
             throw new BadInputException(
                     "there is nothing to benchmark. Name problems, as in telar benchmark data/*.json");
         }
-        Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        ReadOptions options = reading.options(terminal::warn);
+        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+        ReadOptions options = reading.options(terminal()::warn);
         References best = reference == null ? References.NONE : References.read(reference, options);
         if (inputs.isEmpty()) {
-            Store store = new Store(Objects.requireNonNullElse(out, Store.USUAL_FOLDER));
+            Store store = new Store(Objects.requireNonNullElse(out, Store.DEFAULT_FOLDER));
             requireOnlyMergeFlags();
-            store.requireSafe(Stream.ofNullable(reference).toList());
+            store.requireInputsKept(Stream.ofNullable(reference).toList());
 
             return report(store.runList(), store, best);
         }
@@ -123,37 +112,32 @@ final class BenchmarkCommand implements Callable<Integer> {
                 budget.classpath(),
                 options,
                 Optional.ofNullable(reference)));
-        RunList grid = experiment.runList();
-        experiment
-                .store()
-                .requireSafe(Stream.concat(inputs.stream(), Stream.ofNullable(reference))
-                        .toList());
-        experiment.store().put(grid);
-        boolean finished = merge || new Runner(experiment, terminal.err()::println, terminal::warn).run(share);
+        Store store = experiment.store();
+        RunList runList = experiment.runList();
+        store.requireInputsKept(
+                Stream.concat(inputs.stream(), Stream.ofNullable(reference)).toList());
+        store.put(runList);
+        boolean finished = merge || new Runner(experiment, terminal().err()::println, terminal()::warn).run(share);
         if (shard == null) {
-            return report(grid, experiment.store(), best);
+            return report(runList, store, best);
         }
-        terminal.out()
-                .println("When every shard has ended, run: telar benchmark --merge --out "
-                        + experiment.store().folder());
+        terminal().out().println("When every shard has ended, run: telar benchmark --merge --out " + store.folder());
         return finished ? Main.DONE : Main.RUNS_MISSING;
     }
 
     private void requireOnlyMergeFlags() {
-        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
-                .map(option -> option.longestName())
-                .filter(name ->
-                        !Set.of("--merge", "--out", "--reference", "--set").contains(name))
-                .forEach(name -> {
-                    throw new BadInputException(
-                            "--merge with no problems reports on the runs that the shards listed. Leave out " + name
-                                    + ".");
-                });
+        for (OptionSpec option : commandLine().getParseResult().matchedOptions()) {
+            String name = option.longestName();
+            if (!Set.of("--merge", "--out", "--reference", "--set").contains(name)) {
+                throw new BadInputException(
+                        "--merge with no problems reports on the runs that the shards listed. Leave out " + name + ".");
+            }
+        }
     }
 
-    private int report(RunList grid, Store store, References best) {
-        BenchmarkReports findings = BenchmarkReports.of(grid, store, best, terminal::warn);
-        terminal.out().print(findings.publish());
-        return findings.isWhole() ? Main.DONE : Main.RUNS_MISSING;
+    private int report(RunList runList, Store store, References best) {
+        BenchmarkReports findings = new BenchmarkReports(runList, store, best, terminal()::warn);
+        terminal().out().print(findings.publish());
+        return findings.isComplete() ? Main.DONE : Main.RUNS_MISSING;
     }
 }

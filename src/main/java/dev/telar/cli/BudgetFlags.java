@@ -1,6 +1,11 @@
 package dev.telar.cli;
 
+import dev.telar.model.BadInputException;
 import dev.telar.model.SolveOptions;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -41,13 +46,31 @@ final class BudgetFlags {
         return classpath;
     }
 
-    /** The options of these flags. From now on this thread finds classes on the given class path too. */
+    /** Returns the solve options, and adds {@code --classpath} to this thread's context class loader. */
     SolveOptions options() {
-        OwnClasses.use(classpath);
+        if (!classpath.isEmpty()) {
+            // Timefold and Telar load a config's classes with the context class loader, which new threads inherit.
+            URL[] urls = classpath.stream().map(BudgetFlags::url).toArray(URL[]::new);
+            Thread thread = Thread.currentThread();
+            thread.setContextClassLoader(new URLClassLoader(urls, thread.getContextClassLoader()));
+        }
         SolveOptions options = SolveOptions.defaults();
         options = time == null ? options : options.withTime(time);
         options = steps == null ? options : options.withSteps(steps);
         options = seed == null ? options : options.withSeed(seed);
         return threads == null ? options : options.withThreads(threads);
+    }
+
+    private static URL url(Path entry) {
+        if (!Files.exists(entry)) {
+            throw new BadInputException(entry
+                    + ": --classpath names this, and it does not exist. Give one jar or one"
+                    + " folder of classes, such as target/classes, to each --classpath.");
+        }
+        try {
+            return entry.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -6,7 +6,6 @@ import dev.telar.model.Verdict;
 import dev.telar.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,9 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Checks a plan, lists every broken rule and prints the plan's figures.",
         footer = "%nExample: telar check data/workshop.json edited.xlsx --out plan.html")
-final class CheckCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class CheckCommand extends Subcommand {
 
     @Mixin
     private final ProblemInput input = new ProblemInput();
@@ -34,19 +31,15 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final PlanOutput output = new PlanOutput();
 
-    CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         output.requireWritable(input.file(), plan);
-        Result result = Telar.check(input.read(terminal::warn), plan, input.options(terminal::warn));
+        Result result = Telar.check(input.read(terminal()::warn), plan, input.options(terminal()::warn));
         String findings = findings(result.verdict());
         if (output.takesStandardOutput() && !result.verdict().valid()) {
-            terminal.err().print(findings);
+            terminal().err().print(findings);
         }
-        output.write(result, terminal, () -> Telar.summary(result) + "\n" + findings);
+        output.write(result, terminal(), () -> Telar.summary(result) + "\n" + findings);
         return result.verdict().valid() ? Main.DONE : Main.BROKEN_RULES;
     }
 

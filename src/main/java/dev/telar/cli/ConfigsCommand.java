@@ -4,7 +4,6 @@ import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.solver.config.BundledConfigs;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -14,19 +13,13 @@ import picocli.CommandLine.Parameters;
         name = "configs",
         description = "Lists the bundled solver configs, or prints one to copy and tune.",
         footer = "%nExample: telar configs parallel annealing > mine.xml")
-final class ConfigsCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class ConfigsCommand extends Subcommand {
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "TYPE", description = "Lists only this problem type.")
     private @Nullable String type;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "Prints this config.")
     private @Nullable String name;
-
-    ConfigsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() {
@@ -38,15 +31,15 @@ final class ConfigsCommand implements Callable<Integer> {
         } else if (name == null) {
             list(type);
         } else {
-            terminal.out().print(BundledConfigs.text(type, name));
+            terminal().out().print(BundledConfigs.text(type, name));
         }
         return Main.DONE;
     }
 
     private void list(String problemType) {
-        terminal.out().println(problemType);
+        terminal().out().println(problemType);
         for (String config : BundledConfigs.names(problemType)) {
-            terminal.out().printf("  %-14s %s%n", config, BundledConfigs.description(problemType, config));
+            terminal().out().printf("  %-14s %s%n", config, BundledConfigs.description(problemType, config));
         }
     }
 }

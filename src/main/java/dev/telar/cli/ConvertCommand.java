@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,9 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Writes a problem in another form.",
         footer = "%nExample: telar convert data/workshop.json workshop.xlsx")
-final class ConvertCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class ConvertCommand extends Subcommand {
 
     @Mixin
     private final ProblemInput input = new ProblemInput();
@@ -36,32 +33,30 @@ final class ConvertCommand implements Callable<Integer> {
                     + " or - for JSON on standard output.")
     private Path output = Path.of("");
 
-    ConvertCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         if (output.equals(Outputs.STANDARD_OUTPUT)) {
-            JsonOutput.write(
-                    ProblemFile.read(Types.ALL, input.file(), input.options(terminal::warn))
-                            .document()
-                            .get(),
-                    terminal.out());
+            ProblemFile.Loaded loaded = ProblemFile.read(Types.ALL, input.file(), input.options(terminal()::warn));
+            JsonOutput.write(loaded.document().get(), terminal().out());
             return Main.DONE;
         }
         if (!ProblemOutput.isFolder(output)) {
             OutputFile.requireWritable(output, List.of(input.file()));
-        } else if (Files.exists(output)
-                && Files.exists(input.file())
-                && (Files.isSameFile(output, input.file())
-                        || (Book.isCsv(input.file())
-                                && Files.isSameFile(
-                                        output, input.file().toAbsolutePath().resolveSibling("."))))) {
+        } else if (holdsInput(output, input.file())) {
             throw new BadInputException(output + ": this folder holds the input, which could be lost. Use another.");
         }
-        Telar.convert(input.file(), input.options(terminal::warn), output);
-        terminal.out().println("Wrote " + output + ".");
+        Telar.convert(input.file(), input.options(terminal()::warn), output);
+        terminal().out().println("Wrote " + output + ".");
         return Main.DONE;
+    }
+
+    /** Whether the folder is the input itself, or the folder of an input CSV file. */
+    private static boolean holdsInput(Path folder, Path file) throws IOException {
+        return Files.exists(folder)
+                && Files.exists(file)
+                && (Files.isSameFile(folder, file)
+                        || (Book.isCsv(file)
+                                && Files.isSameFile(
+                                        folder, file.toAbsolutePath().resolveSibling("."))));
     }
 }

@@ -8,15 +8,11 @@ import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code telar generate}. The flags that shape a problem are read through {@link GeneratorFlags}. */
 @Command(
@@ -35,12 +31,7 @@ import picocli.CommandLine.Spec;
             "  hedging          Parts on a machine that breaks down: --parts 23",
             "%nExample: telar generate garment --jobs 8000 --machines 60 --out plant.json"
         })
-final class GenerateCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
-
-    @Spec
-    private @Nullable CommandSpec spec;
+final class GenerateCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
     private String kind = "";
@@ -85,14 +76,9 @@ final class GenerateCommand implements Callable<Integer> {
             description = "A .json or .xlsx file, or a folder for CSV files. Default: JSON to standard output.")
     private Path out = Outputs.STANDARD_OUTPUT;
 
-    GenerateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        GeneratorFlags flags = new GeneratorFlags(
-                kind, Objects.requireNonNull(spec).commandLine().getParseResult());
+        GeneratorFlags flags = new GeneratorFlags(kind, commandLine().getParseResult());
         if (kind.equals(GeneratorKind.COLLECTIONS)) {
             Map<String, Supplier<Map<String, Object>>> problems = GeneratorKind.collections(flags);
             flags.refuseOthers();
@@ -108,7 +94,7 @@ final class GenerateCommand implements Callable<Integer> {
         Map<String, Object> problem = GeneratorKind.named(kind).generate(flags);
         flags.refuseOthers();
         if (out.equals(Outputs.STANDARD_OUTPUT)) {
-            JsonOutput.write(problem, terminal.out());
+            JsonOutput.write(problem, terminal().out());
         } else {
             ProblemOutput.write(problem, GeneratorKind.named(kind).schema(), out);
         }

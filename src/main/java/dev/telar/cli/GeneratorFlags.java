@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.ParseResult;
 
-/** The flags that shape a generated problem. A recipe asks for those it knows, and any other is refused. */
+/** The flags that shape a generated problem. A generator asks for the flags that it knows, and any other is refused. */
 final class GeneratorFlags {
 
     private static final int MAX_ROWS = 1_000_000;
@@ -29,27 +29,27 @@ final class GeneratorFlags {
     }
 
     /** A number of jobs, pieces, molds or parts. */
-    int count(String flag, int usual) {
-        return whole(flag, usual, 1, MAX_ROWS);
+    int count(String flag, int defaultValue) {
+        return whole(flag, defaultValue, 1, MAX_ROWS);
     }
 
-    int machines(int usual) {
-        return whole("--machines", usual, 1, MAX_MACHINES);
+    int machines(int defaultValue) {
+        return whole("--machines", defaultValue, 1, MAX_MACHINES);
     }
 
-    int whole(String flag, int usual, int least, int most) {
-        int value = value(flag, Integer.class).orElse(usual);
-        if (value < least || value > most) {
-            throw new BadInputException(flag + " is " + value + ". Use a number from " + least + " to " + most + ".");
+    int whole(String flag, int defaultValue, int min, int max) {
+        int value = value(flag, Integer.class).orElse(defaultValue);
+        if (value < min || value > max) {
+            throw new BadInputException(flag + " is " + value + ". Use a number from " + min + " to " + max + ".");
         }
         return value;
     }
 
-    /** From 0 to the most. */
-    double real(String flag, double usual, int most) {
-        double value = value(flag, Double.class).orElse(usual);
-        if (!(value >= 0 && value <= most)) {
-            throw new BadInputException(flag + " is " + value + ". Use a number from 0 to " + most + ".");
+    /** A number from 0 to {@code max}. */
+    double real(String flag, double defaultValue, int max) {
+        double value = value(flag, Double.class).orElse(defaultValue);
+        if (!(value >= 0 && value <= max)) {
+            throw new BadInputException(flag + " is " + value + ". Use a number from 0 to " + max + ".");
         }
         return value;
     }

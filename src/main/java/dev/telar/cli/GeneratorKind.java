@@ -36,12 +36,15 @@ enum GeneratorKind {
     MOLDS,
     HEDGING;
 
-    /** The one kind that is many problems. */
+    /** The kind that generates a folder of problems, and so is not a constant of this enum. */
     static final String COLLECTIONS = "collections";
 
     private static final int MAX_OPERATIONS = 20_000_000;
 
-    /** Rates and fits are drawn by chance, and must stay under the rows that Telar reads. */
+    /**
+     * The limit on the expected number of rate and fit rows. The actual number is random, so this leaves a margin below
+     * the number of rows that Telar reads.
+     */
     private static final int MAX_PAIRS = InputLimits.MAX_ROWS / 5 * 4;
 
     static GeneratorKind named(String kind) {
@@ -49,11 +52,9 @@ enum GeneratorKind {
                 .map(recipe -> recipe.name().toLowerCase(Locale.ROOT))
                 .toList();
         if (!kinds.contains(kind)) {
-            throw new BadInputException(Names.quote(kind) + " is not a kind of problem. "
-                    + Names.suggest(
-                            kind,
-                            Stream.concat(kinds.stream(), Stream.of(COLLECTIONS))
-                                    .toList()));
+            List<String> valid =
+                    Stream.concat(kinds.stream(), Stream.of(COLLECTIONS)).toList();
+            throw new BadInputException(Names.quote(kind) + " is not a kind of problem. " + Names.suggest(kind, valid));
         }
         return values()[kinds.indexOf(kind)];
     }
@@ -117,10 +118,10 @@ enum GeneratorKind {
                 .generate(flags.seed());
     }
 
-    private static void requireAtMost(String product, long value, long most) {
-        if (value > most) {
+    private static void requireAtMost(String product, long value, long max) {
+        if (value > max) {
             throw new BadInputException(product + " is " + Words.number(value) + ", and the limit is "
-                    + Words.number(most) + ". Lower one of them.");
+                    + Words.number(max) + ". Lower one of them.");
         }
     }
 

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,9 +22,7 @@ import picocli.CommandLine.Option;
         name = "inspect",
         description = "Says how a file is understood, and holds its work against the machines' hours.",
         footer = "%nExample: telar inspect data/garment-plant.xlsx")
-final class InspectCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class InspectCommand extends Subcommand {
 
     @Mixin
     private final ProblemInput input = new ProblemInput();
@@ -43,10 +40,6 @@ final class InspectCommand implements Callable<Integer> {
                     + " for --mapping to read tomorrow's export the same way.")
     private @Nullable Path mapping;
 
-    InspectCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         Outputs outputs = new Outputs(targets);
@@ -55,7 +48,7 @@ final class InspectCommand implements Callable<Integer> {
             requireJson(mapping);
             OutputFile.requireWritable(mapping, List.of(input.file()));
         }
-        ReadOptions options = input.options(terminal::warn);
+        ReadOptions options = input.options(terminal()::warn);
         Inspection inspection = ProblemFile.inspect(Types.ALL, input.file(), options);
         String type = inspection.type();
         if (type != null || !inspection.reading().tables().isEmpty() || !targets.isEmpty()) {
@@ -63,16 +56,16 @@ final class InspectCommand implements Callable<Integer> {
                     file -> OutputFile.write(file, inspection::writeJson),
                     inspection::writeJson,
                     inspection::text,
-                    terminal);
+                    terminal());
         }
         if (type == null) {
-            terminal.out().flush();
+            terminal().out().flush();
             throw new BadInputException(inspection.faults());
         }
         if (mapping != null) {
             MappingFile.write(
                     inspection.reading(), Types.named(type).schema().main().table(), options, mapping);
-            (outputs.takesStandardOutput() ? terminal.err() : terminal.out())
+            (outputs.takesStandardOutput() ? terminal().err() : terminal().out())
                     .println("Wrote " + mapping + ". Use it with --mapping.");
         }
         return Main.DONE;

@@ -48,7 +48,11 @@ public final class Main {
         }
     }
 
-    private Main() {}
+    final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     public static void main(String[] args) {
         if (args.length > 1 && args[0].equals("solve")) {
@@ -58,7 +62,8 @@ public final class Main {
         }
         Terminal terminal = Terminal.ofProcess();
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
-            // A lack of memory that matters reaches the command's own thread too, which then reports it once.
+            // Running out of memory is reported only by the command's own thread, which the error reaches too if it
+            // matters.
             if (!(e instanceof OutOfMemoryError)) {
                 failure(e, terminal);
             }
@@ -67,17 +72,17 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine commandLine = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new InspectCommand(terminal))
-                .addSubcommand(new TemplateCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new TradeoffCommand(terminal))
-                .addSubcommand(new BenchmarkCommand(terminal))
-                .addSubcommand(new ConfigsCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new ReproduceCommand(terminal))
+        CommandLine commandLine = new CommandLine(new Main(terminal))
+                .addSubcommand(new SolveCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new InspectCommand())
+                .addSubcommand(new TemplateCommand())
+                .addSubcommand(new ConvertCommand())
+                .addSubcommand(new TradeoffCommand())
+                .addSubcommand(new BenchmarkCommand())
+                .addSubcommand(new ConfigsCommand())
+                .addSubcommand(new GenerateCommand())
+                .addSubcommand(new ReproduceCommand())
                 .addSubcommand(new CompletionCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -35,7 +35,7 @@ record Outputs(List<Path> targets) {
             throws IOException {
         List<String> faults = new ArrayList<>();
         List<String> written = new ArrayList<>();
-        OutOfMemoryError lack = null;
+        OutOfMemoryError outOfMemory = null;
         for (Path file : files()) {
             try {
                 toFile.accept(file);
@@ -43,7 +43,7 @@ record Outputs(List<Path> targets) {
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
             } catch (OutOfMemoryError e) {
-                lack = e;
+                outOfMemory = e;
             }
         }
         if (takesStandardOutput()) {
@@ -57,9 +57,9 @@ record Outputs(List<Path> targets) {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        if (lack != null) {
+        if (outOfMemory != null) {
             terminal.out().flush();
-            throw lack;
+            throw outOfMemory;
         }
     }
 

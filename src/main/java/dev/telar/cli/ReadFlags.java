@@ -4,24 +4,36 @@ import dev.telar.Telar;
 import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.ReadOptions;
+import dev.telar.parallel.model.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a problem is read. */
 final class ReadFlags {
 
+    /** The objective's terms, for the help and for shell completion. */
+    static final class TermKeys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Term.values()).map(Term::key).iterator();
+        }
+    }
+
     @Option(
             names = "--objective",
             paramLabel = "TERMS",
+            completionCandidates = TermKeys.class,
             description = "Overrides the file's objective, as in tardiness=0.1,flowTime=0.9. A bare term has weight 1."
-                    + " Terms: makespan, maxLateness, tardiness, flowTime, lateJobs, setupTime.")
+                    + " Terms: ${COMPLETION-CANDIDATES}.")
     private @Nullable String objective;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Gives or overrides a setting. Repeatable.")
@@ -56,7 +68,7 @@ final class ReadFlags {
             options = options.withSetting(
                     setting.getKey().strip(), setting.getValue().strip());
         }
-        // A header may hold a comma, so only one that another pair follows divides them.
+        // A header may contain a comma, so a comma separates two pairs only if COLUMN= follows it.
         for (String pair : mapping.stream()
                 .flatMap(Pattern.compile(",(?=\\s*[\\w.]+\\s*=)")::splitAsStream)
                 .toList()) {

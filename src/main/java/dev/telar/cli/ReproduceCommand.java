@@ -4,7 +4,6 @@ import dev.telar.benchmark.papers.Reproduction;
 import dev.telar.model.BadInputException;
 import dev.telar.report.Words;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,11 +22,10 @@ import picocli.CommandLine.Parameters;
             "  flowshop     Planifier against five rules and the optimum (Salamanca and others)",
             "%nExample: telar reproduce hedging"
         })
-final class ReproduceCommand implements Callable<Integer> {
+final class ReproduceCommand extends Subcommand {
 
     private static final Duration BETWEEN_COUNTS = Duration.ofSeconds(5);
 
-    private final Terminal terminal;
     private Duration lastCount = Duration.ZERO;
 
     @Parameters(arity = "0..1", paramLabel = "STUDY", description = "See below.")
@@ -52,10 +50,6 @@ final class ReproduceCommand implements Callable<Integer> {
             description = "The first seed of the problems and the methods. Default: 0.")
     private long seed;
 
-    ReproduceCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
         if (study == null) {
@@ -64,8 +58,8 @@ final class ReproduceCommand implements Callable<Integer> {
         Reproduction reproduction = Reproduction.of(study, full, seed, time);
         reproduction.run(
                 text -> {
-                    terminal.out().print(text);
-                    terminal.out().flush();
+                    terminal().out().print(text);
+                    terminal().out().flush();
                 },
                 (done, total) -> count(done, total, reproduction.timedTotal()));
         return Main.DONE;
@@ -73,12 +67,13 @@ final class ReproduceCommand implements Callable<Integer> {
 
     private void count(int done, int total, Duration timed) {
         if (done == 0) {
-            terminal.err()
+            terminal()
+                    .err()
                     .println("Starting " + Words.count(total, "run") + ". The timed ones take up to " + roughly(timed)
                             + " in all.");
-        } else if (done == total || terminal.elapsed().minus(lastCount).compareTo(BETWEEN_COUNTS) >= 0) {
-            lastCount = terminal.elapsed();
-            terminal.err().println(Words.number(done) + " of " + Words.count(total, "run") + " done");
+        } else if (done == total || terminal().elapsed().minus(lastCount).compareTo(BETWEEN_COUNTS) >= 0) {
+            lastCount = terminal().elapsed();
+            terminal().err().println(Words.number(done) + " of " + Words.count(total, "run") + " done");
         }
     }
 

@@ -9,7 +9,6 @@ import dev.telar.report.ProgressLine;
 import dev.telar.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +20,7 @@ import picocli.CommandLine.Option;
         description =
                 "Finds a plan and prints a summary. Time counts from Java's start. Ctrl-C writes the best plan so far.",
         footer = "%nExample: telar solve data/garment-plant.xlsx --time 5s --out plan.html")
-final class SolveCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class SolveCommand extends Subcommand {
 
     @Option(
             names = "--from",
@@ -46,10 +43,6 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final PlanOutput output = new PlanOutput();
 
-    SolveCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         SolveOptions asked = search.options();
@@ -57,13 +50,13 @@ final class SolveCommand implements Callable<Integer> {
             throw new BadInputException("--freeze-until pins jobs of an earlier plan. Name that plan with --from.");
         }
         output.requireWritable(input.file());
-        Problem problem = input.read(terminal::warn);
-        SolveOptions options = asked.withStop(terminal.deferStop());
+        Problem problem = input.read(terminal()::warn);
+        SolveOptions options = asked.withStop(terminal().deferStop());
         Result result;
-        try (ProgressLine line = terminal.progressLine()) {
+        try (ProgressLine line = terminal().progressLine()) {
             SolveOptions watched = options.withProgress(line::update)
                     .withWarnings(text -> line.print(Terminal.warning(text)))
-                    .withTimeSpent(terminal.elapsed());
+                    .withTimeSpent(terminal().elapsed());
             result = earlier == null
                     ? Telar.solve(problem, watched)
                     : Telar.replan(problem, earlier, freezeUntil, input.options(watched.warnings()), watched);
@@ -71,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
         Result.Origin origin = result.origin();
         output.write(
                 result,
-                terminal,
+                terminal(),
                 () -> Telar.summary(result) + "\n" + (options.stop().getAsBoolean() ? "Stopped after " : "Solved in ")
                         + Words.seconds(origin.elapsed()) + " with config " + origin.config() + ", seed "
                         + origin.seed() + " and " + Words.count(origin.threads(), "thread")

@@ -82,7 +82,10 @@ final class Terminal {
         return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
     }
 
-    /** Java cannot see where standard error goes, so the launcher tells. Without it, a console is the best sign. */
+    /**
+     * Whether standard error is a terminal. Java cannot tell, so the launcher passes a property. Without it, this looks
+     * in /proc, and failing that asks whether there is a console.
+     */
     @SuppressWarnings("SystemConsoleNull") // It is null in a pipe on Java 17 to 21 and from 25.
     private static boolean errorsGoToTerminal() {
         String told = System.getProperty("telar.terminal");

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,9 +19,7 @@ import picocli.CommandLine.Option;
         description =
                 "Finds the plans that trade one objective term against another, so that no weights need be guessed.",
         footer = "%nExample: telar tradeoff data/workshop.json --terms setupTime,tardiness --out curve.html")
-final class TradeoffCommand implements Callable<Integer> {
-
-    private final Terminal terminal;
+final class TradeoffCommand extends Subcommand {
 
     @Option(
             names = "--terms",
@@ -48,23 +45,23 @@ final class TradeoffCommand implements Callable<Integer> {
     @Mixin
     private final ProblemInput input = new ProblemInput();
 
-    TradeoffCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        SolveOptions options = search.options().withWarnings(terminal::warn);
+        SolveOptions options = search.options().withWarnings(terminal()::warn);
         Outputs outputs = new Outputs(targets);
         outputs.requireWritable(PlanFormat::ofFront, input.file());
-        Problem problem = input.read(terminal::warn);
+        Problem problem = input.read(terminal()::warn);
         Front front = Telar.tradeoff(
-                problem, terms, points, options.withStop(terminal.deferStop()).withTimeSpent(terminal.elapsed()));
+                problem,
+                terms,
+                points,
+                options.withStop(terminal().deferStop())
+                        .withTimeSpent(terminal().elapsed()));
         outputs.write(
                 file -> Telar.write(front, file),
                 out -> Telar.writeJson(front, out),
                 () -> Telar.summary(front),
-                terminal);
+                terminal());
         return Main.DONE;
     }
 }

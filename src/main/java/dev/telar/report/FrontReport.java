@@ -15,33 +15,24 @@ import java.util.stream.IntStream;
 public final class FrontReport {
 
     private final Front front;
-    private final List<String> header;
-    private final Set<Integer> hull;
+
+    /** The points on the lower convex hull. Each is the best plan for some weighting of the two terms. */
+    private final Set<Integer> supported;
 
     public FrontReport(Front front) {
         this.front = front;
-        header = List.of(
-                "Plan",
-                front.first(),
-                front.second(),
-                front.second() + " saved per " + front.first(),
-                "Best for some weights");
-        hull = lowerHull();
+
+        supported = lowerHull();
     }
 
     public String text() {
-        List<List<String>> rows = new ArrayList<>(List.of(header));
-        rows().forEach(row -> rows.add(row.stream()
-                .map(cell -> cell instanceof Number value ? number(value) : cell.toString())
-                .toList()));
-        return verdict() + "\n\n" + TextTable.of(rows);
+        return verdict() + "\n\n" + TextTable.of(table());
     }
 
     public Page page() {
-        OutputTable table = OutputTable.of("plans", header.toArray(String[]::new));
-        rows().forEach(row -> table.add(row.toArray()));
+
         List<List<Object>> points = IntStream.range(0, front.points().size())
-                .mapToObj(i -> List.<Object>of(first(i), second(i), "Plan " + (i + 1), isSupported(i)))
+                .mapToObj(i -> List.<Object>of(first(i), second(i), "Plan " + (i + 1), supported.contains(i)))
                 .toList();
         int last = front.points().size() - 1;
         return new Page(front.problem().name().orElse("Trade-off"), verdict())
@@ -57,7 +48,7 @@ public final class FrontReport {
                         front.first(),
                         front.second(),
                         points)
-                .table("The plans", "", table);
+                .table("The plans", "", table());
     }
 
     private String verdict() {
@@ -71,25 +62,19 @@ public final class FrontReport {
                         : ".");
     }
 
-    private List<List<Object>> rows() {
-        return IntStream.range(0, front.points().size())
-                .mapToObj(i -> List.<Object>of(
-                        i + 1,
-                        first(i),
-                        second(i),
-                        i == 0
-                                ? ""
-                                : Timeline.ratio(second(i - 1).subtract(second(i)), first(i).subtract(first(i - 1))),
-                        isSupported(i) ? "yes" : "no"))
-                .toList();
+    private OutputTable table() {
+        String rate = front.second() + " saved per " + front.first();
+        OutputTable table =
+                OutputTable.of("plans", "Plan", front.first(), front.second(), rate, "Best for some weights");
+        for (int i = 0; i < front.points().size(); i++) {
+            Object saved =
+                    i == 0 ? "" : Timeline.ratio(second(i - 1).subtract(second(i)), first(i).subtract(first(i - 1)));
+            table.add(i + 1, first(i), second(i), saved, supported.contains(i) ? "yes" : "no");
+        }
+        return table;
     }
 
-    /** Whether the point is on the lower hull: above no line between an earlier point and a later one. */
-    private boolean isSupported(int i) {
-        return hull.contains(i);
-    }
-
-    /** Andrew's monotone chain, keeping points that lie on an edge. */
+    /** Finds the lower convex hull by Andrew's monotone chain algorithm. Points on an edge of the hull are kept. */
     private Set<Integer> lowerHull() {
         List<Integer> chain = new ArrayList<>();
         for (int point = 0; point < front.points().size(); point++) {
@@ -101,11 +86,13 @@ public final class FrontReport {
         return Set.copyOf(chain);
     }
 
+    /** Whether a point lies strictly above the line through two others, by the sign of their cross product. */
     private boolean isAbove(int point, int from, int to) {
-        BigDecimal own = second(point).subtract(second(from)).multiply(first(to).subtract(first(from)));
-        return own.compareTo(
-                        second(to).subtract(second(from)).multiply(first(point).subtract(first(from))))
-                > 0;
+        BigDecimal rise =
+                second(point).subtract(second(from)).multiply(first(to).subtract(first(from)));
+        BigDecimal lineRise =
+                second(to).subtract(second(from)).multiply(first(point).subtract(first(from)));
+        return rise.compareTo(lineRise) > 0;
     }
 
     private BigDecimal first(int point) {

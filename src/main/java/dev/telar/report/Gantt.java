@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The content of a Gantt chart. With dates, its times are seconds on the plant's wall clock; otherwise units. */
 public final class Gantt {
 
-    /** When a bar's setup starts, and when it starts and ends. */
+    /** The start of a bar's setup, and the start and the end of its work. */
     public record Span(Number setupStart, Number start, Number end) {}
 
     private final Timeline timeline;
@@ -45,12 +45,12 @@ public final class Gantt {
                 details);
     }
 
-    /** These rows are closed from each even tick to the next odd one. */
+    /** Marks the periods in which these rows are closed. The ticks come in pairs: a start, and then an end. */
     public void closed(List<Integer> rowNumbers, List<Long> ticks) {
         closed(rowNumbers, ticks.stream().map(this::time));
     }
 
-    /** The same for times in the chart's own terms. */
+    /** Marks closed periods whose starts and ends are already converted to the chart's times. */
     public void closed(List<Integer> rowNumbers, Stream<Number> times) {
         closures.add(List.of(rowNumbers, times.toList()));
     }

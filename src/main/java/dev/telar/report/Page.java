@@ -5,16 +5,14 @@ import dev.telar.table.Moment;
 import dev.telar.table.OutputTable;
 import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
 
 /**
  * One self-contained HTML page: a title, a row of figures and some sections. All content travels as JSON, which the
@@ -28,19 +26,15 @@ public final class Page {
     private static final List<String> SCRIPTS =
             List.of("elements.js", "table.js", "curve.js", "bars.js", "clock.js", "painter.js", "gantt.js", "page.js");
 
-    private final Map<String, Object> content = new LinkedHashMap<>();
+    private final Map<String, Object> content = new TreeMap<>();
     private final List<Object> figures = new ArrayList<>();
     private final List<Object> notes = new ArrayList<>();
     private final List<Object> links = new ArrayList<>();
     private final List<Object> sections = new ArrayList<>();
 
     public Page(String title, String subtitle) {
-        content.put("title", title);
-        content.put("subtitle", subtitle);
-        content.put("figures", figures);
-        content.put("notes", notes);
-        content.put("links", links);
-        content.put("sections", sections);
+        content.putAll(Map.of("title", title, "subtitle", subtitle));
+        content.putAll(Map.of("figures", figures, "notes", notes, "links", links, "sections", sections));
     }
 
     public Page figure(String label, String value, String detail) {
@@ -82,22 +76,15 @@ public final class Page {
                 gantt.content());
     }
 
-    /** {@code parts} names what each bar is stacked from. */
+    /** Adds a chart of stacked bars. {@code parts} names the segments that each bar has. */
     public Page bars(String title, String note, List<String> parts, List<Bar> bars) {
-        return section(
-                "bars",
-                title,
-                note,
-                Map.of(
-                        "parts",
-                        parts,
-                        "rows",
-                        bars.stream()
-                                .map(bar -> List.of(bar.label(), bar.lengths(), bar.text()))
-                                .toList()));
+        List<?> rows = bars.stream()
+                .map(bar -> List.of(bar.label(), bar.lengths(), bar.text()))
+                .toList();
+        return section("bars", title, note, Map.of("parts", parts, "rows", rows));
     }
 
-    /** Steps through points, each of which is x, y, a label and whether it is drawn solid. */
+    /** Adds a step curve. Each point is a list of x, y, a label, and whether it is drawn solid. */
     public Page curve(String title, String note, String x, String y, List<List<Object>> points) {
         return section("curve", title, note, Map.of("x", x, "y", y, "points", points));
     }
@@ -124,8 +111,6 @@ public final class Page {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream text = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        return IOUtils.resourceToString("/dev/telar/report/" + name, StandardCharsets.UTF_8);
     }
 }

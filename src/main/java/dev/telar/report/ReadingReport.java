@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** How a file was understood, as text for the terminal, as a table for a page or a workbook, and as JSON. */
+/** How a file was understood, as text for the terminal and as a table for a page or a workbook. */
 public record ReadingReport(Reading reading) {
 
-    /** The terminal names so many rows of those that were left out for one reason. */
+    /** The terminal names at most this many of the rows that were left out for the same reason. */
     private static final int MAX_NAMED = 5;
 
     /** The reading of a problem's file, with the problem's own warnings. */
@@ -35,46 +35,36 @@ public record ReadingReport(Reading reading) {
     OutputTable sheet() {
         OutputTable sheet =
                 OutputTable.of("what was understood", "What", "Sheet", "In the file", "Read as", "How known");
-        // The folder is the planner's own business, and a page is passed around.
+        // The file's folder is cut from the warnings, since a page may be shared and the path may be private.
         String folder = reading.file().replaceFirst("[^/\\\\]*$", "");
-        reading.warnings()
-                .forEach(warning -> sheet.add(
-                        "Warning",
-                        null,
-                        null,
-                        warning.startsWith(folder) ? warning.substring(folder.length()) : warning));
+        for (String warning : reading.warnings()) {
+            sheet.add("Warning", null, null, warning.startsWith(folder) ? warning.substring(folder.length()) : warning);
+        }
         reading.conventions().forEach(each -> sheet.add("Convention", null, null, each.meaning(), basis(each)));
         for (Reading.Table table : reading.tables()) {
             sheet.add("Table", table.sheet(), shape(table), table.table() + ", " + Words.count(table.rows(), "row"));
-            table.columns()
-                    .forEach(column -> sheet.add(
-                            "Column",
-                            table.sheet(),
-                            String.join(" + ", column.headers()),
-                            meaning(column),
-                            column.unit() == null ? null : basis(column.unit())));
+            for (Reading.Column column : table.columns()) {
+                String basis = column.unit() == null ? null : basis(column.unit());
+                sheet.add("Column", table.sheet(), String.join(" + ", column.headers()), meaning(column), basis);
+            }
         }
-        reading.unused()
-                .forEach(each -> sheet.add(
-                        "Not used",
-                        each.sheet(),
-                        each.header().isEmpty() ? "the whole sheet" : each.header(),
-                        each.carried() ? "shown with the orders" : null));
+        for (Reading.Unused each : reading.unused()) {
+            String what = each.header().isEmpty() ? "the whole sheet" : each.header();
+            sheet.add("Not used", each.sheet(), what, each.carried() ? "shown with the orders" : null);
+        }
         reading.leftOut().forEach(row -> sheet.add("Left out", row.sheet(), label(row), row.why()));
         return sheet;
     }
 
-    /** What a planner must know even from a short summary: the orders that were left out, and the likeliest slips. */
+    /** Adds to the summary the orders that were left out, and the assumptions that a setting can change. */
     void addTo(Summary summary) {
         Map<String, List<Reading.LeftOut>> orders = byReason(reading.leftOut().stream()
                 .filter(row ->
                         row.table().equals("jobs") && !row.why().matches("a total|a note|empty|the header again")));
+        StringJoiner counts = new StringJoiner(", ");
+        orders.forEach((why, rows) -> counts.add(Words.number(rows.size()) + " " + why));
         if (!orders.isEmpty()) {
-            summary.line(
-                    "Left out",
-                    orders.entrySet().stream()
-                            .map(group -> Words.number(group.getValue().size()) + " " + group.getKey())
-                            .collect(Collectors.joining(", ")));
+            summary.line("Left out", counts.toString());
         }
         reading.conventions().stream()
                 .filter(each ->
@@ -82,16 +72,13 @@ public record ReadingReport(Reading reading) {
                 .forEach(each -> summary.line("Assumed", each.meaning(), "setting " + each.setting()));
     }
 
-    /** The warnings are not in it, since they are printed as they come. */
+    /** The text for the terminal. It leaves out the warnings, which were printed while the file was read. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Reading.Table table : reading.tables()) {
-            text.append(table.table())
-                    .append(": ")
-                    .append(Words.count(table.rows(), "row"))
+            text.append(table.table() + ": " + Words.count(table.rows(), "row"))
                     .append(table.sheet().isEmpty() ? "" : " from " + Names.quote(table.sheet()))
-                    .append(shape(table).isEmpty() ? "" : ", " + shape(table))
-                    .append('\n');
+                    .append(shape(table).isEmpty() ? "\n" : ", " + shape(table) + "\n");
             List<String> headers = table.columns().stream()
                     .map(column -> Names.printable(String.join(" + ", column.headers())))
                     .toList();
@@ -102,13 +89,9 @@ public record ReadingReport(Reading reading) {
                     .orElse(0);
             for (int i = 0; i < headers.size(); i++) {
                 Reading.Column column = table.columns().get(i);
-                text.append("  ")
-                        .append(headers.get(i))
-                        .append(" ".repeat(Math.max(0, width - headers.get(i).length())))
-                        .append("  ->  ")
-                        .append(meaning(column))
-                        .append(column.unit() == null ? "" : " (" + basis(column.unit()) + ")")
-                        .append('\n');
+                String padding = " ".repeat(Math.max(0, width - headers.get(i).length()));
+                String basis = column.unit() == null ? "" : " (" + basis(column.unit()) + ")";
+                text.append("  " + headers.get(i) + padding + "  ->  " + meaning(column) + basis + "\n");
             }
         }
         section(
@@ -122,42 +105,6 @@ public record ReadingReport(Reading reading) {
                         .map(group -> group.getKey() + ": " + named(group.getValue())));
         section(text, "Not used", reading.unused().stream().map(ReadingReport::unused));
         return text.toString();
-    }
-
-    public Map<String, Object> document() {
-        OutputTable conventions = OutputTable.of("conventions", "meaning", "basis", "setting", "value");
-        reading.conventions()
-                .forEach(each -> conventions.add(
-                        each.meaning(), each.basis().key(), orNull(each.setting()), orNull(each.value())));
-        OutputTable leftOut = OutputTable.of("leftOut", "table", "sheet", "row", "label", "why");
-        reading.leftOut().forEach(row -> leftOut.add(row.table(), row.sheet(), row.row(), row.label(), row.why()));
-        OutputTable unused = OutputTable.of("unused", "sheet", "header", "carried");
-        reading.unused().forEach(each -> unused.add(each.sheet(), orNull(each.header()), each.carried()));
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("file", reading.file());
-        document.put(
-                "tables", reading.tables().stream().map(ReadingReport::document).toList());
-        Stream.of(conventions, leftOut, unused).forEach(sheet -> document.put(sheet.name(), sheet));
-        document.put("warnings", reading.warnings());
-        return document;
-    }
-
-    private static Map<String, Object> document(Reading.Table table) {
-        OutputTable columns = OutputTable.of("columns", "column", "headers", "unit", "basis");
-        table.columns()
-                .forEach(column -> columns.add(
-                        column.column(),
-                        column.headers(),
-                        column.unit() == null ? null : column.unit().meaning(),
-                        column.unit() == null ? null : column.unit().basis().key()));
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("table", table.table());
-        document.put("sheet", table.sheet());
-        document.put("headerRow", table.headerRow());
-        document.put("matrix", table.matrix());
-        document.put("rows", table.rows());
-        document.put("columns", columns);
-        return document;
     }
 
     private static void section(StringBuilder text, String title, Stream<String> lines) {
@@ -200,9 +147,5 @@ public record ReadingReport(Reading reading) {
     private static String basis(Reading.Convention convention) {
         return convention.basis().key()
                 + (convention.setting().isEmpty() ? "" : "; " + convention.setting() + "=" + convention.value());
-    }
-
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 }

@@ -3,7 +3,7 @@ package dev.telar.report;
 import dev.telar.table.OutputTable;
 import java.util.List;
 
-/** What people read of one plan. */
+/** The content of one plan's summary, page and workbook, which each problem type supplies. */
 public interface Report {
 
     /** The title and the figures, for the terminal. */

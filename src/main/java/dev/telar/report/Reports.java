@@ -24,24 +24,15 @@ public final class Reports {
         String how = origin.config().equals(Result.Origin.CHECK)
                 ? "Checked"
                 : "Solved in " + Words.seconds(origin.elapsed()) + " with config " + origin.config() + ", and checked";
-        Page page = new Page(
-                result.plan().problem().name().orElse("Plan"),
-                summary.subtitle() + ". " + how + ": "
-                        + (result.verdict().valid()
-                                ? "the plan breaks no rule."
-                                : "the plan breaks "
-                                        + Words.count(
-                                                result.verdict().violations().size(), "rule") + "."));
-        page.figure(
-                "Objective",
-                Words.rounded(result.objective()),
-                summary.objectiveMeaning()
-                        .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-                        .toLowerCase(Locale.ROOT));
+        int broken = result.verdict().violations().size();
+        String verdict = "the plan breaks " + (broken == 0 ? "no rule" : Words.count(broken, "rule"));
+        Page page = new Page(title(result), summary.subtitle() + ". " + how + ": " + verdict + ".");
+        String meaning = summary.objectiveMeaning().replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+        page.figure("Objective", Words.rounded(result.objective()), meaning.toLowerCase(Locale.ROOT));
         if (result.verdict().valid()) {
             page.figure(
                     "Gap to the bound",
-                    result.optimal() ? "Optimal" : Summary.mostGain(result),
+                    result.optimal() ? "Optimal" : Summary.maxImprovement(result),
                     result.optimal() ? "no plan is better" : "no plan can beat " + Words.rounded(result.bound()));
         } else {
             page.table(
@@ -75,13 +66,12 @@ public final class Reports {
         return page;
     }
 
-    /** The summary, which is named as given, and then the report's own sheets. */
+    /** The workbook's sheets: the summary under the given name, and then the report's own sheets. */
     public static List<OutputTable> workbook(Report report, Result result, String summaryName) {
         Summary summary = summary(report, result);
         List<OutputTable> sheets = new ArrayList<>(report.sheets());
-        OutputTable figures = OutputTable.of(
-                        summaryName, result.plan().problem().name().orElse("Plan"), "Value", "Note")
-                .add("Problem", null, summary.subtitle());
+        OutputTable figures =
+                OutputTable.of(summaryName, title(result), "Value", "Note").add("Problem", null, summary.subtitle());
         summary.lines().forEach(line -> figures.add(line.label(), line.value(), line.note()));
         figures.add(
                 "To change the plan",
@@ -102,13 +92,20 @@ public final class Reports {
         return summary;
     }
 
+    private static String title(Result result) {
+        return result.plan().problem().name().orElse("Plan");
+    }
+
     private static OutputTable brokenRules(Result result) {
         OutputTable sheet = OutputTable.of("broken rules", "Rule", "What is wrong");
         result.verdict().violations().forEach(violation -> sheet.add(violation.rule(), violation.message()));
         return sheet;
     }
 
-    /** An even choice of the gains, with the first and the last, and then the end of the search. */
+    /**
+     * The points of the objective's curve: evenly chosen improvements, including the first and the last, and then the
+     * end of the search.
+     */
     private static List<List<Object>> samples(Result result) {
         List<Result.Sample> all = result.history();
         int count = Math.min(MAX_SAMPLES, all.size());

@@ -66,16 +66,9 @@ public final class Summary {
 
     private Summary add(Line line, String shown) {
         lines.add(line);
-        text.append("  ")
-                .append(line.label())
-                .append(" ".repeat(Math.max(1, LABEL_WIDTH - line.label().length())));
-        text.append(Names.printable(line.note() == null ? shown : shown + "  (" + line.note() + ")"))
-                .append('\n');
-        return this;
-    }
-
-    private Summary blankLine() {
-        text.append('\n');
+        String padding = " ".repeat(Math.max(1, LABEL_WIDTH - line.label().length()));
+        String note = line.note() == null ? "" : "  (" + line.note() + ")";
+        text.append("  " + line.label() + padding + Names.printable(shown + note) + "\n");
         return this;
     }
 
@@ -97,9 +90,13 @@ public final class Summary {
         if (result.optimal()) {
             figure("Bound", result.bound(), "the plan is proven optimal");
         } else if (result.verdict().valid()) {
-            figure("Bound", result.bound(), "no plan can be more than " + mostGain(result) + " better");
+            figure("Bound", result.bound(), "no plan can be more than " + maxImprovement(result) + " better");
         }
-        return (result.changes().isEmpty() ? this : line("Replanned", changes(result))).blankLine();
+        if (!result.changes().isEmpty()) {
+            line("Replanned", changes(result));
+        }
+        text.append('\n');
+        return this;
     }
 
     @Override
@@ -119,11 +116,14 @@ public final class Summary {
         return lines;
     }
 
-    /** A gain counts from the plan's own objective, which is the smaller of the two when more is better. */
-    static String mostGain(Result result) {
-        boolean rising = result.objective().signum() > 0 && result.bound().compareTo(result.objective()) > 0;
+    /**
+     * How much better than this plan another could be: abs(b - z) / z for objective z and bound b, rounded up. When
+     * maximising this exceeds {@link Result#gap}, which divides by the larger of the two.
+     */
+    static String maxImprovement(Result result) {
+        boolean maximises = result.objective().signum() > 0 && result.bound().compareTo(result.objective()) > 0;
         return Words.percent(
-                rising ? result.bound().doubleValue() / result.objective().doubleValue() - 1 : result.gap(),
+                maximises ? result.bound().doubleValue() / result.objective().doubleValue() - 1 : result.gap(),
                 RoundingMode.UP);
     }
 

@@ -13,12 +13,12 @@ public final class Words {
 
     private Words() {}
 
-    /** With thousands marks and at most three decimals. */
+    /** Formats a number with thousands separators and at most three decimals. */
     public static String number(Number value) {
         return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
     }
 
-    /** The same for a headline: whole from a thousand on. */
+    /** Formats a headline figure: four significant digits below 1,000, and a whole number from there on. */
     public static String rounded(BigDecimal value) {
         return number(
                 value.abs().doubleValue() < 1_000

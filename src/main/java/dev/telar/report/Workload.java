@@ -1,37 +1,40 @@
 package dev.telar.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.telar.model.Decimals;
 import dev.telar.model.Unit;
 import dev.telar.table.OutputTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem's work against its machines' time, before any plan is made. Setups are not counted.
+ * Compares a problem's work with its machines' time, before any plan is made. Setups are not counted.
  *
- * @param unit of the work and the capacity
- * @param work with each order where it is fastest
+ * @param unit the unit of the work and the capacity
+ * @param work the total time if each order ran on its fastest machine
  * @param capacity the machines' working time; null if nothing limits it
  * @param until the instant up to which the capacity is counted; empty if there is none
  */
+@JsonPropertyOrder({"unit", "work", "capacity", "until", "machines"})
 public record Workload(
         Unit unit,
         List<Machine> machines,
         BigDecimal work,
         @Nullable BigDecimal capacity,
-        String until) {
+        @JsonInclude(Include.NON_EMPTY) String until) {
 
     /**
-     * One machine's part. A figure that the problem does not have is null.
+     * One machine's figures. A figure that the problem does not have is null.
      *
      * @param work what no other machine can do
      */
@@ -39,20 +42,20 @@ public record Workload(
             String id,
             @Nullable BigDecimal hoursPerWeek,
             @Nullable BigDecimal capacity,
-            @Nullable BigDecimal work) {}
+            @JsonProperty("ownWork") @Nullable BigDecimal work) {}
 
-    /** A table of the machines, and a sentence on the whole. */
+    /** A table of the machines, followed by a sentence with the totals. */
     public String text() {
         Map<String, Function<Machine, @Nullable BigDecimal>> figures = new LinkedHashMap<>();
         figures.put("Hours a week", Machine::hoursPerWeek);
         figures.put("Capacity (" + unit.key() + ")", Machine::capacity);
         figures.put("Work that only it can do (" + unit.key() + ")", Machine::work);
         figures.values().removeIf(figure -> machines.stream().map(figure).allMatch(Objects::isNull));
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("Machine"), figures.keySet().stream()).toList());
-        machines.forEach(machine -> rows.add(Stream.concat(
-                        Stream.of(machine.id()), figures.values().stream().map(figure -> shown(figure.apply(machine))))
-                .toList()));
+        OutputTable table = OutputTable.of("machines", "Machine").withMore(List.copyOf(figures.keySet()));
+        for (Machine machine : machines) {
+            Stream<String> cells = figures.values().stream().map(figure -> shown(figure.apply(machine)));
+            table.add(Stream.concat(Stream.of(machine.id()), cells).toArray());
+        }
         String against = capacity == null
                 ? ""
                 : ", against a capacity of " + shown(capacity)
@@ -60,23 +63,17 @@ public record Workload(
                         + (capacity.signum() > 0
                                 ? ": a load of " + Words.percent(work.doubleValue() / capacity.doubleValue())
                                 : "");
-        return TextTable.of(rows) + "\n  The work is at least " + shown(work) + " " + unit.key() + " without setups"
+        return TextTable.of(table) + "\n  The work is at least " + shown(work) + " " + unit.key() + " without setups"
                 + against + ".\n";
     }
 
-    public Map<String, Object> document() {
-        OutputTable sheet = OutputTable.of("machines", "id", "hoursPerWeek", "capacity", "ownWork");
-        machines.forEach(machine -> sheet.add(
-                machine.id(), rounded(machine.hoursPerWeek()), rounded(machine.capacity()), rounded(machine.work())));
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("unit", unit.key());
-        document.put("work", Objects.requireNonNull(rounded(work)));
-        Optional.ofNullable(rounded(capacity)).ifPresent(value -> document.put("capacity", value));
-        if (!until.isEmpty()) {
-            document.put("until", until);
-        }
-        document.put("machines", sheet);
-        return document;
+    /** A copy with every figure rounded to two decimals, as the text shows them. */
+    public Workload rounded() {
+        List<Machine> rows = machines.stream()
+                .map(each ->
+                        new Machine(each.id, rounded(each.hoursPerWeek), rounded(each.capacity), rounded(each.work)))
+                .toList();
+        return new Workload(unit, rows, Objects.requireNonNull(rounded(work)), rounded(capacity), until);
     }
 
     private static @Nullable BigDecimal rounded(@Nullable BigDecimal value) {

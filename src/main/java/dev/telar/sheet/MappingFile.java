@@ -34,8 +34,8 @@ public final class MappingFile {
     private MappingFile() {}
 
     /**
-     * The file holds the options; the header of each column of the main table; and the order of dates and the decimal
-     * mark where today's cells showed them, since tomorrow's may not.
+     * Saves the read options and the header of each column of the main table. It also saves the date order and the
+     * decimal mark if they were inferred from the cells, since the next export's cells may be ambiguous.
      */
     public static void write(Reading reading, String mainTable, ReadOptions options, Path file) {
         Map<String, String> map = new LinkedHashMap<>(options.mapping());
@@ -67,20 +67,18 @@ public final class MappingFile {
         OutputFile.write(file, out -> JsonOutput.write(document, out));
     }
 
-    /** The options with a saved mapping added. What they say already comes first. */
+    /** Adds a saved mapping to the options. Where the two disagree, the options win. */
     public static ReadOptions read(Path file, ReadOptions options) {
         Faults faults = new Faults(options.warnings());
         Cell.Entries root = JsonInput.read(TextFile.read(file, options.warnings()));
         Tables saved = new Tables(root, Map.of(), faults);
         saved.requireKnownVersion();
+        String advice = "a mapping has only the keys " + String.join(", ", KEYS)
+                + ". Write one with telar inspect --save-mapping.";
         root.entries().keySet().stream()
                 .filter(key -> !KEYS.contains(key))
-                .limit(1)
-                .forEach(key -> saved.settings()
-                        .fault(
-                                key,
-                                "a mapping has only the keys " + String.join(", ", KEYS)
-                                        + ". Write one with telar inspect --save-mapping."));
+                .findFirst()
+                .ifPresent(key -> saved.settings().fault(key, advice));
         Integer machines = saved.settings().integer("machines");
         Map<String, String> map = texts(saved.settings(), "map");
         Map<String, String> set = texts(saved.settings(), "set");

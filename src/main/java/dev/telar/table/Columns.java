@@ -3,6 +3,7 @@ package dev.telar.table;
 import dev.telar.model.Flaw;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The name of a table and of its columns.
+ * Describes a table of an input file: its name, its columns, and what they hold.
  *
- * @param required as format 1 has them; {@link #needs} knows which may now be left out
- * @param kinds of the columns that do not hold text
- * @param matrix how a sheet may hold the table as a matrix, if it may
- * @param newer the columns that came with format 2
- * @param standIns for a required column that format 2 lets a row leave out: the columns of which it must then have one
+ * @param required the columns that format 1 requires; {@link #needs} allows for those that format 2 lets a row omit
+ * @param kinds the kind of each column that does not hold plain text
+ * @param matrix how a sheet may hold the table as a matrix; null if it may not
+ * @param newer the columns that were added in format 2
+ * @param standIns for each required column that a row may omit, the columns of which it must then have one
  */
 public record Columns(
         String table,
@@ -30,10 +31,13 @@ public record Columns(
         Map<String, List<String>> standIns,
         Set<Trait> traits) {
 
-    /** The key of a row's own columns in JSON, and with a colon the start of their headers in a written sheet. */
+    /**
+     * The JSON key under which a row keeps the planner's extra columns. In a written sheet, the headers of those
+     * columns start with this word and a colon.
+     */
     public static final String DETAILS = "details";
 
-    /** What sets a table apart. */
+    /** Properties that only some tables have. */
     public enum Trait {
         /** The whole table came with format 2. */
         NEWER,
@@ -56,7 +60,7 @@ public record Columns(
         return new Columns(table, List.of(required), List.of(), Map.of(), null, Set.of(), Map.of(), Set.of());
     }
 
-    /** The settings of every problem, and these. */
+    /** The settings that every problem type has, and the given ones. */
     public static Columns settings(String... names) {
         return of(Flaw.SETTINGS)
                 .optional("formatVersion", "type", "name", "timeUnit")
@@ -74,15 +78,8 @@ public record Columns(
 
     /** With more optional columns, which came with format 2. */
     public Columns newer(String... names) {
-        return new Columns(
-                table,
-                required,
-                plus(optional, names),
-                kinds,
-                matrix,
-                Set.copyOf(plus(newer, names)),
-                standIns,
-                traits);
+        Set<String> more = Set.copyOf(plus(newer, names));
+        return new Columns(table, required, plus(optional, names), kinds, matrix, more, standIns, traits);
     }
 
     /** A row may leave out this required column if it has one of the others; with no others, it always may. */
@@ -125,13 +122,13 @@ public record Columns(
 
     /** The required columns and then the optional ones, except that a matrix's rows come first. */
     public List<String> all() {
-        return Stream.of(
-                        matrix == null || required.contains(matrix.down()) ? List.<String>of() : List.of(matrix.down()),
-                        required,
-                        optional)
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        Set<String> all = new LinkedHashSet<>();
+        if (matrix != null && !required.contains(matrix.down())) {
+            all.add(matrix.down());
+        }
+        all.addAll(required);
+        all.addAll(optional);
+        return List.copyOf(all);
     }
 
     public boolean has(String column) {

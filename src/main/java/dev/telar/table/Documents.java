@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the cells of a valid problem into a document to write: its settings, and a {@link OutputTable} for each table.
+ * Turns the cells of a valid problem into a document to write: its settings, and an {@link OutputTable} for each table.
  */
 public final class Documents {
 
     private Documents() {}
 
-    /** Values stay as they were spelled. What only says how to read a sheet is left out. */
+    /** Values keep their spelling. Settings that only say how to read a sheet are left out. */
     public static Map<String, Object> of(Tables tables, Schema schema) {
         Map<String, Object> document = new LinkedHashMap<>();
         int version = tables.version(schema);
@@ -22,20 +22,17 @@ public final class Documents {
         document.put("type", schema.type());
         for (String key : schema.settings().all()) {
             Cell cell = tables.settings().cell(key);
-            if (cell != null
-                    && !document.containsKey(key)
-                    && !key.equals("rows")
-                    && !SheetSetting.keys().contains(key)) {
+            boolean onlyForReading = key.equals("rows") || SheetSetting.keys().contains(key);
+            if (cell != null && !document.containsKey(key) && !onlyForReading) {
                 document.put(key, value(cell, schema.settings().kind(key)));
             }
         }
         for (Columns columns : schema.tables()) {
-            if (tables.isRequired(columns) || !tables.rowsRead(columns).isEmpty()) {
+            List<Row> rows = tables.rowsRead(columns);
+            if (tables.isRequired(columns) || !rows.isEmpty()) {
                 document.put(
                         columns.table(),
-                        sheet(
-                                tables.rowsRead(columns),
-                                version == Tables.FORMAT_VERSION ? columns.ofFormatOne() : columns));
+                        sheet(rows, version == Tables.FORMAT_VERSION ? columns.ofFormatOne() : columns));
             }
         }
         return document;

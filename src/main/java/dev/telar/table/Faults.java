@@ -39,7 +39,7 @@ public final class Faults {
         return log;
     }
 
-    /** Says once which keys of a JSON file, or which settings, were not read. */
+    /** Gives one warning that lists the JSON keys or the settings that were ignored. */
     public void warnIgnored(Place place, String what, Collection<String> names) {
         names.forEach(name -> log.unused(place, name, false));
         if (!names.isEmpty()) {
@@ -55,7 +55,7 @@ public final class Faults {
         }
     }
 
-    /** The first faults, in the order of their lines. */
+    /** An exception that lists the first faults, in the order of their lines. */
     public BadInputException refusal() {
         List<String> listed = new ArrayList<>();
         List<Fault> distinct = faults.stream().distinct().toList();

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The instant of {@code --freeze-until}, held against the starts in an earlier plan. */
+/** Decides which jobs of an earlier plan are frozen, by comparing their starts with {@code --freeze-until}. */
 public final class Freeze {
 
     private static final long NONE = Long.MIN_VALUE;
@@ -37,7 +37,10 @@ public final class Freeze {
         return start < limit;
     }
 
-    /** The next row's start, which must be there; null if it cannot be read or nothing is to be frozen. */
+    /**
+     * Reads the start of the plan's next row, which is required. Returns null if it cannot be read or nothing is to be
+     * frozen.
+     */
     public @Nullable Long startOf(Row row) {
         if (isAsked() && !row.has("start")) {
             row.fault(
@@ -52,7 +55,10 @@ public final class Freeze {
         return start;
     }
 
-    /** The starts of a reordered plan are stale, which is a fault where the rows lie on both sides of the freeze. */
+    /**
+     * Reports a row that starts before the row above it, which means that the rows were reordered and their times are
+     * stale. That is a fault if only one of the two would be frozen, and otherwise a warning.
+     */
     private void reportMoved(Row row, boolean acrossFreeze) {
         String message = Names.quote(row.name("job")) + " starts at " + row.name("start")
                 + ", before the row above it on " + Names.quote(row.name("machine"))

@@ -22,7 +22,7 @@ public final class OutputTable {
         this.header = columns.all();
     }
 
-    /** A table for people to read, which nobody fills in. */
+    /** A table that is only written, and never read back as input. */
     public static OutputTable of(String name, String... header) {
         return new OutputTable(Columns.of(name, header).holding(Kind.NUMBER, header));
     }
@@ -47,7 +47,7 @@ public final class OutputTable {
         return sheet;
     }
 
-    /** An empty sheet with these columns, and more of text after them. */
+    /** An empty table with this table's columns, followed by the given text columns. */
     public OutputTable withMore(List<String> more) {
         return new OutputTable(columns.optional(more.toArray(String[]::new)));
     }
@@ -56,7 +56,7 @@ public final class OutputTable {
         return under(columns.named(name));
     }
 
-    /** The same with each value changed. */
+    /** A copy in which the function has been applied to every value that is not blank. */
     public OutputTable map(UnaryOperator<Object> change) {
         OutputTable sheet = new OutputTable(columns);
         rows.forEach(row -> sheet.add(row.stream()

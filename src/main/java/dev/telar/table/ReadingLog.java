@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gathers the {@link Reading} of a file while it is read. Sheets go by the source of their {@link Place}. */
+/** Gathers the {@link Reading} of a file while it is read. A sheet is identified by the source of its {@link Place}. */
 public final class ReadingLog {
 
     /** A table as it was found in the sheet of this source. */
@@ -36,7 +36,7 @@ public final class ReadingLog {
         return !sheetNames.isEmpty();
     }
 
-    /** The place is that of the header. The headers are by column. */
+    /** Notes a table that was found. The place is its header row, and the map gives the headers of each column. */
     public void table(String table, Place place, boolean matrix, int rows, Map<String, List<String>> headers) {
         List<Reading.Column> columns = headers.entrySet().stream()
                 .map(column -> new Reading.Column(column.getKey(), column.getValue(), null))
@@ -46,16 +46,17 @@ public final class ReadingLog {
     }
 
     public void unit(Place place, String column, Reading.Convention unit) {
-        units.merge(
-                List.of(place.source(), column),
-                unit,
-                (first, other) -> first.equals(other)
-                        ? first
-                        : first.basis() == Reading.Basis.ASSUMED
-                                ? first
-                                : other.basis() == Reading.Basis.ASSUMED
-                                        ? other
-                                        : new Reading.Convention("as each row says", Reading.Basis.STATED, "", ""));
+        units.merge(List.of(place.source(), column), unit, ReadingLog::combined);
+    }
+
+    /** The unit of a column whose rows have two. An assumed unit prevails, since the planner must check it. */
+    private static Reading.Convention combined(Reading.Convention first, Reading.Convention other) {
+        if (first.equals(other) || first.basis() == Reading.Basis.ASSUMED) {
+            return first;
+        }
+        return other.basis() == Reading.Basis.ASSUMED
+                ? other
+                : new Reading.Convention("as each row says", Reading.Basis.STATED, "", "");
     }
 
     public void convention(String meaning, Reading.Basis basis, String setting, String value) {
@@ -66,7 +67,7 @@ public final class ReadingLog {
         leftOut.add(new Reading.LeftOut(table, sheet(row), row.line(), label, why));
     }
 
-    /** An empty header stands for the whole sheet. */
+    /** Notes a column that is not used, or a whole sheet if the header is empty. */
     public void unused(Place place, String header, boolean carried) {
         unused.add(new Reading.Unused(sheet(place), header, carried));
     }

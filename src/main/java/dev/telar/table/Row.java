@@ -23,14 +23,14 @@ public final class Row {
     private static final int MAX_DIGITS = 15;
     private static final int MAX_DECIMALS = 30;
     private static final int FIGURE_DIGITS = 300;
-    private static final int LONGEST_NUMBER = 400;
+    private static final int MAX_NUMBER_LENGTH = 400;
 
     private final Cell.Entries cells;
     private final String table;
     private final int index;
     private final Faults faults;
-    private Set<String> loose = Set.of();
-    private boolean sound = true;
+    private Set<String> ownKeys = Set.of();
+    private boolean readable = true;
 
     Row(Cell.Entries cells, String table, int index, Faults faults) {
         this.cells = cells;
@@ -92,7 +92,7 @@ public final class Row {
                 : texts(column);
     }
 
-    /** The planner's own columns. */
+    /** The planner's extra columns, which play no part in scheduling but are shown with the plan. */
     public Map<String, String> details() {
         if (!(cell(Columns.DETAILS) instanceof Cell.Entries nested)) {
             return Map.of();
@@ -106,9 +106,9 @@ public final class Row {
         return details;
     }
 
-    /** Whether a detail was given as a key of the row itself, and not among its details. */
+    /** Whether an extra column was a key of the row itself, and not nested under its {@code details} key. */
     public boolean isLoose(String detail) {
-        return loose.contains(detail);
+        return ownKeys.contains(detail);
     }
 
     public Place place() {
@@ -164,28 +164,28 @@ public final class Row {
         }
     }
 
-    /** Records that a cell, or with an empty column the row, cannot be read. */
+    /** Records that a cell cannot be read. An empty column name stands for the whole row. */
     public void fault(String column, String message) {
-        sound = false;
+        readable = false;
         record(column, message);
     }
 
-    /** Records that a required value is not there, and names any key that looks like a slip for it. */
+    /** Records that a required value is missing, and names any key that looks like a typo for it. */
     public void missing(String column, String advice) {
-        String slip = Names.nearest(column, columns())
+        String typo = Names.nearest(column, columns())
                 .map(typed -> " Is " + Names.quote(typed) + " meant to be " + Names.quote(column) + "?")
                 .orElse("");
-        fault(column, "the value is missing. " + advice + slip);
+        fault(column, "the value is missing. " + advice + typo);
     }
 
     public static BigDecimal parseNumber(String text) {
         return parseNumber(text, MAX_DIGITS, MAX_DECIMALS);
     }
 
-    private static BigDecimal parseNumber(String text, int mostDigits, int mostDecimals) {
+    private static BigDecimal parseNumber(String text, int maxDigits, int maxDecimals) {
         BigDecimal value;
         try {
-            value = new BigDecimal(text.length() > LONGEST_NUMBER ? "" : text);
+            value = new BigDecimal(text.length() > MAX_NUMBER_LENGTH ? "" : text);
         } catch (NumberFormatException e) {
             throw new Unreadable("is not a number. Write it as 1250.5, with nothing else.");
         }
@@ -193,9 +193,9 @@ public final class Row {
             return BigDecimal.ZERO;
         }
         long digits = (long) value.precision() - value.scale();
-        if (digits > mostDigits || digits < -mostDecimals) {
-            throw new Unreadable("is out of range: the limits are 1e-" + mostDecimals + " and 1e" + mostDigits
-                    + ". Check the value.");
+        if (digits > maxDigits || digits < -maxDecimals) {
+            throw new Unreadable(
+                    "is out of range: the limits are 1e-" + maxDecimals + " and 1e" + maxDigits + ". Check the value.");
         }
         return value;
     }
@@ -208,8 +208,8 @@ public final class Row {
                         + Names.suggest(text, options.stream().map(name).toList())));
     }
 
-    void keptLoose(Set<String> keys) {
-        loose = keys;
+    void setOwnKeys(Set<String> keys) {
+        ownKeys = keys;
     }
 
     Set<String> columns() {
@@ -217,18 +217,18 @@ public final class Row {
     }
 
     /** Whether every cell so far could be read. */
-    boolean isSound() {
-        return sound;
+    boolean isReadable() {
+        return readable;
     }
 
     /** Marks the row as unreadable for a reason that another row has reported. */
-    void giveUp() {
-        sound = false;
+    void markUnreadable() {
+        readable = false;
     }
 
-    /** Records a broken rule, unless it may only follow from a cell that could not be read. */
+    /** Records a broken rule, unless the row has an unreadable cell, which may be the real cause. */
     void flaw(String column, String message) {
-        if (sound) {
+        if (readable) {
             record(column, message);
         }
     }

@@ -11,14 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Holds the keys of a table's rows against its columns. In JSON a key may be anything. */
+/**
+ * Checks the keys of a table's rows against its columns. An unknown key is a typo, an extra column of the planner's, or
+ * ignored.
+ */
 final class RowKeys {
 
     private final Columns columns;
     private final Set<String> valid;
-    private final List<String> older;
+    private final List<String> formatOneNames;
     private final Faults faults;
-    private final Map<String, Optional<String>> slips = new HashMap<>();
+    private final Map<String, Optional<String>> typos = new HashMap<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> ignored = new LinkedHashSet<>();
     private final Set<String> used = new LinkedHashSet<>();
@@ -27,7 +30,7 @@ final class RowKeys {
         this.columns = columns;
         this.faults = faults;
         valid = new HashSet<>(columns.all());
-        older = columns.ofFormatOne().all();
+        formatOneNames = columns.ofFormatOne().all();
         if (!faults.log().isOfSheets()) {
             // A file of format 1 may hold a remark under a key that format 2 gave a meaning, as in "setup": "long".
             columns.newer().stream()
@@ -36,7 +39,7 @@ final class RowKeys {
         }
     }
 
-    /** The rows, with the planner's own keys among their details. A slip or a missing value is a fault. */
+    /** Reads the rows, and moves the planner's extra keys to their details. A typo or a missing value is a fault. */
     static List<Row> read(Columns columns, List<Cell.Entries> entries, Place file, Faults faults) {
         RowKeys keys = new RowKeys(columns, entries, faults);
         List<Row> rows = new ArrayList<>();
@@ -53,26 +56,29 @@ final class RowKeys {
     }
 
     private Row row(Cell.Entries given, int index) {
-        Map<String, String> slipped = new LinkedHashMap<>();
-        Row row = new Row(sorted(given, slipped), columns.table(), index, faults);
-        row.keptLoose(given.entries().keySet());
-        slipped.forEach((key, meant) -> {
+        Map<String, String> mistyped = new LinkedHashMap<>();
+        Row row = new Row(separateDetails(given, mistyped), columns.table(), index, faults);
+        row.setOwnKeys(given.entries().keySet());
+        mistyped.forEach((key, meant) -> {
             if (reported.add(key)) {
-                row.fault("", Tables.slip(key, "a column", meant));
+                row.fault("", Tables.typo(key, "a column", meant));
             } else {
-                row.giveUp();
+                row.markUnreadable();
             }
         });
         for (String column : columns.needs(row::has)) {
-            if (row.isSound()) {
+            if (row.isReadable()) {
                 row.fault(column, "the value is missing. Every row of " + columns.table() + " needs one.");
             }
         }
         return row;
     }
 
-    /** The row's known keys and its details. The map gains each key that is a slip, with the column that was meant. */
-    private Cell.Entries sorted(Cell.Entries given, Map<String, String> slipped) {
+    /**
+     * Returns the row's known keys and its details. Each mistyped key is added to the map, with the column that was
+     * meant.
+     */
+    private Cell.Entries separateDetails(Cell.Entries given, Map<String, String> mistyped) {
         if (given.entries().entrySet().stream().allMatch(this::isKnown)) {
             given.entries().keySet().stream().filter(valid::contains).forEach(used::add);
             return given;
@@ -87,10 +93,10 @@ final class RowKeys {
             } else if (isKnown(entry)) {
                 details.putAll(((Cell.Entries) entry.getValue()).entries());
             } else {
-                Optional<String> meant = slips.computeIfAbsent(key, typed -> Names.nearest(typed, older))
+                Optional<String> meant = typos.computeIfAbsent(key, typed -> Names.nearest(typed, formatOneNames))
                         .filter(nearest -> !given.entries().containsKey(nearest));
                 if (meant.isPresent()) {
-                    slipped.put(key, meant.get());
+                    mistyped.put(key, meant.get());
                 } else if (columns.is(Columns.Trait.HAS_DETAILS) && entry.getValue() instanceof Cell.Scalar) {
                     details.put(key, entry.getValue());
                 } else {

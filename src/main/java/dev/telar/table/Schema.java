@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * The settings and tables of a problem type.
  *
- * @param tables the first is what a lone sheet holds, and tables of ids come before those that refer to them
+ * @param tables the main table first, which is the one that a file of a single sheet holds; a table that defines ids
+ *     comes before the tables that refer to them
  */
 public record Schema(String type, Columns settings, List<Columns> tables) {
 

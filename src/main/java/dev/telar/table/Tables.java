@@ -32,7 +32,7 @@ public final class Tables {
     private final Set<String> required = new HashSet<>();
     private final Map<String, List<Row>> rowsRead = new HashMap<>();
 
-    /** For a model's table whose rows are not those of the file's table one for one: where each came from. */
+    /** The file row that each row of a model's table came from, for tables where the two do not match one to one. */
     private final Map<String, List<Row>> origins = new HashMap<>();
 
     private boolean usesNewerForm;
@@ -70,7 +70,7 @@ public final class Tables {
         return settings;
     }
 
-    /** Refuses a file from a later release, before anything else is made of it. */
+    /** Refuses a file whose format is newer than this release. Call it before reading anything else. */
     public void requireKnownVersion() {
         Integer version = settings.integer("formatVersion");
         if (version != null && (version < FORMAT_VERSION || version > NEWEST_VERSION)) {
@@ -82,7 +82,10 @@ public final class Tables {
         faults.throwIfAny();
     }
 
-    /** Refuses a key that is a slip for one of these, and warns of any other that is not among them. */
+    /**
+     * Checks the top-level keys against the schema. A likely typo is refused, and any other unknown key draws a
+     * warning.
+     */
     public void expect(Schema schema) {
         List<String> settingNames = schema.settings().all();
         for (SheetSetting setting : SheetSetting.values()) {
@@ -90,11 +93,13 @@ public final class Tables {
         }
         List<String> valid = new ArrayList<>(settingNames);
         schema.tables().forEach(columns -> valid.add(columns.table()));
-        // A key that is close to a name of format 2 may stand in a file of format 1, which must still open.
-        List<String> older = new ArrayList<>(schema.settings().ofFormatOne().all());
+        // Typos are looked for only among the names of format 1. A file of format 1 may have an extra key that
+        // resembles a name of format 2, and it must still open.
+        List<String> formatOneNames =
+                new ArrayList<>(schema.settings().ofFormatOne().all());
         schema.tables().stream()
                 .filter(columns -> !columns.is(Columns.Trait.NEWER))
-                .forEach(columns -> older.add(columns.table()));
+                .forEach(columns -> formatOneNames.add(columns.table()));
         Map<String, Cell> own = new LinkedHashMap<>(root.entries());
         overrides.forEach((key, cell) -> {
             own.remove(key);
@@ -105,9 +110,9 @@ public final class Tables {
         List<String> ignored = new ArrayList<>();
         own.forEach((key, cell) -> {
             if (!valid.contains(key) && !key.equals("$schema")) {
-                slipFor(key, older, root.entries().keySet())
+                nearestAbsent(key, formatOneNames, root.entries().keySet())
                         .ifPresentOrElse(
-                                name -> faults.add(cell.place(), slip(key, "a setting or a table", name)),
+                                name -> faults.add(cell.place(), typo(key, "a setting or a table", name)),
                                 () -> ignored.add(key));
             }
         });
@@ -160,7 +165,7 @@ public final class Tables {
         origins.computeIfAbsent(modelTable, table -> new ArrayList<>()).add(row);
     }
 
-    /** Notes that a cell holds what format 1 cannot, though its column is as old. */
+    /** Notes that a column of format 1 holds a kind of value that only format 2 allows. */
     public void markNewer() {
         usesNewerForm = true;
     }
@@ -191,7 +196,7 @@ public final class Tables {
         return rowsRead.getOrDefault(columns.table(), List.of());
     }
 
-    /** What a builder makes of the rows, unless a cell could not be read or the builder reports a flaw. */
+    /** Builds the problem, and throws if a cell could not be read or the builder reports a flaw. */
     public <P> P finish(Function<Consumer<Flaw>, Optional<P>> builder) {
         Optional<P> problem = builder.apply(this::report);
         faults.throwIfAny();
@@ -202,7 +207,7 @@ public final class Tables {
     private void report(Flaw flaw) {
         List<Row> rows = origins.getOrDefault(flaw.table(), rowsRead.getOrDefault(flaw.table(), List.of()));
         if (flaw.table().equals(Flaw.SETTINGS)) {
-            if (settings.isSound()) {
+            if (settings.isReadable()) {
                 settings.fault(flaw.column(), flaw.message());
             }
         } else if (flaw.row() >= 0 && flaw.row() < rows.size()) {
@@ -212,11 +217,11 @@ public final class Tables {
         }
     }
 
-    private static Optional<String> slipFor(String typed, List<String> valid, Set<String> present) {
+    private static Optional<String> nearestAbsent(String typed, List<String> valid, Set<String> present) {
         return Names.nearest(typed, valid).filter(name -> !present.contains(name));
     }
 
-    static String slip(String typed, String kind, String meant) {
+    static String typo(String typed, String kind, String meant) {
         return Names.quote(typed) + " is not " + kind + ". Did you mean " + Names.quote(meant) + "?";
     }
 

@@ -20,7 +20,10 @@ public final class TimeCells {
                 : timeline.units(tick);
     }
 
-    /** The same for a due date, where midnight is the end of the day before, as it was most likely given. */
+    /**
+     * Like {@link #moment}, but a due time of midnight is shown as the day that ends then, which is most likely how it
+     * was entered.
+     */
     public static Object due(long tick, Timeline timeline) {
         boolean midnight =
                 timeline.isDated() && timeline.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);

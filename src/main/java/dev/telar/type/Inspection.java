@@ -1,13 +1,21 @@
 package dev.telar.type;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
+import dev.telar.model.Unit;
 import dev.telar.report.ReadingReport;
 import dev.telar.report.Workload;
 import dev.telar.table.format.JsonOutput;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +26,25 @@ import org.jspecify.annotations.Nullable;
  * @param type null if the file has faults
  * @param workload null if it has faults, or its type has no machines
  */
+@JsonPropertyOrder({"type", "reading", "faults", "workload"})
 public record Inspection(
-        Reading reading, @Nullable String type, @Nullable Workload workload, List<String> faults) {
+        @JsonUnwrapped Reading reading,
+        @Nullable String type,
+        @Nullable Workload workload,
+        List<String> faults) {
+
+    /** A Jackson mix-in, since the model may not carry annotations: an enum is written as its key. */
+    private interface AsKey {
+        @JsonValue
+        String key();
+    }
+
+    /** A mix-in that leaves out empty texts, except the name of a sheet. */
+    @JsonInclude(Include.NON_EMPTY)
+    private interface WithoutEmptyTexts {
+        @JsonInclude
+        String sheet();
+    }
 
     public String text() {
         return Names.printable(reading.file())
@@ -28,16 +53,21 @@ public record Inspection(
                 + (workload == null ? "" : "\nWork and capacity\n" + workload.text());
     }
 
+    /** The JSON's keys are the components of this record and of the records in it. Nulls are left out. */
     public void writeJson(Writer out) throws IOException {
-        Map<String, Object> document = new LinkedHashMap<>();
-        if (type != null) {
-            document.put("type", type);
+        ObjectMapper mapper = new ObjectMapper()
+                .setDefaultPropertyInclusion(Include.NON_NULL)
+                .addMixIn(Unit.class, AsKey.class)
+                .addMixIn(Reading.Basis.class, AsKey.class)
+                .addMixIn(Reading.Convention.class, WithoutEmptyTexts.class)
+                .addMixIn(Reading.Unused.class, WithoutEmptyTexts.class);
+        ObjectNode json =
+                mapper.valueToTree(new Inspection(reading, type, workload == null ? null : workload.rounded(), faults));
+        // A column's unit is written as two keys of the column, and not as a nested convention.
+        for (JsonNode column : json.path("tables").findParents("unit")) {
+            JsonNode unit = column.get("unit");
+            ((ObjectNode) column).setAll(Map.of("unit", unit.get("meaning"), "basis", unit.get("basis")));
         }
-        document.putAll(new ReadingReport(reading).document());
-        document.put("faults", faults);
-        if (workload != null) {
-            document.put("workload", workload.document());
-        }
-        JsonOutput.write(document, out);
+        JsonOutput.write(mapper.convertValue(json, Map.class), out);
     }
 }

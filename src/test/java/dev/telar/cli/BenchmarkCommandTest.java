@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,8 @@ class BenchmarkCommandTest {
 
     private static final String GRID =
             "data/print-shop.json data/print-shop.xlsx --config timefold --config custom-moves --steps 2 --seeds 2";
+
+    private static final File FIRST_STORE = new File("src/test/resources/benchmark-1");
 
     @TempDir
     Path folder;
@@ -137,6 +140,7 @@ class BenchmarkCommandTest {
         Examples.write(folder, "b.xml", """
                 <plannerBenchmark>
                   <parallelBenchmarkCount>AUTO</parallelBenchmarkCount>
+                  <warmUpMillisecondsSpentLimit>5</warmUpMillisecondsSpentLimit>
                   <inheritedSolverBenchmark>
                     <solver><randomSeed>5</randomSeed></solver>
                     <problemBenchmarks>
@@ -255,6 +259,33 @@ class BenchmarkCommandTest {
         assertThat(benchmark(line).err()).contains("has 0.");
         Files.move(folder.resolve("shop/setups.csv"), folder.resolve("shop/setups.csv.bak"));
         assertThat(benchmark(line).err()).contains("has 0.");
+    }
+
+    @Test
+    void theStoreOfTheFirstReleaseIsMerged() throws IOException {
+        FileUtils.copyDirectory(FIRST_STORE, folder.resolve("b").toFile());
+
+        assertThat(benchmark("--merge --out @b").status()).isZero();
+        assertThat(runs("b")).extracting(run -> run.getField("Objective")).containsExactly("545", "465");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "repeat": 0,       | "repeat": 0.5,     | repeat is not as telar benchmark wrote it
+            "repeat": 0,       | "other": 0,        | repeat is not as telar benchmark wrote it
+            ["BEST_SCORE"]     | [null]             | statistics is not as telar benchmark wrote it
+            "TOTAL_RANKING"    | "NONE"             | ranking is not as telar benchmark wrote it
+            "formatVersion": 1 | "formatVersion": 9 | Upgrade Telar
+            """)
+    void aDamagedListOfRunsIsRefused(String good, String bad, String message) throws IOException {
+        FileUtils.copyDirectory(FIRST_STORE, folder.resolve("b").toFile());
+        Path list = folder.resolve("b/benchmark.json");
+        Files.writeString(list, Files.readString(list).replace(good, bad));
+
+        Ran ran = benchmark("--merge --out @b");
+
+        assertThat(ran.status()).isEqualTo(2);
+        assertThat(ran.err()).contains("benchmark.json, line", message);
     }
 
     @Test

@@ -50,7 +50,10 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
         {0.73, 0.13, 0.74, 0.10, 0.81, 0.24}
     };
 
-    /** Shares no factor with 48, so steps of this length reach every collection, and vary setups, T and R early. */
+    /**
+     * The collections are sampled at this stride. It is coprime with 48, so it reaches them all, and even a short
+     * sample varies the setup ratio, the tardiness factor T and the due date range R.
+     */
     private static final int STRIDE = 13;
 
     @Override
@@ -140,10 +143,8 @@ record BicriteriaStudy(List<Size> sizes, int collections, int firstProblems, int
             int column = six.indexOf(method.config());
             table.row(method.config());
             for (int alpha = 0; alpha < groups.size(); alpha++) {
-                table.add(
-                        2,
-                        index(scores.in(groups.get(alpha)), method.config(), six),
-                        column < 0 ? Double.NaN : TABLE_1[alpha][column]);
+                double paper = column < 0 ? Double.NaN : TABLE_1[alpha][column];
+                table.add(2, index(scores.in(groups.get(alpha)), method.config(), six), paper);
             }
         }
         return machineBeatsSsa(table, scores, SECOND_STARTS).toString();

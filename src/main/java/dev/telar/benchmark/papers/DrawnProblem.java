@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 
 /**
- * A problem and the methods that solve it. It is drawn only when its turn comes.
+ * A random problem and the methods that solve it. The problem is generated only when its turn comes.
  *
  * @param group the row or column of the table that it counts towards
  * @param seed for the problem and for the methods

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 /** The scores of an experiment, or of a part of it. */
 record ExperimentScores(List<ProblemScores> all) {
 
-    /** In the order of the problems. */
+    /** The distinct groups, in the order of the problems. */
     List<String> groups() {
         return all.stream().map(ProblemScores::group).distinct().toList();
     }
@@ -21,12 +21,12 @@ record ExperimentScores(List<ProblemScores> all) {
         return new ExperimentScores(all.stream().filter(test).toList());
     }
 
-    /** The figure of each problem that has one. */
+    /** The figure of each problem, leaving out those where it is NaN. */
     DoubleStream figures(ToDoubleFunction<ProblemScores> figure) {
         return all.stream().mapToDouble(figure).filter(value -> !Double.isNaN(value));
     }
 
-    /** Not a number if no problem has the figure. */
+    /** The mean of a figure over the problems that have it, or NaN if none does. */
     double mean(ToDoubleFunction<ProblemScores> figure) {
         return figures(figure).average().orElse(Double.NaN);
     }

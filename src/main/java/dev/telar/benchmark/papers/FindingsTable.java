@@ -45,25 +45,20 @@ final class FindingsTable {
         return this;
     }
 
-    /** A claim about every one of the cases. With no cases there is nothing to say. */
+    /** Adds a finding that holds only if it is true of every case. Nothing is added if there are no cases. */
     <T> FindingsTable findingForAll(String claim, List<T> cases, String noun, Predicate<T> holds) {
         long count = cases.stream().filter(holds).count();
-        return cases.isEmpty()
-                ? this
-                : finding(
-                        claim,
-                        count == cases.size(),
-                        "true of " + Words.number(count) + " of " + Words.count(cases.size(), noun));
+        String evidence = "true of " + Words.number(count) + " of " + Words.count(cases.size(), noun);
+        return cases.isEmpty() ? this : finding(claim, count == cases.size(), evidence);
     }
 
-    /** A dash stands for no figure. */
+    /** Rounds a figure for the table. NaN and infinity are shown as a dash. */
     static String format(int decimals, double figure) {
-        return Double.isFinite(figure)
-                ? String.format(
-                        Locale.ROOT,
-                        "%,." + decimals + "f",
-                        BigDecimal.valueOf(figure).setScale(decimals, RoundingMode.HALF_UP))
-                : "-";
+        if (!Double.isFinite(figure)) {
+            return "-";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(figure).setScale(decimals, RoundingMode.HALF_UP);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 
     @Override

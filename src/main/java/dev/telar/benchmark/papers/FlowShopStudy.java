@@ -40,7 +40,7 @@ record FlowShopStudy(List<Integer> jobCounts, List<Integer> machineCounts, int p
     private static final String SMALL = "small";
     private static final String LARGE = "larger";
 
-    /** Its 98% confidence intervals, and its mean against the optimum. */
+    /** The paper's 98% confidence intervals of the efficacy, and its mean efficacy against the optimum. */
     private static final Map<String, String> PAPER = Map.of(
             "fifo",
             "114.04 to 119.88",
@@ -88,16 +88,13 @@ record FlowShopStudy(List<Integer> jobCounts, List<Integer> machineCounts, int p
         FindingsTable table = new FindingsTable(
                         "Efficacy: the mean makespan in percent of Planifier's. Above 100, Planifier is better.")
                 .row("against", SMALL, LARGE, "all", FindingsTable.PAPER);
-        WITH_OPTIMUM.stream()
-                .map(Method::config)
-                .filter(config -> !config.equals(PLANIFIER))
-                .forEach(config -> table.row(config)
-                        .add(
-                                2,
-                                efficacy(scores.in(SMALL), config),
-                                efficacy(scores.in(LARGE), config),
-                                efficacy(scores, config))
-                        .add(PAPER.getOrDefault(config, "-")));
+        for (Method method : WITH_OPTIMUM) {
+            String config = method.config();
+            if (!config.equals(PLANIFIER)) {
+                table.row(config).add(2, efficacy(scores.in(SMALL), config), efficacy(scores.in(LARGE), config));
+                table.add(2, efficacy(scores, config)).add(PAPER.getOrDefault(config, "-"));
+            }
+        }
         above(table, scores, 110, RULES);
         above(table, scores, 100, List.of("palmer"));
         above(table, scores, 97, List.of("cds"));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param problems how many for each number of parts, from 10 to the most
  */
-record HedgingStudy(int mostParts, int problems, Duration budget) implements Study {
+record HedgingStudy(int maxParts, int problems, Duration budget) implements Study {
 
     static final HedgingStudy QUICK = new HedgingStudy(23, 4, Duration.ofMillis(250));
     static final HedgingStudy FULL = new HedgingStudy(23, 100, Duration.ofSeconds(1));
@@ -49,7 +49,7 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
     @Override
     public List<PaperExperiment> experiments(long seed) {
         List<DrawnProblem> drawn = new ArrayList<>();
-        IntStream.rangeClosed(MIN_PARTS, mostParts).forEach(parts -> {
+        IntStream.rangeClosed(MIN_PARTS, maxParts).forEach(parts -> {
             for (int problem = 0; problem < problems; problem++) {
                 drawn.add(new DrawnProblem(
                         parts + " parts",
@@ -60,7 +60,7 @@ record HedgingStudy(int mostParts, int problems, Duration budget) implements Stu
             }
         });
         return List.of(new PaperExperiment(
-                "Table 1: " + Words.count(problems, "problem") + " of each size from " + MIN_PARTS + " to " + mostParts
+                "Table 1: " + Words.count(problems, "problem") + " of each size from " + MIN_PARTS + " to " + maxParts
                         + " parts.",
                 drawn,
                 HedgingStudy::report));

@@ -33,11 +33,11 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
     private static final String IG = "ig";
     private static final List<String> RULES = List.of(IG, "ig-coin", "ig-adaptive");
 
-    /** The thesis has the two methods level up to so many jobs. */
-    private static final int LEVEL_UP_TO = 3_000;
+    /** The thesis finds the two methods about equally good up to this number of jobs. */
+    private static final int SIMILAR_UP_TO = 3_000;
 
-    /** The widest difference in the thesis's means up to there is 9.4%. */
-    private static final double LEVEL_WITHIN = 0.1;
+    /** The relative difference that counts as equal. Up to that size, the thesis's own means differ by at most 9.4%. */
+    private static final double SIMILAR_WITHIN = 0.1;
 
     /**
      * Table 1 of chapter III, by data set and size. Its unit is printed as minutes, but fits its data only as hours.
@@ -79,14 +79,11 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
                         rivals));
             }
         }
+        List<Method> variants = Method.withOurs(RULES.stream().map(Method::timed));
         List<DrawnProblem> rules = plants.stream()
                 .map(String::valueOf)
                 .map(plant -> new DrawnProblem(
-                        plant,
-                        seed,
-                        drawn -> ThesisProblems.plant(plant, drawn),
-                        ParallelTables::read,
-                        Method.withOurs(RULES.stream().map(Method::timed))))
+                        plant, seed, drawn -> ThesisProblems.plant(plant, drawn), ParallelTables::read, variants))
                 .toList();
         return List.of(
                 new PaperExperiment(
@@ -114,14 +111,14 @@ record LargeScaleStudy(List<Integer> sizes, int dataSets, List<Integer> plants, 
         }
         return table.findingForAll(
                         "ig beats genetic above 3,000 jobs",
-                        sizes.stream().filter(jobs -> jobs > LEVEL_UP_TO).toList(),
+                        sizes.stream().filter(jobs -> jobs > SIMILAR_UP_TO).toList(),
                         "size",
                         jobs -> ratio(scores, jobs) > 1)
                 .findingForAll(
                         "they are within 10% of each other up to 3,000 jobs",
-                        sizes.stream().filter(jobs -> jobs <= LEVEL_UP_TO).toList(),
+                        sizes.stream().filter(jobs -> jobs <= SIMILAR_UP_TO).toList(),
                         "size",
-                        jobs -> Math.abs(ratio(scores, jobs) - 1) <= LEVEL_WITHIN)
+                        jobs -> Math.abs(ratio(scores, jobs) - 1) <= SIMILAR_WITHIN)
                 .toString();
     }
 

@@ -36,13 +36,13 @@ record Method(String config, boolean timed, Map<String, String> properties) {
         return withOurs(configs.stream().map(config -> new Method(config, false, Map.of())));
     }
 
-    /** These, and then {@code default} and {@code timefold}. */
+    /** The given methods, followed by {@code default} and {@code timefold}. */
     static List<Method> withOurs(Stream<Method> methods) {
         return Stream.concat(methods, Stream.of(timed("default"), timed("timefold")))
                 .toList();
     }
 
-    /** The options hold the budget of a timed method. */
+    /** Solves within the budget if the method is timed, and otherwise until the method ends. */
     Result solve(Problem problem, SolveOptions budget, long seed, Consumer<String> warnings) {
         SolveOptions options = (timed ? budget : SolveOptions.defaults().withTime(UNTIL_DONE))
                 .withSeed(seed)

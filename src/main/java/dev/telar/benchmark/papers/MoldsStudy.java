@@ -79,14 +79,8 @@ record MoldsStudy(List<Size> sizes, int problems, Duration budget) implements St
                 ExperimentScores group = scores.in(size.label(density));
                 Gaps paper = size.paper(density);
                 table.row(size.label(density))
-                        .add(
-                                2,
-                                gap(group, "greedy"),
-                                gap(group, ILS),
-                                paper.ils(),
-                                gap(group, "default"),
-                                gap(group, "timefold"),
-                                paper.cplex());
+                        .add(2, gap(group, "greedy"), gap(group, ILS), paper.ils())
+                        .add(2, gap(group, "default"), gap(group, "timefold"), paper.cplex());
             }
         }
         return table.findingForAll(

@@ -12,7 +12,7 @@ import java.util.Map;
  */
 record ProblemScores(String group, Map<String, Double> objectives, double bound) {
 
-    /** Not a number if that config was not run. */
+    /** The config's objective, or NaN if the config was not run. */
     double of(String config) {
         return objectives.getOrDefault(config, Double.NaN);
     }
@@ -32,12 +32,12 @@ record ProblemScores(String group, Map<String, Double> objectives, double bound)
         return 100 * (of(config) / of(other));
     }
 
-    /** How far the config is above the other, in percent of the other. */
+    /** 100 (z - r) / r, where z is the config's objective and r the other's. */
     double deviation(String config, String other) {
         return percentOf(config, other) - 100;
     }
 
-    /** How far the config is from the bound, in percent of the bound. */
+    /** 100 abs(b - z) / b, where z is the config's objective and b the bound. */
     double gap(String config) {
         return 100 * Math.abs(bound - of(config)) / bound;
     }

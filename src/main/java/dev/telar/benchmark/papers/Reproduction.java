@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a paper's study, one solve at a time so that timed methods do not compete for cores. */
 public final class Reproduction {
 
-    /** Hears how many runs are done: once at the start, and after each. */
+    /** Is told how many runs are done, once at the start and again after each run. */
     @FunctionalInterface
     public interface Listener {
         void ran(int done, int total);
@@ -65,14 +65,14 @@ public final class Reproduction {
                 study, seed, SolveOptions.defaults().withTime(Objects.requireNonNullElse(time, study.budget())));
     }
 
-    /** The most that the timed runs take together. */
+    /** An upper limit on the total time of the timed runs. */
     public Duration timedTotal() {
         return budget.time()
                 .orElse(Duration.ZERO)
                 .multipliedBy(methods().filter(Method::timed).count());
     }
 
-    /** Hands over the text in parts, each table as soon as it is known. */
+    /** Runs the study, and passes each table to {@code out} as soon as it is complete. */
     public void run(Consumer<String> out, Listener listener) {
         int total = (int) methods().count();
         done = 0;
@@ -99,7 +99,8 @@ public final class Reproduction {
                 bounds.add(result.bound());
                 afterEach.run();
             }
-            // Every bound is on one side of every plan, so the tightest is the nearest to any plan.
+            // All bounds lie on the same side of every plan's objective, so the tightest is the one nearest to any of
+            // them, whether the problem minimises or maximises.
             double anyPlan = objectives.values().iterator().next();
             BigDecimal tightest = Collections.min(
                     bounds, Comparator.comparingDouble(bound -> Math.abs(bound.doubleValue() - anyPlan)));

@@ -3,7 +3,7 @@ package dev.telar.benchmark.papers;
 import java.time.Duration;
 import java.util.List;
 
-/** One paper's experiments at one size. */
+/** One paper's experiments, at either the quick size or the full size. */
 interface Study {
 
     /** The paper, by its authors and year. */

@@ -20,7 +20,6 @@ import dev.telar.table.Faults;
 import dev.telar.table.Place;
 import dev.telar.table.file.TextFile;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class Config {
     /** A phase and where the file has it. */
     public record Phase(PhaseConfig<?> config, Place place) {
 
-        /** Whether its steps draw moves until one is accepted, and not from a list that ends. */
+        /** Whether each step samples random moves until one is accepted, so that a step may never end. */
         public boolean drawsForEver() {
             if (!(config instanceof LocalSearchPhaseConfig search)
                     || search.getLocalSearchType() == LocalSearchType.VARIABLE_NEIGHBORHOOD_DESCENT) {
@@ -92,21 +91,27 @@ public final class Config {
     /** A bundled config by its name, or else a file. A file is checked, and refused with every fault and its line. */
     public static Config load(Domain domain, String nameOrFile) {
         if (!isFile(domain, nameOrFile)) {
-            byte[] xml = BundledConfigs.text(domain.type(), nameOrFile).getBytes(StandardCharsets.UTF_8);
-            return new Config(XmlElement.parse(nameOrFile, xml), domain, true);
+            return new Config(
+                    XmlElement.parse(nameOrFile, BundledConfigs.text(domain.type(), nameOrFile)), domain, true);
         }
         XmlElement root = XmlElement.parse(nameOrFile, TextFile.bytes(Path.of(nameOrFile)));
         Faults faults = new Faults(warning -> {});
         ConfigGrammar.check(root, faults);
-        ConfigSupport.check(root, domain, faults);
-        ConfigClasses.check(root, domain, faults);
+        checkPart(root, domain, faults);
         faults.throwIfAny();
         Config config = new Config(root, domain, false);
         config.tryOut(root, faults);
         return config;
     }
 
-    static boolean isFile(Domain domain, String nameOrFile) {
+    /** Checks the elements and classes of a {@code <solver>}, which need not be a complete config. */
+    public static void checkPart(XmlElement solver, Domain domain, Faults faults) {
+        ConfigSupport.check(solver, domain, faults);
+        ConfigClasses.check(solver, domain, faults);
+    }
+
+    /** Whether the name stands for a file, and not for a bundled config. */
+    public static boolean isFile(Domain domain, String nameOrFile) {
         return nameOrFile.matches(".*[./\\\\].*")
                 || (BundledConfigs.find(domain.type(), nameOrFile).isEmpty()
                         && Files.isRegularFile(Path.of(nameOrFile)));
@@ -170,7 +175,9 @@ public final class Config {
                         .withEntitySelectorConfig(new EntitySelectorConfig(entity).withId(entity.getSimpleName())));
     }
 
-    /** Has Timefold build each part alone, so that what it refuses gets a line. */
+    /**
+     * Has Timefold build the settings, the termination and each phase separately, so that a refusal can name its line.
+     */
     private void tryOut(XmlElement root, Faults faults) {
         List<Phase> plain = List.of(new Phase(
                 new CustomPhaseConfig().withCustomPhaseCommandList(List.of((director, isOver) -> {})), place));

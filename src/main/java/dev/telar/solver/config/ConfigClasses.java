@@ -10,7 +10,6 @@ import dev.telar.solver.Domain;
 import dev.telar.solver.RandomMoves;
 import dev.telar.table.Faults;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -22,13 +21,16 @@ import org.apache.commons.text.WordUtils;
 /** Checks that the classes a config names are there, and that each takes the custom properties given to it. */
 final class ConfigClasses {
 
-    /** An element that names a class of some kind, and the sibling that holds its properties. */
-    private record Plug(Class<?> kind, String properties) {}
+    /**
+     * The interface that a class named in a config must implement, and the sibling element that holds its properties.
+     */
+    private record ExtensionPoint(Class<?> kind, String properties) {}
 
-    private static final Map<String, Plug> PLUGS = Map.of(
-            "customPhaseCommandClass", new Plug(PhaseCommand.class, "customProperties"),
-            "moveIteratorFactoryClass", new Plug(MoveIteratorFactory.class, "moveIteratorFactoryCustomProperties"),
-            "moveListFactoryClass", new Plug(MoveListFactory.class, "moveListFactoryCustomProperties"));
+    private static final Map<String, ExtensionPoint> EXTENSION_POINTS = Map.of(
+            "customPhaseCommandClass", new ExtensionPoint(PhaseCommand.class, "customProperties"),
+            "moveIteratorFactoryClass",
+                    new ExtensionPoint(MoveIteratorFactory.class, "moveIteratorFactoryCustomProperties"),
+            "moveListFactoryClass", new ExtensionPoint(MoveListFactory.class, "moveListFactoryCustomProperties"));
     private static final Set<String> DOMAIN = Set.of("solutionClass", "entityClass");
 
     private final Domain domain;
@@ -50,49 +52,45 @@ final class ConfigClasses {
         root.tree().forEach(classes::refuseCache);
     }
 
-    /** Timefold would try to list every move that can be drawn. */
+    /** Refuses a cache over random moves, since Timefold would try to list an endless stream of them. */
     private void refuseCache(XmlElement selector) {
         selector.children("cacheType")
                 .filter(cache ->
                         !cache.text().equals("JUST_IN_TIME") && selector.tree().anyMatch(endlessMoves::contains))
-                .forEach(cache -> faults.add(
-                        cache.place(),
-                        cache.tag() + " holds " + Names.quote(cache.text())
+                .forEach(cache -> cache.fault(
+                        faults,
+                        "holds " + Names.quote(cache.text())
                                 + ", but the moves here are drawn at random without end. Remove it."));
     }
 
     private void named(XmlElement parent, XmlElement element) {
-        Plug plug = PLUGS.get(element.name());
-        String names = element.tag() + " names " + Names.quote(element.text());
+        ExtensionPoint point = EXTENSION_POINTS.get(element.name());
+        String names = "names " + Names.quote(element.text());
         try {
             Class<?> named =
                     Class.forName(element.text(), false, Thread.currentThread().getContextClassLoader());
-            if (plug != null && !plug.kind().isAssignableFrom(named)) {
-                faults.add(
-                        element.place(),
-                        names + ", which is not a " + plug.kind().getSimpleName() + ". Use one that is.");
-            } else if (plug != null) {
+            if (point != null && !point.kind().isAssignableFrom(named)) {
+                element.fault(
+                        faults, names + ", which is not a " + point.kind().getSimpleName() + ". Use one that is.");
+            } else if (point != null) {
                 Object instance = named.getConstructor().newInstance();
                 if (instance instanceof RandomMoves) {
                     endlessMoves.add(element);
                 }
-                parent.children(plug.properties())
+                parent.children(point.properties())
                         .flatMap(properties -> properties.children().stream())
                         .forEach(property -> property(instance, property));
             }
         } catch (LinkageError e) {
-            faults.add(
-                    element.place(),
-                    names + ", which cannot be loaded ("
-                            + Names.printable(
-                                    String.valueOf(e.getCause() instanceof RuntimeException cause ? cause : e))
-                            + "). Name every jar that it needs with --classpath,"
-                            + " and build it for this version of Java.");
+            Throwable reason = e.getCause() instanceof RuntimeException cause ? cause : e;
+            element.fault(
+                    faults,
+                    names + ", which cannot be loaded (" + Names.printable(reason.toString())
+                            + "). Name every jar that it needs with --classpath, and build it for this version of Java.");
         } catch (ClassNotFoundException e) {
-            faults.add(element.place(), names + ", which is not on the class path. " + nearestBundled(element));
+            element.fault(faults, names + ", which is not on the class path. " + nearestBundled(element));
         } catch (ReflectiveOperationException e) {
-            faults.add(
-                    element.place(), names + ", which cannot be made. Give it a public constructor without arguments.");
+            element.fault(faults, names + ", which cannot be made. Give it a public constructor without arguments.");
         }
     }
 
@@ -119,13 +117,10 @@ final class ConfigClasses {
             ConfigUtils.applyCustomProperties(
                     instance, "class", Map.of(WordUtils.capitalize(name), value), "properties");
         } catch (IllegalStateException e) {
-            String kind = type == int.class || type == long.class ? "a whole number" : "a number";
+            String advice = type == int.class || type == long.class ? "Use a whole number." : "Use a number.";
             faults.add(
                     property.place(),
-                    cannot
-                            + (e.getCause() instanceof BadInputException range
-                                    ? range.getMessage()
-                                    : "Use " + kind + "."));
+                    cannot + (e.getCause() instanceof BadInputException range ? range.getMessage() : advice));
         }
     }
 
@@ -152,7 +147,7 @@ final class ConfigClasses {
     private String nearestBundled(XmlElement element) {
         Map<String, String> bySimpleName = new TreeMap<>();
         for (String config : BundledConfigs.names(domain.type())) {
-            XmlElement.parse(config, BundledConfigs.text(domain.type(), config).getBytes(StandardCharsets.UTF_8))
+            XmlElement.parse(config, BundledConfigs.text(domain.type(), config))
                     .tree()
                     .filter(other -> other.name().equals(element.name()))
                     .forEach(other -> bySimpleName.put(simpleName(other), other.text()));

@@ -18,10 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Holds a config against Timefold's own schema, but for the order of elements, which means nothing. Left to itself,
- * Timefold passes over a mistyped element in silence, or names it without its line.
+ * Validates a config against Timefold's own XML schema, but accepts elements in any order. Timefold itself either
+ * ignores a mistyped element or reports it without its line.
  */
-final class ConfigGrammar {
+public final class ConfigGrammar {
 
     private final Map<String, XmlElement> types = new HashMap<>();
     private final Faults faults;
@@ -47,7 +47,7 @@ final class ConfigGrammar {
         }
     }
 
-    static void checkBenchmark(XmlElement root, Faults faults) {
+    public static void checkBenchmark(XmlElement root, Faults faults) {
         if (root.name().equals("plannerBenchmark")) {
             new ConfigGrammar("benchmark.xsd", faults).element(root, "tns:plannerBenchmarkConfig");
         } else {
@@ -60,29 +60,18 @@ final class ConfigGrammar {
 
     private void element(XmlElement element, String typeName) {
         List<XmlElement> parts = parts(typeName);
-        List<String> attributes = named(parts, "attribute").stream()
-                .map(part -> part.attribute("name"))
-                .toList();
+        List<String> attributes = declared(parts, "attribute", "name");
         for (String key : element.attributes().keySet()) {
             if (!attributes.contains(key)) {
-                faults.add(
-                        element.place(),
-                        element.tag() + " has no attribute " + Names.quote(key) + ". "
-                                + Names.suggest(key, attributes));
+                element.fault(faults, "has no attribute " + Names.quote(key) + ". " + Names.suggest(key, attributes));
             }
         }
         children(element, parts);
         XmlElement type = types.get(typeName);
         if (type == null || type.name().equals("simpleType")) {
-            value(
-                    element,
-                    typeName,
-                    named(parts, "enumeration").stream()
-                            .map(part -> part.attribute("value"))
-                            .toList());
+            value(element, typeName, declared(parts, "enumeration", "value"));
         } else if (!element.text().isEmpty()) {
-            faults.add(
-                    element.place(), element.tag() + " holds the text " + Names.quote(element.text()) + ". Remove it.");
+            element.fault(faults, "holds the text " + Names.quote(element.text()) + ". Remove it.");
         }
     }
 
@@ -93,10 +82,8 @@ final class ConfigGrammar {
         for (XmlElement child : parent.children()) {
             XmlElement declaration = allowed.get(child.name());
             if (declaration == null) {
-                faults.add(
-                        child.place(),
-                        child.tag() + " cannot go in " + parent.tag() + ". "
-                                + Names.suggest(child.name(), allowed.keySet()));
+                child.fault(
+                        faults, "cannot go in " + parent.tag() + ". " + Names.suggest(child.name(), allowed.keySet()));
                 continue;
             }
             XmlElement slot = named(parts, "choice").stream()
@@ -106,9 +93,9 @@ final class ConfigGrammar {
             XmlElement earlier = filled.putIfAbsent(slot, child);
             if (earlier != null && !slot.attribute("maxOccurs").equals("unbounded")) {
                 String advice = slot.name().equals("choice") ? "Put both in a <unionMoveSelector>." : "Keep one.";
-                faults.add(
-                        child.place(),
-                        child.tag() + " would replace the " + earlier.tag() + " of line "
+                child.fault(
+                        faults,
+                        "would replace the " + earlier.tag() + " of line "
                                 + earlier.place().line() + ". " + advice);
             }
             element(child, declaration.attribute("type"));
@@ -118,9 +105,9 @@ final class ConfigGrammar {
     private void value(XmlElement element, String type, List<String> options) {
         String text = element.text();
         List<String> valid = type.equals("xs:boolean") ? List.of("true", "false") : options;
-        String holds = element.tag() + " holds " + Names.quote(text) + ". ";
+        String holds = "holds " + Names.quote(text) + ". ";
         if (!valid.isEmpty() && !valid.contains(text)) {
-            faults.add(element.place(), holds + Names.suggest(text, valid));
+            element.fault(faults, holds + Names.suggest(text, valid));
         }
         try {
             switch (type) {
@@ -130,9 +117,9 @@ final class ConfigGrammar {
                 default -> spentLimit(element);
             }
         } catch (NumberFormatException e) {
-            faults.add(element.place(), holds + (type.equals("xs:double") ? "Use a number." : "Use a whole number."));
+            element.fault(faults, holds + (type.equals("xs:double") ? "Use a number." : "Use a whole number."));
         } catch (DateTimeParseException e) {
-            faults.add(element.place(), holds + "Write a duration as PT30S or PT2M.");
+            element.fault(faults, holds + "Write a duration as PT30S or PT2M.");
         }
     }
 
@@ -149,6 +136,13 @@ final class ConfigGrammar {
                 new ArrayList<>(type == null ? List.of() : type.tree().toList());
         named(parts, "extension").forEach(extension -> parts.addAll(parts(extension.attribute("base"))));
         return parts;
+    }
+
+    /** One attribute of each of the schema's elements of a name. */
+    private static List<String> declared(List<XmlElement> parts, String name, String attribute) {
+        return named(parts, name).stream()
+                .map(part -> part.attribute(attribute))
+                .toList();
     }
 
     private static List<XmlElement> named(List<XmlElement> parts, String name) {

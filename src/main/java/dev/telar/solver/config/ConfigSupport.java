@@ -85,7 +85,7 @@ final class ConfigSupport {
             if (reason != null
                     && !(element.name().equals("moveThreadCount")
                             && element.text().equals("NONE"))) {
-                faults.add(element.place(), element.tag() + " " + reason);
+                element.fault(faults, reason);
             } else if (element.name().equals("constructionHeuristicType")
                     && element.text().matches("(WEAK|STRONG).*")) {
                 faults.add(
@@ -93,9 +93,9 @@ final class ConfigSupport {
                         element.tag()
                                 + " ranks values, and Telar's have no rank. Use FIRST_FIT or FIRST_FIT_DECREASING.");
             } else if (SCORES.contains(element.name()) && !element.text().matches("-?[\\d*]+hard/-?[\\d*]+soft")) {
-                faults.add(
-                        element.place(),
-                        element.tag() + " holds " + Names.quote(element.text())
+                element.fault(
+                        faults,
+                        "holds " + Names.quote(element.text())
                                 + ". Write a score in whole numbers, as 0hard/5000soft.");
             }
         });
@@ -104,7 +104,7 @@ final class ConfigSupport {
         root.children("scoreDirectorFactory").forEach(scoring -> {
             expect(scoring, "incrementalScoreCalculatorClass", List.of(domain.calculator()), domain, faults);
             Stream.concat(scoring.children("easyScoreCalculatorClass"), scoring.children("constraintProviderClass"))
-                    .forEach(element -> faults.add(element.place(), element.tag() + " " + OWN_SCORE));
+                    .forEach(element -> element.fault(faults, OWN_SCORE));
         });
     }
 
@@ -112,9 +112,9 @@ final class ConfigSupport {
         List<String> names = ours.stream().map(Class::getName).toList();
         parent.children(name)
                 .filter(element -> !names.contains(element.text()))
-                .forEach(element -> faults.add(
-                        element.place(),
-                        element.tag() + " names " + Names.quote(element.text()) + ", but a " + domain.type()
+                .forEach(element -> element.fault(
+                        faults,
+                        "names " + Names.quote(element.text()) + ", but a " + domain.type()
                                 + " problem needs " + String.join(" and ", names)
                                 + ". Use that, or leave the element out."));
     }

@@ -4,7 +4,7 @@ import dev.telar.model.BadInputException;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Tells a failure of ours from one of the planner's config or own classes. */
+/** Decides whether a failed phase is a fault in Telar, or in the planner's config or classes. */
 public final class PhaseFailures {
 
     private PhaseFailures() {}

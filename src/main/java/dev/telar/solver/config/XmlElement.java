@@ -1,9 +1,11 @@
 package dev.telar.solver.config;
 
 import dev.telar.model.BadInputException;
+import dev.telar.table.Faults;
 import dev.telar.table.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,6 +29,11 @@ import org.xml.sax.helpers.DefaultHandler;
 /** An XML element that knows its line. Namespaces are dropped, and a DOCTYPE is refused. */
 public record XmlElement(
         String name, Place place, Map<String, String> attributes, String text, List<XmlElement> children) {
+
+    /** Parses text that is decoded already, so any encoding that it declares is ignored. */
+    public static XmlElement parse(String source, String xml) {
+        return parse(source, xml.replaceFirst("\\A<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8));
+    }
 
     public static XmlElement parse(String source, byte[] xml) {
         TreeBuilder builder = new TreeBuilder(source);
@@ -63,17 +70,18 @@ public record XmlElement(
         return Stream.concat(Stream.of(this), children.stream().flatMap(XmlElement::tree));
     }
 
-    /** The same without the elements of these names, at any depth. */
+    /** A copy without the elements of these names, at any depth. */
     public XmlElement without(Set<String> names) {
-        return new XmlElement(
-                name,
-                place,
-                attributes,
-                text,
-                children.stream()
-                        .filter(child -> !names.contains(child.name))
-                        .map(child -> child.without(names))
-                        .toList());
+        List<XmlElement> kept = children.stream()
+                .filter(child -> !names.contains(child.name))
+                .map(child -> child.without(names))
+                .toList();
+        return new XmlElement(name, place, attributes, text, kept);
+    }
+
+    /** Records a fault at this element's line. The text continues a sentence that begins with its tag. */
+    public void fault(Faults faults, String text) {
+        faults.add(place, tag() + " " + text);
     }
 
     public String tag() {
@@ -83,11 +91,7 @@ public record XmlElement(
     /** The element as XML without a namespace, which Timefold reads with its children in any order. */
     public String toXml() {
         StringBuilder xml = new StringBuilder("<").append(name);
-        attributes.forEach((key, value) -> xml.append(' ')
-                .append(key)
-                .append("=\"")
-                .append(StringEscapeUtils.escapeXml10(value))
-                .append('"'));
+        attributes.forEach((key, value) -> xml.append(" " + key + "=\"" + StringEscapeUtils.escapeXml10(value) + '"'));
         xml.append('>').append(StringEscapeUtils.escapeXml10(text));
         children.forEach(child -> xml.append(child.toXml()));
         return xml.append("</").append(name).append('>').toString();
@@ -95,7 +99,7 @@ public record XmlElement(
 
     private static final class TreeBuilder extends DefaultHandler {
 
-        private static final int DEEPEST = 100;
+        private static final int MAX_DEPTH = 100;
 
         /** An element whose end tag is still to come. */
         private record Open(
@@ -117,8 +121,8 @@ public record XmlElement(
 
         @Override
         public void startElement(String uri, String localName, String qName, Attributes given) throws SAXException {
-            if (open.size() == DEEPEST) {
-                throw new SAXParseException("Elements are nested more than " + DEEPEST + " deep.", locator);
+            if (open.size() == MAX_DEPTH) {
+                throw new SAXParseException("Elements are nested more than " + MAX_DEPTH + " deep.", locator);
             }
             Map<String, String> attributes = new LinkedHashMap<>();
             for (int i = 0; i < given.getLength(); i++) {
@@ -138,13 +142,9 @@ public record XmlElement(
         @Override
         public void endElement(String uri, String localName, String qName) {
             Open done = open.pop();
-            (open.isEmpty() ? top : open.element().children())
-                    .add(new XmlElement(
-                            localName,
-                            done.place(),
-                            done.attributes(),
-                            done.text().toString().strip(),
-                            done.children()));
+            List<XmlElement> siblings = open.isEmpty() ? top : open.element().children();
+            String text = done.text().toString().strip();
+            siblings.add(new XmlElement(localName, done.place(), done.attributes(), text, done.children()));
         }
     }
 }

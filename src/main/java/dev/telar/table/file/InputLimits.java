@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** Refuses a file that is far beyond any plant's. docs/formats.md lists the limits. */
+/** Refuses a file that is far larger than any plant needs. docs/formats.md lists the limits. */
 public final class InputLimits {
 
     public static final int MAX_ROWS = 5_000_000;
 
     static final int MAX_BYTES = 500_000_000;
-    public static final int DEEPEST = 1_000;
+    public static final int MAX_DEPTH = 1_000;
 
     private static final int BUFFER = 1 << 16;
     private static final String ADVICE = " Check that it is the right file, or plan the plant in parts.";
@@ -42,7 +42,7 @@ public final class InputLimits {
         private long lines;
         private long objects;
 
-        /** The rows so far, with these bytes. */
+        /** Counts these bytes too, and returns the number of rows so far. */
         long count(byte[] bytes, int length) {
             for (int i = 0; i < length; i++) {
                 if (bytes[i] > ' ') {

@@ -34,7 +34,7 @@ public final class OutputFile {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** The same for a file that is not text. */
+    /** The content of a binary file. */
     public interface Bytes {
         void writeTo(OutputStream out) throws IOException;
     }
@@ -67,7 +67,7 @@ public final class OutputFile {
                     }
                 }
             }
-            Files.delete(Files.createFile(draftOf(target(path))));
+            Files.delete(Files.createFile(temporaryFor(target(path))));
         } catch (IOException e) {
             throw refusal(path, e);
         }
@@ -102,7 +102,7 @@ public final class OutputFile {
         writeAll(Map.of(path, content));
     }
 
-    /** Files that belong together. None is replaced until all are written. */
+    /** Writes files that belong together. None is replaced until all have been written. */
     public static void writeAll(Map<Path, Content> files) {
         Map<Path, Bytes> encoded = new LinkedHashMap<>();
         files.forEach((path, content) -> encoded.put(path, bytes -> {
@@ -118,40 +118,41 @@ public final class OutputFile {
     }
 
     private static void replace(Map<Path, Bytes> files) {
-        Map<Path, Path> drafts = new LinkedHashMap<>();
+        Map<Path, Path> temporaries = new LinkedHashMap<>();
         try {
             files.forEach((path, content) -> attempt(path, () -> {
-                Path draft = draftOf(target(path));
-                drafts.put(path, draft);
-                fill(draft, content, target(path));
+                Path temporary = temporaryFor(target(path));
+                temporaries.put(path, temporary);
+                fill(temporary, content, target(path));
             }));
-            drafts.forEach((path, draft) ->
-                    attempt(path, () -> Files.move(draft, target(path), StandardCopyOption.ATOMIC_MOVE)));
+            temporaries.forEach((path, temporary) ->
+                    attempt(path, () -> Files.move(temporary, target(path), StandardCopyOption.ATOMIC_MOVE)));
         } finally {
-            drafts.forEach((path, draft) -> attempt(path, () -> Files.deleteIfExists(draft)));
+            temporaries.forEach((path, temporary) -> attempt(path, () -> Files.deleteIfExists(temporary)));
         }
     }
 
-    private static void fill(Path draft, Bytes content, Path target) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-            copyAccess(target, draft);
+    private static void fill(Path temporary, Bytes content, Path target) throws IOException {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+            copyAccess(target, temporary);
             content.writeTo(out);
         }
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             channel.force(false);
         }
     }
 
-    /** Those who could use the old file can use the new one, and no others. */
-    private static void copyAccess(Path target, Path draft) throws IOException {
-        PosixFileAttributeView access = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    /** Gives the new file the permissions and the group of the file that it replaces. */
+    private static void copyAccess(Path target, Path temporary) throws IOException {
+        PosixFileAttributeView access = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
         if (access != null && Files.exists(target)) {
             PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
             access.setPermissions(old.permissions());
             try {
                 access.setGroup(old.group());
             } catch (FileSystemException ignored) {
-                // Only a group's members may give it a file, so the new one stays in the writer's own.
+                // Only a member of a group may assign a file to it, so the file keeps the writer's group.
             }
         }
     }
@@ -175,7 +176,7 @@ public final class OutputFile {
         return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
     }
 
-    private static Path draftOf(Path target) {
+    private static Path temporaryFor(Path target) {
         return target.resolveSibling(
                 ".telar-" + new UUID(ProcessHandle.current().pid(), new Random().nextLong()) + ".tmp");
     }

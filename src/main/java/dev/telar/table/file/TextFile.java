@@ -39,12 +39,14 @@ public record TextFile(String name, String text) {
         return readFrom(path, file -> whole(path, file));
     }
 
-    /** The same for no more than its first bytes. */
+    /** Reads at most the given number of bytes from the start of a file. */
     public static byte[] bytes(Path path, int most) {
         return readFrom(path, file -> file.readNBytes(most));
     }
 
-    /** A file is held against the limits before it is in memory. A pipe can be read only once, and so only after. */
+    /**
+     * Checks a file against the limits before loading it. A pipe can be read only once, so it is checked after loading.
+     */
     private static byte[] whole(Path path, InputStream file) throws IOException {
         long size = Files.size(path);
         InputLimits.requireFewBytes(path, size);
@@ -92,7 +94,7 @@ public record TextFile(String name, String text) {
         }
     }
 
-    /** UTF-16 shows by its byte-order mark, or by the zero half of a first Latin letter. */
+    /** Detects UTF-16 by its byte-order mark, or by the zero byte that a first Latin letter has in it. */
     private static Charset unicodeForm(byte[] bytes) {
         int first = bytes.length < 2 ? -1 : Byte.toUnsignedInt(bytes[0]);
         int second = bytes.length < 2 ? -1 : Byte.toUnsignedInt(bytes[1]);

@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 /** Keeps users' text from running as a formula when a spreadsheet opens our CSV, and reads such text back. */
 public final class CsvFormulaGuard {
 
-    /** Text that is guarded already gets one more mark, so that reading always takes off exactly one. */
+    /**
+     * Matches text that could start a formula, also after apostrophes. Such text always gains one apostrophe when
+     * written, so reading can always remove exactly one.
+     */
     private static final Pattern RISKY = Pattern.compile("'*[=+\\-@\t\r]");
 
     private CsvFormulaGuard() {}

@@ -28,7 +28,7 @@ public final class JsonInput {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(InputLimits.DEEPEST)
+                    .maxNestingDepth(InputLimits.MAX_DEPTH)
                     .build())
             .build();
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.core.util.Separators.Spacing;
 import dev.telar.model.Problem;
 import dev.telar.model.Unit;
 import dev.telar.table.OutputTable;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,15 @@ public final class JsonOutput {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     private static final Separators SEPARATORS = Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectFieldValueSpacing(Spacing.AFTER)
             .withArrayEmptySeparator("");
+    private static final Separators SPACED =
+            SEPARATORS.withObjectEntrySpacing(Spacing.AFTER).withArrayValueSpacing(Spacing.AFTER);
+    private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
+    private static final DefaultPrettyPrinter INDENTED =
+            new DefaultPrettyPrinter(SEPARATORS).withObjectIndenter(INDENTER).withArrayIndenter(INDENTER);
+    private static final DefaultPrettyPrinter ONE_LINE =
+            new DefaultPrettyPrinter(SPACED).withObjectIndenter(null).withArrayIndenter(null);
 
     private JsonOutput() {}
 
@@ -40,7 +49,7 @@ public final class JsonOutput {
         return document;
     }
 
-    /** The same for a problem that has been read, with its unit and its objective. */
+    /** The opening settings of a problem that has been read, including its time unit and its objective. */
     public static <T> Map<String, Object> problem(
             Problem problem, Unit unit, Map<T, BigDecimal> weights, Function<T, String> name) {
         Map<String, Object> document = problem(problem.type(), problem.name().orElse(""));
@@ -52,83 +61,69 @@ public final class JsonOutput {
         return document;
     }
 
-    /** A value is text, a number, a truth value, a list of those, a {@link OutputTable} or another such map. */
-    public static void write(Map<String, ?> document, Writer out) throws IOException {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            value(document, json);
+    /** Writes a document. A value is text, a number, a boolean, a list, an {@link OutputTable} or another map. */
+    public static void write(Map<?, ?> document, Writer out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(INDENTED.createInstance())) {
+            value(document, json, false);
             json.writeRaw('\n');
         }
     }
 
-    private static void value(@Nullable Object value, JsonGenerator json) throws IOException {
-        if (value == null) {
-            json.writeNull();
-        } else if (value instanceof Map<?, ?> map) {
+    /** Unless the value is already within one line, a list of maps gets a line or more for each map. */
+    private static void value(@Nullable Object value, JsonGenerator json, boolean withinLine) throws IOException {
+        if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(String.valueOf(entry.getKey()));
-                value(entry.getValue(), json);
+                value(entry.getValue(), json, withinLine);
             }
             json.writeEndObject();
-        } else if (value instanceof OutputTable sheet) {
+        } else if (value instanceof OutputTable table) {
             json.writeStartArray();
-            for (List<@Nullable Object> row : sheet.rows()) {
-                json.writeRawValue(line(line -> row(sheet.header(), row, line)));
+            for (List<@Nullable Object> row : table.rows()) {
+                json.writeRawValue(line(cellsByColumn(table.header(), row)));
             }
             json.writeEndArray();
-        } else if (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map) {
+        } else if (value instanceof List<?> items && (withinLine || isTable(items))) {
             json.writeStartArray();
             for (Object item : items) {
-                value(item, json);
+                if (item instanceof Map<?, ?> row && row.values().stream().noneMatch(JsonOutput::isTable)) {
+                    json.writeRawValue(line(row));
+                } else {
+                    value(item, json, withinLine);
+                }
             }
             json.writeEndArray();
-        } else if (value instanceof List<?> items) {
-            json.writeRawValue(line(line -> {
-                line.writeStartArray();
-                for (Object item : items) {
-                    value(item, line);
-                }
-                line.writeEndArray();
-            }));
-        } else if (value instanceof Number) {
-            json.writeNumber(OutputTable.spell(value));
-        } else if (value instanceof Boolean truth) {
-            json.writeBoolean(truth);
+        } else if (value instanceof List) {
+            json.writeRawValue(line(value));
+        } else if (value instanceof Number || value instanceof Boolean) {
+            json.writeRawValue(OutputTable.spell(value));
         } else {
-            json.writeString(value.toString());
+            json.writeString(Objects.toString(value, null));
         }
     }
 
-    private static void row(List<String> header, List<@Nullable Object> row, JsonGenerator json) throws IOException {
-        json.writeStartObject();
+    private static boolean isTable(@Nullable Object value) {
+        return value instanceof OutputTable
+                || (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map);
+    }
+
+    /** Blank cells are left out. */
+    private static Map<String, Object> cellsByColumn(List<String> header, List<@Nullable Object> row) {
+        Map<String, Object> cells = new LinkedHashMap<>();
         for (int i = 0; i < header.size(); i++) {
             Object cell = row.get(i);
             if (cell != null) {
-                json.writeFieldName(header.get(i));
-                value(cell, json);
+                cells.put(header.get(i), cell);
             }
         }
-        json.writeEndObject();
+        return cells;
     }
 
-    /** Something that writes one JSON value. */
-    private interface Part {
-        void writeTo(JsonGenerator json) throws IOException;
-    }
-
-    private static String line(Part part) throws IOException {
+    private static String line(Object value) throws IOException {
         StringWriter line = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(line)) {
-            Separators spaced = SEPARATORS
-                    .withObjectEntrySpacing(Separators.Spacing.AFTER)
-                    .withArrayValueSpacing(Separators.Spacing.AFTER);
-            json.setPrettyPrinter(
-                    new DefaultPrettyPrinter(spaced).withObjectIndenter(null).withArrayIndenter(null));
-            part.writeTo(json);
+        try (JsonGenerator json = FACTORY.createGenerator(line).setPrettyPrinter(ONE_LINE.createInstance())) {
+            value(value, json, true);
         }
         return line.toString();
     }

@@ -47,7 +47,7 @@ public final class Tokens {
     }
 
     /** The next word, which must be a whole number in this range; {@code what} names it in a refusal. */
-    public long number(String what, long least, long most) {
+    public long number(String what, long min, long max) {
         if (atEnd()) {
             throw refusal("the file ends where " + what + " should be. Check that it is complete.");
         }
@@ -55,10 +55,10 @@ public final class Tokens {
         skipWord();
         try {
             long value = Long.parseLong(text, start, at, 10);
-            if (value >= least && value <= most) {
+            if (value >= min && value <= max) {
                 return value;
             }
-            throw refusal(what + " is " + value + ". Use a number from " + least + " to " + most + ".");
+            throw refusal(what + " is " + value + ". Use a number from " + min + " to " + max + ".");
         } catch (NumberFormatException e) {
             throw refusal("found " + Names.quote(text.substring(start, at)) + " where " + what
                     + " should be. Check for a missing or mistyped whole number.");
@@ -111,7 +111,7 @@ public final class Tokens {
         }
     }
 
-    /** Counts control characters and the no-break space. */
+    /** Control characters and the no-break space count as white space too. */
     private boolean isSpace(int index) {
         return text.charAt(index) <= ' ' || text.charAt(index) == '\u00A0';
     }
