@@ -106,7 +106,7 @@ public final class Row {
         return details;
     }
 
-    /** Whether an extra column was a key of the row itself, and not nested under its {@code details} key. */
+    /** Whether an extra column was a key of the row itself, and not nested under {@link Columns#DETAILS}. */
     public boolean isLoose(String detail) {
         return ownKeys.contains(detail);
     }

@@ -41,6 +41,7 @@ public record Inspection(
 
     /** A mix-in that leaves out empty texts, except the name of a sheet. */
     @JsonInclude(Include.NON_EMPTY)
+    @SuppressWarnings("UnusedMethod") // Jackson reads the annotation.
     private interface WithoutEmptyTexts {
         @JsonInclude
         String sheet();

@@ -22,10 +22,10 @@ record PairedTest(double mean, double margin, double p) {
      * mean of their own group. Then
      *
      * <pre>
-     * degrees of freedom  v = n - k
-     * standard error      e = sqrt(S / v / n)
-     * margin                = e * (the 0.975 quantile of T)
-     * p                     = 2 * P(T &gt; abs(m) / e)
+     * v      = n - k                      the degrees of freedom
+     * e      = sqrt(S / v / n)            the standard error of m
+     * margin = e * (0.975 quantile of T)
+     * p      = 2 * P(T &gt; abs(m) / e)
      * </pre>
      *
      * where T has Student's distribution with v degrees of freedom. One group gives the ordinary paired t test. The

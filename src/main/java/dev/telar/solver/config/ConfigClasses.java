@@ -86,7 +86,8 @@ final class ConfigClasses {
             element.fault(
                     faults,
                     names + ", which cannot be loaded (" + Names.printable(reason.toString())
-                            + "). Name every jar that it needs with --classpath, and build it for this version of Java.");
+                            + "). Name every jar that it needs with --classpath,"
+                            + " and build it for this version of Java.");
         } catch (ClassNotFoundException e) {
             element.fault(faults, names + ", which is not on the class path. " + nearestBundled(element));
         } catch (ReflectiveOperationException e) {
