@@ -43,8 +43,8 @@ public final class Archive<T> {
     }
 
     /** Drops, one by one, the point that alone dominates the least area. The two ends stay. */
-    public void thinTo(int most) {
-        while (points.size() > most) {
+    public void thinTo(int maxPoints) {
+        while (points.size() > maxPoints) {
             List<Point<T>> all = points();
             int crowded = IntStream.range(1, all.size() - 1)
                     .boxed()

@@ -38,13 +38,6 @@ public final class ChainOrder {
         IntStream.range(0, members).forEach(changed::add);
     }
 
-    /** The members that are in the chain, in its order. */
-    public static int[] of(int members, IntUnaryOperator previousOf) {
-        ChainOrder chain = new ChainOrder(members, previousOf);
-        chain.catchUp();
-        return Arrays.copyOf(chain.order, chain.size);
-    }
-
     /** Whether an order holds every member once. */
     public static boolean isPermutation(int[] order, int members) {
         IndexSet seen = new IndexSet(members);
@@ -89,6 +82,10 @@ public final class ChainOrder {
 
     public int at(int position) {
         return order[position];
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(order, size);
     }
 
     private int before(int position) {

@@ -34,7 +34,7 @@ public final class ParetoWalk {
 
     private static final int MOVES = 2_000;
     /** The sum of the two distances counts this much beside the larger. */
-    private static final double SUM_SHARE = 0.05;
+    private static final double AUGMENTATION = 0.05;
 
     private ParetoWalk() {}
 
@@ -44,35 +44,32 @@ public final class ParetoWalk {
         int at = random.nextInt(points.size());
         Archive.Point<T> left = points.get(Math.max(0, at - 1));
         Archive.Point<T> right = points.get(Math.min(points.size() - 1, at + 1));
-        double width = Math.max(
-                1,
-                Math.max(
-                        (double) (right.first() - left.first()),
-                        points.size() > 1 ? 0 : 0.01 * Math.abs((double) left.first())));
-        double height = Math.max(
-                1,
-                Math.max(
-                        (double) (left.second() - right.second()),
-                        points.size() > 1 ? 0 : 0.01 * Math.abs((double) left.second())));
+        double width = range(left.first(), right.first(), points.size());
+        double height = range(right.second(), left.second(), points.size());
         double share = random.nextDouble(-0.5, 1.5);
         DoubleSupplier distance = () -> {
             double x = (double) (walker.first() - left.first()) / width - share;
             double y = (double) (walker.second() - right.second()) / height - (1 - share);
-            return Math.max(x, y) + SUM_SHARE * (x + y);
+            return Math.max(x, y) + AUGMENTATION * (x + y);
         };
         Supplier<T> snapshot = walker::snapshot;
         walker.load(points.get(at).plan());
         double current = distance.getAsDouble();
-        double hot = StrictMath.pow(10, random.nextDouble(-2.5, 0.5));
+        double startTemperature = StrictMath.pow(10, random.nextDouble(-2.5, 0.5));
         for (int moves = MOVES; moves > 0 && (moves % 64 != 0 || !stop.getAsBoolean()); moves--) {
             walker.change(random);
             archive.offer(walker.first(), walker.second(), snapshot);
             double next = distance.getAsDouble();
-            if (next <= current + hot * moves / MOVES * random.nextExponential()) {
+            if (next <= current + startTemperature * moves / MOVES * random.nextExponential()) {
                 current = next;
             } else {
                 walker.undo();
             }
         }
+    }
+
+    /** The scale of one cost: its range between the neighbours, or 1% of its value if the archive has one point. */
+    private static double range(long low, long high, int points) {
+        return Math.max(1, points > 1 ? (double) (high - low) : 0.01 * Math.abs((double) low));
     }
 }

@@ -9,17 +9,17 @@ public final class CustomProperty {
     private CustomProperty() {}
 
     /** The value of a custom property, if it is in range. */
-    public static int inRange(int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new BadInputException("Use a whole number from " + least + " to " + most + ".");
+    public static int inRange(int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new BadInputException("Use a whole number from " + min + " to " + max + ".");
         }
         return value;
     }
 
     /** The value of a custom property, if it is in range. */
-    public static double inRange(double value, double least, double most) {
-        if (!(value >= least && value <= most)) {
-            throw new BadInputException("Use a number from " + plain(least) + " to " + plain(most) + ".");
+    public static double inRange(double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new BadInputException("Use a number from " + plain(min) + " to " + plain(max) + ".");
         }
         return value;
     }

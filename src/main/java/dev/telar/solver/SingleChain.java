@@ -1,8 +1,11 @@
 package dev.telar.solver;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.search.ChainOrder;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**
@@ -26,12 +29,14 @@ public final class SingleChain<L, E extends L> {
     private final List<E> entities;
     private final Variable<L, E> previous;
     private final ChainRange<L> range;
+    private final SolveContext run;
 
     /** Links the entities of these indices in this order, and leaves the others in no chain. */
     public SingleChain(L anchor, List<E> entities, Variable<L, E> previous, int[] order, SolveContext run) {
         this.anchor = anchor;
         this.entities = entities;
         this.previous = previous;
+        this.run = run;
         range = new ChainRange<>(List.of(anchor), entities, run);
         for (int position = 0; position < order.length; position++) {
             previous.setter().accept(entities.get(order[position]), before(order, position));
@@ -42,13 +47,24 @@ public final class SingleChain<L, E extends L> {
         return range;
     }
 
-    public int previousOf(int entity) {
+    public SolveContext run() {
+        return run;
+    }
+
+    /** Returns a new view of this chain's order, which a score calculator updates as variables change. */
+    public ChainOrder trackedOrder() {
+        return new ChainOrder(entities.size(), this::previousOf);
+    }
+
+    private int previousOf(int entity) {
         return previous.number().applyAsInt(entities.get(entity));
     }
 
     /** The entities that are in the chain, in its order. */
     public int[] order() {
-        return ChainOrder.of(entities.size(), this::previousOf);
+        ChainOrder order = trackedOrder();
+        order.catchUp();
+        return order.toArray();
     }
 
     /** The move that writes an order of all entities. */
@@ -59,11 +75,21 @@ public final class SingleChain<L, E extends L> {
         }
         PrecomputedMove<S> move = new PrecomputedMove<>(kind);
         for (int position = 0; position < order.length; position++) {
-            if (previousOf(order[position]) != (position == 0 ? -1 : order[position - 1])) {
+            if (previousOf(order[position]) != (position == 0 ? ChainOrder.START : order[position - 1])) {
                 move.set(entities.get(order[position]), previous.name(), previous.setter(), before(order, position));
             }
         }
         return move;
+    }
+
+    /**
+     * Writes the order that a constructive heuristic returns, unless the solve starts from an earlier plan. The
+     * heuristic is given a stop signal, as {@link GracePeriod} describes.
+     */
+    public <S> void construct(ScoreDirector<S> director, String name, Function<BooleanSupplier, int[]> heuristic) {
+        if (!run.isWarm()) {
+            this.<S>moveTo(GracePeriod.construct(run, name, heuristic), name).doMoveOnly(director);
+        }
     }
 
     private L before(int[] order, int position) {

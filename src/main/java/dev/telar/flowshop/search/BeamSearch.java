@@ -1,9 +1,7 @@
 package dev.telar.flowshop.search;
 
-import dev.telar.search.Threads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +18,7 @@ final class BeamSearch {
     /** One thread's part of a depth. */
     private static final class Slice {
         final Branching branching;
-        final Shortlist children = new Shortlist();
+        final BeamCandidates children = new BeamCandidates();
         int[] best = {};
         long bestCost;
 
@@ -30,13 +28,10 @@ final class BeamSearch {
     }
 
     private final Shop shop;
-    private final Incumbent incumbent;
-    private final int threadCount;
-    private final Threads threads;
-    private final BooleanSupplier stop;
+    private final IncumbentSearch.Context context;
     private final Node root;
     /** A candidate is its parent's index x the number of jobs + its job's position. */
-    private final Shortlist candidates = new Shortlist();
+    private final BeamCandidates candidates = new BeamCandidates();
 
     private List<Slice> slices = List.of();
     private List<Node> parents = new ArrayList<>();
@@ -44,22 +39,19 @@ final class BeamSearch {
     private int width;
     private int depth;
     /** How many partial sequences it has evaluated in all. */
-    long children;
+    long evaluated;
 
     private boolean exhaustive;
 
-    BeamSearch(Batches.Context context) {
+    BeamSearch(IncumbentSearch.Context context) {
         shop = context.shop();
-        incumbent = context.incumbent();
-        threadCount = context.threadCount();
-        threads = context.threads();
-        stop = context.stop();
+        this.context = context;
         root = Node.root(shop);
     }
 
-    /** The widest beam whose two depths of nodes, and every thread's shortlist, fit in so many bytes. */
-    static int widest(Shop shop, int threadCount, long bytes) {
-        long each = 2 * Node.bytes(shop) + (threadCount + 1L) * Shortlist.bytes();
+    /** The maxWidth beam whose two depths of nodes, and every thread's candidates, fit in so many bytes. */
+    static int maxWidth(Shop shop, int threadCount, long bytes) {
+        long each = 2 * Node.bytes(shop) + (threadCount + 1L) * BeamCandidates.BYTES_PER_CANDIDATE;
         return (int) Math.max(1, Math.min(bytes / each, Integer.MAX_VALUE / 2 / (shop.jobs + 1)));
     }
 
@@ -70,7 +62,7 @@ final class BeamSearch {
 
     void begin(int newWidth, double idleWeight) {
         slices = Stream.generate(() -> new Slice(Branching.of(shop, idleWeight)))
-                .limit(threadCount)
+                .limit(context.threadCount())
                 .toList();
         width = newWidth;
         depth = 0;
@@ -90,41 +82,42 @@ final class BeamSearch {
             nodes.add(new Node(shop));
         }
         long work = count * nodeWork(shop);
-        int parts = (int) Math.min(Math.min(threadCount, count), 1 + work / MIN_SHARED_WORK);
-        long upper = incumbent.cost();
-        threads.runAll(IntStream.range(0, parts)
-                .<Runnable>mapToObj(part -> () -> expand(
-                        slices.get(part),
-                        (int) ((long) count * part / parts),
-                        (int) ((long) count * (part + 1) / parts),
-                        upper))
-                .toList());
+        int parts = (int) Math.min(Math.min(context.threadCount(), count), 1 + work / MIN_SHARED_WORK);
+        long upperBound = context.incumbent().cost;
+        context.threads()
+                .runAll(IntStream.range(0, parts)
+                        .<Runnable>mapToObj(part -> () -> expand(
+                                slices.get(part),
+                                (int) ((long) count * part / parts),
+                                (int) ((long) count * (part + 1) / parts),
+                                upperBound))
+                        .toList());
         candidates.clear(width);
         for (Slice slice : slices.subList(0, parts)) {
             candidates.offerAll(slice.children);
-            if (slice.bestCost < upper) {
-                incumbent.offer(slice.best);
+            if (slice.bestCost < upperBound) {
+                context.incumbent().offer(slice.best);
             }
         }
         candidates.trim();
         exhaustive &= !candidates.dropped;
         if (exhaustive && candidates.size == 0) {
-            incumbent.prove();
+            context.incumbent().prove();
         }
         List<Node> spare = parents;
         parents = nodes;
         nodes = spare;
-        children += (long) count * (shop.jobs - depth);
+        evaluated += (long) count * (shop.jobs - depth);
         depth++;
         return work;
     }
 
-    private void expand(Slice slice, int from, int to, long upper) {
+    private void expand(Slice slice, int from, int to, long upperBound) {
         Branching branching = slice.branching;
         slice.children.clear(width);
-        slice.bestCost = upper;
+        slice.bestCost = upperBound;
         for (int index = from; index < to; index++) {
-            if (index % 256 == 255 && stop.getAsBoolean()) {
+            if (index % 256 == 255 && context.stop().getAsBoolean()) {
                 slice.children.dropped = true;
                 return;
             }
@@ -133,9 +126,9 @@ final class BeamSearch {
                 int id = candidates.ids[index];
                 branching.place(depth == 1 ? root : parents.get(id / shop.jobs), id % shop.jobs, node);
             }
-            branching.expand(node, upper, true);
+            branching.expand(node, upperBound, true);
             for (int child = 0; child < branching.count; child++) {
-                if (node.openJobs() > 1) {
+                if (node.unscheduledJobs() > 1) {
                     slice.children.offer(index * shop.jobs + branching.positions[child], branching.ranks[child]);
                 } else if (branching.bounds[child] < slice.bestCost) {
                     slice.bestCost = branching.bounds[child];

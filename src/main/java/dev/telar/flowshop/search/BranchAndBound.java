@@ -1,26 +1,21 @@
 package dev.telar.flowshop.search;
 
-import dev.telar.sheet.layout.Context;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * Branch and bound, depth first and least bound first, in place of the paper's complete enumeration. It can stop after
  * any node and go on later.
  */
-public final class BranchAndBound implements Batches {
+public final class BranchAndBound extends IncumbentSearch {
 
     /** A dive takes 16 bytes for each pair of jobs, which at this size is 64 MB. */
     public static final int MAX_JOBS = 2_000;
 
-    private final Shop shop;
-    private final Incumbent incumbent;
     private final Branching branching;
     /** By depth: the node, and its untried children as positions with their bounds, the most promising last. */
     private final List<Level> levels = new ArrayList<>();
 
-    private final BooleanSupplier stop;
     private int depth;
 
     private static final class Level {
@@ -37,9 +32,7 @@ public final class BranchAndBound implements Batches {
     }
 
     public BranchAndBound(Context context) {
-        shop = context.shop();
-        incumbent = context.incumbent();
-        stop = context.stop();
+        super(context);
         branching = Branching.of(shop, 0);
         levels.add(new Level(Node.root(shop)));
         expand(levels.get(0));
@@ -47,18 +40,18 @@ public final class BranchAndBound implements Batches {
 
     /** When no node is left, the incumbent is proven optimal. */
     @Override
-    public void run(double progress) {
-        for (long work = 0; depth >= 0 && work < WORK; work++) {
+    public long runBatch(double progress) {
+        for (long work = 0; depth >= 0 && work < BATCH_WORK; work++) {
             Level level = levels.get(depth);
-            if (level.untried == 0 || level.bounds[level.untried - 1] >= incumbent.cost()) {
+            if (level.untried == 0 || level.bounds[level.untried - 1] >= incumbent.cost) {
                 depth--;
-            } else if (level.node.openJobs() == 1) {
+            } else if (level.node.unscheduledJobs() == 1) {
                 level.untried--;
                 incumbent.offer(level.node.order.clone());
-            } else if (stop.getAsBoolean()) {
-                return;
+            } else if (context.stop().getAsBoolean()) {
+                break;
             } else {
-                work += 2L * shop.jobs * shop.machines * (shop.isMakespanOnly() ? 1 : level.node.openJobs());
+                work += 2L * shop.jobs * shop.machines * (shop.isMakespanOnly() ? 1 : level.node.unscheduledJobs());
                 if (++depth == levels.size()) {
                     levels.add(new Level(new Node(shop)));
                 }
@@ -69,10 +62,11 @@ public final class BranchAndBound implements Batches {
         if (depth < 0) {
             incumbent.prove();
         }
+        return 0;
     }
 
     private void expand(Level level) {
-        branching.expand(level.node, incumbent.cost(), false);
+        branching.expand(level.node, incumbent.cost, false);
         level.untried = branching.count;
         for (int child = 0; child < branching.count; child++) {
             int place = child;

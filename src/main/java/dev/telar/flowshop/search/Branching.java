@@ -26,8 +26,8 @@ abstract class Branching {
                 : new FlowTimeBranching(shop, idleWeight);
     }
 
-    /** Finds the node's children with bounds below {@code upper}. A last child's bound is its cost. */
-    abstract void expand(Node node, long upper, boolean ranked);
+    /** Finds the node's children with bounds below {@code upperBound}. A last child's bound is its cost. */
+    abstract void expand(Node node, long upperBound, boolean ranked);
 
     void place(Node parent, int position, Node child) {
         child.place(shop, parent, position);

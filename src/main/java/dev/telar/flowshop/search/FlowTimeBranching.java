@@ -2,36 +2,40 @@ package dev.telar.flowshop.search;
 
 /**
  * Forward branching for objectives with flow time. A child ranks by its flow time and by the idle time that it has
- * caused, which counts most early in the sequence and on the first machines, in the manner of Libralesso and others
+ * caused, which counts most weighted in the sequence and on the first machines, in the manner of Libralesso and others
  * (2022).
  */
 final class FlowTimeBranching extends Branching {
 
     /** With more open jobs than this, the bound prunes too little to pay for itself in a beam. */
-    private static final int MAX_BOUNDED = 16;
+    private static final int MAX_BOUNDED_JOBS = 16;
 
     private final double idleWeight;
     private final MachineBound bound;
+    private final boolean[] scratch;
     private final Node child;
 
     FlowTimeBranching(Shop shop, double idleWeight) {
         super(shop);
         this.idleWeight = idleWeight;
-        bound = new MachineBound(shop);
+        bound = shop.machineBound();
+        scratch = new boolean[shop.jobs];
         child = new Node(shop);
     }
 
     @Override
-    void expand(Node node, long upper, boolean ranked) {
+    void expand(Node node, long upperBound, boolean ranked) {
         double placed = (node.from + 1.0) / shop.jobs;
         count = 0;
         for (int position = node.from; position < node.to; position++) {
             bounds[count] = 0;
-            if (!ranked || node.openJobs() == 1 || (shop.jobs <= 2 * MAX_BOUNDED && node.openJobs() <= MAX_BOUNDED)) {
+            if (!ranked
+                    || node.unscheduledJobs() == 1
+                    || (shop.jobs <= 2 * MAX_BOUNDED_JOBS && node.unscheduledJobs() <= MAX_BOUNDED_JOBS)) {
                 child.place(shop, node, position);
-                bounds[count] = bound.of(child);
+                bounds[count] = bound.of(child, 0, scratch);
             }
-            if (bounds[count] < upper) {
+            if (bounds[count] < upperBound) {
                 int job = node.order[position];
                 int end = shop.advance(node.front, job, child.front);
                 double idle = node.idle + addedIdle(node, job, child.front);
@@ -49,13 +53,13 @@ final class FlowTimeBranching extends Branching {
 
     private double addedIdle(Node node, int job, int[] front) {
         int[] times = shop.byJob[job];
-        long plain = 0;
-        long early = 0;
+        long total = 0;
+        long weighted = 0;
         for (int machine = 1; machine < shop.machines; machine++) {
             int idle = front[machine] - times[machine] - node.front[machine];
-            plain += idle;
-            early += (long) idle * (shop.machines - machine);
+            total += idle;
+            weighted += (long) idle * (shop.machines - machine);
         }
-        return plain * (1 + shop.machines / 2.0) + early * ((node.from + 1.0) / shop.jobs);
+        return total * (1 + shop.machines / 2.0) + weighted * ((node.from + 1.0) / shop.jobs);
     }
 }

@@ -2,7 +2,7 @@ package dev.telar.flowshop.search;
 
 /**
  * A sequence for objectives with flow time, where a change must be timed to the end. The timing is cut short when all
- * machines have shifted alike, which carries through, or when even the least shift would cost too much.
+ * machines have shifted alike, which carries through, or when even the minShift shift would cost too much.
  */
 final class FlowTimeSequence extends Sequence {
 
@@ -12,7 +12,6 @@ final class FlowTimeSequence extends Sequence {
     private final long[] flows;
     private final int[] front;
     private int timedUntil;
-    private long lastCost;
 
     FlowTimeSequence(Shop shop) {
         super(shop);
@@ -34,13 +33,13 @@ final class FlowTimeSequence extends Sequence {
 
     @Override
     public int insertAtBest(int job) {
-        int[] lone = {job};
+        int[] inserted = {job};
         int best = size;
-        lastCost = Long.MAX_VALUE;
+        costOfLastInsertion = Long.MAX_VALUE;
         for (int position = size; position >= 0; position--) {
-            long cost = costWith(position, position, lone, 1, lastCost);
-            if (cost < lastCost) {
-                lastCost = cost;
+            long cost = costWith(position, position, inserted, 1, costOfLastInsertion);
+            if (cost < costOfLastInsertion) {
+                costOfLastInsertion = cost;
                 best = position;
             }
         }
@@ -60,20 +59,20 @@ final class FlowTimeSequence extends Sequence {
             flow += shop.advance(front, jobs[i], front);
         }
         for (int position = to; ; position++) {
-            int least = Integer.MAX_VALUE;
-            int most = Integer.MIN_VALUE;
-            int[] present = fronts[position];
+            int minShift = Integer.MAX_VALUE;
+            int maxShift = Integer.MIN_VALUE;
+            int[] old = fronts[position];
             for (int machine = 0; machine <= last; machine++) {
-                least = Math.min(least, front[machine] - present[machine]);
-                most = Math.max(most, front[machine] - present[machine]);
+                minShift = Math.min(minShift, front[machine] - old[machine]);
+                maxShift = Math.max(maxShift, front[machine] - old[machine]);
             }
-            int shift = position == size ? front[last] - present[last] : least;
-            long atLeast = shop.cost(
+            int shift = position == size ? front[last] - old[last] : minShift;
+            long lowerBound = shop.cost(
                     fronts[size][last] + shift,
                     flow + flows[size] - flows[position] + (long) shift * (size - position));
-            if (position == size || least == most || atLeast > limit) {
+            if (position == size || minShift == maxShift || lowerBound > limit) {
                 work += (long) (count + 2 * (position - to) + 1) * shop.machines;
-                return atLeast;
+                return lowerBound;
             }
             flow += shop.advance(front, order[position], front);
         }
@@ -86,22 +85,21 @@ final class FlowTimeSequence extends Sequence {
     }
 
     @Override
-    long costOfLastInsertion() {
-        return lastCost;
-    }
-
-    @Override
-    void replaced() {
+    public void load(int[] jobs) {
+        super.load(jobs);
         timedUntil = 0;
     }
 
     @Override
-    void removed(int position) {
+    public int remove(int position) {
+        int job = super.remove(position);
         timedUntil = Math.min(timedUntil, position);
+        return job;
     }
 
     @Override
-    void inserted(int position) {
+    public void insert(int job, int position) {
+        super.insert(job, position);
         timedUntil = Math.min(timedUntil, position);
     }
 }

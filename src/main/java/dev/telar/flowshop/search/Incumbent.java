@@ -4,31 +4,15 @@ package dev.telar.flowshop.search;
 public final class Incumbent {
 
     private final Shop shop;
-    private int[] order;
-    private long cost;
-    private long bound;
+    int[] order;
+    long cost;
+    long bound;
 
     public Incumbent(Shop shop, int[] start) {
         this.shop = shop;
         order = start;
         cost = shop.cost(start);
         bound = MachineBound.of(shop);
-    }
-
-    public int[] order() {
-        return order;
-    }
-
-    public long cost() {
-        return cost;
-    }
-
-    public long bound() {
-        return bound;
-    }
-
-    public boolean isOptimal() {
-        return bound >= cost;
     }
 
     /** Keeps a complete sequence if it is better. Nobody may change the array afterwards. */

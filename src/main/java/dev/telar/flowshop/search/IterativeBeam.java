@@ -1,57 +1,46 @@
 package dev.telar.flowshop.search;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * Iterative beam search (Libralesso and others, 2022): run after run, each wider than the last. A run that is cut short
  * gives nothing, so the last runs, one for each guide, are made as wide as the budget that is left allows.
  */
-public final class IterativeBeam implements Batches {
+public final class IterativeBeam extends IncumbentSearch {
 
-    /**
-     * How the beam searches.
-     *
-     * @param idleWeights a guide for each of the last runs: the weight of idle time, or 0 to rank by the bound first
-     * @param growth the factor on the width from run to run
-     * @param bytes the most memory that the beam may take
-     */
-    public record Tuning(List<Double> idleWeights, double growth, long bytes) {}
+    private static final double SAFETY_FACTOR = 0.93;
 
-    private static final double SAFETY = 0.93;
-
-    private final Incumbent incumbent;
-    private final Tuning tuning;
+    private final List<Double> idleWeights;
+    private final double growth;
     private final BeamSearch beam;
-    private final BooleanSupplier stop;
-    private final long batch;
+    private final long batchWork;
     private final long workPerWidth;
-    private final int widest;
+    private final int maxWidth;
     private int width;
     /** How many of the last runs have begun. */
-    private int lastRuns;
+    private int finalRuns;
 
     private boolean done;
     /** The progress at the start of the present run, and the share of the budget that each unit of width took. */
     private double runBegan;
 
-    private double costPerWidth;
+    private double budgetPerWidth;
 
-    public IterativeBeam(Context context, Tuning tuning) {
-        this.tuning = tuning;
-        incumbent = context.incumbent();
-        stop = context.stop();
+    public IterativeBeam(Context context, List<Double> idleWeights, double growth, long maxBytes) {
+        super(context);
+        this.idleWeights = idleWeights;
+        this.growth = growth;
         beam = new BeamSearch(context);
-        batch = WORK * context.threadCount();
-        workPerWidth = BeamSearch.workPerWidth(context.shop());
-        widest = BeamSearch.widest(context.shop(), context.threadCount(), tuning.bytes());
+        batchWork = BATCH_WORK * context.threadCount();
+        workPerWidth = BeamSearch.workPerWidth(shop);
+        maxWidth = BeamSearch.maxWidth(shop, context.threadCount(), maxBytes);
     }
 
     /**
      * The guides that suit a problem's shape. The bound is a good guide when jobs far outnumber machines, and idle time
      * when both are many. In between, which is best differs from problem to problem.
      */
-    public static List<Double> usualIdleWeights(Shop shop) {
+    public static List<Double> defaultIdleWeights(Shop shop) {
         if (!shop.isMakespanOnly()) {
             return List.of(0.4, 1.5);
         }
@@ -62,49 +51,47 @@ public final class IterativeBeam implements Batches {
     }
 
     @Override
-    public void run(double progress) {
-        for (long work = 0; work < batch && !isDone() && !stop.getAsBoolean(); ) {
+    public long runBatch(double progress) {
+        beam.evaluated = 0;
+        for (long work = 0; work < batchWork && !isDone() && !context.stop().getAsBoolean(); ) {
             if (beam.isRunning()) {
                 work += beam.step();
             } else if (work > 0 && tookSeveralBatches()) {
-                // The next batch knows how much of the budget this run took.
-                return;
+                // Progress is only updated between batches, and the next width depends on what this run used.
+                break;
             } else {
                 beginRun(progress);
             }
         }
+        return beam.evaluated;
     }
 
     @Override
     public boolean isDone() {
-        return done || incumbent.isOptimal();
-    }
-
-    @Override
-    public long tried() {
-        return beam.children;
+        return done || super.isDone();
     }
 
     private boolean tookSeveralBatches() {
-        return width * workPerWidth > batch;
+        return width * workPerWidth > batchWork;
     }
 
     private void beginRun(double progress) {
         if (tookSeveralBatches()) {
-            costPerWidth = (progress - runBegan) / width;
+            budgetPerWidth = (progress - runBegan) / width;
         }
-        int guidesLeft = tuning.idleWeights().size() - lastRuns;
-        double affordable = costPerWidth > 0 ? SAFETY * (1 - progress) / costPerWidth : Double.POSITIVE_INFINITY;
-        double wider = Math.max(width + 1, width * tuning.growth());
-        boolean isLast = lastRuns > 0 || wider >= widest || affordable < wider * (1 + tuning.growth() * guidesLeft);
-        int next = (int) Math.min(widest, isLast ? affordable / Math.max(1, guidesLeft) : wider);
-        // With no guide left, the first gets one more run if the JIT or a better incumbent has made room for one.
-        done = next < 1 || (guidesLeft <= 0 && next <= width);
+        int weightsLeft = idleWeights.size() - finalRuns;
+        double affordable =
+                budgetPerWidth > 0 ? SAFETY_FACTOR * (1 - progress) / budgetPerWidth : Double.POSITIVE_INFINITY;
+        double wider = Math.max(width + 1, width * growth);
+        boolean isFinal = finalRuns > 0 || wider >= maxWidth || affordable < wider * (1 + growth * weightsLeft);
+        int next = (int) Math.min(maxWidth, isFinal ? affordable / Math.max(1, weightsLeft) : wider);
+        // After the final runs, the first weight is tried again if the search has sped up enough for a wider beam.
+        done = next < 1 || (weightsLeft <= 0 && next <= width);
         if (!done) {
-            beam.begin(next, tuning.idleWeights().get(guidesLeft > 0 ? lastRuns : 0));
+            beam.begin(next, idleWeights.get(weightsLeft > 0 ? finalRuns : 0));
             width = next;
             runBegan = progress;
-            lastRuns += isLast ? 1 : 0;
+            finalRuns += isFinal ? 1 : 0;
         }
     }
 }

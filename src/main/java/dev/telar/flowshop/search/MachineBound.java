@@ -10,72 +10,50 @@ import java.util.stream.IntStream;
  */
 public final class MachineBound {
 
-    /** By machine: the jobs by rising time, and each job's time on the machines after it. Threads share them. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Orders(int[][] shortestFirst, int[][] after) {
-
-        static Orders of(Shop shop) {
-            int[][] after = new int[shop.machines][shop.jobs];
-            for (int machine = shop.machines - 2; machine >= 0; machine--) {
-                for (int job = 0; job < shop.jobs; job++) {
-                    after[machine][job] = after[machine + 1][job] + shop.byMachine[machine + 1][job];
-                }
-            }
-            return new Orders(
-                    Arrays.stream(shop.byMachine)
-                            .map(times -> Sorted.by(shop.fileOrder(), job -> times[job]))
-                            .toArray(int[][]::new),
-                    after);
-        }
-    }
-
     private final Shop shop;
-
+    /** For each machine, the jobs in order of rising time on it. */
     private final int[][] shortestFirst;
-
-    private final int[][] after;
-    private final boolean[] open;
+    /** {@code tails[i][j]} is the total time of job j on the machines after i. */
+    private final int[][] tails;
 
     MachineBound(Shop shop) {
         this.shop = shop;
-        shortestFirst = shop.machineOrders().shortestFirst();
-        after = shop.machineOrders().after();
-        open = new boolean[shop.jobs];
+        shortestFirst = Arrays.stream(shop.byMachine)
+                .map(times -> Sorted.by(shop.fileOrder(), job -> times[job]))
+                .toArray(int[][]::new);
+        tails = new int[shop.machines][shop.jobs];
+        for (int machine = shop.machines - 2; machine >= 0; machine--) {
+            for (int job = 0; job < shop.jobs; job++) {
+                tails[machine][job] = tails[machine + 1][job] + shop.byMachine[machine + 1][job];
+            }
+        }
     }
 
     /** The bound for the whole problem, in the shop's steps. No plan is shorter than its longest job, either. */
     public static long of(Shop shop) {
-        int longest = IntStream.range(0, shop.jobs)
-                .map(job -> shop.time(job, 0, shop.machines))
-                .max()
-                .orElse(0);
-        return new MachineBound(shop).of(Node.root(shop), longest);
+        int longest = IntStream.range(0, shop.jobs).map(shop::totalTime).max().orElse(0);
+        return shop.machineBound().of(Node.root(shop), longest, new boolean[shop.jobs]);
     }
 
-    /** For a node that has no suffix. */
-    long of(Node node) {
-        return of(node, 0);
-    }
-
-    private long of(Node node, int leastMakespan) {
-        Arrays.fill(open, false);
+    long of(Node node, int minMakespan, boolean[] unscheduled) {
+        Arrays.fill(unscheduled, false);
         for (int position = node.from; position < node.to; position++) {
-            open[node.order[position]] = true;
+            unscheduled[node.order[position]] = true;
         }
-        int makespan = leastMakespan;
+        int makespan = minMakespan;
         long flow = 0;
         for (int machine = 0; machine < shop.machines; machine++) {
             int end = node.front[machine];
-            int leastAfter = node.openJobs() == 0 ? 0 : Integer.MAX_VALUE;
+            int minTail = node.unscheduledJobs() == 0 ? 0 : Integer.MAX_VALUE;
             long sum = 0;
             for (int job : shortestFirst[machine]) {
-                if (open[job]) {
+                if (unscheduled[job]) {
                     end += shop.byMachine[machine][job];
-                    sum += end + after[machine][job];
-                    leastAfter = Math.min(leastAfter, after[machine][job]);
+                    sum += end + tails[machine][job];
+                    minTail = Math.min(minTail, tails[machine][job]);
                 }
             }
-            makespan = Math.max(makespan, end + leastAfter);
+            makespan = Math.max(makespan, end + minTail);
             flow = Math.max(flow, sum);
         }
         return shop.cost(makespan, node.flow + flow);

@@ -10,9 +10,9 @@ import java.util.Arrays;
 final class MakespanBranching extends Branching {
 
     /** Lanes time every job, open or not, and starting one costs about as much as so many jobs in turn. */
-    private static final int LANE_START = 14;
+    private static final int VECTOR_STARTUP = 14;
 
-    private static final int LANE_GAIN = 6;
+    private static final int VECTOR_SPEEDUP = 6;
 
     private final double idleWeight;
     private final int[] totalWork;
@@ -39,44 +39,47 @@ final class MakespanBranching extends Branching {
     }
 
     @Override
-    void expand(Node node, long upper, boolean ranked) {
-        boolean inLanes = shop.vectors && node.openJobs() > LANE_START + shop.jobs / LANE_GAIN;
-        if (inLanes) {
-            boundInLanes(node, true, forwardBounds);
-            boundInLanes(node, false, backwardBounds);
+    void expand(Node node, long upperBound, boolean ranked) {
+        if (isWorthVectorising(node.unscheduledJobs())) {
+            boundVectorised(node, true, forwardBounds);
+            boundVectorised(node, false, backwardBounds);
         } else {
-            boundInTurn(node);
+            boundScalar(node);
         }
-        node.forward = prefersForward(node, upper);
+        node.forward = prefersForward(node, upperBound);
         int[] bound = node.forward ? forwardBounds : backwardBounds;
         count = 0;
         for (int position = node.from; position < node.to; position++) {
             positions[count] = position;
             bounds[count] = bound[node.order[position]];
-            count += bounds[count] < upper ? 1 : 0;
+            count += bounds[count] < upperBound ? 1 : 0;
         }
         if (ranked) {
-            if (inLanes && count > LANE_START + shop.jobs / LANE_GAIN) {
-                shareInLanes(node);
+            if (isWorthVectorising(count)) {
+                busySharesVectorised(node);
             } else {
-                shareInTurn(node);
+                busySharesScalar(node);
             }
-            rank(node, upper);
+            rank(node, upperBound);
         }
     }
 
-    private void boundInLanes(Node node, boolean forward, int[] into) {
+    private boolean isWorthVectorising(int children) {
+        return shop.vectors && children > VECTOR_STARTUP + shop.jobs / VECTOR_SPEEDUP;
+    }
+
+    private void boundVectorised(Node node, boolean forward, int[] into) {
         Arrays.fill(ends, 0);
         Arrays.fill(into, 0);
         int[] near = forward ? node.front : node.back;
         int[] far = forward ? node.back : node.front;
         for (int step = 0; step < shop.machines; step++) {
             int i = machine(forward, step);
-            VectorLoops.bound(ends, into, shop.byMachine[i], near[i], node.open[i] + far[i], shop.jobs);
+            VectorLoops.bound(ends, into, shop.byMachine[i], near[i], node.remaining[i] + far[i], shop.jobs);
         }
     }
 
-    private void boundInTurn(Node node) {
+    private void boundScalar(Node node) {
         for (int position = node.from; position < node.to; position++) {
             int job = node.order[position];
             int[] times = shop.byJob[job];
@@ -86,10 +89,10 @@ final class MakespanBranching extends Branching {
             int backward = 0;
             for (int i = 0, k = shop.machines - 1; k >= 0; i++, k--) {
                 end = Math.max(end, node.front[i]);
-                forward = Math.max(forward, end + node.open[i] + node.back[i]);
+                forward = Math.max(forward, end + node.remaining[i] + node.back[i]);
                 end += times[i];
                 length = Math.max(length, node.back[k]);
-                backward = Math.max(backward, length + node.open[k] + node.front[k]);
+                backward = Math.max(backward, length + node.remaining[k] + node.front[k]);
                 length += times[k];
             }
             forwardBounds[job] = forward;
@@ -97,20 +100,20 @@ final class MakespanBranching extends Branching {
         }
     }
 
-    private boolean prefersForward(Node node, long upper) {
+    private boolean prefersForward(Node node, long upperBound) {
         int moreForward = 0;
         long higherForward = 0;
         for (int position = node.from; position < node.to; position++) {
             int forward = forwardBounds[node.order[position]];
             int backward = backwardBounds[node.order[position]];
-            moreForward += (forward < upper ? 1 : 0) - (backward < upper ? 1 : 0);
-            higherForward += (forward < upper ? forward : 0) - (backward < upper ? backward : 0);
+            moreForward += (forward < upperBound ? 1 : 0) - (backward < upperBound ? 1 : 0);
+            higherForward += (forward < upperBound ? forward : 0) - (backward < upperBound ? backward : 0);
         }
         return moreForward < 0 || (moreForward == 0 && higherForward >= 0);
     }
 
     /** One is added to every busy time and length, so that an end that takes no time counts as busy. */
-    private void shareInLanes(Node node) {
+    private void busySharesVectorised(Node node) {
         Arrays.fill(floatEnds, 0);
         Arrays.fill(busyShares, 0);
         for (int step = 0; step < shop.machines; step++) {
@@ -125,7 +128,7 @@ final class MakespanBranching extends Branching {
         }
     }
 
-    private void shareInTurn(Node node) {
+    private void busySharesScalar(Node node) {
         for (int child = 0; child < count; child++) {
             int job = node.order[positions[child]];
             int[] times = shop.byJob[job];
@@ -144,16 +147,16 @@ final class MakespanBranching extends Branching {
      * With a the share of jobs placed, a x LB + (1 - a) x weight x W x LB; or with a weight of 0, LB / g + W x g, where
      * g is the gap to the incumbent. An empty end counts as idle, or nodes would be rewarded for never starting it.
      */
-    private void rank(Node node, long upper) {
+    private void rank(Node node, long upperBound) {
         double idleElsewhere = shop.machines;
         boolean otherEndEmpty = node.forward ? node.to == shop.jobs : node.from == 0;
         for (int i = 0; i < shop.machines; i++) {
             idleElsewhere += otherEndEmpty ? 1 : 1 - busy(node, !node.forward, i) / length(node, !node.forward, i);
         }
-        double placed = 1 - (node.openJobs() - 1.0) / shop.jobs;
+        double placed = 1 - (node.unscheduledJobs() - 1.0) / shop.jobs;
         for (int child = 0; child < count; child++) {
             double idle = idleElsewhere - busyShares[node.order[positions[child]]];
-            double gap = (double) (upper - bounds[child]) / upper;
+            double gap = (double) (upperBound - bounds[child]) / upperBound;
             ranks[child] = idleWeight > 0
                     ? bounds[child] * (placed + (1 - placed) * idle * idleWeight)
                     : bounds[child] / gap + idle * gap;
@@ -172,6 +175,6 @@ final class MakespanBranching extends Branching {
         return 1
                 + (prefix
                         ? node.prefixWork[machine]
-                        : totalWork[machine] - node.prefixWork[machine] - node.open[machine]);
+                        : totalWork[machine] - node.prefixWork[machine] - node.remaining[machine]);
     }
 }

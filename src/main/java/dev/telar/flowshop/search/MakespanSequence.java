@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class MakespanSequence extends Sequence {
 
     /** Below this many positions, starting a vector loop costs more than it saves. */
-    private static final int MIN_LANES = 32;
+    private static final int MIN_VECTORISED_SIZE = 32;
 
     /** By machine and position: when the jobs before the position are done, and how long those from it on take. */
     private final int[][] heads;
@@ -23,7 +23,6 @@ final class MakespanSequence extends Sequence {
     private int headsUntil;
 
     private int tailsFrom;
-    private int lastMakespan;
 
     MakespanSequence(Shop shop) {
         super(shop);
@@ -39,7 +38,7 @@ final class MakespanSequence extends Sequence {
 
     @Override
     public long cost() {
-        renewHeads();
+        updateHeads();
         return heads[shop.machines - 1][size];
     }
 
@@ -51,15 +50,16 @@ final class MakespanSequence extends Sequence {
     }
 
     int bestPosition(int job) {
-        renewHeads();
-        renewTails();
-        lastMakespan = shop.vectors && size >= MIN_LANES ? scanInLanes(job) : scanInTurn(job);
+        updateHeads();
+        updateTails();
+        int least = shop.vectors && size >= MIN_VECTORISED_SIZE ? scanVectorised(job) : scanScalar(job);
         work += 2L * (size + 1) * shop.machines;
         tried += size + 1;
+        costOfLastInsertion = least;
         int best = -1;
         long leastIdle = -1;
         for (int position = 0; position <= size; position++) {
-            if (makespans[position] == lastMakespan) {
+            if (makespans[position] == least) {
                 if (best < 0) {
                     best = position;
                     continue;
@@ -74,12 +74,8 @@ final class MakespanSequence extends Sequence {
     }
 
     @Override
-    long costOfLastInsertion() {
-        return lastMakespan;
-    }
-
-    @Override
-    void replaced() {
+    public void load(int[] jobs) {
+        super.load(jobs);
         headsUntil = 0;
         tailsFrom = size;
         for (int[] row : tails) {
@@ -88,13 +84,16 @@ final class MakespanSequence extends Sequence {
     }
 
     @Override
-    void removed(int position) {
+    public int remove(int position) {
+        int job = super.remove(position);
         shiftTails(Math.max(tailsFrom, position + 1), -1);
         headsUntil = Math.min(headsUntil, position);
+        return job;
     }
 
     @Override
-    void inserted(int position) {
+    public void insert(int job, int position) {
+        super.insert(job, position);
         shiftTails(Math.max(tailsFrom, position), 1);
         headsUntil = Math.min(headsUntil, position);
     }
@@ -107,7 +106,7 @@ final class MakespanSequence extends Sequence {
     }
 
     /** Fills in the makespan at every position, a machine at a time, and returns the least. */
-    private int scanInLanes(int job) {
+    private int scanVectorised(int job) {
         int count = size + 1;
         Arrays.fill(ends, 0, count, 0);
         Arrays.fill(makespans, 0, count, 0);
@@ -124,7 +123,7 @@ final class MakespanSequence extends Sequence {
     }
 
     /** The scalar twin: a position at a time, left as soon as it is worse than the least so far. */
-    private int scanInTurn(int job) {
+    private int scanScalar(int job) {
         int[] times = shop.byJob[job];
         int least = Integer.MAX_VALUE;
         for (int position = 0; position <= size; position++) {
@@ -156,7 +155,7 @@ final class MakespanSequence extends Sequence {
     }
 
     /** Each time depends on the one before, so four machines go through one loop to keep the processor busy. */
-    private void renewHeads() {
+    private void updateHeads() {
         for (int i = 0; i < heads.length && headsUntil < size; i += Shop.STRIDE) {
             int[] before = i == 0 ? zeros : heads[i - 1];
             int[] first = heads[i];
@@ -182,7 +181,7 @@ final class MakespanSequence extends Sequence {
         headsUntil = size;
     }
 
-    private void renewTails() {
+    private void updateTails() {
         for (int i = tails.length - 1; i > 0 && tailsFrom > 0; i -= Shop.STRIDE) {
             int[] after = i == tails.length - 1 ? zeros : tails[i + 1];
             int[] last = tails[i];

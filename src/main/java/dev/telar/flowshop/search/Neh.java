@@ -1,9 +1,6 @@
 package dev.telar.flowshop.search;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * Nawaz, Enscore and Ham (1983): the jobs, longest first, are each inserted at their best place. Where flow time counts
@@ -11,7 +8,7 @@ import java.util.stream.IntStream;
  */
 public final class Neh {
 
-    private static final long BRIEF_WORK = 300_000_000;
+    private static final long MAX_WORK = 300_000_000;
 
     private Neh() {}
 
@@ -21,24 +18,14 @@ public final class Neh {
     }
 
     /** The same within a limit on work, for where there is no clock to ask. */
-    public static int[] completeBriefly(Shop shop, int[] partial) {
+    public static int[] completeWithinWorkLimit(Shop shop, int[] partial) {
         Sequence sequence = Sequence.of(shop);
-        return complete(sequence, partial, () -> sequence.work > BRIEF_WORK);
+        return complete(sequence, partial, () -> sequence.work > MAX_WORK);
     }
 
     private static int[] complete(Sequence sequence, int[] partial, BooleanSupplier stop) {
         Shop shop = sequence.shop;
         sequence.load(partial);
-        BitSet placed = new BitSet();
-        Arrays.stream(partial).forEach(placed::set);
-        int[] missing = Arrays.stream(shop.isMakespanOnly() ? ClassicRules.lpt(shop) : ClassicRules.spt(shop))
-                .filter(job -> !placed.get(job))
-                .toArray();
-        int done = 0;
-        while (done < missing.length && !stop.getAsBoolean()) {
-            sequence.insertAtBest(missing[done++]);
-        }
-        return IntStream.concat(Arrays.stream(sequence.toArray()), Arrays.stream(missing, done, missing.length))
-                .toArray();
+        return sequence.complete(shop.isMakespanOnly() ? ClassicRules.lpt(shop) : ClassicRules.spt(shop), stop);
     }
 }

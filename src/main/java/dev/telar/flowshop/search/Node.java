@@ -14,7 +14,7 @@ final class Node {
     final int[] front;
 
     final int[] back;
-    final int[] open;
+    final int[] remaining;
     /** By machine: the work of the prefix. */
     final int[] prefixWork;
     /** The prefix's flow time, and its idle time as the flow time guide weighs it. */
@@ -28,7 +28,7 @@ final class Node {
         order = new int[shop.jobs];
         front = new int[shop.machines];
         back = new int[shop.machines];
-        open = new int[shop.machines];
+        remaining = new int[shop.machines];
         prefixWork = new int[shop.machines];
     }
 
@@ -45,20 +45,20 @@ final class Node {
         Arrays.setAll(root.front, machine -> shop.jobs == 0 ? shop.ready[machine] : Integer.MAX_VALUE);
         Arrays.fill(root.back, shop.jobs == 0 ? 0 : Integer.MAX_VALUE);
         for (int job = 0; job < shop.jobs; job++) {
-            int total = shop.time(job, 0, shop.machines);
+            int total = shop.totalTime(job);
             for (int machine = 0, head = 0, end = 0; machine < shop.machines; machine++) {
                 int start = Math.max(end, shop.ready[machine]);
                 root.front[machine] = Math.min(root.front[machine], start);
                 end = start + shop.byJob[job][machine];
                 head += shop.byJob[job][machine];
                 root.back[machine] = Math.min(root.back[machine], total - head);
-                root.open[machine] += shop.byJob[job][machine];
+                root.remaining[machine] += shop.byJob[job][machine];
             }
         }
         return root;
     }
 
-    int openJobs() {
+    int unscheduledJobs() {
         return to - from;
     }
 
@@ -72,8 +72,8 @@ final class Node {
         int place = parent.forward ? from++ : --to;
         order[position] = order[place];
         order[place] = job;
-        for (int machine = 0; machine < open.length; machine++) {
-            open[machine] = parent.open[machine] - times[machine];
+        for (int machine = 0; machine < remaining.length; machine++) {
+            remaining[machine] = parent.remaining[machine] - times[machine];
             prefixWork[machine] = parent.prefixWork[machine] + (parent.forward ? times[machine] : 0);
         }
         if (parent.forward) {

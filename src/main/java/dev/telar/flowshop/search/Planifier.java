@@ -23,19 +23,19 @@ import java.util.stream.Stream;
 public final class Planifier {
 
     /** Two jobs in a row. Of equal makespans the pair with more work wins, and then the luckier one. */
-    private record Pair(int first, int second, int makespan, long work, double luck) {
+    private record Pair(int first, int second, int makespan, long work, double tieBreak) {
 
         static final Comparator<Pair> BEST_FIRST = Comparator.comparingInt(Pair::makespan)
                 .thenComparingLong(pair -> -pair.work())
-                .thenComparingDouble(pair -> -pair.luck());
+                .thenComparingDouble(pair -> -pair.tieBreak());
     }
 
     /** Utilisation and waiting time, the paper's next two tie-breaks, follow from these two and so never decide. */
-    private record Alternative(List<Integer> jobs, int makespan, long flowTime, double luck) {
+    private record Alternative(List<Integer> jobs, int makespan, long flowTime, double tieBreak) {
 
         static final Comparator<Alternative> BEST_FIRST = Comparator.comparingInt(Alternative::makespan)
                 .thenComparingLong(Alternative::flowTime)
-                .thenComparingDouble(alternative -> -alternative.luck());
+                .thenComparingDouble(alternative -> -alternative.tieBreak());
     }
 
     private final Shop shop;

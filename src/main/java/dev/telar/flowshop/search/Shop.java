@@ -41,22 +41,14 @@ public final class Shop {
 
     private final long[] readyTicks;
     private final long step;
-    private MachineBound.@Nullable Orders machineOrders;
-
-    public Shop(FlowShopProblem problem) {
-        this(problem, VectorLoops.AVAILABLE);
-    }
+    private @Nullable MachineBound machineBound;
 
     /** With machines that are not free until these ticks, which never fall along the route. */
     public Shop(FlowShopProblem problem, long[] readyTicks) {
         this(problem, readyTicks, VectorLoops.AVAILABLE);
     }
 
-    Shop(FlowShopProblem problem, boolean vectors) {
-        this(problem, new long[problem.machines().size()], vectors);
-    }
-
-    private Shop(FlowShopProblem problem, long[] readyTicks, boolean vectors) {
+    Shop(FlowShopProblem problem, long[] readyTicks, boolean vectors) {
         this.readyTicks = readyTicks.clone();
         this.problem = problem;
         this.vectors = vectors;
@@ -69,11 +61,9 @@ public final class Shop {
         for (int i = 0; i < jobs * machines && factor != 1; i++) {
             factor = ArithmeticUtils.gcd(factor, problem.ticks(i / machines, i % machines));
         }
-        step = Math.max(1, factor)
-                * (1
-                        + (long) ((problem.longestMakespan() + (double) readyTicks[machines - 1])
-                                / Math.max(1, factor)
-                                / MAX_STEPS));
+        factor = Math.max(1, factor);
+        double horizon = problem.longestMakespan() + (double) readyTicks[machines - 1];
+        step = factor * (1 + (long) (horizon / factor / MAX_STEPS));
         ready = Arrays.stream(readyTicks).mapToInt(tick -> (int) (tick / step)).toArray();
         byJob = new int[jobs][paddedMachines];
         byMachine = new int[machines][jobs];
@@ -118,15 +108,34 @@ public final class Shop {
     /** The cost of an order in ticks. */
     public long exactCost(int[] order) {
         long[] front = readyTicks();
-        long flow = ExactTiming.advance(problem, front, order);
+        long flow = advanceExactly(problem, front, order);
         return makespanWeight * front[machines - 1] + flowWeight * flow;
     }
 
-    synchronized MachineBound.Orders machineOrders() {
-        if (machineOrders == null) {
-            machineOrders = MachineBound.Orders.of(this);
+    /** Appends jobs to a front in exact ticks, updating it in place, and returns the sum of their completion times. */
+    public static long advanceExactly(FlowShopProblem problem, long[] front, int[] order) {
+        long flow = 0;
+        for (int job : order) {
+            flow += advanceExactly(problem, front, job, front);
         }
-        return machineOrders;
+        return flow;
+    }
+
+    /** Does what {@link #advance} does, in exact ticks. */
+    public static long advanceExactly(FlowShopProblem problem, long[] front, int job, long[] into) {
+        long end = 0;
+        for (int machine = 0; machine < into.length; machine++) {
+            end = Math.max(end, front[machine]) + problem.ticks(job, machine);
+            into[machine] = end;
+        }
+        return end;
+    }
+
+    synchronized MachineBound machineBound() {
+        if (machineBound == null) {
+            machineBound = new MachineBound(this);
+        }
+        return machineBound;
     }
 
     boolean isMakespanOnly() {
@@ -148,20 +157,11 @@ public final class Shop {
         return end;
     }
 
-    /** The job's time on the machines from {@code from} up to {@code to}. */
-    int time(int job, int from, int to) {
-        int total = 0;
-        for (int machine = from; machine < to; machine++) {
-            total += byJob[job][machine];
-        }
-        return total;
+    int totalTime(int job) {
+        return Arrays.stream(byJob[job]).sum();
     }
 
     double meanTime() {
-        return IntStream.range(0, jobs)
-                        .mapToDouble(job -> time(job, 0, machines))
-                        .average()
-                        .orElse(0)
-                / machines;
+        return IntStream.range(0, jobs).mapToDouble(this::totalTime).average().orElse(0) / machines;
     }
 }

@@ -3,7 +3,7 @@ package dev.telar.flowshop.solver;
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
-import dev.telar.flowshop.search.OrderWalker;
+import dev.telar.flowshop.search.ShiftNeighbourhood;
 import dev.telar.model.Plan;
 import dev.telar.model.TermWeights;
 import dev.telar.search.Archive;
@@ -58,12 +58,13 @@ public final class FlowShopFront implements FrontModel<int[]> {
 
     @Override
     public boolean solveExactly(Archive<int[]> archive, BooleanSupplier stop) {
-        return problem.jobs().size() <= MAX_EXACT_JOBS && new OrderWalker(problem, first).enumerate(archive, stop);
+        return problem.jobs().size() <= MAX_EXACT_JOBS
+                && new ShiftNeighbourhood(problem, first).enumerate(archive, stop);
     }
 
     @Override
     public ParetoWalk.Walker<int[]> walker() {
-        return new OrderWalker(problem, first);
+        return new ShiftNeighbourhood(problem, first);
     }
 
     @Override

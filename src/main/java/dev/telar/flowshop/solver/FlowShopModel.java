@@ -2,9 +2,9 @@ package dev.telar.flowshop.solver;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.flowshop.model.Criterion;
+import dev.telar.flowshop.model.FlowJob;
 import dev.telar.flowshop.model.FlowShopPlan;
 import dev.telar.flowshop.model.FlowShopProblem;
-import dev.telar.flowshop.search.ExactTiming;
 import dev.telar.flowshop.search.MachineBound;
 import dev.telar.flowshop.search.Neh;
 import dev.telar.flowshop.search.Shop;
@@ -42,13 +42,13 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
         this.problem = problem;
         this.frozen = frozen;
         long[] ready = new long[problem.machines().size()];
-        long flow = ExactTiming.advance(
+        long flow = Shop.advanceExactly(
                 problem, ready, frozen.stream().mapToInt(problem::jobIndex).toArray());
         frozenCost = problem.coefficient(Criterion.FLOW_TIME) * flow;
         shop = new Shop(frozen.isEmpty() ? problem : problem.without(Set.copyOf(frozen)), ready);
         start = kept.isEmpty()
                 ? new int[0]
-                : Neh.completeBriefly(
+                : Neh.completeWithinWorkLimit(
                         shop, kept.stream().mapToInt(shop.problem()::jobIndex).toArray());
     }
 
@@ -80,7 +80,7 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
 
     @Override
     public boolean isComplete(FlowShopSolution solution) {
-        return solution.order().length == entityCount();
+        return solution.chain().order().length == entityCount();
     }
 
     @Override
@@ -90,18 +90,14 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
 
     @Override
     public Plan plan(FlowShopSolution solution) {
-        return plan(solution.order());
+        return plan(solution.chain().order());
     }
 
     Plan plan(int[] order) {
+        List<FlowJob> jobs = shop.problem().jobs();
+        Stream<String> ids = Arrays.stream(order).mapToObj(job -> jobs.get(job).id());
         return FlowShopPlan.earliest(
-                problem,
-                Stream.concat(
-                                frozen.stream(),
-                                Arrays.stream(order)
-                                        .mapToObj(job ->
-                                                shop.problem().jobs().get(job).id()))
-                        .toList());
+                problem, Stream.concat(frozen.stream(), ids).toList());
     }
 
     @Override

@@ -28,8 +28,10 @@ public abstract class FlowShopMove extends RandomMoves<FlowShopSolution> {
     @Override
     protected final Move<FlowShopSolution> draw(ScoreDirector<FlowShopSolution> director, RandomGenerator random) {
         Sequence jobs = Objects.requireNonNull(sequence);
-        jobs.load(director.getWorkingSolution().order());
+        jobs.load(director.getWorkingSolution().chain().order());
         edit(jobs, random);
-        return director.getWorkingSolution().moveTo(jobs.toArray(), getClass().getSimpleName());
+        return director.getWorkingSolution()
+                .chain()
+                .moveTo(jobs.toArray(), getClass().getSimpleName());
     }
 }

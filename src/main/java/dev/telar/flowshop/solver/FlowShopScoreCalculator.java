@@ -3,10 +3,9 @@ package dev.telar.flowshop.solver;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopProblem;
+import dev.telar.flowshop.search.Shop;
 import dev.telar.search.ChainOrder;
 import dev.telar.solver.MirroringCalculator;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The incremental score: minus the cost, in exact ticks. A variable event only notes the job, since the chain is
@@ -23,7 +22,7 @@ public final class FlowShopScoreCalculator
     /** The timed order of a solution's chain. */
     static final class Chain implements MirroringCalculator.Mirror {
 
-        private final long[][] ticks;
+        private final FlowShopProblem problem;
         private final long makespanWeight;
         private final long flowWeight;
         private final ChainOrder chain;
@@ -33,22 +32,13 @@ public final class FlowShopScoreCalculator
         private final long[] flows;
 
         Chain(FlowShopSolution solution) {
-            FlowShopProblem problem = solution.shop().problem();
-            int jobs = problem.jobs().size();
-            int machines = problem.machines().size();
-
-            ticks = new long[jobs][];
-            Arrays.setAll(
-                    ticks,
-                    job -> IntStream.range(0, machines)
-                            .mapToLong(machine -> problem.ticks(job, machine))
-                            .toArray());
+            problem = solution.shop().problem();
             makespanWeight = problem.coefficient(Criterion.MAKESPAN);
             flowWeight = problem.coefficient(Criterion.FLOW_TIME);
-            chain = new ChainOrder(jobs, solution::previousOf);
-            fronts = new long[jobs + 1][machines];
+            chain = solution.chain().trackedOrder();
+            fronts = new long[problem.jobs().size() + 1][problem.machines().size()];
             fronts[0] = solution.shop().readyTicks();
-            flows = new long[jobs + 1];
+            flows = new long[fronts.length];
         }
 
         @Override
@@ -59,22 +49,11 @@ public final class FlowShopScoreCalculator
         @Override
         public HardSoftLongScore score() {
             for (int position = chain.catchUp(); position < chain.size(); position++) {
-                retime(position);
+                long end = Shop.advanceExactly(problem, fronts[position], chain.at(position), fronts[position + 1]);
+                flows[position + 1] = flows[position] + end;
             }
             long[] last = fronts[chain.size()];
             return HardSoftLongScore.ofSoft(-makespanWeight * last[last.length - 1] - flowWeight * flows[chain.size()]);
-        }
-
-        private void retime(int position) {
-            long[] job = ticks[chain.at(position)];
-            long[] before = fronts[position];
-            long[] after = fronts[position + 1];
-            long end = 0;
-            for (int machine = 0; machine < after.length; machine++) {
-                end = Math.max(end, before[machine]) + job[machine];
-                after[machine] = end;
-            }
-            flows[position + 1] = flows[position] + end;
         }
     }
 }

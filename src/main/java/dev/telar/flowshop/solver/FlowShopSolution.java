@@ -9,7 +9,6 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.search.Shop;
 import dev.telar.solver.ChainRange;
-import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SingleChain;
 import dev.telar.solver.SolveContext;
 import java.util.Arrays;
@@ -24,7 +23,6 @@ public final class FlowShopSolution {
             new SingleChain.Variable<>(ChainedJob.PREVIOUS, "job", ChainedJob::previous, ChainedJob::setPrevious);
 
     private final Shop shop;
-    private final SolveContext run;
     private final SingleChain<Link, ChainedJob> chain;
 
     @ProblemFactProperty
@@ -39,7 +37,6 @@ public final class FlowShopSolution {
     /** These jobs in this order, and the others in no chain. */
     FlowShopSolution(Shop shop, SolveContext run, Link.Start start, int[] order) {
         this.shop = shop;
-        this.run = run;
         this.start = start;
         jobs = Arrays.stream(shop.fileOrder())
                 .mapToObj(job -> new ChainedJob(job, shop.problem().jobs().get(job)))
@@ -56,22 +53,12 @@ public final class FlowShopSolution {
         return shop;
     }
 
-    SolveContext run() {
-        return run;
+    SingleChain<Link, ChainedJob> chain() {
+        return chain;
     }
 
-    int previousOf(int job) {
-        return chain.previousOf(job);
-    }
-
-    /** The jobs that are in the chain, in its order. */
-    int[] order() {
-        return chain.order();
-    }
-
-    /** The move that writes an order of all jobs. */
-    PrecomputedMove<FlowShopSolution> moveTo(int[] order, String kind) {
-        return chain.moveTo(order, kind);
+    long cost() {
+        return shop.exactCost(chain.order());
     }
 
     /** Copies the chain and shares the rest. */
@@ -80,7 +67,7 @@ public final class FlowShopSolution {
         @Override
         public FlowShopSolution cloneSolution(FlowShopSolution original) {
             FlowShopSolution clone =
-                    new FlowShopSolution(original.shop, original.run, original.start, original.order());
+                    new FlowShopSolution(original.shop, original.chain.run(), original.start, original.chain.order());
             clone.score = original.score;
             return clone;
         }

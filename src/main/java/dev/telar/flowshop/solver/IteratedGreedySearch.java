@@ -1,7 +1,7 @@
 package dev.telar.flowshop.solver;
 
-import dev.telar.flowshop.search.Batches;
-import dev.telar.flowshop.search.Walkers;
+import dev.telar.flowshop.search.IncumbentSearch;
+import dev.telar.flowshop.search.LocalSearchPool;
 import dev.telar.solver.CustomProperty;
 
 /** Iterated greedy on every thread, with a shared incumbent. */
@@ -21,7 +21,7 @@ public final class IteratedGreedySearch extends FlowShopSearch {
     }
 
     @Override
-    Batches begin(Batches.Context context) {
-        return Walkers.greedy(context, removals, temperature);
+    IncumbentSearch begin(IncumbentSearch.Context context) {
+        return LocalSearchPool.iteratedGreedy(context, removals, temperature);
     }
 }

@@ -1,6 +1,6 @@
 package dev.telar.flowshop.solver;
 
-import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.IncumbentSearch;
 import dev.telar.flowshop.search.IterativeBeam;
 import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
@@ -29,8 +29,8 @@ public final class IterativeBeamSearch extends FlowShopSearch {
     }
 
     @Override
-    Batches begin(Batches.Context context) {
-        List<Double> weights = idleWeight < 0 ? IterativeBeam.usualIdleWeights(context.shop()) : List.of(idleWeight);
-        return new IterativeBeam(context, new IterativeBeam.Tuning(weights, growth, Heap.allowance(memoryMb)));
+    IncumbentSearch begin(IncumbentSearch.Context context) {
+        List<Double> weights = idleWeight < 0 ? IterativeBeam.defaultIdleWeights(context.shop()) : List.of(idleWeight);
+        return new IterativeBeam(context, weights, growth, Heap.allowance(memoryMb));
     }
 }

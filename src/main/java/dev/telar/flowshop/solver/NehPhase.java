@@ -8,6 +8,6 @@ public final class NehPhase extends SequencePhase {
 
     @Override
     int[] sequence(FlowShopSolution solution, BooleanSupplier stop) {
-        return Neh.complete(solution.shop(), solution.order(), stop);
+        return Neh.complete(solution.shop(), solution.chain().order(), stop);
     }
 }

@@ -16,6 +16,6 @@ public final class PlanifierPhase extends SequencePhase {
 
     @Override
     int[] sequence(FlowShopSolution solution, BooleanSupplier stop) {
-        return new Planifier(solution.shop(), solution.run().seed(), stop).solve(pivotRounds);
+        return new Planifier(solution.shop(), solution.chain().run().seed(), stop).solve(pivotRounds);
     }
 }

@@ -1,6 +1,6 @@
 package dev.telar.flowshop.solver;
 
-import dev.telar.flowshop.search.Batches;
+import dev.telar.flowshop.search.IncumbentSearch;
 import dev.telar.flowshop.search.Portfolio;
 import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
@@ -22,7 +22,7 @@ public final class PortfolioSearch extends FlowShopSearch {
     }
 
     @Override
-    Batches begin(Batches.Context context) {
+    IncumbentSearch begin(IncumbentSearch.Context context) {
         return new Portfolio(context, beamShare, Heap.allowance(memoryMb));
     }
 }

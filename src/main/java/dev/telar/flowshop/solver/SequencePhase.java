@@ -2,7 +2,6 @@ package dev.telar.flowshop.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import dev.telar.solver.GracePeriod;
 import java.util.function.BooleanSupplier;
 
 /** A phase that works out a whole sequence and writes it, unless the solve starts from an earlier plan. */
@@ -14,11 +13,6 @@ abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
     @Override
     public final void changeWorkingSolution(ScoreDirector<FlowShopSolution> director, BooleanSupplier isOver) {
         FlowShopSolution solution = director.getWorkingSolution();
-        if (solution.run().isWarm()) {
-            return;
-        }
-        String name = getClass().getSimpleName();
-        int[] order = GracePeriod.construct(solution.run(), name, stop -> sequence(solution, stop));
-        solution.moveTo(order, name).doMoveOnly(director);
+        solution.chain().construct(director, getClass().getSimpleName(), stop -> sequence(solution, stop));
     }
 }

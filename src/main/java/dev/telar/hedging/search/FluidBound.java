@@ -26,14 +26,15 @@ public final class FluidBound {
                 ratio -> 3 * (a * (1 + ratio) + b) / (3 + 3 * ratio + ratio * ratio),
                 (u, v) -> (u * u + u * v + v * v) / (3 * u * u * u * v * v * v));
         double cubic = leastSum(parts, ratio -> 2 * e / (2 + ratio), (u, v) -> (u + v) / (2 * u * u * v * v));
-        return parts.scaledDown(parts.factor * (quartic + cubic));
+        return parts.scaledLowerBound(parts.factor * (quartic + cubic));
     }
 
     /** The share is a function of demand / slack, and the mean one of u and v. */
     private static double leastSum(Parts parts, DoubleUnaryOperator share, DoubleBinaryOperator mean) {
         double[] weight = new double[parts.count];
-        Arrays.setAll(weight, part -> parts.stake[part] * share.applyAsDouble(parts.demand[part] / parts.slack));
-        int[] order = parts.falling(weight);
+        Arrays.setAll(
+                weight, part -> parts.weightedDemand[part] * share.applyAsDouble(parts.demand[part] / parts.slack));
+        int[] order = parts.sortedDescending(weight);
         double sum = 0;
         double after = parts.slack;
         for (int position = order.length - 1; position >= 0; position--) {

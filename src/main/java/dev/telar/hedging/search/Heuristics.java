@@ -14,17 +14,17 @@ public final class Heuristics {
 
     /** By falling demand. */
     public static int[] h1(Parts parts) {
-        return parts.falling(parts.demand);
+        return parts.sortedDescending(parts.demand);
     }
 
     /** By falling cost. */
     public static int[] h2(Parts parts) {
-        return parts.falling(parts.cost);
+        return parts.sortedDescending(parts.cost);
     }
 
     /** By falling cost x demand. */
     public static int[] h3(Parts parts) {
-        return parts.falling(parts.stake);
+        return parts.sortedDescending(parts.weightedDemand);
     }
 
     /** Next is always the part that would cost least there. */
@@ -42,7 +42,7 @@ public final class Heuristics {
                                 .stripTrailingZeros()
                                 .doubleValue())
                 .toArray();
-        return parts.falling(ratio);
+        return parts.sortedDescending(ratio);
     }
 
     /** By the falling number of immediate successors under the {@link Precedence} rule; ties by cost x demand. */

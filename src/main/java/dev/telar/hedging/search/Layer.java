@@ -45,7 +45,7 @@ final class Layer {
     }
 
     /** The first element from this one on that is not in the set. There is always room for one beyond the last. */
-    int nextOut(int set, int from) {
+    int nextAbsent(int set, int from) {
         int word = from >>> 6;
         long out = ~bits[set * words + word] & (-1L << from);
         while (out == 0) {

@@ -33,7 +33,7 @@ public final class Parts {
     final double[] demand;
     final double[] cost;
     /** Cost x demand, with exact ties. */
-    final double[] stake;
+    final double[] weightedDemand;
 
     final double effective;
     final double lost;
@@ -48,7 +48,7 @@ public final class Parts {
     private final double unit;
     private final int costDecimals;
     private final double scale;
-    private final long mostCost;
+    private final long maxCost;
 
     public Parts(HedgingProblem problem) {
         this.problem = problem;
@@ -57,7 +57,7 @@ public final class Parts {
         count = parts.size();
         demand = parts.stream().mapToDouble(part -> part.demand().doubleValue()).toArray();
         cost = parts.stream().mapToDouble(part -> part.cost().doubleValue()).toArray();
-        stake = parts.stream()
+        weightedDemand = parts.stream()
                 .mapToDouble(part ->
                         part.cost().multiply(part.demand()).stripTrailingZeros().doubleValue())
                 .toArray();
@@ -76,10 +76,10 @@ public final class Parts {
                 .toArray();
         totalLoad = Arrays.stream(load).sum();
 
-        double good = Math.min(realCost(falling(stake)), realCost(falling(cost)));
+        double good = Math.min(realCost(sortedDescending(weightedDemand)), realCost(sortedDescending(cost)));
         costDecimals = good == 0 ? 0 : COST_DIGITS - (int) Math.ceil(StrictMath.log10(good));
         scale = BigDecimal.ONE.scaleByPowerOfTen(costDecimals).doubleValue();
-        mostCost = Long.MAX_VALUE / (2L * count + 2);
+        maxCost = Long.MAX_VALUE / (2L * count + 2);
     }
 
     public HedgingProblem problem() {
@@ -97,7 +97,7 @@ public final class Parts {
 
     /** The scaled cost of a part, when those before it have this load. It stops far above any good plan's cost. */
     public long cost(int part, long before) {
-        return Math.min(mostCost, (long) (realCost(part, before) * scale + 0.5));
+        return Math.min(maxCost, (long) (realCost(part, before) * scale + 0.5));
     }
 
     public long cost(int[] order) {
@@ -116,19 +116,19 @@ public final class Parts {
     }
 
     /** The scaled cost that is sure not to exceed that of a plan which costs this much. */
-    long scaledDown(double real) {
+    long scaledLowerBound(double real) {
         return Math.max(0, (long) (real * scale * (1 - 1e-11)) - count);
     }
 
     double realCost(int part, long before) {
-        double after = slack + (double) (totalLoad - before - load[part]) * unit;
-        double left = after + demand[part];
-        double sum = lost * (effective / after + 2 * (double) before * unit / left) + 2 * effective;
-        return stake[part] * demand[part] * factor * sum / (left * left * after);
+        double v = slack + (double) (totalLoad - before - load[part]) * unit;
+        double u = v + demand[part];
+        double sum = lost * (effective / v + 2 * (double) before * unit / u) + 2 * effective;
+        return weightedDemand[part] * demand[part] * factor * sum / (u * u * v);
     }
 
     /** All parts by a falling key; ties keep the file's order. */
-    int[] falling(double[] key) {
+    int[] sortedDescending(double[] key) {
         return Sorted.by(IntStream.range(0, count).toArray(), part -> -key[part]);
     }
 

@@ -11,22 +11,24 @@ final class Precedence {
 
     private Precedence() {}
 
-    /** The parts by falling cost. In this order a part precedes just those later ones whose stake is no higher. */
-    static int[] scanOrder(Parts parts) {
-        return Sorted.by(parts.falling(parts.stake), part -> -parts.cost[part]);
+    /**
+     * The parts by falling cost. In this order a part precedes just those later ones whose weightedDemand is no higher.
+     */
+    static int[] topologicalOrder(Parts parts) {
+        return Sorted.by(parts.sortedDescending(parts.weightedDemand), part -> -parts.cost[part]);
     }
 
     /** For each part, how many others it precedes with none between. */
     static double[] immediateSuccessors(Parts parts, BooleanSupplier stop) {
-        int[] scan = scanOrder(parts);
+        int[] partOf = topologicalOrder(parts);
         double[] counts = new double[parts.count];
-        for (int i = 0; i < scan.length && !stop.getAsBoolean(); i++) {
+        for (int i = 0; i < partOf.length && !stop.getAsBoolean(); i++) {
             double highest = -1;
-            for (int k = i + 1; k < scan.length; k++) {
-                double stake = parts.stake[scan[k]];
-                if (stake <= parts.stake[scan[i]] && stake > highest) {
-                    highest = stake;
-                    counts[scan[i]]++;
+            for (int k = i + 1; k < partOf.length; k++) {
+                double weightedDemand = parts.weightedDemand[partOf[k]];
+                if (weightedDemand <= parts.weightedDemand[partOf[i]] && weightedDemand > highest) {
+                    highest = weightedDemand;
+                    counts[partOf[i]]++;
                 }
             }
         }

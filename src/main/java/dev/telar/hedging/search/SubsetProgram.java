@@ -17,18 +17,18 @@ import java.util.stream.IntStream;
 final class SubsetProgram {
 
     /** A layer may hold this many times the width before it is thinned. */
-    private static final int SLACK = 3;
+    private static final int OVERFLOW_FACTOR = 3;
 
     private final Parts parts;
     private final boolean restricted;
     private final int width;
     /** A set's members are positions in this order. */
-    private final int[] scan;
-    /** By member: its stake, and the highest from it on. */
-    private final double[] stake;
+    private final int[] partOf;
+    /** By member: its weightedDemand, and the highest from it on. */
+    private final double[] weightedDemand;
 
-    private final double[] highestStake;
-    private final Completion completion;
+    private final double[] maxWeightedDemandFrom;
+    private final CompletionEstimate completion;
     private final List<int[]> parents = new ArrayList<>();
     private final List<int[]> members = new ArrayList<>();
     private Layer layer;
@@ -41,21 +41,23 @@ final class SubsetProgram {
         this.parts = parts;
         this.restricted = restricted;
         this.width = width;
-        scan = Precedence.scanOrder(parts);
-        stake = Arrays.stream(scan).mapToDouble(part -> parts.stake[part]).toArray();
-        highestStake = stake.clone();
-        for (int i = scan.length - 2; i >= 0; i--) {
-            highestStake[i] = Math.max(stake[i], highestStake[i + 1]);
+        partOf = Precedence.topologicalOrder(parts);
+        weightedDemand = Arrays.stream(partOf)
+                .mapToDouble(part -> parts.weightedDemand[part])
+                .toArray();
+        maxWeightedDemandFrom = weightedDemand.clone();
+        for (int i = partOf.length - 2; i >= 0; i--) {
+            maxWeightedDemandFrom[i] = Math.max(weightedDemand[i], maxWeightedDemandFrom[i + 1]);
         }
-        completion = new Completion(parts, scan, guidingOrder);
+        completion = new CompletionEstimate(parts, partOf, guidingOrder);
         layer = Layer.first(words(parts));
         next = new Layer(layer.words);
     }
 
     /** The most sets in a layer that fit in so much memory. */
-    static int widest(Parts parts, long bytes) {
-        long perSet = 2L * Integer.BYTES * parts.count + 2L * SLACK * Layer.bytesPerSet(words(parts));
-        return (int) Math.max(1, Math.min(bytes / perSet, Integer.MAX_VALUE / (8 * SLACK * words(parts))));
+    static int maxWidth(Parts parts, long bytes) {
+        long perSet = 2L * Integer.BYTES * parts.count + 2L * OVERFLOW_FACTOR * Layer.bytesPerSet(words(parts));
+        return (int) Math.max(1, Math.min(bytes / perSet, Integer.MAX_VALUE / (8 * OVERFLOW_FACTOR * words(parts))));
     }
 
     boolean isDone() {
@@ -71,8 +73,8 @@ final class SubsetProgram {
     void advance(long evaluations) {
         for (long until = work + evaluations; work < until && !isDone(); ) {
             expand(expanded++);
-            if (next.size > SLACK * width || (expanded == layer.size && next.size > width)) {
-                thin();
+            if (next.size > OVERFLOW_FACTOR * width || (expanded == layer.size && next.size > width)) {
+                prune();
             }
             if (expanded == layer.size) {
                 parents.add(Arrays.copyOf(next.parent, next.size));
@@ -88,7 +90,7 @@ final class SubsetProgram {
     int[] order() {
         int[] order = new int[parts.count];
         for (int position = order.length - 1, set = 0; position >= 0; position--) {
-            order[position] = scan[members.get(position)[set]];
+            order[position] = partOf[members.get(position)[set]];
             set = parents.get(position)[set];
         }
         return order;
@@ -98,37 +100,40 @@ final class SubsetProgram {
         return parts.count / Long.SIZE + 1;
     }
 
-    /** Under the rule a part may come next if no part before it in the scan, and still out, has as high a stake. */
+    /**
+     * Under the rule a part may come next if no part before it in the partOf, and still out, has as high a
+     * weightedDemand.
+     */
     private void expand(int set) {
         double highest = 0;
-        int free = -1;
+        int firstAbsent = -1;
         boolean extended = false;
-        for (int member = layer.nextOut(set, 0);
-                member < scan.length;
-                member = layer.nextOut(set, member + 1), work++) {
-            free = free < 0 ? member : free;
-            if (highestStake[member] <= highest) {
+        for (int member = layer.nextAbsent(set, 0);
+                member < partOf.length;
+                member = layer.nextAbsent(set, member + 1), work++) {
+            firstAbsent = firstAbsent < 0 ? member : firstAbsent;
+            if (maxWeightedDemandFrom[member] <= highest) {
                 break;
             }
-            if (stake[member] > highest) {
-                highest = restricted ? stake[member] : highest;
+            if (weightedDemand[member] > highest) {
+                highest = restricted ? weightedDemand[member] : highest;
                 extend(set, member);
                 extended = true;
             }
         }
-        // Parts without a stake cost nothing anywhere, so they come last, in any order.
+        // Parts without a weightedDemand cost nothing anywhere, so they come last, in any order.
         if (!extended) {
-            extend(set, free);
+            extend(set, firstAbsent);
         }
     }
 
     private void extend(int set, int member) {
-        int part = scan[member];
+        int part = partOf[member];
         long load = layer.load[set];
         long cost = parts.cost(part, load);
         // Only while the program is exact is some set sure to have a way on.
         if (exact && !parents.isEmpty()) {
-            int last = scan[layer.member[set]];
+            int last = partOf[layer.member[set]];
             long before = load - parts.load(last);
             long swapped = parts.cost(part, before) + parts.cost(last, before + parts.load(part));
             if (swapped + 2 < parts.cost(last, before) + cost
@@ -141,10 +146,10 @@ final class SubsetProgram {
     }
 
     private boolean precedes(int member, int other) {
-        return member < other && stake[member] >= stake[other];
+        return member < other && weightedDemand[member] >= weightedDemand[other];
     }
 
-    private void thin() {
+    private void prune() {
         int depth = parents.size() + 1;
         int[] ranked = Sorted.by(IntStream.range(0, next.size).toArray(), set ->
                 (double) (next.cost[set] + completion.cost(next, set, depth)));

@@ -1,13 +1,15 @@
 package dev.telar.hedging.search;
 
+import dev.telar.search.ResumableSearch;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Insertion search and ever wider runs of the {@link SubsetProgram} in turn, each guided by the best order so far. It
  * ends when a run is exact, or when no wider one fits in memory.
  */
-public final class WideningSearch {
+public final class WideningSearch implements ResumableSearch<int[]> {
 
     /**
      * What a config can set.
@@ -22,8 +24,9 @@ public final class WideningSearch {
 
     private final Parts parts;
     private final boolean restricted;
-    private final int widest;
-    private Ranking best;
+    private final int maxWidth;
+    private final LongConsumer provenUnderRule;
+    private final PriorityOrder best;
     private int width;
     private @Nullable SubsetProgram program;
     /** How many more parts must be tried in vain before the order is a local optimum. */
@@ -31,52 +34,67 @@ public final class WideningSearch {
 
     private int cursor;
     private boolean proven;
-    private boolean exhausted;
+    private boolean atMaxWidth;
 
-    public WideningSearch(Parts parts, int[] start, Tuning tuning) {
+    public WideningSearch(Parts parts, int[] start, Tuning tuning, LongConsumer provenUnderRule) {
+        this.provenUnderRule = provenUnderRule;
         this.parts = parts;
-        restricted = Arrays.stream(parts.stake).filter(stake -> stake > 0).count() > tuning.unrestrictedUpTo();
-        widest = SubsetProgram.widest(parts, tuning.bytes());
-        width = Math.min(widest, tuning.firstWidth());
-        best = new Ranking(parts, start);
+        restricted = Arrays.stream(parts.weightedDemand)
+                        .filter(weightedDemand -> weightedDemand > 0)
+                        .count()
+                > tuning.unrestrictedUpTo();
+        maxWidth = SubsetProgram.maxWidth(parts, tuning.bytes());
+        width = Math.min(maxWidth, tuning.firstWidth());
+        best = new PriorityOrder(parts, start);
         untried = parts.count;
     }
 
+    @Override
     public int[] best() {
         return best.toArray();
     }
 
-    /** Whether no order is better; if the search {@link #isRestricted}, among those that keep the rule. */
-    public boolean isProven() {
-        return proven;
+    @Override
+    public long bestCost() {
+        return best.cost();
     }
 
-    public boolean isRestricted() {
-        return restricted;
+    @Override
+    public long bound() {
+        return proven && !restricted ? best.cost() : 0;
     }
 
+    @Override
     public boolean isDone() {
-        return proven || (exhausted && untried == 0);
+        return proven || (atMaxWidth && untried == 0);
     }
 
-    /** Runs one batch. */
-    public void run() {
+    @Override
+    public long runBatch(double progress) {
         if (untried > 0) {
             descend();
-            return;
+        } else {
+            advanceProgram();
         }
+        return 0;
+    }
+
+    private void advanceProgram() {
         if (program == null) {
             program = new SubsetProgram(parts, restricted, width, best());
         }
         program.advance(BATCH_WORK);
         if (program.isDone()) {
             if (parts.cost(program.order()) < best.cost()) {
-                best = new Ranking(parts, program.order());
+                best.load(program.order());
                 untried = parts.count;
             }
             proven = program.isExact();
-            exhausted = width == widest;
-            width = (int) Math.min(widest, (long) GROWTH * width);
+            if (proven && restricted) {
+                provenUnderRule.accept(best.cost());
+            }
+            atMaxWidth = width == maxWidth;
+            width = (int) Math.min(maxWidth, (long) GROWTH * width);
             program = null;
         }
     }

@@ -52,10 +52,10 @@ public final class ChainedPart implements Link {
 
         @Override
         public int compare(ChainedPart a, ChainedPart b) {
-            int byStake = a.part.cost()
+            int byWeightedDemand = a.part.cost()
                     .multiply(a.part.demand())
                     .compareTo(b.part.cost().multiply(b.part.demand()));
-            return byStake != 0 ? byStake : Integer.compare(b.number, a.number);
+            return byWeightedDemand != 0 ? byWeightedDemand : Integer.compare(b.number, a.number);
         }
     }
 }

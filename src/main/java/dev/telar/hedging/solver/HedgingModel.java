@@ -6,9 +6,10 @@ import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.model.Part;
 import dev.telar.hedging.search.FluidBound;
 import dev.telar.hedging.search.Parts;
-import dev.telar.hedging.search.Ranking;
+import dev.telar.hedging.search.PriorityOrder;
 import dev.telar.model.Plan;
 import dev.telar.solver.Domain;
+import dev.telar.solver.SingleChain;
 import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
@@ -43,14 +44,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
                 .mapToInt(problem::partIndex)
                 .filter(part -> part >= 0)
                 .toArray();
-        Ranking ranking = new Ranking(parts, kept);
-        if (kept.length > 0) {
-            Arrays.stream(Ranking.completed(parts, kept))
-                    .skip(kept.length)
-                    .limit(MAX_WORK / parts.count())
-                    .forEach(ranking::insertAtBest);
-        }
-        start = kept.length > 0 ? Ranking.completed(parts, ranking.toArray()) : kept;
+        start = kept.length == 0 ? kept : new PriorityOrder(parts, kept).complete(MAX_WORK / parts.count());
     }
 
     @Override
@@ -75,29 +69,32 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
 
     @Override
     public boolean isComplete(HedgingSolution solution) {
-        return solution.order().length == parts.count();
+        return solution.chain().order().length == parts.count();
     }
 
     @Override
     public PhaseCommand<HedgingSolution> completion() {
         return (director, isOver) -> {
-            HedgingSolution solution = director.getWorkingSolution();
-            solution.moveTo(Ranking.completed(parts, solution.order()), "completion")
-                    .doMoveOnly(director);
+            SingleChain<Link, ChainedPart> chain = director.getWorkingSolution().chain();
+            int[] order = new PriorityOrder(parts, chain.order()).complete(0);
+            chain.<HedgingSolution>moveTo(order, "completion").doMoveOnly(director);
         };
     }
 
     /** A part without demand changes no cost wherever it is, and is listed last. */
     @Override
     public Plan plan(HedgingSolution solution) {
-        List<String> order = Arrays.stream(solution.order())
+        List<String> order = Arrays.stream(solution.chain().order())
                 .mapToObj(problem.parts()::get)
                 .sorted(Comparator.comparing(part -> part.demand().signum() == 0))
                 .map(Part::id)
                 .toList();
-        long bound = Math.max(solution.boundUnderRule().get(), solution.run().bound());
+        long bound =
+                Math.max(solution.boundUnderRule().get(), solution.chain().run().bound());
         return new HedgingPlan(
-                problem, HedgingPlan.of(problem, order).priorities(), parts.cost(solution.order()) <= bound);
+                problem,
+                HedgingPlan.of(problem, order).priorities(),
+                parts.cost(solution.chain().order()) <= bound);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.telar.hedging.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.hedging.model.PriorityEditor;
-import dev.telar.hedging.search.Ranking;
+import dev.telar.hedging.search.PriorityOrder;
 import dev.telar.solver.RandomMoves;
 import java.util.random.RandomGenerator;
 
@@ -19,8 +19,9 @@ public abstract class HedgingMove extends RandomMoves<HedgingSolution> {
     @Override
     protected final Move<HedgingSolution> draw(ScoreDirector<HedgingSolution> director, RandomGenerator random) {
         HedgingSolution solution = director.getWorkingSolution();
-        Ranking ranking = new Ranking(solution.parts(), solution.order());
-        edit(ranking, random);
-        return solution.moveTo(ranking.toArray(), getClass().getSimpleName());
+        PriorityOrder order =
+                new PriorityOrder(solution.parts(), solution.chain().order());
+        edit(order, random);
+        return solution.chain().moveTo(order.toArray(), getClass().getSimpleName());
     }
 }

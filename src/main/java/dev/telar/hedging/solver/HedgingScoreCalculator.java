@@ -32,7 +32,7 @@ public final class HedgingScoreCalculator extends MirroringCalculator<HedgingSol
 
         Chain(HedgingSolution solution) {
             parts = solution.parts();
-            chain = new ChainOrder(parts.count(), solution::previousOf);
+            chain = solution.chain().trackedOrder();
             loads = new long[parts.count() + 1];
             costs = new long[parts.count() + 1];
             lastLoad = new long[parts.count()];

@@ -9,7 +9,6 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.hedging.search.Parts;
 import dev.telar.solver.ChainRange;
-import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SingleChain;
 import dev.telar.solver.SolveContext;
 import java.util.List;
@@ -25,7 +24,6 @@ public final class HedgingSolution {
             new SingleChain.Variable<>(ChainedPart.PREVIOUS, "part", ChainedPart::previous, ChainedPart::setPrevious);
 
     private final Parts parts;
-    private final SolveContext run;
     /** No order that keeps the precedence rule costs less. All clones share it. */
     private final AtomicLong boundUnderRule;
 
@@ -43,7 +41,6 @@ public final class HedgingSolution {
     /** These parts in this order, and the others in no chain. */
     HedgingSolution(Parts parts, SolveContext run, Link.Top top, AtomicLong boundUnderRule, int[] order) {
         this.parts = parts;
-        this.run = run;
         this.top = top;
         this.boundUnderRule = boundUnderRule;
         chained = IntStream.range(0, parts.count())
@@ -61,26 +58,16 @@ public final class HedgingSolution {
         return parts;
     }
 
-    SolveContext run() {
-        return run;
+    SingleChain<Link, ChainedPart> chain() {
+        return chain;
     }
 
     AtomicLong boundUnderRule() {
         return boundUnderRule;
     }
 
-    int previousOf(int part) {
-        return chain.previousOf(part);
-    }
-
-    /** The parts that are in the chain, in its order. */
-    int[] order() {
-        return chain.order();
-    }
-
-    /** The move that writes an order of all parts. */
-    PrecomputedMove<HedgingSolution> moveTo(int[] order, String kind) {
-        return chain.moveTo(order, kind);
+    long cost() {
+        return parts.cost(chain.order());
     }
 
     /** Copies the chain and shares the rest. */
@@ -89,7 +76,11 @@ public final class HedgingSolution {
         @Override
         public HedgingSolution cloneSolution(HedgingSolution original) {
             HedgingSolution clone = new HedgingSolution(
-                    original.parts, original.run, original.top, original.boundUnderRule, original.order());
+                    original.parts,
+                    original.chain.run(),
+                    original.top,
+                    original.boundUnderRule,
+                    original.chain.order());
             clone.score = original.score;
             return clone;
         }

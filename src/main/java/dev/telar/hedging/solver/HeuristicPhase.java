@@ -4,7 +4,6 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.hedging.search.Heuristics;
 import dev.telar.hedging.search.Parts;
-import dev.telar.solver.GracePeriod;
 import java.util.function.BooleanSupplier;
 
 /** Orders the parts by one of the paper's rules. See {@link Heuristics}. */
@@ -30,12 +29,8 @@ public final class HeuristicPhase implements PhaseCommand<HedgingSolution> {
 
     @Override
     public void changeWorkingSolution(ScoreDirector<HedgingSolution> director, BooleanSupplier isOver) {
-        HedgingSolution solution = director.getWorkingSolution();
-        if (solution.run().isWarm()) {
-            return;
-        }
-        Parts parts = solution.parts();
-        int[] order = GracePeriod.construct(solution.run(), rule.name(), stop -> switch (rule) {
+        Parts parts = director.getWorkingSolution().parts();
+        director.getWorkingSolution().chain().construct(director, rule.name(), stop -> switch (rule) {
             case H1 -> Heuristics.h1(parts);
             case H2 -> Heuristics.h2(parts);
             case H3 -> Heuristics.h3(parts);
@@ -45,6 +40,5 @@ public final class HeuristicPhase implements PhaseCommand<HedgingSolution> {
             case H7 -> Heuristics.h7(parts, stop);
             case H236 -> Heuristics.h236(parts, stop);
         });
-        solution.moveTo(order, rule.name()).doMoveOnly(director);
     }
 }

@@ -1,24 +1,29 @@
 package dev.telar.molds.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Assignment;
 import dev.telar.molds.search.PricedMounting;
+import dev.telar.search.ResumableSearch;
+import dev.telar.search.Threads;
 import dev.telar.solver.BatchSearch;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** Price-guided annealing over mounts, on every thread. See {@link PricedMounting}. */
-public final class MountSearch extends BatchSearch<MoldsSolution> {
+public final class MountSearch extends BatchSearch<MoldsSolution, Allocation> {
 
     private double startTemperature = 0.015;
     private double endTemperature = 0.001;
     private double shortlist = 0.6;
-    private @Nullable PricedMounting search;
+
+    public MountSearch() {
+        super(
+                MoldsSolution::run,
+                director -> -director.getWorkingSolution().plan().value(),
+                MoldsSolution::moveTo);
+    }
 
     /** As a share of what a mounted mold earns on average. */
     public void setStartTemperature(double share) {
@@ -36,30 +41,33 @@ public final class MountSearch extends BatchSearch<MoldsSolution> {
     }
 
     @Override
-    protected void forget() {
-        search = null;
-    }
-
-    @Override
     protected boolean applies(ScoreDirector<MoldsSolution> director) {
         return director.getWorkingSolution().prices().bound() > 0;
     }
 
     @Override
-    protected Move<MoldsSolution> draw(ScoreDirector<MoldsSolution> director, RandomGenerator random) {
-        MoldsSolution solution = director.getWorkingSolution();
+    protected ResumableSearch<Allocation> start(MoldsSolution solution, RandomGenerator random, Threads threads) {
         SolveContext run = solution.run();
-        Allocation current = solution.plan();
-        if (search == null) {
-            PricedMounting.Tuning tuning = new PricedMounting.Tuning(startTemperature, endTemperature, shortlist);
-            search = new PricedMounting(
-                    current, solution.prices(), tuning, run.threads(), random.nextLong(), run::mustStop);
-            run.raiseBound(-search.bound());
-        }
-        run.countMoves(search.run(run.progress(), threads()));
-        Allocation best = search.best();
-        // A step would never end if Timefold refused what the search takes for a gain.
-        boolean gained = best.value() > current.value() && Assignment.valueOf(best) > current.value();
-        return gained ? solution.moveTo(best, "MountSearch") : new PrecomputedMove<>("MountSearch");
+        PricedMounting.Tuning tuning = new PricedMounting.Tuning(startTemperature, endTemperature, shortlist);
+        PricedMounting search = new PricedMounting(
+                solution.plan(), solution.prices(), tuning, run.threads(), random.nextLong(), run::mustStop);
+        run.raiseBound(-search.bound());
+        return new ResumableSearch<>() {
+            @Override
+            public long runBatch(double progress) {
+                return search.run(progress, threads);
+            }
+
+            @Override
+            public Allocation best() {
+                return search.best();
+            }
+
+            /** A plan counts as a gain only if it is one both to the search and to Timefold's calculator. */
+            @Override
+            public long bestCost() {
+                return -Math.min(best().value(), Assignment.valueOf(best()));
+            }
+        };
     }
 }

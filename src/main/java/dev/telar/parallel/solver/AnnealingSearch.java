@@ -1,23 +1,19 @@
 package dev.telar.parallel.solver;
 
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
 import dev.telar.parallel.search.annealing.Annealing;
-import dev.telar.solver.BatchSearch;
+import dev.telar.parallel.search.core.Queues;
+import dev.telar.search.ResumableSearch;
+import dev.telar.search.Threads;
 import dev.telar.solver.CustomProperty;
-import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Annealing} on every thread as a local search phase, paced by the phase's time or steps. */
-public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
+public final class AnnealingSearch extends ParallelSearch {
 
     private double startHeat = 1;
     private double endHeat = 1;
     private int roundsPerStep = 8;
-
-    private @Nullable Annealing search;
 
     /** A factor on the first temperature, which the search sets from the problem. */
     public void setStartHeat(double heat) {
@@ -35,24 +31,30 @@ public final class AnnealingSearch extends BatchSearch<ParallelSolution> {
     }
 
     @Override
-    protected void forget() {
-        search = null;
+    protected int batchesPerStep() {
+        return roundsPerStep;
     }
 
     @Override
-    protected Move<ParallelSolution> draw(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
-        ParallelSolution solution = director.getWorkingSolution();
+    protected ResumableSearch<Queues> start(ParallelSolution solution, RandomGenerator random, Threads threads) {
         SolveContext run = solution.run();
-        if (search == null) {
+        Annealing.Tuning tuning = new Annealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
+        Annealing search = Annealing.of(solution.instance(), solution.queues(), tuning, threads, run::mustStop);
+        return new ResumableSearch<>() {
+            @Override
+            public long runBatch(double progress) {
+                return search.round(progress);
+            }
 
-            Annealing.Tuning tuning = new Annealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
-            search = Annealing.of(solution.instance(), solution.queues(), tuning, threads(), run::mustStop);
-        }
-        for (int round = 0; round < roundsPerStep && search.bestCost() > run.bound() && !run.mustStop(); round++) {
-            run.countMoves(search.round(run.progress()));
-        }
-        return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
-                ? Relink.to(search.best(), solution, "Annealing")
-                : new PrecomputedMove<>("Annealing");
+            @Override
+            public Queues best() {
+                return search.best();
+            }
+
+            @Override
+            public long bestCost() {
+                return search.bestCost();
+            }
+        };
     }
 }

@@ -1,42 +1,42 @@
 package dev.telar.parallel.solver;
 
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
+import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.papers.Improver;
 import dev.telar.search.FastRandom;
-import dev.telar.solver.BatchSearch;
-import dev.telar.solver.PrecomputedMove;
+import dev.telar.search.ResumableSearch;
+import dev.telar.search.Threads;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** Runs one of the papers' methods as a local search phase, on one thread, from the plan that the phase starts with. */
-abstract class ImprovingSearch extends BatchSearch<ParallelSolution> {
-
-    private @Nullable Improver search;
+abstract class ImprovingSearch extends ParallelSearch {
 
     abstract Improver begin(ParallelSolution solution, RandomGenerator random);
 
     @Override
-    protected final void forget() {
-        search = null;
-    }
+    protected final ResumableSearch<Queues> start(ParallelSolution solution, RandomGenerator random, Threads threads) {
+        solution.warnOfWholeJobs();
+        Improver search = begin(solution, new FastRandom(random.nextLong()));
+        return new ResumableSearch<>() {
+            @Override
+            public long runBatch(double progress) {
+                search.run(solution.run()::mustStop);
+                return 0;
+            }
 
-    @Override
-    protected final boolean applies(ScoreDirector<ParallelSolution> director) {
-        return search == null || !search.isDone();
-    }
+            @Override
+            public Queues best() {
+                return search.best();
+            }
 
-    @Override
-    protected final Move<ParallelSolution> draw(ScoreDirector<ParallelSolution> director, RandomGenerator random) {
-        ParallelSolution solution = director.getWorkingSolution();
-        if (search == null) {
-            solution.warnOfWholeJobs();
-            search = begin(solution, new FastRandom(random.nextLong()));
-        }
-        search.run(solution.run()::mustStop);
-        String kind = getClass().getSimpleName();
-        return search.bestCost() < ParallelScoreCalculator.scheduleOf(director).cost()
-                ? Relink.to(search.best(), solution, kind)
-                : new PrecomputedMove<>(kind);
+            @Override
+            public long bestCost() {
+                return search.bestCost();
+            }
+
+            @Override
+            public boolean isDone() {
+                return search.isDone();
+            }
+        };
     }
 }

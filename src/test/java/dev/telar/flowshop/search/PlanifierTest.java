@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class PlanifierTest {
 
-    private final Planifier five =
-            new Planifier(new Shop(Shops.of(new int[][] {{3, 6}, {5, 2}, {1, 2}, {6, 6}, {7, 6}})), 0, () -> false);
+    private final Planifier five = new Planifier(
+            TestShops.compile(Shops.of(new int[][] {{3, 6}, {5, 2}, {1, 2}, {6, 6}, {7, 6}})), 0, () -> false);
 
     @Test
     void pivotsAsInThePapersExample() {
@@ -39,7 +39,7 @@ class PlanifierTest {
     @Test
     void aFullTieIsDrawnByLot() {
         // Five pairs take 5, and AB holds most work. CA and BC then tie in everything.
-        Shop shop = new Shop(Shops.of(new int[][] {{1, 3}, {3, 1}, {1, 1}}));
+        Shop shop = TestShops.compile(Shops.of(new int[][] {{1, 3}, {3, 1}, {1, 1}}));
 
         assertThat(LongStream.range(0, 20).mapToObj(seed -> new Planifier(shop, seed, () -> false).construct()))
                 .containsOnly(jobs("CAB"), jobs("ABC"));
@@ -47,7 +47,7 @@ class PlanifierTest {
 
     @Test
     void ofEqualMakespansTheLowerFlowTimeWins() {
-        Planifier planifier = new Planifier(new Shop(Shops.of(new int[][] {{3}, {1}, {2}})), 0, () -> false);
+        Planifier planifier = new Planifier(TestShops.compile(Shops.of(new int[][] {{3}, {1}, {2}})), 0, () -> false);
 
         assertThat(planifier.best(List.of(jobs("ABC"), jobs("BCA"), jobs("CBA"))))
                 .isEqualTo(jobs("BCA"));

@@ -16,7 +16,7 @@ class SequenceTest {
 
     @Property(tries = 150, seed = "1")
     void bestInsertionEqualsTryingEveryPlaceAfterAnyEdits(@ForAll long seed) {
-        Shop shop = new Shop(Shops.varied(seed, 50));
+        Shop shop = TestShops.compile(Shops.varied(seed, 50));
         Sequence sequence = Sequence.of(shop);
         sequence.load(shop.fileOrder());
         Random random = new Random(seed);
@@ -32,7 +32,7 @@ class SequenceTest {
 
             sequence.insertAtBest(job);
 
-            assertThat(List.of(sequence.costOfLastInsertion(), sequence.cost(), shop.cost(sequence.toArray())))
+            assertThat(List.of(sequence.costOfLastInsertion, sequence.cost(), shop.cost(sequence.toArray())))
                     .containsOnly(least);
         }
     }
@@ -44,13 +44,13 @@ class SequenceTest {
                 .filter(drawn -> drawn.coefficient(Criterion.FLOW_TIME) > 0)
                 .findFirst()
                 .orElseThrow();
-        Shop shop = new Shop(problem);
-        Walker annealing = new FlowTimeAnnealing(shop, 0);
+        Shop shop = TestShops.compile(problem);
+        FlowTimeAnnealing annealing = new FlowTimeAnnealing(shop, 0);
 
         annealing.restartFrom(shop.fileOrder());
-        annealing.walk(1_000_000, 0, () -> false);
+        annealing.search(1_000_000, 0, () -> false);
 
-        assertThat(problem.objective(shop.inTicks(shop.cost(annealing.best()))))
+        assertThat(problem.objective(shop.inTicks(shop.cost(annealing.best))))
                 .isEqualByComparingTo(Shops.optimum(problem));
     }
 

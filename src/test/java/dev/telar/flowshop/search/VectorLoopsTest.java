@@ -16,22 +16,22 @@ class VectorLoopsTest {
     void insertionPicksTheSamePlaces(@ForAll long seed) {
         FlowShopProblem problem = problem(seed);
 
-        assertThat(Neh.complete(new Shop(problem, true), new int[0], () -> false))
-                .isEqualTo(Neh.complete(new Shop(problem, false), new int[0], () -> false));
+        assertThat(Neh.complete(TestShops.compile(problem, true), new int[0], () -> false))
+                .isEqualTo(Neh.complete(TestShops.compile(problem, false), new int[0], () -> false));
     }
 
     @Property(tries = 20, seed = "2")
     void aNodeHasTheSameChildrenAtEveryDepth(@ForAll long seed) {
         FlowShopProblem problem = problem(seed);
-        Shop shop = new Shop(problem, true);
+        Shop shop = TestShops.compile(problem, true);
         Branching lanes = Branching.of(shop, seed % 2 == 0 ? 0 : 0.3);
-        Branching scalar = Branching.of(new Shop(problem, false), seed % 2 == 0 ? 0 : 0.3);
-        long upper = 2 * shop.cost(shop.fileOrder());
+        Branching scalar = Branching.of(TestShops.compile(problem, false), seed % 2 == 0 ? 0 : 0.3);
+        long upperBound = 2 * shop.cost(shop.fileOrder());
 
-        for (Node node = Node.root(shop); node.openJobs() > 0; ) {
-            lanes.expand(node, upper, true);
+        for (Node node = Node.root(shop); node.unscheduledJobs() > 0; ) {
+            lanes.expand(node, upperBound, true);
             boolean forward = node.forward;
-            scalar.expand(node, upper, true);
+            scalar.expand(node, upperBound, true);
 
             assertThat(node.forward).isEqualTo(forward);
             assertThat(lanes.count).isEqualTo(scalar.count);
@@ -39,7 +39,7 @@ class VectorLoopsTest {
             assertThat(lanes.ranks).isEqualTo(scalar.ranks);
             Node child = new Node(shop);
             lanes.place(node, lanes.positions[lanes.count / 2], child);
-            if (child.openJobs() == 0) {
+            if (child.unscheduledJobs() == 0) {
                 assertThat(lanes.bounds[0]).isEqualTo(shop.cost(child.order));
             }
             node = child;

@@ -22,13 +22,13 @@ public class InsertionBenchmark {
 
     private static final int PARTS = 100;
 
-    private Ranking ranking;
+    private PriorityOrder ranking;
     private int turn;
 
     @Setup
     public void prepare() {
         Parts parts = new Parts(Machines.varied(1, PARTS));
-        ranking = new Ranking(parts, Ranking.completed(parts, new int[0]));
+        ranking = new PriorityOrder(parts, Heuristics.h3(parts));
     }
 
     @Benchmark

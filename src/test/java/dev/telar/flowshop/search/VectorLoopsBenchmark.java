@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(2)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
-public class LanesBenchmark {
+public class VectorLoopsBenchmark {
 
     private static final int JOBS = 200;
 
@@ -41,7 +41,7 @@ public class LanesBenchmark {
 
     @Setup
     public void prepare() {
-        Shop shop = new Shop(Shops.uniform(1, JOBS, 20), vectors);
+        Shop shop = TestShops.compile(Shops.uniform(1, JOBS, 20), vectors);
         int[] order = Neh.complete(shop, new int[0], () -> false);
         whole = new MakespanSequence(shop);
         whole.load(order);

@@ -2,28 +2,25 @@ package dev.telar.hedging.search;
 
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.model.PriorityEditor;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import dev.telar.search.EditableOrder;
 
 /** An order of some or all parts that can be edited. Parts that are out count as having the lowest priority. */
-public final class Ranking implements PriorityEditor {
+public final class PriorityOrder extends EditableOrder implements PriorityEditor {
 
     private final Parts parts;
-    private final int[] order;
-    private int size;
 
-    public Ranking(Parts parts, int[] start) {
+    public PriorityOrder(Parts parts, int[] start) {
+        super(parts.count);
         this.parts = parts;
-        order = Arrays.copyOf(start, parts.count);
-        size = start.length;
+        load(start);
     }
 
-    /** These parts in this order, and then the others by falling cost x demand. */
-    public static int[] completed(Parts parts, int[] start) {
-        return IntStream.concat(Arrays.stream(start), Arrays.stream(Heuristics.h3(parts)))
-                .distinct()
-                .toArray();
+    /**
+     * Adds the missing parts by falling cost x demand: the first {@code insertions} at their best place, the rest last.
+     */
+    public int[] complete(int insertions) {
+        int end = size + insertions;
+        return complete(Heuristics.h3(parts), () -> size >= end);
     }
 
     @Override
@@ -32,27 +29,8 @@ public final class Ranking implements PriorityEditor {
     }
 
     @Override
-    public int size() {
-        return size;
-    }
-
-    @Override
     public int partAt(int position) {
-        return order[Objects.checkIndex(position, size)];
-    }
-
-    @Override
-    public int remove(int position) {
-        int part = partAt(position);
-        System.arraycopy(order, position + 1, order, position, --size - position);
-        return part;
-    }
-
-    @Override
-    public void insert(int part, int position) {
-        Objects.checkIndex(position, size + 1);
-        System.arraycopy(order, position, order, position + 1, size++ - position);
-        order[position] = part;
+        return itemAt(position);
     }
 
     /** Walks the part down the order; passing another part changes only those two costs. */
@@ -79,9 +57,5 @@ public final class Ranking implements PriorityEditor {
     @Override
     public long cost() {
         return parts.cost(toArray());
-    }
-
-    public int[] toArray() {
-        return Arrays.copyOf(order, size);
     }
 }

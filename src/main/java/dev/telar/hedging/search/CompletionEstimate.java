@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** What it costs to complete a set of parts with the others in a given order. */
-final class Completion {
+final class CompletionEstimate {
 
     private final Parts parts;
     private final int[] order;
@@ -16,11 +16,11 @@ final class Completion {
     private final long[] loadBefore;
     private long work;
 
-    Completion(Parts parts, int[] scan, int[] order) {
+    CompletionEstimate(Parts parts, int[] partOf, int[] order) {
         this.parts = parts;
         this.order = order;
-        int[] memberOfPart = new int[scan.length];
-        IntStream.range(0, scan.length).forEach(i -> memberOfPart[scan[i]] = i);
+        int[] memberOfPart = new int[partOf.length];
+        IntStream.range(0, partOf.length).forEach(i -> memberOfPart[partOf[i]] = i);
         member = Arrays.stream(order).map(part -> memberOfPart[part]).toArray();
         loadBefore = new long[order.length + 1];
         tailCost = new long[order.length + 1];

@@ -3,7 +3,10 @@ package dev.telar.flowshop.search;
 import java.util.Arrays;
 
 /** The best so many of the candidates offered to it, by rank, and of equal ranks the earliest. */
-final class Shortlist {
+final class BeamCandidates {
+
+    /** The memory for each unit of width. The arrays hold up to twice the width before they are trimmed. */
+    static final int BYTES_PER_CANDIDATE = 2 * (Integer.BYTES + 2 * Double.BYTES);
 
     int[] ids = {};
     int size;
@@ -15,13 +18,8 @@ final class Shortlist {
     private int width;
     private double cutoff;
 
-    /** What it takes in memory for each candidate that it may keep. */
-    static int bytes() {
-        return 2 * (Integer.BYTES + 2 * Double.BYTES);
-    }
-
-    void clear(int most) {
-        width = most;
+    void clear(int newWidth) {
+        width = newWidth;
         size = 0;
         dropped = false;
         cutoff = Double.POSITIVE_INFINITY;
@@ -33,10 +31,10 @@ final class Shortlist {
             return;
         }
         if (size == ids.length) {
-            int room = Math.min(2 * width, Math.max(64, 2 * size));
-            ids = Arrays.copyOf(ids, room);
-            ranks = Arrays.copyOf(ranks, room);
-            sorted = new double[room];
+            int capacity = Math.min(2 * width, Math.max(64, 2 * size));
+            ids = Arrays.copyOf(ids, capacity);
+            ranks = Arrays.copyOf(ranks, capacity);
+            sorted = new double[capacity];
         }
         ids[size] = id;
         ranks[size++] = rank;
@@ -45,7 +43,7 @@ final class Shortlist {
         }
     }
 
-    void offerAll(Shortlist other) {
+    void offerAll(BeamCandidates other) {
         dropped |= other.dropped;
         for (int i = 0; i < other.size; i++) {
             offer(other.ids[i], other.ranks[i]);

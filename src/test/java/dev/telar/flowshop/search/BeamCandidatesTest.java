@@ -9,26 +9,26 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class ShortlistTest {
+class BeamCandidatesTest {
 
     @Property(tries = 100, seed = "1")
     void keepsWhatAStableSortWouldPutFirst(@ForAll long seed) {
         Random random = new Random(seed);
         int[] ranks = random.ints(random.nextInt(300), 0, 20).toArray();
         int width = 1 + random.nextInt(100);
-        Shortlist shortlist = new Shortlist();
+        BeamCandidates candidates = new BeamCandidates();
 
-        shortlist.clear(width);
-        IntStream.range(0, ranks.length).forEach(id -> shortlist.offer(id, ranks[id]));
-        shortlist.trim();
+        candidates.clear(width);
+        IntStream.range(0, ranks.length).forEach(id -> candidates.offer(id, ranks[id]));
+        candidates.trim();
 
-        assertThat(Arrays.stream(shortlist.ids, 0, shortlist.size))
+        assertThat(Arrays.stream(candidates.ids, 0, candidates.size))
                 .isEqualTo(IntStream.range(0, ranks.length)
                         .boxed()
                         .sorted(Comparator.comparingInt(id -> ranks[id]))
                         .limit(width)
                         .sorted()
                         .toList());
-        assertThat(shortlist.dropped).isEqualTo(ranks.length > width);
+        assertThat(candidates.dropped).isEqualTo(ranks.length > width);
     }
 }

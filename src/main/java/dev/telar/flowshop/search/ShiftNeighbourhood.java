@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Random shifts of jobs, valued by makespan and flow time in exact ticks. */
-public final class OrderWalker implements ParetoWalk.Walker<int[]> {
+public final class ShiftNeighbourhood implements ParetoWalk.Walker<int[]> {
 
     private final FlowShopProblem problem;
     private final boolean makespanFirst;
@@ -20,7 +20,7 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
     private int from;
     private int to;
 
-    public OrderWalker(FlowShopProblem problem, Criterion first) {
+    public ShiftNeighbourhood(FlowShopProblem problem, Criterion first) {
         this.problem = problem;
         makespanFirst = first == Criterion.MAKESPAN;
         front = new long[problem.machines().size()];
@@ -35,7 +35,7 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
     @Override
     public void load(int[] plan) {
         order = plan.clone();
-        time();
+        evaluate();
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
                     ? random.nextInt(order.length)
                     : Math.floorMod(from + random.nextInt(-5, 6), order.length);
             shift(from, to);
-            time();
+            evaluate();
         }
     }
 
@@ -72,16 +72,16 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
 
     private boolean permuteFrom(int position, Archive<int[]> archive, BooleanSupplier stop) {
         if (position == order.length) {
-            time();
+            evaluate();
             archive.offer(first(), second(), this::snapshot);
         }
-        boolean whole = order.length - position != 5 || !stop.getAsBoolean();
-        for (int next = position; next < order.length && whole; next++) {
+        boolean finished = order.length - position != 5 || !stop.getAsBoolean();
+        for (int next = position; next < order.length && finished; next++) {
             shift(next, position);
-            whole = permuteFrom(position + 1, archive, stop);
+            finished = permuteFrom(position + 1, archive, stop);
             shift(position, next);
         }
-        return whole;
+        return finished;
     }
 
     private void shift(int source, int target) {
@@ -91,8 +91,8 @@ public final class OrderWalker implements ParetoWalk.Walker<int[]> {
         order[target] = job;
     }
 
-    private void time() {
+    private void evaluate() {
         Arrays.fill(front, 0);
-        flowTime = ExactTiming.advance(problem, front, order);
+        flowTime = Shop.advanceExactly(problem, front, order);
     }
 }
