@@ -63,9 +63,10 @@ public abstract class BatchSearch<S, P> extends RandomMoves<S> {
             threads = new SearchThreads();
             search = start(solution, random, threads);
         }
-        for (int batch = 0; batch < batchesPerStep() && search.bestCost() > run.bound() && !run.mustStop(); batch++) {
+        int batches = 0;
+        do {
             run.countMoves(search.runBatch(run.progress()));
-        }
+        } while (++batches < batchesPerStep() && search.bestCost() > run.bound() && !run.mustStop());
         run.raiseBound(search.bound());
         // Timefold may refuse a plan that is no better, and the step would then never end. It accepts an empty move.
         String kind = getClass().getSimpleName();

@@ -43,7 +43,7 @@ public final class AnnealingSearch extends ParallelSearch {
         return new ResumableSearch<>() {
             @Override
             public long runBatch(double progress) {
-                return search.round(progress);
+                return run.mustStop() ? 0 : search.round(progress);
             }
 
             @Override
