@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The plans that no other beats in two costs at once. When there are too many, the most crowded one goes. */
+/** A Pareto archive: the non-dominated plans for two costs. Above its capacity, it drops the most crowded plan. */
 public final class Archive<T> {
 
     /** A plan and its two costs. */
@@ -18,12 +18,15 @@ public final class Archive<T> {
     private final int capacity;
     private final NavigableMap<Long, Point<T>> points = new TreeMap<>();
 
-    /** The capacity is at least 2, for the two ends. */
+    /** The capacity must be at least 2, to hold the two extreme points. */
     public Archive(int capacity) {
         this.capacity = capacity;
     }
 
-    /** The plan is made only if it is kept. */
+    /**
+     * Adds a plan unless another is as good in both costs, and drops those it dominates. The supplier is called only if
+     * the plan is added.
+     */
     public void offer(long first, long second, Supplier<T> plan) {
         Map.Entry<Long, Point<T>> before = points.floorEntry(first);
         if (before != null && before.getValue().second() <= second) {
@@ -37,12 +40,15 @@ public final class Archive<T> {
         thinTo(capacity);
     }
 
-    /** By rising first cost, and so by falling second. */
+    /** Returns the points by rising first cost, and so by falling second cost. */
     public List<Point<T>> points() {
         return List.copyOf(points.values());
     }
 
-    /** Drops, one by one, the point that alone dominates the least area. The two ends stay. */
+    /**
+     * Repeatedly drops the point with the least hypervolume contribution, which is the area that it alone dominates.
+     * The two extreme points stay.
+     */
     public void thinTo(int maxPoints) {
         while (points.size() > maxPoints) {
             List<Point<T>> all = points();

@@ -5,28 +5,28 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The order of a single chain whose members each name the one before. Changes are only noted when they happen, since
- * the chain is inconsistent in mid-move.
+ * Derives the order of a single chain in which each member names its predecessor. The chain is inconsistent during a
+ * move, so changes are only recorded when they happen, and {@link #catchUp} applies them later.
  */
 public final class ChainOrder {
 
-    /** In place of a member before: the start of the chain. */
+    /** The predecessor of the first member. */
     public static final int START = -1;
-    /** In place of a member before: this one is in no chain. */
+    /** The predecessor of a member that is not in the chain. */
     public static final int OUT = -2;
 
     private static final int NONE = -1;
 
     private final IntUnaryOperator previousOf;
     private final IndexSet changed;
-    /** The member after each, at its number + 1. */
+    /** The successor of member i is at index i + 1, so that {@link #START} has index 0. */
     private final int[] next;
 
     private final int[] order;
     private final int[] positionOf;
     private int size;
 
-    /** Empty until it first catches up. */
+    /** The order is empty until the first {@link #catchUp}. */
     public ChainOrder(int members, IntUnaryOperator previousOf) {
         this.previousOf = previousOf;
         changed = new IndexSet(members);
@@ -48,7 +48,7 @@ public final class ChainOrder {
         changed.add(member);
     }
 
-    /** Follows the changes, and returns the first position that may differ. */
+    /** Applies the recorded changes, and returns the first position that may have changed. */
     public int catchUp() {
         int first = size;
         for (int i = 0; i < changed.size(); i++) {
@@ -59,7 +59,7 @@ public final class ChainOrder {
             }
         }
         for (int i = 0; i < changed.size(); i++) {
-            // A member that comes in anywhere but at the end takes the place of one that has changed too.
+            // An insertion before the end also changes the displaced member, so 'first' already covers it.
             int previous = previousOf.applyAsInt(changed.get(i));
             if (previous != OUT) {
                 next[previous + 1] = changed.get(i);

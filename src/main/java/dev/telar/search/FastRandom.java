@@ -30,6 +30,7 @@ public final class FastRandom implements RandomGenerator {
         return (int) (((nextLong() >>> 32) * bound) >>> 32);
     }
 
+    /** Draws from a table of 4,096 quantiles, which avoids a logarithm. */
     @Override
     public double nextExponential() {
         return EXPONENTIAL[(int) nextLong() & (QUANTILES - 1)];
@@ -39,7 +40,7 @@ public final class FastRandom implements RandomGenerator {
         return (nextLong() >>> 40) < (long) (probability * (1 << 24));
     }
 
-    /** From -reach to reach, and more often near 0. */
+    /** Draws from the triangular distribution on the integers from -reach to reach. */
     public int offset(int reach) {
         long bits = nextLong();
         return (int) (((bits >>> 32) * (reach + 1)) >>> 32) - (int) (((bits & 0xFFFFFFFFL) * (reach + 1)) >>> 32);

@@ -1,6 +1,9 @@
 package dev.telar.search;
 
-/** A set of small numbers that adds, lists and clears in time proportional to its size, and allocates nothing. */
+/**
+ * A set of integers from 0 up to a fixed range. It adds in constant time, clears in time proportional to its size, and
+ * allocates nothing after construction.
+ */
 public final class IndexSet {
 
     private final boolean[] contained;
@@ -12,7 +15,7 @@ public final class IndexSet {
         members = new int[range];
     }
 
-    /** Whether the number is new to the set. */
+    /** Adds a number, and returns whether it was absent. */
     public boolean add(int index) {
         if (contained[index]) {
             return false;
@@ -30,7 +33,7 @@ public final class IndexSet {
         return size;
     }
 
-    /** The members, in the order they came. */
+    /** Returns the member that was added i-th, counting from 0. */
     public int get(int i) {
         return members[i];
     }

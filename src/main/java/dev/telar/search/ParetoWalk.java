@@ -7,14 +7,18 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
- * Pareto simulated annealing (after Czyzak and Jaszkiewicz 1998). Each short walk starts from a plan of the archive and
- * cools toward a random point between that plan's neighbours. It steers by the larger of the two distances, and not by
- * a weighted sum, so it also reaches the points that no weighting does. Every plan on the way is offered to the
- * archive.
+ * Pareto simulated annealing, after Czyzak and Jaszkiewicz (1998). A walk starts from a random plan of the archive, and
+ * offers the archive every plan that it visits. It minimises the augmented Chebyshev function
+ *
+ * <pre>max(x, y) + 0.05 (x + y)</pre>
+ *
+ * <p>where x and y are the amounts by which the two costs exceed a target, each divided by that cost's range between
+ * the starting plan's neighbours. The target is a random point on the line through those neighbours. Unlike a weighted
+ * sum, this function can reach the points in non-convex parts of the front. The temperature falls linearly to 0.
  */
 public final class ParetoWalk {
 
-    /** A plan that changes at random. */
+    /** The current plan of a walk, with its random moves and its two costs. */
     public interface Walker<T> {
 
         void load(T plan);
@@ -33,12 +37,12 @@ public final class ParetoWalk {
     }
 
     private static final int MOVES = 2_000;
-    /** The sum of the two distances counts this much beside the larger. */
+    /** The weight of x + y in the function. */
     private static final double AUGMENTATION = 0.05;
 
     private ParetoWalk() {}
 
-    /** One walk. The archive must not be empty. */
+    /** Runs one walk. The archive must not be empty. */
     public static <T> void walk(Archive<T> archive, Walker<T> walker, RandomGenerator random, BooleanSupplier stop) {
         List<Archive.Point<T>> points = archive.points();
         int at = random.nextInt(points.size());

@@ -4,7 +4,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * The numbers from 0 in random order, each once until it is reloaded: the <em>revolver</em> of Ribas and others (2009).
+ * Draws the numbers from 0 to count - 1 at random without replacement, until {@link #reload} puts them back. Ribas and
+ * others (2009) call this a <em>revolver</em>.
  */
 public final class RandomPermutation {
 

@@ -2,7 +2,7 @@ package dev.telar.search;
 
 import java.util.List;
 
-/** Runs tasks side by side, and returns when all are done. */
+/** Runs tasks in parallel, and returns when all have finished. */
 public interface Threads {
 
     void runAll(List<Runnable> tasks);

@@ -1,7 +1,8 @@
 package dev.telar.solver;
 
 /**
- * Marks a phase command that tidies a finished plan. When such phases end a config, they run however the search before
- * them ended, in a slice of the budget kept for them, and their plan is kept even if its score is no better.
+ * Marks a phase command that tidies a finished plan. Such phases at the end of a config always run, even if the search
+ * before them used up its time, because part of the budget is reserved for them. Their plan is kept even if its score
+ * is no better.
  */
 public interface ClosingPhase {}

@@ -3,12 +3,12 @@ package dev.telar.solver;
 import dev.telar.model.BadInputException;
 import java.math.BigDecimal;
 
-/** Refusals for the XML settings of phases and moves. The config's loader adds the file and the line. */
+/** Range checks for the XML properties of phases and moves. The config's loader adds the file and line to the error. */
 public final class CustomProperty {
 
     private CustomProperty() {}
 
-    /** The value of a custom property, if it is in range. */
+    /** Returns the value, or throws {@link BadInputException} if it is out of range. */
     public static int inRange(int value, int min, int max) {
         if (value < min || value > max) {
             throw new BadInputException("Use a whole number from " + min + " to " + max + ".");
@@ -16,7 +16,7 @@ public final class CustomProperty {
         return value;
     }
 
-    /** The value of a custom property, if it is in range. */
+    /** Returns the value, or throws {@link BadInputException} if it is out of range. */
     public static double inRange(double value, double min, double max) {
         if (!(value >= min && value <= max)) {
             throw new BadInputException("Use a number from " + plain(min) + " to " + plain(max) + ".");

@@ -24,12 +24,12 @@ public interface FrontModel<T> {
     /** The problem with these weights on the two terms as its objective. */
     SolverModel<?> weighted(BigDecimal first, BigDecimal second);
 
-    /** If the problem is small enough, offers the whole front to the archive; and says whether it has. */
+    /** If the problem is small enough, offers the whole Pareto front to the archive. Returns whether it did. */
     boolean solveExactly(Archive<T> archive, BooleanSupplier stop);
 
     ParetoWalk.Walker<T> walker();
 
-    /** The plan may be for other weights. */
+    /** Converts a plan to the searches' form. The plan may have been made for other weights. */
     T decode(Plan plan);
 
     /** The timed plan, for the problem with its own objective. */

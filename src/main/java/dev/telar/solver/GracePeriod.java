@@ -4,14 +4,20 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
-/** Lets a construction run a little past the budget, so that a short budget still gives the method's own plan. */
+/**
+ * Lets a constructive heuristic run for half a second even if the budget ends sooner, so that a short budget still
+ * gives its complete plan.
+ */
 public final class GracePeriod {
 
     private static final long NANOS = 500_000_000;
 
     private GracePeriod() {}
 
-    /** Once its signal says true, the method must place what is left anywhere and return. The user is told if so. */
+    /**
+     * Runs a heuristic with a stop signal. Once the signal is true, the heuristic must place what is left anywhere and
+     * return, and the user is warned.
+     */
     public static <T> T construct(SolveContext run, String name, Function<BooleanSupplier, T> method) {
         long began = System.nanoTime();
         AtomicBoolean cut = new AtomicBoolean();

@@ -14,16 +14,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class MirroringCalculator<S, M extends MirroringCalculator.Mirror>
         implements IncrementalScoreCalculator<S, HardSoftLongScore> {
 
-    /** Follows one working solution. */
+    /** A copy of one working solution, in the form that is quickest to score. */
     public interface Mirror {
 
         /**
-         * Hears that a variable of an entity has changed. The move may not be over, so it should do no more than note
-         * it.
+         * Records that an entity's variable has changed. The move may be unfinished, so nothing should be computed yet.
          */
         void noteChange(Object entity);
 
-        /** Catches up with the changes, and scores the solution. */
+        /** Applies the recorded changes, and scores the solution. */
         HardSoftLongScore score();
     }
 

@@ -9,8 +9,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one Timefold move behind all of ours: it writes values that were worked out beforehand, so doing it twice is
- * safe. It is doable even if it changes nothing, since a step must end.
+ * The Timefold move that all of Telar's moves return. It writes values that were computed beforehand, so it is safe for
+ * Timefold to do it twice. It is doable even if it changes nothing, because a step ends only when a move is picked.
  *
  * @param <S> the planning solution
  */
@@ -34,7 +34,7 @@ public final class PrecomputedMove<S> extends AbstractMove<S> {
     private final String kind;
     private final List<Write<?, ?>> writes = new ArrayList<>();
 
-    /** A move that changes nothing yet; {@code kind} names it in Timefold's statistics. */
+    /** Creates an empty move. {@code kind} names it in Timefold's statistics. */
     public PrecomputedMove(String kind) {
         this.kind = kind;
     }
@@ -72,7 +72,7 @@ public final class PrecomputedMove<S> extends AbstractMove<S> {
         return kind;
     }
 
-    /** Move tabu tells moves apart by what they write. */
+    /** Moves are equal if they write the same values, which tabu search relies on. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PrecomputedMove<?> move && writes.equals(move.writes);

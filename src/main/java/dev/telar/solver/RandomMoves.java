@@ -15,10 +15,10 @@ import java.util.random.RandomGenerator;
  */
 public abstract class RandomMoves<S> implements MoveIteratorFactory<S, Move<S>> {
 
-    /** The next move from the director's working solution. */
+    /** Draws a move for the director's working solution. */
     protected abstract Move<S> draw(ScoreDirector<S> director, RandomGenerator random);
 
-    /** Whether there is any move to draw; if not, Timefold turns to the other kinds. */
+    /** Whether there is any move to draw. If not, Timefold uses the other move selectors. */
     protected boolean applies(ScoreDirector<S> director) {
         return true;
     }

@@ -7,10 +7,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The threads of one search. Tasks run side by side and all finish before the caller goes on. */
+/** The thread pool of one search. */
 public final class SearchThreads implements Threads, AutoCloseable {
 
-    private final ExecutorService helpers = Executors.newCachedThreadPool(task -> {
+    private final ExecutorService pool = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "telar-search");
         thread.setDaemon(true);
         return thread;
@@ -21,13 +21,13 @@ public final class SearchThreads implements Threads, AutoCloseable {
     public void runAll(List<Runnable> tasks) {
         List<CompletableFuture<Void>> others = tasks.stream()
                 .skip(1)
-                .map(task -> CompletableFuture.runAsync(task, helpers))
+                .map(task -> CompletableFuture.runAsync(task, pool))
                 .toList();
         tasks.stream().findFirst().ifPresent(Runnable::run);
         others.forEach(SearchThreads::await);
     }
 
-    /** The result of a task, or what it threw. */
+    /** Waits for a task, and returns its result or rethrows what it threw. */
     public static <T> T await(CompletableFuture<T> task) {
         try {
             return task.join();
@@ -41,6 +41,6 @@ public final class SearchThreads implements Threads, AutoCloseable {
 
     @Override
     public void close() {
-        helpers.shutdown();
+        pool.shutdown();
     }
 }

@@ -20,7 +20,7 @@ public final class SingleChain<L, E extends L> {
      * An entity's planning variable.
      *
      * @param noun what users call an entity
-     * @param number reads the variable as {@link ChainOrder} numbers it
+     * @param number returns the index of an entity's predecessor, or {@link ChainOrder#START} or {@link ChainOrder#OUT}
      */
     public record Variable<L, E extends L>(
             String name, String noun, ToIntFunction<E> number, BiConsumer<E, L> setter) {}
@@ -31,7 +31,7 @@ public final class SingleChain<L, E extends L> {
     private final ChainRange<L> range;
     private final SolveContext run;
 
-    /** Links the entities of these indices in this order, and leaves the others in no chain. */
+    /** Links the entities whose indices are in {@code order}, and leaves the others unassigned. */
     public SingleChain(L anchor, List<E> entities, Variable<L, E> previous, int[] order, SolveContext run) {
         this.anchor = anchor;
         this.entities = entities;
@@ -60,14 +60,14 @@ public final class SingleChain<L, E extends L> {
         return previous.number().applyAsInt(entities.get(entity));
     }
 
-    /** The entities that are in the chain, in its order. */
+    /** Returns the indices of the entities that are in the chain, in its order. */
     public int[] order() {
         ChainOrder order = trackedOrder();
         order.catchUp();
         return order.toArray();
     }
 
-    /** The move that writes an order of all entities. */
+    /** Returns the move that relinks the chain into the given order of all entities. */
     public <S> PrecomputedMove<S> moveTo(int[] order, String kind) {
         if (!ChainOrder.isPermutation(order, entities.size())) {
             throw new IllegalStateException(kind + " left a " + previous.noun() + " out. Insert every "

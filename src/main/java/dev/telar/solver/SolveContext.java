@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** What Timefold does not tell a phase or a move about the solve that it is part of. */
+/**
+ * The seed, thread count, deadline, progress and lower bound of one solve. Timefold passes none of these to a phase or
+ * a move, so each planning solution carries this object.
+ */
 public final class SolveContext {
 
     private static final long NO_DEADLINE = Long.MAX_VALUE;
@@ -41,7 +44,10 @@ public final class SolveContext {
         return threads;
     }
 
-    /** The share of the current phase's time or steps that is used, from 0 to 1. It moves within a step if timed. */
+    /**
+     * The share of the current phase's time or steps that is used, from 0 to 1. Under a time limit it also advances
+     * during a step.
+     */
     public double progress() {
         long now = System.nanoTime() - began;
         double byClock = deadline == NO_DEADLINE ? 0 : (double) (now - phaseBegan) / Math.max(1, deadline - phaseBegan);
@@ -53,24 +59,24 @@ public final class SolveContext {
         return System.nanoTime() - began >= deadline || stop.getAsBoolean();
     }
 
-    /** Tells the user, once, that a method could not do as it says. */
+    /** Warns the user, but only once for each text. */
     public void warn(String text) {
         if (warned.add(text)) {
             warnings.accept(text);
         }
     }
 
-    /** A cost that no plan can beat. The solve ends when a plan reaches it. */
+    /** The best lower bound on the cost. The solve ends when a plan reaches it. */
     public long bound() {
         return bound;
     }
 
-    /** Records a proof that no plan costs less. */
+    /** Records a proven lower bound on the cost. */
     public void raiseBound(long cost) {
         bound = Math.max(bound, cost);
     }
 
-    /** Counts the moves of a batch of our own search, which to Timefold are one, unless it was cut short. */
+    /** Counts the moves of a batch, which Timefold sees as a single move. A batch that was stopped is not counted. */
     public void countMoves(long tried) {
         batchedMoves += mustStop() ? 0 : tried;
     }
@@ -92,7 +98,7 @@ public final class SolveContext {
         return countingAnchors;
     }
 
-    /** Runs a count of Timefold's that needs no more of a {@link ChainRange} than its anchors. */
+    /** Runs Timefold's count of the anchors, during which each {@link ChainRange} lists only its anchors. */
     public void countAnchors(Runnable count) {
         countingAnchors = true;
         count.run();

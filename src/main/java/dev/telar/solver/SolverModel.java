@@ -14,20 +14,20 @@ import java.math.BigDecimal;
  */
 public interface SolverModel<S> {
 
-    /** The solution to start from, whose phases and moves can reach the run. */
+    /** Returns the solution to start from. It carries the context for phases and moves. */
     S unplanned(SolveContext run);
 
     int entityCount();
 
-    /** The work of timing and checking a plan, where that of a job on parallel machines is 1. */
+    /** Estimates the work of timing and checking a plan, in units of one job on parallel machines. */
     default int planSize() {
         return entityCount();
     }
 
-    /** A cost that no plan can beat. */
+    /** A lower bound on the cost. */
     long lowerBound();
 
-    /** Whether every job is planned, and where it may be. */
+    /** Whether every job is planned, in a place where it is allowed. */
     boolean isComplete(S solution);
 
     /** A phase that quickly plans whatever a solution lacks. */
@@ -36,15 +36,15 @@ public interface SolverModel<S> {
     /** The timed plan of a complete solution. */
     Plan plan(S solution);
 
-    /** A cost as the objective that users see. */
+    /** Converts a cost to the objective that users see. */
     BigDecimal objective(long cost);
 
-    /** Whether a plan's objective is that of this cost, as far as costs can tell. */
+    /** Whether an objective equals a cost, to the precision that costs have. */
     default boolean meets(BigDecimal objective, long cost) {
         return objective(cost).compareTo(objective) == 0;
     }
 
-    /** Checks a plan that no search has proven anything of, and holds it against a cost that no plan can beat. */
+    /** Checks a plan, and marks it optimal if it is valid and meets the given lower bound. */
     default Result judge(Plan plan, long bound, Result.Origin origin) {
         Verdict verdict = plan.check();
         boolean optimal = verdict.valid() && meets(verdict.objective(), bound);

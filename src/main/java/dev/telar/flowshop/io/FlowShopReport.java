@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** A flow shop plan for people: the paper's seven indicators, the sequence, and each machine's load. */
+/** Presents a flow shop plan: the checker's indicators, the sequence, and each machine's load. */
 public final class FlowShopReport implements Report {
 
     private static final int JOBS_SHOWN = 20;

@@ -48,7 +48,7 @@ public final class FlowShopTables {
         return document;
     }
 
-    /** A problem with its settings and no rows. */
+    /** Returns a builder that holds the settings, and no machines or jobs yet. */
     static FlowShopProblem.Builder begin(Tables tables) {
         tables.expect(SCHEMA);
         Row settings = tables.settings();

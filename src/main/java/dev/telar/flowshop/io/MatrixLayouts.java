@@ -17,9 +17,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The flow shop benchmark layouts. Each problem is its sizes, jobs first, and then its times: a row for each machine
- * (Taillard's, known by its captions or its seed and bounds); {@code machine time} pairs in a row for each job
- * (OR-Library, VRF); or a plain matrix either way round. Text between problems is passed over.
+ * Reads the flow shop benchmark layouts. A problem starts with its numbers of jobs and machines, and text between
+ * problems is skipped. The times follow in one of three forms:
+ *
+ * <ul>
+ *   <li>Taillard's has a row for each machine. It is recognised by its captions, or by its seed and bounds.
+ *   <li>OR-Library and VRF files have a row of {@code machine time} pairs for each job.
+ *   <li>A plain matrix has a row for each job or for each machine.
+ * </ul>
  */
 public final class MatrixLayouts {
 
@@ -67,7 +72,7 @@ public final class MatrixLayouts {
         }
     }
 
-    /** The file's problems; none if its first numbers are not the sizes of one. */
+    /** Returns the file's problems, or none if its first numbers are not the sizes of a problem. */
     public static List<Supplier<FlowShopProblem>> read(TextFile file, Tables settings) {
         MatrixLayouts reader = new MatrixLayouts(file, settings);
         List<Supplier<FlowShopProblem>> problems = new ArrayList<>();
@@ -97,7 +102,10 @@ public final class MatrixLayouts {
         return next < lines.size();
     }
 
-    /** The two sizes on one line or two, perhaps with Taillard's seed and bounds; or nothing. */
+    /**
+     * Reads the two sizes, from one line or two, with Taillard's seed and bounds if present. Returns an empty list if
+     * the lines are no header.
+     */
     private List<String> header() {
         List<String> words = new ArrayList<>(lines.get(next++).words());
         if (words.size() == 1 && next < lines.size()) {
@@ -108,7 +116,7 @@ public final class MatrixLayouts {
         return fits ? words : List.of();
     }
 
-    /** By job and machine. */
+    /** Reads the times, and returns them indexed by job and then machine. */
     private List<List<BigDecimal>> times(int jobs, int machines, boolean seeded) {
         boolean taillard = seeded;
         for (; next < lines.size() && !lines.get(next).hasDigit(); next++) {
@@ -118,20 +126,20 @@ public final class MatrixLayouts {
         }
         Line first = line("the times of " + jobs + " jobs on " + machines + " machines");
         int length = first.words().size();
-        String told = settings.settings().choice(ROWS, List.of("jobs", "machines"), Function.identity());
+        String rowSetting = settings.settings().choice(ROWS, List.of("jobs", "machines"), Function.identity());
         settings.faults().throwIfAny();
-        if (length == 2 * machines && (length != jobs || (!taillard && told == null && isPairs(first)))) {
+        if (length == 2 * machines && (length != jobs || (!taillard && rowSetting == null && isPairs(first)))) {
             return pairs(jobs, machines);
         }
-        if (told == null && length != jobs && length != machines) {
+        if (rowSetting == null && length != jobs && length != machines) {
             throw refusal(
                     first,
                     "the row has " + length + " numbers, which fits neither " + jobs + " jobs nor " + machines
                             + " machines. Check it and the sizes above.");
         }
-        boolean byMachine = told == null ? length == jobs : told.equals("machines");
+        boolean byMachine = rowSetting == null ? length == jobs : rowSetting.equals("machines");
         List<List<BigDecimal>> rows = byMachine ? rows(machines, jobs) : rows(jobs, machines);
-        if (told == null && !taillard && jobs == machines && !rows.equals(transposed(rows))) {
+        if (rowSetting == null && !taillard && jobs == machines && !rows.equals(transposed(rows))) {
             throw refusal(
                     first,
                     "with as many jobs as machines, a row could be either. Say"
@@ -158,7 +166,7 @@ public final class MatrixLayouts {
                 .toList();
     }
 
-    /** Whether every other word counts up from 0, or from 1. */
+    /** Whether every second word is a machine number, counting up from 0 or from 1. */
     private static boolean isPairs(Line line) {
         int first = line.words().get(0).equals("1") ? 1 : 0;
         return IntStream.range(0, line.words().size() / 2)

@@ -19,7 +19,7 @@ public final class OperationTable {
 
     /** The key of the jobs' order in a JSON plan. */
     public static final String SEQUENCE = "sequence";
-    /** What a plan needs if it is timed afresh: a list of jobs will do. */
+    /** The columns of a plan that is to be timed again. A list of jobs is enough. */
     public static final Columns ORDER = Columns.of("tasks", "job").optional("machine", "setupStart", "start", "end");
 
     private static final Columns TIMED =
@@ -27,7 +27,7 @@ public final class OperationTable {
 
     private OperationTable() {}
 
-    /** There are no setups, so each starts with its job. */
+    /** A flow shop has no setups, so {@code setupStart} always equals {@code start}. */
     public static OutputTable rows(FlowShopPlan plan) {
         Timeline timeline = plan.problem().timeline();
         OutputTable sheet = new OutputTable(ORDER);
@@ -38,7 +38,10 @@ public final class OperationTable {
         return sheet;
     }
 
-    /** A plan with a sequence and no tasks is timed afresh, and one with tasks alone has its first machine's order. */
+    /**
+     * Reads a plan with its times. If it has a sequence but no tasks, it is timed here. If it has tasks but no
+     * sequence, the sequence is that of the first machine named.
+     */
     public static FlowShopPlan readTimed(FlowShopProblem problem, Tables tables) {
         boolean sequenced = tables.settings().has(SEQUENCE);
         List<Operation> operations = (sequenced ? tables.rows(TIMED) : tables.requiredRows(TIMED))
@@ -55,7 +58,10 @@ public final class OperationTable {
                 : new FlowShopPlan(problem, sequence, operations);
     }
 
-    /** Each machine that has rows keeps their order, so that the checker can tell if they differ. */
+    /**
+     * Reads the order of the rows and times it. Each machine keeps the order of its own rows, so that the checker can
+     * report machines that disagree.
+     */
     public static FlowShopPlan readOrder(FlowShopProblem problem, Tables tables) {
         List<Row> rows = tables.requiredRows(ORDER);
         if (rows.stream().anyMatch(row -> row.has("machine"))) {

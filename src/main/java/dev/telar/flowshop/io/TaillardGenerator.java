@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Flow shops with times uniform from 1 to 99, by the generator of Taillard (1993), and his 120 from their seeds. */
+/** The generator of Taillard (1993), with times uniform from 1 to 99. It rebuilds his 120 problems from their seeds. */
 public final class TaillardGenerator {
 
     private static final long MODULUS = Integer.MAX_VALUE;

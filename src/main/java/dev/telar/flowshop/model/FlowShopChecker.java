@@ -17,14 +17,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Tests a plan's operations, as they are given, against every rule, and adds up the paper's seven indicators. */
+/**
+ * Checks a plan's operations, at the times given, against every rule. It also computes the seven indicators of
+ * Salamanca, Ortiz and López (2009).
+ */
 final class FlowShopChecker {
 
     private final FlowShopPlan plan;
     private final FlowShopProblem problem;
     private final Timeline timeline;
     private final List<Violation> violations = new ArrayList<>();
-    /** By job: when it left the latest machine that it was seen on. */
+    /** For each job, its completion time on the last machine checked so far. */
     private final long[] left;
 
     private BigDecimal work = BigDecimal.ZERO;
@@ -43,44 +46,46 @@ final class FlowShopChecker {
         for (int machine = 0; machine < problem.machines().size(); machine++) {
             List<Operation> queue = Objects.requireNonNullElse(
                     byMachine.remove(problem.machines().get(machine)), List.of());
-            order(problem.machines().get(machine), queue, sequence);
-            times(machine, queue);
+            checkOrder(problem.machines().get(machine), queue, sequence);
+            checkTimes(machine, queue);
         }
-        byMachine.keySet().forEach(id -> broken("unknown-machine", "Machine " + quote(id) + " is not in the problem."));
+        byMachine
+                .keySet()
+                .forEach(id -> violation("unknown-machine", "Machine " + quote(id) + " is not in the problem."));
         return figures();
     }
 
-    /** The problem's jobs as the sequence first names them. */
+    /** Returns the sequence without unknown and repeated jobs, and reports those and the missing ones. */
     private List<String> knownSequence() {
         Set<String> seen = new LinkedHashSet<>();
         for (String id : plan.sequence()) {
             if (problem.jobIndex(id) < 0) {
-                broken("unknown-job", "Job " + quote(id) + " is not in the problem.");
+                violation("unknown-job", "Job " + quote(id) + " is not in the problem.");
             } else if (!seen.add(id)) {
-                broken("repeated", "Job " + quote(id) + " is in the sequence more than once.");
+                violation("repeated", "Job " + quote(id) + " is in the sequence more than once.");
             }
         }
         problem.jobs().stream()
                 .filter(job -> !seen.contains(job.id()))
-                .forEach(job -> broken("missing", "Job " + quote(job.id()) + " is not planned."));
+                .forEach(job -> violation("missing", "Job " + quote(job.id()) + " is not planned."));
         return List.copyOf(seen);
     }
 
-    private void order(String machine, List<Operation> queue, List<String> sequence) {
+    private void checkOrder(String machine, List<Operation> queue, List<String> sequence) {
         List<String> jobs = queue.stream().map(Operation::job).toList();
         List<String> known =
                 plan.sequence().stream().filter(id -> problem.jobIndex(id) >= 0).toList();
         // A fault of the sequence itself has been listed once, and is not repeated for each machine.
         if (!jobs.equals(sequence) && !jobs.equals(known) && !jobs.equals(plan.sequence())) {
             int position = Arrays.mismatch(jobs.toArray(), sequence.toArray());
-            broken(
+            violation(
                     "order",
                     "Machine " + quote(machine) + " has " + at(jobs, position) + " at position " + (position + 1)
                             + ", where the sequence has " + at(sequence, position) + "; all machines keep one order.");
         }
     }
 
-    private void times(int machine, List<Operation> queue) {
+    private void checkTimes(int machine, List<Operation> queue) {
         long free = 0;
         Set<Integer> seen = new HashSet<>();
         for (Operation operation : queue) {
@@ -88,13 +93,14 @@ final class FlowShopChecker {
             if (job >= 0 && seen.add(job)) {
                 long needed = problem.ticks(job, machine);
                 if (operation.start() < free) {
-                    broken("overlap", operation, "before the machine is free at " + timeline.format(free));
+                    violation("overlap", operation, "before the machine is free at " + timeline.format(free));
                 } else if (operation.start() < left[job]) {
-                    broken("route", operation, "before it leaves the machine before at " + timeline.format(left[job]));
+                    violation(
+                            "route", operation, "before it leaves the machine before at " + timeline.format(left[job]));
                 }
                 if (operation.end() != operation.start() + needed) {
                     String end = timeline.format(operation.start() + needed);
-                    broken(
+                    violation(
                             "duration",
                             operation,
                             "so it ends at " + end + ", not at " + timeline.format(operation.end()));
@@ -131,14 +137,14 @@ final class FlowShopChecker {
         return position < jobs.size() ? "job " + quote(jobs.get(position)) : "no job";
     }
 
-    private void broken(String rule, Operation operation, String what) {
-        broken(
+    private void violation(String rule, Operation operation, String what) {
+        violation(
                 rule,
                 "Job " + quote(operation.job()) + " starts on " + quote(operation.machine()) + " at "
                         + timeline.format(operation.start()) + ", " + what + ".");
     }
 
-    private void broken(String rule, String message) {
+    private void violation(String rule, String message) {
         violations.add(new Violation(rule, message));
     }
 }

@@ -13,7 +13,7 @@ public record FlowShopPlan(FlowShopProblem problem, List<String> sequence, List<
         operations = List.copyOf(operations);
     }
 
-    /** The plan in which these jobs pass in this order, each as early as it can. An unknown job takes no part. */
+    /** Returns the plan that runs the jobs in this order, each as early as possible. Unknown jobs get no operations. */
     public static FlowShopPlan earliest(FlowShopProblem problem, List<String> sequence) {
         List<Operation> operations = new ArrayList<>();
         long[] arrival = new long[sequence.size()];

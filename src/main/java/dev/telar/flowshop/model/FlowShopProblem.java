@@ -54,7 +54,7 @@ public final class FlowShopProblem implements Problem {
         return new Builder(unit);
     }
 
-    /** The same problem with another objective; a {@link BadInputException} if that could overflow. */
+    /** Returns this problem with another objective. Throws {@link BadInputException} if the cost could overflow. */
     public FlowShopProblem withObjective(Map<Criterion, BigDecimal> weights) {
         Builder copy = builder(timeline.unit()).name(name).reading(reading).objective(weights);
         copy.machines.addAll(machines);
@@ -122,17 +122,24 @@ public final class FlowShopProblem implements Problem {
         return ticks[job][machine];
     }
 
-    /** A criterion's weight as a whole number; the two have no common factor. A cost is their sum with ticks. */
+    /**
+     * A criterion's weight, scaled so that the two weights are whole numbers with no common factor. A plan's
+     * <em>cost</em> is the sum of coefficient x criterion, with the criteria in ticks.
+     */
     public long coefficient(Criterion criterion) {
         return weight(criterion).divide(costUnit(), 0, RoundingMode.UNNECESSARY).longValueExact();
     }
 
-    /** A cost as the objective, in the problem's unit. */
+    /** Converts a cost to the objective, in the problem's unit. */
     public BigDecimal objective(long cost) {
         return timeline.units(costUnit().multiply(BigDecimal.valueOf(cost)));
     }
 
-    /** No plan without needless waits is longer: each operation on a path is the first of its job or of its machine. */
+    /**
+     * An upper bound, in ticks, on the makespan of any plan without needless waits. Each operation on a critical path
+     * is the path's first of its job or of its machine. So the longest operations of all jobs and of all machines add
+     * up to a bound.
+     */
     public double longestMakespan() {
         double[] byMachine = new double[machines.size()];
         double total = 0;
@@ -171,7 +178,7 @@ public final class FlowShopProblem implements Problem {
             return this;
         }
 
-        /** Without one: the makespan. */
+        /** Sets the weights. The default is the makespan alone. */
         public Builder objective(Map<Criterion, BigDecimal> weights) {
             objective = Map.copyOf(weights);
             return this;
@@ -193,7 +200,7 @@ public final class FlowShopProblem implements Problem {
             return Flaw.refusing(this::build);
         }
 
-        /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
+        /** Returns the problem if it is valid. Otherwise it reports every flaw to the listener and returns nothing. */
         public Optional<FlowShopProblem> build(Consumer<Flaw> listener) {
             FlowShopProblem problem = new FlowShopProblem(this);
             Flaws flaws = new Flaws();

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The rules that a flow shop's rows must keep. */
+/** Validates a flow shop's data. */
 final class FlowShopRules {
 
     private static final double MAX_COST = 0x1p62;
@@ -46,12 +46,12 @@ final class FlowShopRules {
         double makespan = Math.max(1, problem.longestMakespan());
         double weights = problem.weight(Criterion.MAKESPAN).doubleValue()
                 + problem.weight(Criterion.FLOW_TIME).doubleValue() * Math.max(1, jobs);
-        // The cost counts in the weights' common factor; the objective, flow time and busy time must fit as well.
-        double most = makespan
+        // The cost is in units of the weights' common factor. The objective, flow time and busy time must fit too.
+        double maxCost = makespan
                 * Math.max(
                         weights / Math.min(1_000, problem.costUnit().doubleValue()),
                         jobs + problem.machines().size());
-        if (most < MAX_COST && makespan < Timeline.MAX_TICKS) {
+        if (maxCost < MAX_COST && makespan < Timeline.MAX_TICKS) {
             return List.of();
         }
         int longest = IntStream.range(0, jobs)
@@ -65,7 +65,7 @@ final class FlowShopRules {
                         + " and cost %.1e, and the limits are %.1e and %.1e."
                         + " This job takes longest. Use a larger timeUnit, or smaller weights with fewer decimals.",
                 makespan,
-                most,
+                maxCost,
                 (double) Timeline.MAX_TICKS,
                 MAX_COST);
         return List.of(new Flaw("jobs", longest, "", message));

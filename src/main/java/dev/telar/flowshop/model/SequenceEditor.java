@@ -1,6 +1,6 @@
 package dev.telar.flowshop.model;
 
-/** An order of jobs in the making, as a move sees it. Jobs go by their index in the {@link #problem()}. */
+/** The sequence of jobs that a move edits. A job is identified by its index in the {@link #problem()}. */
 public interface SequenceEditor {
 
     FlowShopProblem problem();
@@ -9,15 +9,15 @@ public interface SequenceEditor {
 
     int jobAt(int position);
 
-    /** Takes out the job at a position, and returns it. Every job must be back when the move ends. */
+    /** Removes and returns the job at a position. Every job must be reinserted before the move ends. */
     int remove(int position);
 
-    /** Puts a job that is out before the given position. */
+    /** Inserts a removed job at the given position. */
     void insert(int job, int position);
 
-    /** Puts a job that is out where the cost is then least, and returns that position. */
+    /** Inserts a removed job where the cost is least, and returns that position. */
     int insertAtBest(int job);
 
-    /** A number that orders sequences as the objective does, for the jobs that are in. */
+    /** The cost of the jobs now in the sequence. It ranks sequences as the objective does, but in other units. */
     long cost();
 }

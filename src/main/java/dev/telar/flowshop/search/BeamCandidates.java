@@ -2,7 +2,7 @@ package dev.telar.flowshop.search;
 
 import java.util.Arrays;
 
-/** The best so many of the candidates offered to it, by rank, and of equal ranks the earliest. */
+/** Keeps the candidates of lowest rank, up to the width of the beam. Of equal ranks, the first offered is kept. */
 final class BeamCandidates {
 
     /** The memory for each unit of width. The arrays hold up to twice the width before they are trimmed. */
@@ -10,7 +10,7 @@ final class BeamCandidates {
 
     int[] ids = {};
     int size;
-    /** Whether a candidate has been turned away. */
+    /** Whether any candidate has been discarded. */
     boolean dropped;
 
     private double[] ranks = {};
@@ -50,7 +50,7 @@ final class BeamCandidates {
         }
     }
 
-    /** Drops all but the best. Those stay in the order they came, which keeps the children of a node together. */
+    /** Discards all but the best. They stay in the order offered, which keeps the children of a node together. */
     void trim() {
         if (size <= width) {
             return;

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One run of a beam search at a time, a depth at each step: it keeps the best-ranked nodes of each depth, up to its
- * width. A run that drops no node has seen every sequence that could beat the incumbent, and so is a proof. The threads
- * share out the nodes of a depth.
+ * Beam search: a breadth-first tree search that keeps only the best-ranked nodes of each depth, up to its width. A run
+ * that discards no node has seen every sequence that could beat the incumbent, and so proves optimality. The nodes of a
+ * depth are divided among the threads.
  */
 final class BeamSearch {
 
-    /** A depth with less work than this, in operations, is not worth waking another thread for. */
+    /** Another thread is used for each such amount of work in a depth. Less would not repay waking it. */
     private static final long MIN_SHARED_WORK = 150_000;
 
     /** One thread's part of a depth. */
@@ -30,7 +30,7 @@ final class BeamSearch {
     private final Shop shop;
     private final IncumbentSearch.Context context;
     private final Node root;
-    /** A candidate is its parent's index x the number of jobs + its job's position. */
+    /** The nodes to expand next. A candidate's id is its parent's index x n + the position of its job. */
     private final BeamCandidates candidates = new BeamCandidates();
 
     private List<Slice> slices = List.of();
@@ -38,7 +38,7 @@ final class BeamSearch {
     private List<Node> nodes = new ArrayList<>();
     private int width;
     private int depth;
-    /** How many partial sequences it has evaluated in all. */
+    /** The number of partial sequences evaluated since the owner last reset it. */
     long evaluated;
 
     private boolean exhaustive;
@@ -49,13 +49,13 @@ final class BeamSearch {
         root = Node.root(shop);
     }
 
-    /** The maxWidth beam whose two depths of nodes, and every thread's candidates, fit in so many bytes. */
+    /** Returns the greatest width at which two depths of nodes and all threads' candidates fit in the given memory. */
     static int maxWidth(Shop shop, int threadCount, long bytes) {
         long each = 2 * Node.bytes(shop) + (threadCount + 1L) * BeamCandidates.BYTES_PER_CANDIDATE;
         return (int) Math.max(1, Math.min(bytes / each, Integer.MAX_VALUE / 2 / (shop.jobs + 1)));
     }
 
-    /** About the operations that a run times for each unit of width. */
+    /** Estimates the work of a whole run, for each unit of width. */
     static long workPerWidth(Shop shop) {
         return (long) shop.jobs * nodeWork(shop);
     }
@@ -139,7 +139,7 @@ final class BeamSearch {
         slice.children.trim();
     }
 
-    /** In the units of {@link Sequence#work}, so that a batch of either search takes about as long. */
+    /** Estimates the work of expanding a node, scaled so that a batch takes about as long as one of local search. */
     private static long nodeWork(Shop shop) {
         return (shop.jobs + 40L) * (shop.machines + 5);
     }

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Branch and bound, depth first and least bound first, in place of the paper's complete enumeration. It can stop after
- * any node and go on later.
+ * Depth-first branch and bound that tries the child with the lowest bound first. It replaces the complete enumeration
+ * of Salamanca, Ortiz and López (2009). It can pause after any node.
  */
 public final class BranchAndBound extends IncumbentSearch {
 
-    /** A dive takes 16 bytes for each pair of jobs, which at this size is 64 MB. */
+    /** The path to a leaf takes 16 n^2 bytes, which for this many jobs is 64 MB. */
     public static final int MAX_JOBS = 2_000;
 
     private final Branching branching;
-    /** By depth: the node, and its untried children as positions with their bounds, the most promising last. */
+    /** For each depth, the node and its untried children, sorted by falling bound so that the best is last. */
     private final List<Level> levels = new ArrayList<>();
 
     private int depth;

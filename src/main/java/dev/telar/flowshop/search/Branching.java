@@ -1,11 +1,15 @@
 package dev.telar.flowshop.search;
 
-/** How a tree search extends a node under one objective. Each thread has its own, since it holds the children. */
+/**
+ * The branching rule of a tree search for one objective. It holds the children of the node last expanded, so each
+ * thread needs its own.
+ */
 abstract class Branching {
 
     final Shop shop;
     /**
-     * The last node's children that could beat the incumbent: the job's position, a bound, and a rank, lowest first.
+     * For each of the {@code count} children: the position of its job in the parent's order, its lower bound, and its
+     * rank for a beam search, where lower is better.
      */
     final int[] positions;
 
@@ -26,7 +30,10 @@ abstract class Branching {
                 : new FlowTimeBranching(shop, idleWeight);
     }
 
-    /** Finds the node's children with bounds below {@code upperBound}. A last child's bound is its cost. */
+    /**
+     * Finds the children whose bound is below {@code upperBound}, and ranks them if asked. The bound of a complete
+     * sequence is its cost.
+     */
     abstract void expand(Node node, long upperBound, boolean ranked);
 
     void place(Node parent, int position, Node child) {

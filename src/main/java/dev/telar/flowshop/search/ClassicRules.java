@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The baselines of Salamanca, Ortiz and López (2009), each of which sorts the jobs. Ties keep the file's order. */
+/** The sorting rules that Salamanca, Ortiz and López (2009) use as baselines. Ties keep the file's order. */
 public final class ClassicRules {
 
     private ClassicRules() {}
@@ -20,7 +20,7 @@ public final class ClassicRules {
         return Sorted.by(shop.fileOrder(), job -> -total(shop, job));
     }
 
-    /** Palmer (1965): by falling slope, the sum over machines i = 1..m of (2i - m - 1) x time. */
+    /** Palmer (1965) sorts by falling slope index, which for job j is the sum over i = 1..m of (2i - m - 1) p[i][j]. */
     public static int[] palmer(Shop shop) {
         return Sorted.by(
                 shop.fileOrder(),
@@ -30,8 +30,8 @@ public final class ClassicRules {
     }
 
     /**
-     * Campbell, Dudek and Smith (1970): for each k below m, Johnson's rule on the first k and the last k machines as
-     * two; the best of those orders, or of those before a stop.
+     * Campbell, Dudek and Smith (1970). For each k from 1 to m - 1, the first k and the last k machines are summed into
+     * two, and Johnson's rule orders the jobs. Returns the best of those orders, or the best so far if stopped.
      */
     public static int[] cds(Shop shop, BooleanSupplier stop) {
         double[] first = new double[shop.jobs];
@@ -53,7 +53,10 @@ public final class ClassicRules {
         return best;
     }
 
-    /** First the jobs that are quicker on the first machine, by rising time there; then the rest, by falling second. */
+    /**
+     * Johnson's rule (1954). The jobs that are shorter on the first machine come first, by rising time on it. The
+     * others follow, by falling time on the second machine.
+     */
     private static int[] johnson(Shop shop, double[] first, double[] second) {
         IntPredicate leads = job -> first[job] < second[job];
         int[] byTime = Sorted.by(shop.fileOrder(), job -> leads.test(job) ? first[job] : -second[job]);

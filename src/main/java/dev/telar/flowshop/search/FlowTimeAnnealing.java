@@ -3,20 +3,29 @@ package dev.telar.flowshop.search;
 import java.util.function.BooleanSupplier;
 
 /**
- * Simulated annealing for objectives with flow time. Best insertion costs O(n^2 m) there, while good sequences differ
- * mostly in jobs that are a few places apart; so it shifts and swaps those, and times them only as far as needed.
+ * Simulated annealing for objectives that include flow time. Best insertion takes O(n^2 m) time for these, and good
+ * sequences differ mostly in jobs that are a few positions apart. So a move shifts or swaps nearby jobs.
+ *
+ * <p>A move that raises the cost by D is accepted with probability exp(-D / T), where
+ *
+ * <pre>T = t x P x (wC + wF x min(n, 100) / 2)</pre>
+ *
+ * <p>P is the mean processing time, and wC and wF are the weights of makespan and flow time. The factor t falls
+ * geometrically over the budget, from {@link #HOT_START} or {@link #WARM_START} to {@link #END_TEMPERATURE}. The
+ * constants are empirical.
  */
 final class FlowTimeAnnealing extends LocalSearch<FlowTimeSequence> {
 
-    /** Temperatures, in mean times that some share of the jobs is delayed by. */
     private static final double HOT_START = 0.15;
 
     private static final double WARM_START = 0.012;
     private static final double END_TEMPERATURE = 0.005;
-    /** A longer sequence, once melted, would not come back to the beam's level in the time there is. */
+    /** A hot start undoes the beam's sequence, and with more jobs than this the budget is too short to recover. */
     static final int MAX_JOBS_FOR_HOT_START = 80;
 
+    /** A move spans from 2 to this many plus 2 positions, and short spans are the most likely. */
     private static final int MAX_OFFSET = 20;
+
     private static final int MOVES_BETWEEN_STOP_CHECKS = 64;
 
     private final int[] window;

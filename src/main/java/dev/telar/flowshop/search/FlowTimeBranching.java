@@ -1,13 +1,20 @@
 package dev.telar.flowshop.search;
 
 /**
- * Forward branching for objectives with flow time. A child ranks by its flow time and by the idle time that it has
- * caused, which counts most weighted in the sequence and on the first machines, in the manner of Libralesso and others
- * (2022).
+ * Forward branching for objectives that include flow time. In the manner of Libralesso and others (2022), the rank of a
+ * child is
+ *
+ * <pre>a x F + (1 - a) x w x I</pre>
+ *
+ * <p>where a is the share of the jobs that are scheduled, F is their flow time, w is the idle weight, and I is their
+ * weighted idle time (see {@link #addedIdle}). So idle time counts most early in the sequence.
  */
 final class FlowTimeBranching extends Branching {
 
-    /** With more open jobs than this, the bound prunes too little to pay for itself in a beam. */
+    /**
+     * A beam search computes bounds only for nodes with at most this many unscheduled jobs, in problems of at most
+     * twice this size. Elsewhere the bound prunes too little to repay its cost.
+     */
     private static final int MAX_BOUNDED_JOBS = 16;
 
     private final double idleWeight;
@@ -51,6 +58,10 @@ final class FlowTimeBranching extends Branching {
         into.idle = parent.idle + addedIdle(parent, parent.order[position], into.front);
     }
 
+    /**
+     * Returns what a job adds to I. Its idle time on machine i, counted from 0, has the weight 1 + m / 2 + a (m - i),
+     * so early machines count most.
+     */
     private double addedIdle(Node node, int job, int[] front) {
         int[] times = shop.byJob[job];
         long total = 0;

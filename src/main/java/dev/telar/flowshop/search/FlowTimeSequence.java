@@ -1,12 +1,17 @@
 package dev.telar.flowshop.search;
 
 /**
- * A sequence for objectives with flow time, where a change must be timed to the end. The timing is cut short when all
- * machines have shifted alike, which carries through, or when even the minShift shift would cost too much.
+ * A sequence for objectives that include flow time, where a change affects the completion time of every later job.
+ *
+ * <p>After a changed stretch, let d[i] be the new front minus the old front on machine i. Every later job then moves by
+ * at least min d[i], which gives a lower bound on the new cost. Timing stops as soon as that bound exceeds the caller's
+ * limit, or all d[i] are equal, in which case the bound is exact.
  */
 final class FlowTimeSequence extends Sequence {
 
-    /** By position: when each machine has done the jobs before it, and those jobs' flow time. */
+    /**
+     * For each position, the front and the flow time of the jobs before it. Both are valid up to {@code timedUntil}.
+     */
     private final int[][] fronts;
 
     private final long[] flows;
@@ -48,7 +53,8 @@ final class FlowTimeSequence extends Sequence {
     }
 
     /**
-     * The cost if these jobs replaced the positions from {@code from} up to {@code to}; exact unless over the limit.
+     * Returns the cost if the first {@code count} of {@code jobs} replaced the positions from {@code from} to
+     * {@code to}, exclusive. A result above {@code limit} may be only a lower bound.
      */
     long costWith(int from, int to, int[] jobs, int count, long limit) {
         cost();

@@ -1,6 +1,8 @@
 package dev.telar.flowshop.search;
 
-/** The best sequence that any search of a phase has found, and the best bound. Costs are in the shop's steps. */
+/**
+ * The best sequence and the best lower bound that the searches of a phase have found. Costs are in the shop's steps.
+ */
 public final class Incumbent {
 
     private final Shop shop;
@@ -15,7 +17,7 @@ public final class Incumbent {
         bound = MachineBound.of(shop);
     }
 
-    /** Keeps a complete sequence if it is better. Nobody may change the array afterwards. */
+    /** Keeps a complete sequence if it is better. The caller must not change the array afterwards. */
     void offer(int[] candidate) {
         long candidateCost = shop.cost(candidate);
         if (candidateCost < cost) {
@@ -24,7 +26,7 @@ public final class Incumbent {
         }
     }
 
-    /** Records that a search has ruled out every better sequence. */
+    /** Records that the incumbent is optimal. */
     void prove() {
         bound = cost;
     }

@@ -3,13 +3,20 @@ package dev.telar.flowshop.search;
 import java.util.function.BooleanSupplier;
 
 /**
- * Ruiz and Stützle (2007), with the search on the partial sequence of Dubois-Lacoste, Pagnozzi and Stützle (2017): take
- * out a few jobs, improve the rest by insertions, put them back, and improve again. A loss is accepted with probability
- * exp(-loss / T), where T is a factor x the mean time / 10.
+ * Iterated greedy (Ruiz and Stützle, 2007), with local search on the partial sequence (Dubois-Lacoste, Pagnozzi and
+ * Stützle, 2017). An iteration removes a few random jobs, improves the rest by insertion moves, reinserts each job at
+ * its best position, and improves the result again.
+ *
+ * <p>A result that costs D more than the current sequence is accepted with probability exp(-D / T), where
+ *
+ * <pre>T = f x P / 10 x (wC + wF x n / 4)</pre>
+ *
+ * <p>f is the temperature factor, P is the mean processing time, and wC and wF are the weights of makespan and flow
+ * time. For the makespan alone the bracket is 1.
  */
 final class IteratedGreedy extends LocalSearch<Sequence> {
 
-    /** On thousands of jobs a descent is cut short, so that a batch stays a matter of seconds. */
+    /** With thousands of jobs a descent is cut short, so that a batch takes seconds at most. */
     private static final long MAX_DESCENT_WORK = 25 * IncumbentSearch.BATCH_WORK;
 
     private static final long WORK_BETWEEN_STOP_CHECKS = 1_000_000;
@@ -59,7 +66,7 @@ final class IteratedGreedy extends LocalSearch<Sequence> {
         }
     }
 
-    /** Moves each job in jobsToTry to its best place until none gains, and returns the cost. */
+    /** Moves each job in turn to its best position until no move improves, and returns the cost. */
     private long descend(BooleanSupplier stop) {
         int size = sequence.size();
         long cost = sequence.cost();

@@ -3,11 +3,15 @@ package dev.telar.flowshop.search;
 import java.util.List;
 
 /**
- * Iterative beam search (Libralesso and others, 2022): run after run, each wider than the last. A run that is cut short
- * gives nothing, so the last runs, one for each guide, are made as wide as the budget that is left allows.
+ * Iterative beam search (Libralesso and others, 2022) repeats a {@link BeamSearch} with geometrically growing width.
+ *
+ * <p>A run that is cut short gives no sequence, so the widths are planned. The last run shows how much of the budget a
+ * unit of width takes. When there is no longer room to keep growing, the rest of the budget is divided among the
+ * <em>final runs</em>, one for each idle weight.
  */
 public final class IterativeBeam extends IncumbentSearch {
 
+    /** The share of the remaining budget that runs are planned to use. */
     private static final double SAFETY_FACTOR = 0.93;
 
     private final List<Double> idleWeights;
@@ -17,15 +21,23 @@ public final class IterativeBeam extends IncumbentSearch {
     private final long workPerWidth;
     private final int maxWidth;
     private int width;
-    /** How many of the last runs have begun. */
+    /** The number of final runs that have begun. */
     private int finalRuns;
 
     private boolean done;
-    /** The progress at the start of the present run, and the share of the budget that each unit of width took. */
+    /** The progress at the start of the current run. */
     private double runBegan;
 
+    /** The share of the budget that each unit of width took in the last long run, or 0 if none has ended. */
     private double budgetPerWidth;
 
+    /**
+     * Prepares the search.
+     *
+     * @param idleWeights the weight of idle time in a node's rank, for each final run; earlier runs use the first
+     * @param growth the factor by which the width grows from run to run
+     * @param maxBytes the most memory that the beam may take
+     */
     public IterativeBeam(Context context, List<Double> idleWeights, double growth, long maxBytes) {
         super(context);
         this.idleWeights = idleWeights;
@@ -37,8 +49,9 @@ public final class IterativeBeam extends IncumbentSearch {
     }
 
     /**
-     * The guides that suit a problem's shape. The bound is a good guide when jobs far outnumber machines, and idle time
-     * when both are many. In between, which is best differs from problem to problem.
+     * Returns the idle weights for a problem's shape. The bound ranks nodes well when jobs far outnumber machines, and
+     * idle time does when both are many. In between, the best weight differs from problem to problem, so several are
+     * tried. The weights for the makespan were tuned on the Taillard and VRF sets.
      */
     public static List<Double> defaultIdleWeights(Shop shop) {
         if (!shop.isMakespanOnly()) {

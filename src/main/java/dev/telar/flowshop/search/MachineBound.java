@@ -5,8 +5,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A cost that no completion of a node can beat, from one machine at a time (Ignall and Schrage, 1965). The machine must
- * do all open jobs after the prefix, at best shortest first, and each must then pass the machines after it.
+ * The one-machine lower bound (Ignall and Schrage, 1965) for a node that has only a prefix. Each machine i must process
+ * the set U of unscheduled jobs after its front r[i], and each job j then needs its tail q[i][j] on the later machines:
+ *
+ * <pre>
+ * makespan  >= r[i] + (sum over U of p[i][j]) + (min over U of q[i][j])
+ * flow time >= F + sum over U of (C[i][j] + q[i][j])
+ * </pre>
+ *
+ * <p>F is the flow time of the prefix, and C[i][j] is the completion time of j if machine i runs U shortest first from
+ * r[i]. Each bound is the largest over the machines. An instance is immutable, and threads share it.
  */
 public final class MachineBound {
 
@@ -29,12 +37,15 @@ public final class MachineBound {
         }
     }
 
-    /** The bound for the whole problem, in the shop's steps. No plan is shorter than its longest job, either. */
+    /**
+     * Returns the bound for the whole problem, in steps. The makespan is also at least the longest job's total time.
+     */
     public static long of(Shop shop) {
         int longest = IntStream.range(0, shop.jobs).map(shop::totalTime).max().orElse(0);
         return shop.machineBound().of(Node.root(shop), longest, new boolean[shop.jobs]);
     }
 
+    /** {@code unscheduled} is scratch space, with an entry for each job. */
     long of(Node node, int minMakespan, boolean[] unscheduled) {
         Arrays.fill(unscheduled, false);
         for (int position = node.from; position < node.to; position++) {

@@ -3,13 +3,20 @@ package dev.telar.flowshop.search;
 import java.util.Arrays;
 
 /**
- * The bidirectional branching of Libralesso, Focke, Secardin and Jost (2022). A node's bound is the largest, over the
- * machines, of prefix + open work + suffix. It extends the end with fewer children below the incumbent, or with the
- * larger sum of bounds if they are as many. W, the idle share summed over the machines at both ends, ranks them.
+ * The bidirectional branching of Libralesso, Focke, Secardin and Jost (2022). A child adds one job to the prefix or to
+ * the suffix, and its lower bound is
+ *
+ * <pre>LB = max over machines i of (front[i] + remaining[i] + back[i])</pre>
+ *
+ * <p>with the terms of {@link Node}. A node branches at the end that has fewer children with LB below the incumbent. In
+ * a tie, it takes the end where the sum of those bounds is larger.
  */
 final class MakespanBranching extends Branching {
 
-    /** Lanes time every job, open or not, and starting one costs about as much as so many jobs in turn. */
+    /**
+     * A vector loop evaluates all n jobs, scheduled or not. It takes about as long as the scalar loop does for
+     * {@code VECTOR_STARTUP + n / VECTOR_SPEEDUP} jobs.
+     */
     private static final int VECTOR_STARTUP = 14;
 
     private static final int VECTOR_SPEEDUP = 6;
@@ -17,7 +24,7 @@ final class MakespanBranching extends Branching {
     private final double idleWeight;
     private final int[] totalWork;
 
-    /** By job. */
+    /** For each job, the bound if it is added to the prefix, and if it is added to the suffix. */
     private final int[] forwardBounds;
 
     private final int[] backwardBounds;
@@ -112,7 +119,10 @@ final class MakespanBranching extends Branching {
         return moreForward < 0 || (moreForward == 0 && higherForward >= 0);
     }
 
-    /** One is added to every busy time and length, so that an end that takes no time counts as busy. */
+    /**
+     * For each job, sums busy time / length over the machines at the end that it extends. Both terms have 1 added, so
+     * that an end of length 0 counts as busy.
+     */
     private void busySharesVectorised(Node node) {
         Arrays.fill(floatEnds, 0);
         Arrays.fill(busyShares, 0);
@@ -144,8 +154,16 @@ final class MakespanBranching extends Branching {
     }
 
     /**
-     * With a the share of jobs placed, a x LB + (1 - a) x weight x W x LB; or with a weight of 0, LB / g + W x g, where
-     * g is the gap to the incumbent. An empty end counts as idle, or nodes would be rewarded for never starting it.
+     * Ranks the children. With w the idle weight, the rank is
+     *
+     * <pre>
+     * LB x (a + (1 - a) x w x W)   if w > 0
+     * LB / g + W x g               if w = 0
+     * </pre>
+     *
+     * <p>Here a is the share of the jobs that are scheduled, g = (UB - LB) / UB is the gap to the incumbent's cost UB,
+     * and W is the sum of idle time / length over all machines at both ends. An end with no job counts as wholly idle,
+     * since otherwise a node would be rewarded for never starting it.
      */
     private void rank(Node node, long upperBound) {
         double idleElsewhere = shop.machines;

@@ -3,23 +3,33 @@ package dev.telar.flowshop.search;
 import java.util.Arrays;
 
 /**
- * Best insertion in O(nm), after Taillard (1990). With heads e and tails q, a job put before position k ends at f[i] =
- * max(f[i-1], e[i][k]) + p[i], and the makespan is the largest f[i] + q[i][k]. Ties go to the position that adds the
- * least idle time (Fernandez-Viagas and Framinan, 2014). Heads and tails are renewed only where edits have reached.
+ * Finds a job's best position for the makespan in O(nm) time, by the acceleration of Taillard (1990).
+ *
+ * <p>The head e[i][k] is the time at which machine i finishes the jobs before position k. The tail q[i][k] is the time
+ * from the start of the job at position k on machine i to the end of the schedule. If job j is inserted at position k,
+ * its completion time f[i] on machine i and the makespan are
+ *
+ * <pre>
+ * f[i] = max(f[i-1], e[i][k]) + p[i][j]
+ * Cmax = max over i of (f[i] + q[i][k])
+ * </pre>
+ *
+ * <p>Ties go to the position that adds the least idle time (Fernandez-Viagas and Framinan, 2014). An edit invalidates
+ * only the heads after it and the tails before it, and only those are recomputed.
  */
 final class MakespanSequence extends Sequence {
 
     /** Below this many positions, starting a vector loop costs more than it saves. */
     private static final int MIN_VECTORISED_SIZE = 32;
 
-    /** By machine and position: when the jobs before the position are done, and how long those from it on take. */
+    /** Heads and tails are indexed by machine and then position. */
     private final int[][] heads;
 
     private final int[][] tails;
     private final int[] zeros;
     private final int[] ends;
     private final int[] makespans;
-    /** Heads hold up to this position, and tails from this one on. */
+    /** Heads are valid up to position {@code headsUntil}, and tails from position {@code tailsFrom} on. */
     private int headsUntil;
 
     private int tailsFrom;
@@ -105,7 +115,7 @@ final class MakespanSequence extends Sequence {
         }
     }
 
-    /** Fills in the makespan at every position, a machine at a time, and returns the least. */
+    /** Fills in the makespan for every position, one machine at a time, and returns the least. */
     private int scanVectorised(int job) {
         int count = size + 1;
         Arrays.fill(ends, 0, count, 0);
@@ -122,7 +132,7 @@ final class MakespanSequence extends Sequence {
         return least;
     }
 
-    /** The scalar twin: a position at a time, left as soon as it is worse than the least so far. */
+    /** The scalar version. It takes one position at a time, and abandons it once it is worse than the best so far. */
     private int scanScalar(int job) {
         int[] times = shop.byJob[job];
         int least = Integer.MAX_VALUE;
@@ -139,7 +149,10 @@ final class MakespanSequence extends Sequence {
         return least;
     }
 
-    /** By how much the job delays the one after it, or else the end, summed over the machines. */
+    /**
+     * Returns the delay that the job causes to its successor, summed over the machines. At the last position, it is the
+     * delay to the time at which each machine finishes.
+     */
     private long addedIdle(int job, int position) {
         int[] times = shop.byJob[job];
         int[] next = position < size ? shop.byJob[order[position]] : times;
@@ -154,7 +167,7 @@ final class MakespanSequence extends Sequence {
         return delay;
     }
 
-    /** Each time depends on the one before, so four machines go through one loop to keep the processor busy. */
+    /** Each head depends on the previous one, so the loop interleaves four machines to keep the processor busy. */
     private void updateHeads() {
         for (int i = 0; i < heads.length && headsUntil < size; i += Shop.STRIDE) {
             int[] before = i == 0 ? zeros : heads[i - 1];

@@ -3,8 +3,9 @@ package dev.telar.flowshop.search;
 import java.util.function.BooleanSupplier;
 
 /**
- * Nawaz, Enscore and Ham (1983): the jobs, longest first, are each inserted at their best place. Where flow time counts
- * the shortest go first, after Framinan, Leisten and Ruiz-Usano (2002).
+ * The NEH heuristic (Nawaz, Enscore and Ham, 1983) takes the jobs by falling total time, and inserts each at its best
+ * position. If the objective includes flow time, it takes them by rising total time (Framinan, Leisten and Ruiz-Usano,
+ * 2002).
  */
 public final class Neh {
 
@@ -12,12 +13,12 @@ public final class Neh {
 
     private Neh() {}
 
-    /** The given jobs in their order, with all others inserted. Once {@code stop} says so, the rest go to the end. */
+    /** Inserts the jobs that a partial sequence lacks. Once {@code stop} returns true, the rest are appended. */
     public static int[] complete(Shop shop, int[] partial, BooleanSupplier stop) {
         return complete(Sequence.of(shop), partial, stop);
     }
 
-    /** The same within a limit on work, for where there is no clock to ask. */
+    /** Does the same, but stops after a fixed amount of work. It is for callers that have no deadline. */
     public static int[] completeWithinWorkLimit(Shop shop, int[] partial) {
         Sequence sequence = Sequence.of(shop);
         return complete(sequence, partial, () -> sequence.work > MAX_WORK);

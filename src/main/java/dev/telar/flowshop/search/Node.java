@@ -2,24 +2,27 @@ package dev.telar.flowshop.search;
 
 import java.util.Arrays;
 
-/** A partial sequence in a tree search: a prefix, a suffix, and the open jobs between them. */
+/** A partial sequence in a tree search: a prefix, a suffix, and the unscheduled jobs between them. */
 final class Node {
 
-    /** Every job: the prefix before {@code from}, the suffix from {@code to} on. */
+    /** All jobs. The prefix ends before position {@code from}, and the suffix starts at position {@code to}. */
     final int[] order;
 
     int from;
     int to;
-    /** By machine: when the prefix is done; how long the suffix takes from there; the work of the open jobs. */
+    /** For each machine, the time at which it finishes the prefix. */
     final int[] front;
 
+    /** For each machine, the time from its start of the suffix to the end of the schedule. */
     final int[] back;
+    /** For each machine, the total processing time of the unscheduled jobs. */
     final int[] remaining;
-    /** By machine: the work of the prefix. */
+    /** For each machine, the total processing time of the prefix. */
     final int[] prefixWork;
-    /** The prefix's flow time, and its idle time as the flow time guide weighs it. */
+    /** The flow time of the prefix. */
     long flow;
 
+    /** The idle time of the prefix, as {@link FlowTimeBranching} weights it. */
     double idle;
     /** Whether the children extend the prefix, and not the suffix. */
     boolean forward = true;
@@ -32,12 +35,15 @@ final class Node {
         prefixWork = new int[shop.machines];
     }
 
-    /** What a node takes in memory, its arrays' headers included. */
+    /** Returns the memory that a node takes, including the headers of its arrays. */
     static long bytes(Shop shop) {
         return 4L * (shop.jobs + 4L * shop.machines) + 176;
     }
 
-    /** No job placed. No first job reaches a machine before its front, and no last one needs less than its back. */
+    /**
+     * Returns the node with no job scheduled. Its front is the earliest time at which any job can reach each machine,
+     * and its back is the shortest tail of any job.
+     */
     static Node root(Shop shop) {
         Node root = new Node(shop);
         Arrays.setAll(root.order, job -> job);
@@ -62,7 +68,7 @@ final class Node {
         return to - from;
     }
 
-    /** Becomes the parent with the open job at a position placed, at the end that the parent branches on. */
+    /** Makes this node the child of {@code parent} that schedules the job at the given position. */
     void place(Shop shop, Node parent, int position) {
         int job = parent.order[position];
         int[] times = shop.byJob[job];

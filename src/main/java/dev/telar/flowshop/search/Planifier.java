@@ -16,13 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The heuristic of Salamanca, Ortiz and López (2009). C(a, b) is the makespan of job a and then job b alone. A sequence
- * grows at both ends from the pair with the least C (steps 0 to 7). Its ends are then pivoted twice over, which gives
- * 21 sequences (step 8), and the best of them is taken (step 9).
+ * The heuristic of Salamanca, Ortiz and López (2009), with the paper's step numbers. Let C(a, b) be the makespan of job
+ * a followed by job b, with no other jobs.
+ *
+ * <ul>
+ *   <li>Steps 0 to 7 start from the pair with the least C, and repeatedly add the job with the least C at either end.
+ *   <li>Step 8 makes four variants of the sequence, called pivots, and four of each of those: 21 sequences in all.
+ *   <li>Step 9 takes the best of them.
+ * </ul>
  */
 public final class Planifier {
 
-    /** Two jobs in a row. Of equal makespans the pair with more work wins, and then the luckier one. */
+    /** Two consecutive jobs. Ties in makespan go to the pair with more processing time, and then to a random draw. */
     private record Pair(int first, int second, int makespan, long work, double tieBreak) {
 
         static final Comparator<Pair> BEST_FIRST = Comparator.comparingInt(Pair::makespan)
@@ -30,7 +35,10 @@ public final class Planifier {
                 .thenComparingDouble(pair -> -pair.tieBreak());
     }
 
-    /** Utilisation and waiting time, the paper's next two tie-breaks, follow from these two and so never decide. */
+    /**
+     * A complete sequence. The paper also breaks ties by utilisation and waiting time, but these follow from makespan
+     * and flow time, so they never decide.
+     */
     private record Alternative(List<Integer> jobs, int makespan, long flowTime, double tieBreak) {
 
         static final Comparator<Alternative> BEST_FIRST = Comparator.comparingInt(Alternative::makespan)
@@ -41,12 +49,12 @@ public final class Planifier {
     private final Shop shop;
     private final RandomGenerator random;
     private final BooleanSupplier stop;
-    /** By job: when it alone would leave each machine. */
+    /** For each job, its completion time on each machine if it were the only job. */
     private final int[][] alone;
 
     private final int[] scratch;
 
-    /** Once {@code stop} says true, the jobs that are left go to the end. */
+    /** Once {@code stop} returns true, the remaining jobs are appended. */
     public Planifier(Shop shop, long seed, BooleanSupplier stop) {
         this.stop = stop;
         this.shop = shop;
@@ -58,7 +66,7 @@ public final class Planifier {
         }
     }
 
-    /** The best of the alternatives from so many rounds of pivoting; the paper has two. */
+    /** Returns the best sequence after the given number of rounds of pivoting. The paper uses two. */
     public int[] solve(int rounds) {
         if (shop.jobs < 2) {
             return shop.fileOrder();
@@ -87,7 +95,7 @@ public final class Planifier {
         return List.copyOf(sequence);
     }
 
-    /** S_0, its four pivots S_1 to S_4, their pivots S_5 to S_20, and so on. */
+    /** Returns the start S_0, its four pivots S_1 to S_4, their pivots S_5 to S_20, and so on. */
     List<List<Integer>> alternatives(List<Integer> start, int rounds) {
         List<List<Integer>> all = new ArrayList<>(List.of(start));
         for (int round = 0, from = 0; round < rounds; round++) {
@@ -100,7 +108,10 @@ public final class Planifier {
         return all;
     }
 
-    /** The four ways to put the last job before its best follower, or the first after its best leader. */
+    /**
+     * Returns the four pivots. Two put the last job directly before {@code follower}, its best successor, by moving one
+     * or the other. Two do the same for the first job and {@code leader}, its best predecessor.
+     */
     static List<List<Integer>> pivots(List<Integer> jobs, int follower, int leader) {
         int last = jobs.size() - 1;
         return List.of(

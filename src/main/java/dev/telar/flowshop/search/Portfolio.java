@@ -3,15 +3,25 @@ package dev.telar.flowshop.search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search behind {@code default}. No method wins everywhere, so they take turns on one incumbent. Up to 100 jobs, a
- * little local search gives a first upperBound bound, and a small problem then gets branch and bound, on one thread.
- * All threads run beam search for a share of the budget that depends on the shape, and local search for the rest.
+ * The search of the {@code default} config. No single method is best for every shape of problem, so several take turns
+ * on one incumbent:
+ *
+ * <ol>
+ *   <li>Up to 100 jobs, one batch of local search gives a first upper bound.
+ *   <li>A small problem gets {@link BranchAndBound} on one thread.
+ *   <li>{@link IterativeBeam} runs on all threads, for a share of the budget that depends on the shape.
+ *   <li>Local search takes the rest: {@link IteratedGreedy} for the makespan, and otherwise {@link FlowTimeAnnealing}.
+ * </ol>
+ *
+ * <p>The thresholds and shares are empirical. The search was tuned on the files of docs/performance.md, which for the
+ * makespan are the Taillard and VRF sets.
  */
 public final class Portfolio extends IncumbentSearch {
 
     private static final int MAX_JOBS_FOR_INITIAL_SEARCH = 100;
     private static final int MAX_EXACT_JOBS = 30;
     private static final int MAX_EXACT_JOBS_FOR_FLOW_TIME = 16;
+    /** The share of the budget after which branch and bound gives up. */
     private static final double EXACT_SHARE = 0.3;
 
     private final LocalSearchPool local;
@@ -19,12 +29,12 @@ public final class Portfolio extends IncumbentSearch {
     private final @Nullable BranchAndBound branchAndBound;
     private final double beamShare;
     private boolean needsUpperBound;
-    /** The progress at which the beam and the last local search began; negative until they do. */
+    /** The progress at which the beam search and the final local search began, or -1 until they do. */
     private double beamBegan = -1;
 
     private double localBegan = -1;
 
-    /** A negative share for the beam lets the problem's shape decide. */
+    /** If {@code beamShare} is negative, it is chosen from the problem's shape. */
     public Portfolio(Context context, double beamShare, long beamBytes) {
         super(context);
         // With thousands of jobs no beam run may finish. For flow time, SPT is then the better sequence to start from.

@@ -4,13 +4,16 @@ import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.flowshop.model.SequenceEditor;
 import dev.telar.search.EditableOrder;
 
-/** An order of some of the jobs that can find a job's best place. Each objective has its own way to do that. */
+/**
+ * A complete or partial sequence of jobs that is timed incrementally. There is one subclass for the makespan, and one
+ * for objectives that include flow time.
+ */
 public abstract class Sequence extends EditableOrder implements SequenceEditor {
 
     final Shop shop;
-    /** A count of operations timed, which measures work without a clock. */
+    /** The number of operations timed so far. */
     long work;
-    /** A count of the places and moves tried. */
+    /** The number of positions and moves evaluated since the owner last reset it. */
     long tried;
     /** The cost of the sequence after the last {@link #insertAtBest}. */
     long costOfLastInsertion;
@@ -20,7 +23,7 @@ public abstract class Sequence extends EditableOrder implements SequenceEditor {
         this.shop = shop;
     }
 
-    /** An empty sequence. */
+    /** Returns an empty sequence of the kind that suits the objective. */
     public static Sequence of(Shop shop) {
         return shop.isMakespanOnly() ? new MakespanSequence(shop) : new FlowTimeSequence(shop);
     }

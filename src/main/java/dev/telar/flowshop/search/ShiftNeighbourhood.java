@@ -9,7 +9,10 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Random shifts of jobs, valued by makespan and flow time in exact ticks. */
+/**
+ * The neighbourhood of the trade-off search: a random job is shifted to another position, half the time a nearby one.
+ * Makespan and flow time are evaluated in exact ticks.
+ */
 public final class ShiftNeighbourhood implements ParetoWalk.Walker<int[]> {
 
     private final FlowShopProblem problem;
@@ -26,7 +29,7 @@ public final class ShiftNeighbourhood implements ParetoWalk.Walker<int[]> {
         front = new long[problem.machines().size()];
     }
 
-    /** Offers every order to an archive, and says whether it got through them. */
+    /** Offers every permutation to the archive. Returns false if it was stopped first. */
     public boolean enumerate(Archive<int[]> archive, BooleanSupplier stop) {
         order = IntStream.range(0, problem.jobs().size()).toArray();
         return permuteFrom(0, archive, stop);

@@ -8,14 +8,16 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flow shop compiled to 32-bit times, which is what vector lanes hold. Times count in steps of their common factor.
- * If even then a plan could outgrow 30 bits, the step is made coarser and times are rounded down: the searches then see
- * a relaxation, in which each operation is short by less than a billionth of the longest plan, and their bounds stay
- * valid.
+ * A flow shop compiled to arrays of 32-bit times, which suit the processor's vector instructions.
+ *
+ * <p>The model counts time in ticks. Here it is counted in <em>steps</em>, where a step is the greatest common divisor
+ * of all times. If a makespan could still exceed 2^30 steps, the step is enlarged and times are rounded down. The
+ * searches then solve a relaxation, so their lower bounds stay valid. Each operation is short by less than one step,
+ * about a billionth of the longest possible makespan.
  */
 public final class Shop {
 
-    /** The timing loops take this many machines at once, so the route is padded with machines that take no time. */
+    /** The timing loops handle this many machines at once, so the route is padded with machines that take no time. */
     static final int STRIDE = 4;
 
     private static final double MAX_STEPS = 1 << 30;
@@ -24,26 +26,27 @@ public final class Shop {
     final int jobs;
     final int machines;
     final int paddedMachines;
-    /** The same times by job and machine, and by machine and job. */
+    /** Processing times, indexed by job and then machine. */
     final int[][] byJob;
 
+    /** The same times, indexed by machine and then job. */
     final int[][] byMachine;
-    /** By machine and job again, for the lanes that divide. */
+    /** {@link #byMachine} as floats, for the vector loop that divides. */
     final float[][] floatTimes;
 
     final long makespanWeight;
     final long flowWeight;
-    /** Whether the hot loops run in the form that the JIT turns into vector code. */
+    /** Whether to use {@link VectorLoops} in place of the scalar loops. */
     final boolean vectors;
 
-    /** By machine: when it has done the jobs that are frozen, and so is free for these. */
+    /** For each machine, the step at which it finishes the frozen jobs and becomes available. */
     final int[] ready;
 
     private final long[] readyTicks;
     private final long step;
     private @Nullable MachineBound machineBound;
 
-    /** With machines that are not free until these ticks, which never fall along the route. */
+    /** {@code readyTicks} says when each machine becomes available. It must not decrease along the route. */
     public Shop(FlowShopProblem problem, long[] readyTicks) {
         this(problem, readyTicks, VectorLoops.AVAILABLE);
     }
@@ -85,17 +88,17 @@ public final class Shop {
         return readyTicks.clone();
     }
 
-    /** The jobs as they are listed. */
+    /** Returns the jobs in the order in which the problem lists them. */
     public int[] fileOrder() {
         return IntStream.range(0, jobs).toArray();
     }
 
-    /** A cost in steps as one in ticks, which it equals unless the steps are coarse, and never exceeds. */
+    /** Converts a cost from steps to ticks. If times were rounded down, the result may be below the true cost. */
     public long inTicks(long cost) {
         return cost * step;
     }
 
-    /** The cost of some or all of the jobs in this order, in steps. */
+    /** Returns the cost, in steps, of a complete or partial sequence. */
     public long cost(int[] order) {
         int[] front = ready.clone();
         long flow = 0;
@@ -105,7 +108,7 @@ public final class Shop {
         return cost(front[machines - 1], flow);
     }
 
-    /** The cost of an order in ticks. */
+    /** Returns the cost of a sequence in ticks, without rounding. */
     public long exactCost(int[] order) {
         long[] front = readyTicks();
         long flow = advanceExactly(problem, front, order);
@@ -146,7 +149,10 @@ public final class Shop {
         return makespanWeight * makespan + flowWeight * flow;
     }
 
-    /** Writes when each machine is free if the job follows, perhaps in place, and returns the job's completion. */
+    /**
+     * Appends a job j to a front and returns its completion time: into[i] = max(into[i-1], front[i]) + p[i][j]. The two
+     * arrays may be the same.
+     */
     int advance(int[] front, int job, int[] into) {
         int[] times = byJob[job];
         int end = 0;
@@ -161,6 +167,7 @@ public final class Shop {
         return Arrays.stream(byJob[job]).sum();
     }
 
+    /** Returns the mean processing time of an operation. */
     double meanTime() {
         return IntStream.range(0, jobs).mapToDouble(this::totalTime).average().orElse(0) / machines;
     }

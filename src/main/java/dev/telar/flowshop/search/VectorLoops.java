@@ -4,9 +4,12 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /**
- * The hot loops in the form that HotSpot turns into vector code: straight-line bodies over arrays that all go by the
- * same index. Each has a scalar twin beside its caller, which does less work but one item at a time. The Vector API
- * would need an incubator module, with a flag and a warning for every user of the jar.
+ * The hot loops, written so that HotSpot compiles them to vector (SIMD) instructions: each body has no branches, and
+ * indexes every array by the loop variable. Each caller also has a scalar version, which does less work but handles one
+ * item at a time.
+ *
+ * <p>The Vector API is not used because it is an incubator module, so every user of the jar would need a flag and see a
+ * warning.
  */
 final class VectorLoops {
 
@@ -15,7 +18,7 @@ final class VectorLoops {
 
     private VectorLoops() {}
 
-    /** One machine of an insertion at every position: the job's end there, and the longest path through it so far. */
+    /** Evaluates one machine for an insertion at every position. {@link MakespanSequence} gives the formula. */
     static void insert(int[] ends, int[] longest, int[] heads, int[] tails, int time, int count) {
         for (int k = 0; k < count; k++) {
             int end = max(ends[k], heads[k]) + time;
@@ -24,7 +27,10 @@ final class VectorLoops {
         }
     }
 
-    /** One machine of every job's turn at an end of a node: its start there, plus the rest, is a bound. */
+    /**
+     * Evaluates one machine for every child of a node. The bound is the start of the job plus {@code rest}, the time
+     * that must still follow on this machine.
+     */
     static void bound(int[] ends, int[] bounds, int[] times, int free, int rest, int count) {
         for (int job = 0; job < count; job++) {
             int start = max(ends[job], free);
@@ -33,7 +39,7 @@ final class VectorLoops {
         }
     }
 
-    /** One machine of the same turn: adds the share of the machine's time that is then busy. */
+    /** Evaluates one machine for every child of a node, and adds the share of its elapsed time that is busy. */
     static void busyShare(float[] ends, float[] shares, float[] times, float free, float busy, int count) {
         for (int job = 0; job < count; job++) {
             float end = Math.max(ends[job], free) + times[job];

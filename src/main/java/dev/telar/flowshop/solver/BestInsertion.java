@@ -3,7 +3,7 @@ package dev.telar.flowshop.solver;
 import dev.telar.flowshop.model.SequenceEditor;
 import java.util.random.RandomGenerator;
 
-/** Moves a random job to its best place. */
+/** Moves a random job to its best position. */
 public final class BestInsertion extends FlowShopMove {
 
     @Override

@@ -48,7 +48,7 @@ public final class ChainedJob implements Link {
         previous = link;
     }
 
-    /** For construction heuristics that place the hardest job first: the longer, the harder, as in NEH. */
+    /** Orders jobs for the construction heuristics that place the hardest first. As in NEH, longer is harder. */
     public static final class Difficulty implements Comparator<ChainedJob> {
 
         @Override

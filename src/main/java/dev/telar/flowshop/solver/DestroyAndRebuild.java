@@ -5,7 +5,7 @@ import dev.telar.solver.CustomProperty;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Takes out a few random jobs, and puts each back at its best place: one step of iterated greedy. */
+/** Removes a few random jobs and reinserts each at its best position, as one iteration of iterated greedy does. */
 public final class DestroyAndRebuild extends FlowShopMove {
 
     private int removals = 4;

@@ -25,7 +25,7 @@ public final class FlowShopFront implements FrontModel<int[]> {
     private final Criterion second;
     private final FlowShopModel own;
 
-    /** With no names: makespan first. */
+    /** {@code names} gives the two terms in order. If it is empty, they are the makespan and the flow time. */
     public FlowShopFront(FlowShopProblem problem, List<String> names) {
         List<Criterion> terms = names.isEmpty()
                 ? List.of(Criterion.values())

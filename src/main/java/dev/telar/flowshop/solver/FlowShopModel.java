@@ -26,9 +26,9 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
 
     private final FlowShopProblem problem;
     private final List<String> frozen;
-    /** The jobs that are not frozen, on machines that are free once those are done. */
+    /** The jobs that are not frozen, on machines that become available when the frozen jobs are done. */
     private final Shop shop;
-    /** What the flow time of the frozen jobs adds to every cost. */
+    /** The weighted flow time of the frozen jobs, which is the same in every plan. */
     private final long frozenCost;
 
     private final int[] start;
@@ -37,7 +37,10 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
         this(problem, List.of(), List.of());
     }
 
-    /** With jobs that are fixed at the head of the sequence, and an order of others to start from. */
+    /**
+     * For replanning: the {@code frozen} jobs stay at the head of the sequence, and the search starts from the order of
+     * the {@code kept} ones.
+     */
     public FlowShopModel(FlowShopProblem problem, List<String> frozen, List<String> kept) {
         this.problem = problem;
         this.frozen = frozen;
@@ -67,7 +70,7 @@ public final class FlowShopModel implements SolverModel<FlowShopSolution> {
         return shop.problem().jobs().size();
     }
 
-    /** A plan has a row for each operation, though a simple one. */
+    /** A plan has a row for each operation, but 32 of them take about as long as one job on parallel machines. */
     @Override
     public int planSize() {
         return problem.jobs().size() * (1 + problem.machines().size() / 32);

@@ -8,8 +8,8 @@ import dev.telar.search.ChainOrder;
 import dev.telar.solver.MirroringCalculator;
 
 /**
- * The incremental score: minus the cost, in exact ticks. A variable event only notes the job, since the chain is
- * inconsistent in mid-move; the next score times the chain from its first changed position.
+ * The incremental score, which is minus the cost in exact ticks. The chain is inconsistent during a move, so a variable
+ * event only records the job. The next score retimes the chain from the first changed position.
  */
 public final class FlowShopScoreCalculator
         extends MirroringCalculator<FlowShopSolution, FlowShopScoreCalculator.Chain> {
@@ -26,7 +26,7 @@ public final class FlowShopScoreCalculator
         private final long makespanWeight;
         private final long flowWeight;
         private final ChainOrder chain;
-        /** By position: when each machine has done the jobs before it, and those jobs' flow time. */
+        /** For each position, the time at which each machine finishes the jobs before it, and those jobs' flow time. */
         private final long[][] fronts;
 
         private final long[] flows;

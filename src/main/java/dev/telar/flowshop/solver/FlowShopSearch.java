@@ -8,7 +8,7 @@ import dev.telar.solver.BatchSearch;
 import dev.telar.solver.SolveContext;
 import java.util.random.RandomGenerator;
 
-/** Runs one of our searches as a local search phase, from the sequence that the phase starts with. */
+/** Runs an {@link IncumbentSearch} as a local search phase, from the sequence that the phase starts with. */
 abstract class FlowShopSearch extends BatchSearch<FlowShopSolution, int[]> {
 
     FlowShopSearch() {

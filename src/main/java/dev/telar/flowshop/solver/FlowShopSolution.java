@@ -34,7 +34,7 @@ public final class FlowShopSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    /** These jobs in this order, and the others in no chain. */
+    /** Links the jobs of {@code order}, and leaves the others unassigned. */
     FlowShopSolution(Shop shop, SolveContext run, Link.Start start, int[] order) {
         this.shop = shop;
         this.start = start;

@@ -6,7 +6,7 @@ import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
 import java.util.List;
 
-/** Ever wider beam searches on every thread. It ends when no wider one fits in the budget or in memory. */
+/** Runs {@link IterativeBeam} on every thread. It ends when no wider beam fits in the budget or in memory. */
 public final class IterativeBeamSearch extends FlowShopSearch {
 
     private double idleWeight = -1;
@@ -18,7 +18,7 @@ public final class IterativeBeamSearch extends FlowShopSearch {
         idleWeight = CustomProperty.inRange(weight, -1, 1_000);
     }
 
-    /** The factor on the width from run to run. */
+    /** The factor by which the width grows from run to run. */
     public void setGrowth(double factor) {
         growth = CustomProperty.inRange(factor, 1.1, 1_000);
     }

@@ -4,12 +4,12 @@ import dev.telar.flowshop.search.Planifier;
 import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 
-/** The paper's heuristic. See {@link Planifier}. */
+/** Builds a sequence by the heuristic of Salamanca, Ortiz and López (2009). See {@link Planifier}. */
 public final class PlanifierPhase extends SequencePhase {
 
     private int pivotRounds = 2;
 
-    /** How often the alternatives are pivoted: 0 gives the construction alone, and the paper's 2 give 21 sequences. */
+    /** The rounds of pivoting. With 0 the construction stands alone, and the paper's 2 give 21 sequences. */
     public void setPivotRounds(int rounds) {
         pivotRounds = CustomProperty.inRange(rounds, 0, 6);
     }

@@ -4,10 +4,10 @@ import dev.telar.flowshop.search.ClassicRules;
 import dev.telar.flowshop.search.Shop;
 import java.util.function.BooleanSupplier;
 
-/** Orders the jobs by one of the paper's baselines. See {@link ClassicRules}. */
+/** Orders the jobs by a classic sorting rule. See {@link ClassicRules}. */
 public final class RulePhase extends SequencePhase {
 
-    /** The baselines. */
+    /** The rules. FIFO keeps the file's order. */
     public enum Rule {
         FIFO,
         SPT,

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 /** A phase that works out a whole sequence and writes it, unless the solve starts from an earlier plan. */
 abstract class SequencePhase implements PhaseCommand<FlowShopSolution> {
 
-    /** Once {@code stop} says true, the method must put the remaining jobs anywhere and return. */
+    /** Once {@code stop} returns true, the method must place the remaining jobs anywhere and return. */
     abstract int[] sequence(FlowShopSolution solution, BooleanSupplier stop);
 
     @Override

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
- * Problems by our own recipe, since the paper gives no data: demand 1 to 100, cost 1 to 20, a mean of 20 to 100 hours
- * to failure and 2 to 10 to repair, and a load of 60% to 95% of the effective capacity.
+ * Generates random problems. The paper gives no data, so the ranges are ours: demand 1 to 100, cost 1 to 20, a mean of
+ * 20 to 100 hours to failure and 2 to 10 to repair, and a load of 60% to 95% of the effective capacity.
  */
 public final class HedgingGenerator {
 

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A hedging plan for people: priorities, stock targets and each part's share of the cost. */
+/** Presents a hedging plan: priorities, stock targets and each part's share of the cost. */
 public final class HedgingReport implements Report {
 
     private static final int PARTS_SHOWN = 10;

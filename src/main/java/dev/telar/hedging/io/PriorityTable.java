@@ -12,7 +12,7 @@ import java.util.List;
 /** A hedging plan as its table of priorities. */
 public final class PriorityTable {
 
-    /** What a plan needs if its figures are worked out afresh. */
+    /** The columns of a plan whose hedging points and costs are to be computed again. */
     public static final Columns ORDER = Columns.of("priorities", "part").optional("hedgingPoint", "cost");
 
     private static final Columns FIGURED = ORDER.allRequired();

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /**
- * A machine whose times up and down are exponential.
+ * A machine whose times to failure and to repair are exponentially distributed.
  *
  * @param capacity the parts that it makes in each unit of time while it is up
  */
 public record FailingMachine(BigDecimal capacity, BigDecimal meanTimeToFailure, BigDecimal meanTimeToRepair) {
 
-    /** Enough digits that the differences in the formulas lose nothing that shows, whatever the input's range. */
+    /** The formulas subtract nearly equal numbers. This precision keeps the error invisible for any valid input. */
     static final MathContext DIGITS = new MathContext(150);
 
     /** The share of the time that it is up. */

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tests that a plan holds each part once with the figures that its order gives, and adds up the cost. */
+/**
+ * Checks that a plan lists each part once, with the hedging point and cost that its priority gives, and sums the cost.
+ */
 final class HedgingChecker {
 
-    /** A figure may be off by this share, so that a file may round it to six digits. */
+    /** The relative error allowed in a figure, so that a file may round it to six digits. */
     private static final BigDecimal TOLERANCE = new BigDecimal("1e-5");
 
     private final HedgingPlan plan;
@@ -37,20 +39,20 @@ final class HedgingChecker {
         for (Priority given : plan.priorities()) {
             int index = problem.partIndex(given.part());
             if (index < 0) {
-                broken("unknown-part", given.part(), "is not in the problem");
+                violation("unknown-part", given.part(), "is not in the problem");
             } else if (!seen.add(given.part())) {
-                broken("repeated", given.part(), "has more than one priority");
+                violation("repeated", given.part(), "has more than one priority");
             } else {
-                Priority right = formulas.next(problem.parts().get(index));
-                compare("hedging-point", given.part(), given.hedgingPoint(), right.hedgingPoint());
-                compare("cost", given.part(), given.cost(), right.cost());
-                cost = cost.add(right.cost());
-                stock = stock.add(right.hedgingPoint());
+                Priority expected = formulas.next(problem.parts().get(index));
+                compare("hedging-point", given.part(), given.hedgingPoint(), expected.hedgingPoint());
+                compare("cost", given.part(), given.cost(), expected.cost());
+                cost = cost.add(expected.cost());
+                stock = stock.add(expected.hedgingPoint());
             }
         }
         problem.parts().stream()
                 .filter(part -> !seen.contains(part.id()))
-                .forEach(part -> broken("missing", part.id(), "has no priority"));
+                .forEach(part -> violation("missing", part.id(), "has no priority"));
         Map<String, BigDecimal> metrics = new LinkedHashMap<>();
         metrics.put("expectedCost", Decimals.significant(cost));
         metrics.put("totalHedgingPoint", Decimals.significant(stock));
@@ -60,17 +62,17 @@ final class HedgingChecker {
         return new Verdict(Decimals.significant(cost), metrics, violations);
     }
 
-    private void compare(String rule, String part, BigDecimal given, BigDecimal right) {
-        if (given.subtract(right).abs().compareTo(right.multiply(TOLERANCE)) > 0) {
-            broken(
+    private void compare(String rule, String part, BigDecimal given, BigDecimal expected) {
+        if (given.subtract(expected).abs().compareTo(expected.multiply(TOLERANCE)) > 0) {
+            violation(
                     rule,
                     part,
-                    "has a " + rule.replace('-', ' ') + " of " + right.toPlainString() + " at its priority, not "
+                    "has a " + rule.replace('-', ' ') + " of " + expected.toPlainString() + " at its priority, not "
                             + given.toPlainString());
         }
     }
 
-    private void broken(String rule, String part, String what) {
+    private void violation(String rule, String part, String what) {
         violations.add(new Violation(rule, "Part " + quote(part) + " " + what + "."));
     }
 }

@@ -8,8 +8,21 @@ import dev.telar.model.Decimals;
 import java.math.BigDecimal;
 
 /**
- * Equations 1 and 2 of Corominas, Pastor and Sanchez, after Shu and Perkins (2001), as printed and in long decimals.
- * Parts are fed from the highest priority down.
+ * Equations 1 and 2 of Corominas, Pastor and Sánchez, after Shu and Perkins (2001), evaluated as printed in 150-digit
+ * decimals. The part of priority j has the hedging point z[j] and the expected cost J[j]:
+ *
+ * <pre>
+ * lambda[j] = R / D[j] - F / (mu - D[j])
+ * gamma[j]  = (mu R - (F + R) D[j]) / ((mu - D[j]) (F + R))
+ * s[j]      = (1 - gamma[j]) / lambda[j]
+ * z[j]      = s[j] - s[j-1]
+ * B[j]      = 1 / lambda[j] - s[j-1] gamma[j] / ((1 - gamma[j]) gamma[j-1])
+ * J[j]      = c[j] z[j] (2 B[j] - z[j])
+ * </pre>
+ *
+ * <p>Here mu is the capacity, F and R are the failure and repair rates, D[j] is the total demand of the first j parts,
+ * c[j] is the cost coefficient, s[0] = 0 and gamma[0] = 1. Call {@link #next} for each part, from the highest priority
+ * down.
  */
 final class HedgingFormulas {
 
@@ -17,7 +30,7 @@ final class HedgingFormulas {
     private final BigDecimal repair;
     private final BigDecimal failure;
     private BigDecimal demand = ZERO;
-    /** The previous part's (1 - gamma) / lambda and gamma; the first part's previous term is 0. */
+    /** s[j-1] in the formulas. */
     private BigDecimal lastStock = ZERO;
 
     private BigDecimal lastGamma = ONE;

@@ -114,7 +114,7 @@ public final class HedgingProblem implements Problem {
             return Flaw.refusing(this::build);
         }
 
-        /** The problem if it is sound; otherwise nothing, and the listener hears of every flaw. */
+        /** Returns the problem if it is valid. Otherwise it reports every flaw to the listener and returns nothing. */
         public Optional<HedgingProblem> build(Consumer<Flaw> listener) {
             Flaws flaws = new Flaws();
             HedgingProblem problem = new HedgingProblem(this, flaws);

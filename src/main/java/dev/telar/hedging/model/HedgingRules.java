@@ -6,10 +6,10 @@ import dev.telar.model.Flaws;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The rules that the numbers of a hedging problem must keep. */
+/** Validates a hedging problem's data. */
 final class HedgingRules {
 
-    /** Nearer than this share to full load counts as full. */
+    /** A load of at least this share of the effective capacity counts as full. */
     private static final BigDecimal FULL = BigDecimal.ONE.subtract(new BigDecimal("1e-15"));
 
     private HedgingRules() {}

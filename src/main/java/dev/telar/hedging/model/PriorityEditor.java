@@ -1,8 +1,6 @@
 package dev.telar.hedging.model;
 
-/**
- * An order of parts in the making, highest priority first, as a move sees it. Parts go by their index in the problem.
- */
+/** The order of parts that a move edits, highest priority first. A part is identified by its index in the problem. */
 public interface PriorityEditor {
 
     HedgingProblem problem();
@@ -11,15 +9,15 @@ public interface PriorityEditor {
 
     int partAt(int position);
 
-    /** Takes out the part at a position, and returns it. Every part must be back when the move ends. */
+    /** Removes and returns the part at a position. Every part must be reinserted before the move ends. */
     int remove(int position);
 
-    /** Puts a part that is out before the given position. */
+    /** Inserts a removed part at the given position. */
     void insert(int part, int position);
 
-    /** Puts a part that is out where the cost is then least, and returns that position. */
+    /** Inserts a removed part where the cost is least, and returns that position. */
     int insertAtBest(int part);
 
-    /** A number that orders plans as the objective does, for the parts that are in. */
+    /** The cost of the parts now in the order. It ranks plans as the objective does, but in other units. */
     long cost();
 }

@@ -3,14 +3,17 @@ package dev.telar.hedging.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What it costs to complete a set of parts with the others in a given order. */
+/**
+ * Estimates the cost to go of a set in the {@link SubsetProgram}: the cost of the parts that the set lacks, if they
+ * follow it in the order of a known good plan.
+ */
 final class CompletionEstimate {
 
     private final Parts parts;
     private final int[] order;
-    /** By position in the order: the part as a member of sets. */
+    /** For each position of the good order, its part's number as a member of sets. */
     private final int[] member;
-    /** By position: the cost from there on. */
+    /** For each position, the cost of the good order from there on. */
     private final long[] tailCost;
 
     private final long[] loadBefore;
@@ -32,7 +35,10 @@ final class CompletionEstimate {
         }
     }
 
-    /** Beyond the set's last member in the order, and before its first gap, nothing differs from the order itself. */
+    /**
+     * The parts after the set's last member in the good order cost what they do in that order. So only the
+     * <em>gaps</em> are evaluated, which are the parts before that member that the set lacks.
+     */
     long cost(Layer layer, int set, int size) {
         int reach = size;
         for (int position = size, found = gapsBefore(layer, set, size); found > 0; position++) {
@@ -52,7 +58,7 @@ final class CompletionEstimate {
         return cost;
     }
 
-    /** The work since the last call, in evaluations of a cost. */
+    /** Returns the work since the last call, counted in evaluations of a cost. */
     long takeWork() {
         long done = work;
         work = 0;

@@ -5,13 +5,21 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A lower bound that does not rest on the precedence rule. In the terms of {@link Parts}, a part costs at least
+ * A lower bound that does not depend on the precedence rule. With the symbols of {@link Parts}, a part costs at least
  *
  * <pre>c d^2 gK / r^2 x (a / (u^2 v^2) + b / (u^3 v) + e / (u^2 v))</pre>
  *
- * <p>with a = gK, b = 2K min(g, K) and e = 2 max(0, K - g). The first two terms are a share of the mean of x^-4 between
- * v and u, and the third of x^-3; each share is least when the part comes last. With those least shares, each sum is a
- * weight times an integral, and is least when the weights fall along the order.
+ * <p>where a = gK, b = 2K min(g, K) and e = 2 max(0, K - g). Let t = d / v, and let M4 and M3 be the means of x^-4 and
+ * x^-3 over the interval from v to u. The bracket then equals s4 M4 + s3 M3, with
+ *
+ * <pre>
+ * s4 = 3 (a (1 + t) + b) / (3 + 3t + t^2)
+ * s3 = 2e / (2 + t)
+ * </pre>
+ *
+ * <p>Both fall as t rises, so they are least when the part comes last, where v is the slack. With those values, each
+ * term is a fixed weight c d s times the integral of x^-4 or x^-3 over the part's interval. These functions grow along
+ * the order, so each of the two sums is least when the parts are sorted by falling weight.
  */
 public final class FluidBound {
 
@@ -29,7 +37,9 @@ public final class FluidBound {
         return parts.scaledLowerBound(parts.factor * (quartic + cubic));
     }
 
-    /** The share is a function of demand / slack, and the mean one of u and v. */
+    /**
+     * Returns the least value of one of the two sums. {@code share} gives s from t, and {@code mean} M from u and v.
+     */
     private static double leastSum(Parts parts, DoubleUnaryOperator share, DoubleBinaryOperator mean) {
         double[] weight = new double[parts.count];
         Arrays.setAll(

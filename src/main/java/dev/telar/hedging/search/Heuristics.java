@@ -7,32 +7,32 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** H1 to H7 of Corominas, Pastor and Sanchez. Ties keep the file's order. */
+/** The ordering rules H1 to H7 of Corominas, Pastor and Sánchez. Ties keep the file's order. */
 public final class Heuristics {
 
     private Heuristics() {}
 
-    /** By falling demand. */
+    /** Sorts by falling demand. */
     public static int[] h1(Parts parts) {
         return parts.sortedDescending(parts.demand);
     }
 
-    /** By falling cost. */
+    /** Sorts by falling cost. */
     public static int[] h2(Parts parts) {
         return parts.sortedDescending(parts.cost);
     }
 
-    /** By falling cost x demand. */
+    /** Sorts by falling cost x demand. */
     public static int[] h3(Parts parts) {
         return parts.sortedDescending(parts.weightedDemand);
     }
 
-    /** Next is always the part that would cost least there. */
+    /** Gives each priority in turn to the part that would cost least there. */
     public static int[] h4(Parts parts, BooleanSupplier stop) {
         return stepwise(parts, false, stop);
     }
 
-    /** By falling demand / cost; a part that costs nothing comes first. */
+    /** Sorts by falling demand / cost. A part that costs nothing comes first. */
     public static int[] h5(Parts parts) {
         double[] ratio = parts.problem().parts().stream()
                 .mapToDouble(part -> part.cost().signum() == 0
@@ -45,18 +45,18 @@ public final class Heuristics {
         return parts.sortedDescending(ratio);
     }
 
-    /** By the falling number of immediate successors under the {@link Precedence} rule; ties by cost x demand. */
+    /** Sorts by falling number of immediate successors under the {@link Precedence} rule, and then as H3 does. */
     public static int[] h6(Parts parts, BooleanSupplier stop) {
         double[] successors = Precedence.immediateSuccessors(parts, stop);
         return Sorted.by(h3(parts), part -> -successors[part]);
     }
 
-    /** Next is always the first part of the pair that would cost least there. */
+    /** Gives each priority in turn to the first part of the pair that would cost least there. */
     public static int[] h7(Parts parts, BooleanSupplier stop) {
         return stepwise(parts, true, stop);
     }
 
-    /** The paper's advice: the best of H2, H3 and H6. */
+    /** Returns the best of H2, H3 and H6, as the paper advises. */
     public static int[] h236(Parts parts, BooleanSupplier stop) {
         return Stream.of(h2(parts), h3(parts), h6(parts, stop))
                 .min(Comparator.comparingLong(parts::cost))
@@ -82,7 +82,10 @@ public final class Heuristics {
         return order;
     }
 
-    /** A part costs no less second than first, so only parts that are cheap alone can beat the cheapest one's pairs. */
+    /**
+     * A part costs at least as much in second place as in first. So a pair is skipped if the costs of its parts in
+     * first place, {@code alone}, already add up to the best found. The cheapest part is tried first.
+     */
     private static int firstOfBestPair(
             Parts parts, int[] order, int from, long before, double[] alone, int cheapest, BooleanSupplier stop) {
         int best = cheapest;

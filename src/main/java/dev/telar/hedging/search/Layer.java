@@ -2,7 +2,10 @@ package dev.telar.hedging.search;
 
 import java.util.Arrays;
 
-/** The sets of one size in the dynamic program, each with the best order found for it. Equal sets are merged. */
+/**
+ * One stage of the {@link SubsetProgram}: the sets of one size, each with the cost of the best order found for it. A
+ * set is stored as {@code words} longs of bits, and a hash table with linear probing merges equal sets.
+ */
 final class Layer {
 
     private static final int FREE = -1;
@@ -11,7 +14,7 @@ final class Layer {
     long[] bits;
     long[] cost;
     long[] load;
-    /** The set before, in the previous layer, and the member that was added to it. */
+    /** For each set, its predecessor in the previous layer, and the member that was added to that. */
     int[] parent;
 
     int[] member;
@@ -28,12 +31,12 @@ final class Layer {
         table = new int[] {FREE, FREE, FREE, FREE};
     }
 
-    /** About what one set takes while its layer is in use. */
+    /** Estimates the memory that a set takes while its layer is in use. */
     static int bytesPerSet(int words) {
         return 2 * (Long.BYTES * words + 40);
     }
 
-    /** The layer of the empty set. */
+    /** Returns the layer that holds only the empty set. */
     static Layer first(int words) {
         Layer layer = new Layer(words);
         layer.size = 1;
@@ -44,7 +47,9 @@ final class Layer {
         return (bits[set * words + (element >>> 6)] & (1L << element)) != 0;
     }
 
-    /** The first element from this one on that is not in the set. There is always room for one beyond the last. */
+    /**
+     * Returns the first element, at or after {@code from}, that the set lacks. A spare last bit ensures there is one.
+     */
     int nextAbsent(int set, int from) {
         int word = from >>> 6;
         long out = ~bits[set * words + word] & (-1L << from);
@@ -103,7 +108,7 @@ final class Layer {
         }
     }
 
-    /** The first set with the same members; this one enters the table if there is none. */
+    /** Returns the stored set with the same members. If there is none, this set is entered and returned. */
     private int index(int set) {
         long hash = 0;
         for (int word = set * words; word < (set + 1) * words; word++) {

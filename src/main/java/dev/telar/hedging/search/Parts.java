@@ -11,20 +11,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A hedging problem in arrays, and the cost of a part after a given demand.
+ * A hedging problem compiled to arrays, with the cost of a part at a given priority.
  *
- * <p>The paper's equations take differences of nearly equal numbers. With K the effective capacity, g the capacity lost
- * to repairs, r the sum of the two rates, and u and v what is left of K before and after a part, they reduce to a sum
- * of positive terms:
+ * <p>The equations of Corominas, Pastor and Sánchez (see {@code HedgingFormulas}) subtract nearly equal numbers, which
+ * loses precision near full load. They reduce to a sum of positive terms. The expected cost of a part is
  *
  * <pre>J = c d^2 gK / (r^2 u^2 v) x (gK / v + 2g (K - u) / u + 2K)</pre>
  *
- * <p>Demands add up as whole numbers of a small unit and each cost is rounded to a whole number, so no sum depends on
- * the order of its terms.
+ * <ul>
+ *   <li>c is the part's cost coefficient and d its demand rate.
+ *   <li>K is the effective capacity, and g is the capacity lost to repairs.
+ *   <li>r is the failure rate plus the repair rate.
+ *   <li>u is K less the demand of the parts of higher priority, and v = u - d.
+ * </ul>
+ *
+ * <p>Demands are summed as whole numbers of a small unit, called <em>loads</em>. Each part's cost is scaled and rounded
+ * to a whole number. So no sum depends on the order of its terms.
  */
 public final class Parts {
 
-    /** A good plan costs about ten to this power. */
+    /** Costs are scaled so that a good plan costs about ten to this power. */
     private static final int COST_DIGITS = 13;
 
     private static final int DEMAND_DIGITS = 18;
@@ -32,14 +38,16 @@ public final class Parts {
     final int count;
     final double[] demand;
     final double[] cost;
-    /** Cost x demand, with exact ties. */
+    /** Cost x demand. It is multiplied in decimal, so that products that are equal stay equal as doubles. */
     final double[] weightedDemand;
 
+    /** K in the formula. */
     final double effective;
+    /** g in the formula. */
     final double lost;
-    /** The effective capacity that no part needs. */
+    /** The effective capacity less the total demand. */
     final double slack;
-    /** gK / r^2. */
+    /** gK / r^2 in the formula. */
     final double factor;
 
     private final HedgingProblem problem;
@@ -90,12 +98,15 @@ public final class Parts {
         return count;
     }
 
-    /** A part's demand, in the unit that {@link #cost(int, long)} counts in. */
+    /** Returns a part's demand as a whole number, in the unit that {@link #cost(int, long)} expects. */
     public long load(int part) {
         return load[part];
     }
 
-    /** The scaled cost of a part, when those before it have this load. It stops far above any good plan's cost. */
+    /**
+     * Returns a part's scaled cost when the parts of higher priority have the total load {@code before}. It is capped
+     * far above the cost of any good plan, so that sums cannot overflow.
+     */
     public long cost(int part, long before) {
         return Math.min(maxCost, (long) (realCost(part, before) * scale + 0.5));
     }
@@ -110,16 +121,17 @@ public final class Parts {
         return total;
     }
 
-    /** A scaled cost as users see it. */
+    /** Converts a scaled cost to the objective that users see. */
     public BigDecimal objective(long scaled) {
         return Decimals.trimmed(BigDecimal.valueOf(scaled, costDecimals));
     }
 
-    /** The scaled cost that is sure not to exceed that of a plan which costs this much. */
+    /** Scales a lower bound, less a margin for rounding, so that it is also a bound on scaled costs. */
     long scaledLowerBound(double real) {
         return Math.max(0, (long) (real * scale * (1 - 1e-11)) - count);
     }
 
+    /** Returns J, neither scaled nor rounded. */
     double realCost(int part, long before) {
         double v = slack + (double) (totalLoad - before - load[part]) * unit;
         double u = v + demand[part];
@@ -127,7 +139,7 @@ public final class Parts {
         return weightedDemand[part] * demand[part] * factor * sum / (u * u * v);
     }
 
-    /** All parts by a falling key; ties keep the file's order. */
+    /** Returns all parts by falling key. Ties keep the file's order. */
     int[] sortedDescending(double[] key) {
         return Sorted.by(IntStream.range(0, count).toArray(), part -> -key[part]);
     }

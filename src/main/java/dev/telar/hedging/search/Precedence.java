@@ -4,21 +4,22 @@ import dev.telar.search.Sorted;
 import java.util.function.BooleanSupplier;
 
 /**
- * The precedence rule: a part goes before another if neither its cost nor its cost x demand is lower. Equal parts keep
- * the file's order.
+ * The precedence rule: a part precedes another if neither its cost nor its cost x demand is lower. Equal parts keep the
+ * file's order. The rule is tested against the unrestricted optimum, but not proven.
  */
 final class Precedence {
 
     private Precedence() {}
 
     /**
-     * The parts by falling cost. In this order a part precedes just those later ones whose weightedDemand is no higher.
+     * Returns the parts by falling cost, and then by falling cost x demand. In this order, a part precedes exactly
+     * those later parts whose cost x demand is no higher.
      */
     static int[] topologicalOrder(Parts parts) {
         return Sorted.by(parts.sortedDescending(parts.weightedDemand), part -> -parts.cost[part]);
     }
 
-    /** For each part, how many others it precedes with none between. */
+    /** Counts, for each part, the parts that it precedes with no other part between them. */
     static double[] immediateSuccessors(Parts parts, BooleanSupplier stop) {
         int[] partOf = topologicalOrder(parts);
         double[] counts = new double[parts.count];

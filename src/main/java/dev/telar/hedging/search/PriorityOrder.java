@@ -4,7 +4,7 @@ import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.model.PriorityEditor;
 import dev.telar.search.EditableOrder;
 
-/** An order of some or all parts that can be edited. Parts that are out count as having the lowest priority. */
+/** An editable order of some or all parts. Parts that are missing count as having the lowest priority. */
 public final class PriorityOrder extends EditableOrder implements PriorityEditor {
 
     private final Parts parts;
@@ -33,7 +33,7 @@ public final class PriorityOrder extends EditableOrder implements PriorityEditor
         return itemAt(position);
     }
 
-    /** Walks the part down the order; passing another part changes only those two costs. */
+    /** Moves the part down the order in O(n) time, since passing another part changes only the costs of those two. */
     @Override
     public int insertAtBest(int part) {
         int best = 0;

@@ -7,24 +7,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Dynamic programming over the sets of parts that hold the highest priorities (Corominas, Grino and Pastor 2004): a
- * part's cost depends only on the set before it. It visits all sets, or only those closed under the {@link Precedence}
- * rule, and skips an order that a swap of its last two parts would improve.
+ * Dynamic programming over the sets of parts that hold the highest priorities (Corominas, Griñó and Pastor, 2004). The
+ * cost J(j, S) of part j depends only on the set S of parts before it, so the least cost of a set is
  *
- * <p>A layer that outgrows the width keeps the sets that cost least when a guiding order completes them. The program is
+ * <pre>f(S) = min over j in S of (f(S - j) + J(j, S - j))</pre>
+ *
+ * <p>The program visits all sets or, if it is <em>restricted</em>, only those closed under the {@link Precedence} rule.
+ * It skips an order that would be improved by swapping its last two parts.
+ *
+ * <p>A layer that outgrows the width keeps the sets with the least f(S) plus {@link CompletionEstimate}. The program is
  * then a beam search, and no longer exact.
  */
 final class SubsetProgram {
 
-    /** A layer may hold this many times the width before it is thinned. */
+    /** A layer that is being built may hold this many times the width before it is pruned. */
     private static final int OVERFLOW_FACTOR = 3;
 
     private final Parts parts;
     private final boolean restricted;
     private final int width;
-    /** A set's members are positions in this order. */
+    /** The part for each member. Sets number their members in the precedence rule's topological order. */
     private final int[] partOf;
-    /** By member: its weightedDemand, and the highest from it on. */
+    /** For each member, its cost x demand, and the largest such value from that member on. */
     private final double[] weightedDemand;
 
     private final double[] maxWeightedDemandFrom;
@@ -54,7 +58,7 @@ final class SubsetProgram {
         next = new Layer(layer.words);
     }
 
-    /** The most sets in a layer that fit in so much memory. */
+    /** Returns the greatest width that fits in the given memory. */
     static int maxWidth(Parts parts, long bytes) {
         long perSet = 2L * Integer.BYTES * parts.count + 2L * OVERFLOW_FACTOR * Layer.bytesPerSet(words(parts));
         return (int) Math.max(1, Math.min(bytes / perSet, Integer.MAX_VALUE / (8 * OVERFLOW_FACTOR * words(parts))));
@@ -69,7 +73,7 @@ final class SubsetProgram {
         return exact;
     }
 
-    /** Goes on for about so many evaluations of a cost. */
+    /** Continues for about the given number of evaluations of a cost. */
     void advance(long evaluations) {
         for (long until = work + evaluations; work < until && !isDone(); ) {
             expand(expanded++);
@@ -101,8 +105,8 @@ final class SubsetProgram {
     }
 
     /**
-     * Under the rule a part may come next if no part before it in the partOf, and still out, has as high a
-     * weightedDemand.
+     * Extends a set by each member that may come next. Under the rule, a member may come next only if its cost x demand
+     * is above that of every earlier member that the set lacks.
      */
     private void expand(int set) {
         double highest = 0;
@@ -121,7 +125,7 @@ final class SubsetProgram {
                 extended = true;
             }
         }
-        // Parts without a weightedDemand cost nothing anywhere, so they come last, in any order.
+        // Parts whose cost x demand is 0 cost nothing at any priority, so they come last, in any order.
         if (!extended) {
             extend(set, firstAbsent);
         }
@@ -131,7 +135,8 @@ final class SubsetProgram {
         int part = partOf[member];
         long load = layer.load[set];
         long cost = parts.cost(part, load);
-        // Only while the program is exact is some set sure to have a way on.
+        // Once sets have been pruned, this dominance test could reject every extension, so it is skipped.
+        // The margin of 2 allows for the rounding of the four costs.
         if (exact && !parents.isEmpty()) {
             int last = partOf[layer.member[set]];
             long before = load - parts.load(last);

@@ -6,16 +6,17 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Insertion search and ever wider runs of the {@link SubsetProgram} in turn, each guided by the best order so far. It
- * ends when a run is exact, or when no wider one fits in memory.
+ * Alternates insertion local search with ever wider runs of the {@link SubsetProgram}, each guided by the best order so
+ * far. It ends when a run is exact, or when no wider run fits in memory.
  */
 public final class WideningSearch implements ResumableSearch<int[]> {
 
     /**
-     * What a config can set.
+     * The settings that a config can change.
      *
-     * @param firstWidth the sets in a layer of the first run
-     * @param unrestrictedUpTo up to so many parts, the precedence rule is not used
+     * @param firstWidth the number of sets in a layer of the first run
+     * @param bytes the most memory that the sets may take
+     * @param unrestrictedUpTo the precedence rule is used only for problems with more parts than this
      */
     public record Tuning(int firstWidth, long bytes, int unrestrictedUpTo) {}
 
@@ -29,13 +30,17 @@ public final class WideningSearch implements ResumableSearch<int[]> {
     private final PriorityOrder best;
     private int width;
     private @Nullable SubsetProgram program;
-    /** How many more parts must be tried in vain before the order is a local optimum. */
+    /** The order is a local optimum once this many more parts have been tried without a gain. */
     private int untried;
 
     private int cursor;
     private boolean proven;
     private boolean atMaxWidth;
 
+    /**
+     * If an exact run relies on the precedence rule, its cost is not a proven {@link #bound}, and goes to
+     * {@code provenUnderRule} instead.
+     */
     public WideningSearch(Parts parts, int[] start, Tuning tuning, LongConsumer provenUnderRule) {
         this.provenUnderRule = provenUnderRule;
         this.parts = parts;

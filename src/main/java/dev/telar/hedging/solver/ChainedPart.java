@@ -47,7 +47,7 @@ public final class ChainedPart implements Link {
         previous = link;
     }
 
-    /** For construction heuristics that place the hardest part first: the higher its cost x demand, the harder. */
+    /** Orders parts for the construction heuristics that place the hardest first. A higher cost x demand is harder. */
     public static final class Difficulty implements Comparator<ChainedPart> {
 
         @Override

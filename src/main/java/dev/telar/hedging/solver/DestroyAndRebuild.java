@@ -5,7 +5,7 @@ import dev.telar.solver.CustomProperty;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Takes out a few parts of neighbouring priority, and puts each back at its best, in random order. */
+/** Removes a few parts of consecutive priorities, and reinserts each at its best priority, in random order. */
 public final class DestroyAndRebuild extends HedgingMove {
 
     private int removals = 4;

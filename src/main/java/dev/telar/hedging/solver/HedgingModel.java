@@ -24,7 +24,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
     public static final Domain DOMAIN =
             Domain.chained(HedgingProblem.TYPE, HedgingSolution.class, ChainedPart.class, HedgingScoreCalculator.class);
 
-    /** The places to try for new parts; any beyond them go last. */
+    /** The most positions to evaluate when new parts are inserted into an earlier order. Further parts go last. */
     private static final int MAX_WORK = 20_000_000;
 
     private final HedgingProblem problem;
@@ -36,7 +36,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
         this(problem, List.of());
     }
 
-    /** From an earlier order of parts, with each new one at its best priority. */
+    /** For replanning: starts from an earlier order, with each new part inserted at its best priority. */
     public HedgingModel(HedgingProblem problem, List<String> earlier) {
         this.problem = problem;
         parts = new Parts(problem);
@@ -102,7 +102,7 @@ public final class HedgingModel implements SolverModel<HedgingSolution> {
         return parts.objective(cost);
     }
 
-    /** Each part's scaled cost is rounded, so a sum of them tells no more than nine digits. */
+    /** Each part's scaled cost is rounded, so their sum is only compared to nine digits. */
     @Override
     public boolean meets(BigDecimal objective, long cost) {
         return objective.subtract(objective(cost)).abs().compareTo(objective.scaleByPowerOfTen(-9)) <= 0;

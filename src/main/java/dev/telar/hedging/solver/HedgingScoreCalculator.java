@@ -7,7 +7,8 @@ import dev.telar.solver.MirroringCalculator;
 import java.util.Arrays;
 
 /**
- * The incremental score: minus the scaled cost. A part's cost is renewed only when the demand before it has changed.
+ * The incremental score, which is minus the scaled cost. A part's cost is recomputed only when the demand before it has
+ * changed.
  */
 public final class HedgingScoreCalculator extends MirroringCalculator<HedgingSolution, HedgingScoreCalculator.Chain> {
 
@@ -16,16 +17,16 @@ public final class HedgingScoreCalculator extends MirroringCalculator<HedgingSol
         return new Chain(solution);
     }
 
-    /** The costed order of a solution's chain. */
+    /** The order of a solution's chain, with its costs. */
     static final class Chain implements MirroringCalculator.Mirror {
 
         private final Parts parts;
         private final ChainOrder chain;
-        /** By position: the load and the cost of the parts before it. */
+        /** For each position, the load and the cost of the parts before it. */
         private final long[] loads;
 
         private final long[] costs;
-        /** By part: the load after which it was last costed, and that cost. */
+        /** For each part, the load before it when its cost was last computed, and that cost. */
         private final long[] lastLoad;
 
         private final long[] lastCost;

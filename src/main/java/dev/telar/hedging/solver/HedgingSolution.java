@@ -24,7 +24,7 @@ public final class HedgingSolution {
             new SingleChain.Variable<>(ChainedPart.PREVIOUS, "part", ChainedPart::previous, ChainedPart::setPrevious);
 
     private final Parts parts;
-    /** No order that keeps the precedence rule costs less. All clones share it. */
+    /** A lower bound on the cost of the orders that keep the precedence rule. All clones share it. */
     private final AtomicLong boundUnderRule;
 
     private final SingleChain<Link, ChainedPart> chain;
@@ -38,7 +38,7 @@ public final class HedgingSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    /** These parts in this order, and the others in no chain. */
+    /** Links the parts of {@code order}, and leaves the others unassigned. */
     HedgingSolution(Parts parts, SolveContext run, Link.Top top, AtomicLong boundUnderRule, int[] order) {
         this.parts = parts;
         this.top = top;

@@ -6,7 +6,7 @@ import dev.telar.hedging.search.Heuristics;
 import dev.telar.hedging.search.Parts;
 import java.util.function.BooleanSupplier;
 
-/** Orders the parts by one of the paper's rules. See {@link Heuristics}. */
+/** Orders the parts by a rule of Corominas, Pastor and Sánchez. See {@link Heuristics}. */
 public final class HeuristicPhase implements PhaseCommand<HedgingSolution> {
 
     /** The paper's seven rules, and the best of H2, H3 and H6. */

@@ -22,7 +22,7 @@ public final class SubsetSearch extends BatchSearch<HedgingSolution, int[]> {
                 (solution, order, kind) -> solution.chain().moveTo(order, kind));
     }
 
-    /** The sets in a layer of the first run. No run is wider than memory allows. */
+    /** The number of sets in a layer of the first run. No run is wider than memory allows. */
     public void setFirstWidth(int sets) {
         firstWidth = CustomProperty.inRange(sets, 1, Integer.MAX_VALUE);
     }
@@ -32,7 +32,7 @@ public final class SubsetSearch extends BatchSearch<HedgingSolution, int[]> {
         memoryMb = CustomProperty.inRange(megabytes, 1, 1_000_000);
     }
 
-    /** Up to so many parts, all sets are searched, and the optimum does not rest on the precedence rule. */
+    /** Up to this many parts, all sets are searched, so the optimum does not depend on the precedence rule. */
     public void setUnrestrictedUpTo(int parts) {
         unrestrictedUpTo = CustomProperty.inRange(parts, 0, 64);
     }

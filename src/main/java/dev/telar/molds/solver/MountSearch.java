@@ -25,17 +25,17 @@ public final class MountSearch extends BatchSearch<MoldsSolution, Allocation> {
                 MoldsSolution::moveTo);
     }
 
-    /** As a share of what a mounted mold earns on average. */
+    /** The first temperature, as a share of what a mounted mold earns on average. */
     public void setStartTemperature(double share) {
         startTemperature = CustomProperty.inRange(share, 1e-9, 10);
     }
 
-    /** As a share of what a mounted mold earns on average. */
+    /** The last temperature, in the same unit. */
     public void setEndTemperature(double share) {
         endTemperature = CustomProperty.inRange(share, 1e-9, 10);
     }
 
-    /** The share of an hour's price that a piece must earn in a mold to be tried there. */
+    /** A piece is tried in a mold only if it earns at least this share of the price of an hour there. */
     public void setShortlist(double share) {
         shortlist = CustomProperty.inRange(share, 0, 1);
     }
