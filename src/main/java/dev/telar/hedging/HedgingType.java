@@ -7,12 +7,8 @@ import dev.telar.hedging.model.HedgingPlan;
 import dev.telar.hedging.model.HedgingProblem;
 import dev.telar.hedging.solver.HedgingModel;
 import dev.telar.model.Change;
-import dev.telar.model.Result;
-import dev.telar.report.Report;
-import dev.telar.solver.SolverModel;
-import dev.telar.table.Columns;
-import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
+import dev.telar.type.PlanTable;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
 import java.util.List;
@@ -23,42 +19,24 @@ import org.jspecify.annotations.Nullable;
 public final class HedgingType extends ProblemType<HedgingProblem, HedgingPlan> {
 
     public HedgingType() {
-        super(HedgingTables.SCHEMA, HedgingModel.DOMAIN, HedgingProblem.class, HedgingPlan.class);
-    }
-
-    @Override
-    public HedgingProblem read(Tables tables) {
-        return HedgingTables.read(tables);
-    }
-
-    @Override
-    public Columns planColumns() {
-        return PriorityTable.ORDER;
-    }
-
-    @Override
-    public HedgingPlan readPlan(HedgingProblem problem, Tables tables) {
-        return PriorityTable.readFigured(problem, tables);
-    }
-
-    @Override
-    public HedgingPlan readOrder(HedgingProblem problem, Tables tables) {
-        return PriorityTable.readOrder(problem, tables);
-    }
-
-    @Override
-    public OutputTable planRows(HedgingPlan plan) {
-        return PriorityTable.rows(plan);
+        super(
+                HedgingTables.SCHEMA,
+                HedgingModel.DOMAIN,
+                HedgingProblem.class,
+                HedgingPlan.class,
+                HedgingTables::read,
+                HedgingModel::new,
+                HedgingReport::new,
+                new PlanTable<>(
+                        PriorityTable.ORDER,
+                        PriorityTable::readFigured,
+                        PriorityTable::readOrder,
+                        PriorityTable::rows));
     }
 
     @Override
     public Map<String, ?> planExtras(HedgingPlan plan) {
         return Map.of("optimalUnderRule", plan.optimalUnderRule());
-    }
-
-    @Override
-    public Report report(HedgingPlan plan, Result result) {
-        return new HedgingReport(plan, result);
     }
 
     @Override
@@ -68,10 +46,5 @@ public final class HedgingType extends ProblemType<HedgingProblem, HedgingPlan> 
                 .distinct()
                 .toList();
         return new Replan<>(() -> new HedgingModel(problem, before), plan -> Change.between(before, plan.order()));
-    }
-
-    @Override
-    public SolverModel<?> model(HedgingProblem problem) {
-        return new HedgingModel(problem);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -42,7 +43,9 @@ public final class Names {
     public static String suggest(String typed, Collection<String> valid) {
         return nearest(typed, valid)
                 .map(name -> "Did you mean " + quote(name) + "?")
-                .orElseGet(() -> valid.isEmpty() ? "There are none." : "Use one of: " + list(valid) + ".");
+                .orElseGet(() -> valid.isEmpty()
+                        ? "There are none."
+                        : "Use one of: " + list(valid, MAX_LISTED, Names::printable) + ".");
     }
 
     /** A user's text as messages show it: in quotes, on one line, and of bounded length. */
@@ -53,8 +56,7 @@ public final class Names {
 
     /** The first few of some names, each in quotes, and how many more there are. */
     public static String some(List<String> names) {
-        String first = names.stream().limit(FEW).map(Names::quote).collect(Collectors.joining(", "));
-        return names.size() > FEW ? first + " and " + (names.size() - FEW) + " more" : first;
+        return list(names, FEW, Names::quote);
     }
 
     /** The text without the control characters that would steer a terminal. */
@@ -62,9 +64,9 @@ public final class Names {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    private static String list(Collection<String> names) {
-        String first = names.stream().limit(MAX_LISTED).map(Names::printable).collect(Collectors.joining(", "));
-        return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
+    private static String list(Collection<String> names, int limit, Function<String, String> format) {
+        String first = names.stream().limit(limit).map(format).collect(Collectors.joining(", "));
+        return names.size() > limit ? first + " and " + (names.size() - limit) + " more" : first;
     }
 
     /** As in dueDate for due. */

@@ -1,6 +1,5 @@
 package dev.telar.molds;
 
-import dev.telar.model.Result;
 import dev.telar.molds.io.MoldsProgram;
 import dev.telar.molds.io.MoldsReport;
 import dev.telar.molds.io.MoldsTables;
@@ -11,12 +10,10 @@ import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.model.Rate;
 import dev.telar.molds.solver.MoldsModel;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Report;
 import dev.telar.report.Workload;
-import dev.telar.solver.SolverModel;
-import dev.telar.table.Columns;
 import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
+import dev.telar.type.PlanTable;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
 import java.math.BigDecimal;
@@ -30,37 +27,20 @@ import org.jspecify.annotations.Nullable;
 public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
 
     public MoldsType() {
-        super(MoldsTables.SCHEMA, MoldsModel.DOMAIN, MoldsProblem.class, MoldsPlan.class);
-    }
-
-    @Override
-    public MoldsProblem read(Tables tables) {
-        return MoldsTables.read(tables);
+        super(
+                MoldsTables.SCHEMA,
+                MoldsModel.DOMAIN,
+                MoldsProblem.class,
+                MoldsPlan.class,
+                MoldsTables::read,
+                MoldsModel::new,
+                MoldsReport::new,
+                new PlanTable<>(RunTable.ORDER, RunTable::readTimed, RunTable::readOrder, RunTable::rows));
     }
 
     @Override
     public Optional<IntegerProgram> program(MoldsProblem problem) {
         return Optional.of(MoldsProgram.of(problem));
-    }
-
-    @Override
-    public Columns planColumns() {
-        return RunTable.ORDER;
-    }
-
-    @Override
-    public MoldsPlan readPlan(MoldsProblem problem, Tables tables) {
-        return RunTable.readTimed(problem, tables);
-    }
-
-    @Override
-    public MoldsPlan readOrder(MoldsProblem problem, Tables tables) {
-        return RunTable.readOrder(problem, tables);
-    }
-
-    @Override
-    public OutputTable planRows(MoldsPlan plan) {
-        return RunTable.rows(plan);
     }
 
     @Override
@@ -70,20 +50,10 @@ public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
     }
 
     @Override
-    public Report report(MoldsPlan plan, Result result) {
-        return new MoldsReport(plan, result);
-    }
-
-    @Override
     public Replan<MoldsPlan> replan(MoldsProblem problem, Tables tables, @Nullable String freezeUntil) {
         refuseFreezing(freezeUntil);
         MoldsPlan earlier = RunTable.readOrder(problem, tables);
         return new Replan<>(() -> new MoldsModel(problem, earlier.runs()), plan -> plan.changesFrom(earlier));
-    }
-
-    @Override
-    public SolverModel<?> model(MoldsProblem problem) {
-        return new MoldsModel(problem);
     }
 
     /** Each piece counts at its best rate. */

@@ -1,6 +1,5 @@
 package dev.telar.parallel;
 
-import dev.telar.model.Result;
 import dev.telar.parallel.io.Capacity;
 import dev.telar.parallel.io.CicirelloLayout;
 import dev.telar.parallel.io.EarlierPlan;
@@ -15,14 +14,12 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.solver.ParallelFront;
 import dev.telar.parallel.solver.ParallelModel;
 import dev.telar.program.IntegerProgram;
-import dev.telar.report.Report;
 import dev.telar.report.Workload;
 import dev.telar.solver.FrontModel;
-import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
-import dev.telar.table.OutputTable;
 import dev.telar.table.Tables;
 import dev.telar.table.file.TextFile;
+import dev.telar.type.PlanTable;
 import dev.telar.type.ProblemType;
 import dev.telar.type.Replan;
 import java.util.List;
@@ -35,12 +32,15 @@ import org.jspecify.annotations.Nullable;
 public final class ParallelType extends ProblemType<ParallelProblem, ParallelPlan> {
 
     public ParallelType() {
-        super(ParallelTables.SCHEMA, ParallelModel.DOMAIN, ParallelProblem.class, ParallelPlan.class);
-    }
-
-    @Override
-    public ParallelProblem read(Tables tables) {
-        return ParallelTables.read(tables);
+        super(
+                ParallelTables.SCHEMA,
+                ParallelModel.DOMAIN,
+                ParallelProblem.class,
+                ParallelPlan.class,
+                ParallelTables::read,
+                ParallelModel::new,
+                ParallelReport::new,
+                new PlanTable<>(TaskTable.ORDER, TaskTable::readTimed, TaskTable::readOrder, TaskTable::rows));
     }
 
     @Override
@@ -61,31 +61,6 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     }
 
     @Override
-    public Columns planColumns() {
-        return TaskTable.ORDER;
-    }
-
-    @Override
-    public ParallelPlan readPlan(ParallelProblem problem, Tables tables) {
-        return TaskTable.readTimed(problem, tables);
-    }
-
-    @Override
-    public ParallelPlan readOrder(ParallelProblem problem, Tables tables) {
-        return TaskTable.readOrder(problem, tables);
-    }
-
-    @Override
-    public OutputTable planRows(ParallelPlan plan) {
-        return TaskTable.rows(plan);
-    }
-
-    @Override
-    public Report report(ParallelPlan plan, Result result) {
-        return new ParallelReport(plan, result);
-    }
-
-    @Override
     public Columns earlierColumns(boolean freezing) {
         return EarlierPlan.columns(freezing);
     }
@@ -99,11 +74,6 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     @Override
     public Map<String, Object> layoutDocument(ParallelProblem problem) {
         return LayoutTables.document(problem);
-    }
-
-    @Override
-    public SolverModel<?> model(ParallelProblem problem) {
-        return new ParallelModel(problem);
     }
 
     @Override

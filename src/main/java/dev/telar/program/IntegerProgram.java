@@ -24,11 +24,19 @@ public final class IntegerProgram {
     /** A sum of terms, held against a limit. */
     public static final class Constraint {
 
-        /** How a sum stands to its limit. */
+        /** How the sum compares with its limit, with the symbol that each file format has for that. */
         enum Relation {
-            AT_MOST,
-            EQUAL,
-            AT_LEAST
+            AT_MOST("<=", "L"),
+            EQUAL("=", "E"),
+            AT_LEAST(">=", "G");
+
+            final String inLp;
+            final String inMps;
+
+            Relation(String inLp, String inMps) {
+                this.inLp = inLp;
+                this.inMps = inMps;
+            }
         }
 
         final String name;

@@ -23,12 +23,7 @@ public final class LpOutput {
         out.write("\nSubject To\n");
         for (IntegerProgram.Constraint constraint : program.constraints()) {
             sum(program, constraint, out);
-            String relation = switch (constraint.relation) {
-                case AT_MOST -> " <= ";
-                case EQUAL -> " = ";
-                case AT_LEAST -> " >= ";
-            };
-            out.write(relation + spell(constraint.limit) + "\n");
+            out.write(" " + constraint.relation.inLp + " " + spell(constraint.limit) + "\n");
         }
         out.write("Bounds\n");
         for (IntegerProgram.Variable variable : program.variables) {

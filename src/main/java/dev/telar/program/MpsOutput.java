@@ -23,12 +23,7 @@ public final class MpsOutput {
         out.write("ROWS\n N  " + program.objective().name + "\n");
         List<IntegerProgram.Constraint> constraints = program.constraints();
         for (IntegerProgram.Constraint constraint : constraints) {
-            String relation = switch (constraint.relation) {
-                case AT_MOST -> " L  ";
-                case EQUAL -> " E  ";
-                case AT_LEAST -> " G  ";
-            };
-            out.write(relation + constraint.name + "\n");
+            out.write(" " + constraint.relation.inMps + "  " + constraint.name + "\n");
         }
         columns(program, constraints, out);
         out.write("RHS\n");

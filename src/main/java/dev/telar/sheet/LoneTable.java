@@ -46,8 +46,6 @@ public final class LoneTable {
         CellNormaliser normaliser = new CellNormaliser(
                 spelling, grid.commaSeparated() ? Set.of(grid.place().source()) : Set.of(), faults);
         normaliser.observe(rows, columns);
-        List<Cell> cells =
-                rows.stream().<Cell>map(row -> normaliser.spell(row, columns)).toList();
-        return new Cell.Entries(grid.place(), Map.of(columns.table(), new Cell.Items(grid.place(), cells)));
+        return new Cell.Entries(grid.place(), Map.of(columns.table(), normaliser.spell(rows, columns, grid.place())));
     }
 }

@@ -33,8 +33,7 @@ public final class PlanSheets {
     public static boolean isPlan(Book book) {
         return book.grids.stream().limit(2).map(Grid::name).toList().equals(List.of(SUMMARY, PLAN))
                 || (book.grids.size() == 1
-                        && book.grids.get(0).lines().get(0).values().stream()
-                                .anyMatch(header -> header.text().equals("setupStart")));
+                        && book.grids.get(0).lines().get(0).texts().anyMatch("setupStart"::equals));
     }
 
     /** The cells as a JSON plan would give them. The settings may say how dates and numbers are spelled. */
@@ -50,8 +49,8 @@ public final class PlanSheets {
                 LoneTable.read(grid, columns, settings, faults).entries());
         SheetRoles.named(book, mapping, SUMMARY)
                 .ifPresent(summary -> summary.lines().stream()
-                        .filter(line -> line.at(0).text().equals("Objective")
-                                && line.at(1).exact())
+                        .filter(line ->
+                                line.text(0).equals("Objective") && line.at(1).exact())
                         .forEach(line -> root.put(
                                 "objective",
                                 new Cell.Scalar(

@@ -87,17 +87,20 @@ public final class ProblemOutput {
                 .filter(key -> !key.equals("rows"))
                 .filter(key -> !schema.settings().newer().contains(key)
                         || !(older || SheetSetting.keys().contains(key)))
-                .forEach(key -> settings.add(
-                        key,
-                        document.get(key) instanceof Map<?, ?> weights
-                                ? weights.entrySet().stream()
-                                        .map(term -> term.getKey() + "=" + OutputTable.spell(term.getValue()))
-                                        .collect(Collectors.joining(", "))
-                                : document.get(key)));
+                .forEach(key -> settings.add(key, settingCell(document.get(key))));
         sheets.add(settings);
         return sheets.stream()
                 .map(sheet -> sheet.map(value -> value instanceof String text ? ReservedWords.guard(text) : value))
                 .toList();
+    }
+
+    /** The weights of an objective go into one cell, as in "makespan=1, flowTime=2". */
+    private static @Nullable Object settingCell(@Nullable Object value) {
+        return value instanceof Map<?, ?> weights
+                ? weights.entrySet().stream()
+                        .map(term -> term.getKey() + "=" + OutputTable.spell(term.getValue()))
+                        .collect(Collectors.joining(", "))
+                : value;
     }
 
     /** With a column for each detail, and a list of names in one cell. */

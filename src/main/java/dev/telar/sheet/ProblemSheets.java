@@ -27,6 +27,7 @@ import dev.telar.table.Faults;
 import dev.telar.table.Flags;
 import dev.telar.table.Schema;
 import dev.telar.table.SheetSetting;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -85,14 +86,10 @@ public final class ProblemSheets {
         boolean hasTimesSheet = book.grids.stream()
                 .anyMatch(grid -> Stream.of("products", "durations", "rates")
                         .anyMatch(table -> Vocabulary.namesTable(grid.name(), table)));
+        LocalDate start = DateCells.day(typed.getOrDefault("start", "")).orElse(null);
+        int machines = options.machines().orElse(0);
         return new Context(
-                mapping,
-                faults,
-                new KnownNames(book.grids),
-                DateCells.day(typed.getOrDefault("start", "")).orElse(null),
-                options.machines().orElse(0),
-                hasTimesSheet,
-                new HashMap<>());
+                mapping, faults, new KnownNames(book.grids), start, machines, hasTimesSheet, new HashMap<>());
     }
 
     private Cell.Entries cells() {
@@ -103,17 +100,14 @@ public final class ProblemSheets {
         Context context = context();
         SheetRoles roles = new SheetRoles(book, schema, context);
         // Orders name machines and machines name products, so the machines' ids are looked up first.
-        schema.tables().stream()
-                .filter(columns -> columns.table().equals(Schema.MACHINES))
-                .forEach(columns -> roles.of(columns)
-                        .forEach(grid -> context.known()
-                                .learn(
-                                        Schema.MACHINES,
-                                        rows(grid, columns, context.muted()).stream()
-                                                .map(row -> new RawRow(
-                                                        row.place(),
-                                                        row.field("id").stream().toList()))
-                                                .toList())));
+        for (Columns columns : schema.tables()) {
+            for (Grid grid : columns.table().equals(Schema.MACHINES) ? roles.of(columns) : List.<Grid>of()) {
+                List<RawRow> rows = rows(grid, columns, context.muted());
+                rows.forEach(
+                        row -> row.fields().removeIf(field -> !field.column().equals("id")));
+                context.known().learn(Schema.MACHINES, rows);
+            }
+        }
         unused.clear();
         for (Columns columns : schema.tables()) {
             sheets.put(columns.table(), roles.of(columns));
@@ -185,14 +179,13 @@ public final class ProblemSheets {
                 .flatMap(row -> row.field("id").stream())
                 .map(RawRow.Field::text)
                 .collect(Collectors.toSet());
-        RouteTable.find(grid, columns, context, ids)
-                .ifPresentOrElse(
-                        route -> tables.put(
-                                columns.table(),
-                                route.read(columns, machines, "machines".equalsIgnoreCase(typed.get("rows")), context)),
-                        () -> faults.add(
-                                grid.place(),
-                                "a flow shop needs a first row such as job,cut,sew, and then a row for each job."));
+        RouteTable route = RouteTable.find(grid, columns, context, ids).orElse(null);
+        if (route == null) {
+            faults.add(grid.place(), "a flow shop needs a first row such as job,cut,sew, and then a row for each job.");
+        } else {
+            boolean rowsAreMachines = "machines".equalsIgnoreCase(typed.get("rows"));
+            tables.put(columns.table(), route.read(columns, machines, rowsAreMachines, context));
+        }
     }
 
     private Cell.Entries spell() {
@@ -211,13 +204,7 @@ public final class ProblemSheets {
         for (Columns columns : schema.tables()) {
             List<RawRow> rows = tables.get(columns.table());
             if (rows != null) {
-                root.put(
-                        columns.table(),
-                        new Cell.Items(
-                                book.place,
-                                rows.stream()
-                                        .<Cell>map(row -> normaliser.spell(row, columns))
-                                        .toList()));
+                root.put(columns.table(), normaliser.spell(rows, columns, book.place));
             }
         }
         faults.throwIfAny();

@@ -20,23 +20,16 @@ import dev.telar.table.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Says which sheets hold which table: the ones that are mapped to it, or else named for it. A weak name counts only if
  * the sheet fits the table, and a hidden sheet only if no other does.
  */
-final class SheetRoles {
+record SheetRoles(Book book, Schema schema, Context trial) {
 
-    private final Book book;
-    private final Schema schema;
-    private final Context trial;
-
-    SheetRoles(Book book, Schema schema, Context context) {
-        this.book = book;
-        this.schema = schema;
-        trial = context.muted();
+    SheetRoles {
+        trial = trial.muted();
     }
 
     /**
@@ -115,16 +108,14 @@ final class SheetRoles {
     static Optional<String> remainder(Grid grid, String table) {
         List<String> words =
                 List.of(grid.name().replaceAll("\\(.*", "").strip().split("[\\h_]+(?:-\\h+)?|(?<=\\p{Ll})(?=\\p{Lu})"));
-        return IntStream.range(1, words.size())
-                .boxed()
-                .flatMap(cut -> {
-                    String first = String.join(" ", words.subList(0, cut));
-                    String last = String.join(" ", words.subList(cut, words.size()));
-                    return Stream.concat(
-                            Stream.of(last).filter(rest -> Vocabulary.namesTable(first, table)),
-                            Stream.of(first).filter(rest -> Vocabulary.namesTable(last, table)));
-                })
-                .findFirst();
+        for (int cut = 1; cut < words.size(); cut++) {
+            String first = String.join(" ", words.subList(0, cut));
+            String last = String.join(" ", words.subList(cut, words.size()));
+            if (Vocabulary.namesTable(first, table) || Vocabulary.namesTable(last, table)) {
+                return Optional.of(Vocabulary.namesTable(first, table) ? last : first);
+            }
+        }
+        return Optional.empty();
     }
 
     /** How many of the table's columns the sheet has. A matrix has three. */
@@ -155,7 +146,7 @@ final class SheetRoles {
         return Header.best(grid, columns, trial)
                 .filter(header -> header.indexOf("id") >= 0 && new ListTable(header).fits())
                 .filter(header -> {
-                    String id = header.line.at(header.indexOf("id")).text();
+                    String id = header.line.text(header.indexOf("id"));
                     return columns.table().equals(Schema.MACHINES)
                             ? Vocabulary.names(id, "", "machine")
                             : header.found().size() > 1;
@@ -172,7 +163,7 @@ final class SheetRoles {
         if (Vocabulary.namesTable(grid.name(), table)) {
             return true;
         }
-        if (schema.tables().stream().anyMatch(other -> Vocabulary.namesTable(grid.name(), other.table()))) {
+        if (namesAnyTable(grid)) {
             return false;
         }
         // Two sheets of setups for the same products would give the same pairs twice.
@@ -180,7 +171,7 @@ final class SheetRoles {
                 && (columns.matrix() == null
                         || book.grids.stream().noneMatch(other -> Vocabulary.namesTable(other.name(), table)));
         return remainder(grid, table)
-                .filter(rest -> Vocabulary.words(rest).stream().noneMatch(word -> Vocabulary.means(word, "stale")))
+                .filter(rest -> !Vocabulary.anyMeans(Vocabulary.words(rest), "stale"))
                 .filter(rest -> mayAdd
                         || (columns.is(Columns.Trait.ADDS_UP)
                                 && (known.isMachine(rest)
@@ -193,11 +184,11 @@ final class SheetRoles {
     /** Orders and machines are needed, so the only sheet that could be either is taken whatever its name. */
     private List<Grid> byContent(List<Grid> free, Columns columns) {
         boolean isMachines = columns.table().equals(Schema.MACHINES) && trial.equalMachines() == 0;
+        if (schema.main().route().isPresent() || !(isMachines || columns.equals(schema.main()))) {
+            return List.of();
+        }
         List<Grid> fitting = visible(free).stream()
-                .filter(grid -> isMachines
-                        || (columns.equals(schema.main()) && columns.route().isEmpty()))
-                .filter(grid ->
-                        schema.tables().stream().noneMatch(other -> Vocabulary.namesTable(grid.name(), other.table())))
+                .filter(grid -> !namesAnyTable(grid))
                 .filter(grid -> isMachines
                         ? isListOf(grid, columns)
                                 && !isListOf(grid, schema.main())
@@ -206,7 +197,11 @@ final class SheetRoles {
                                         .noneMatch(other -> fits(grid, other))
                         : isListOf(grid, columns) || columnsFound(grid, columns) > 2)
                 .toList();
-        return fitting.size() == 1 && schema.main().route().isEmpty() ? fitting : List.of();
+        return fitting.size() == 1 ? fitting : List.of();
+    }
+
+    private boolean namesAnyTable(Grid grid) {
+        return schema.tables().stream().anyMatch(columns -> Vocabulary.namesTable(grid.name(), columns.table()));
     }
 
     private boolean isMapped(Grid grid) {
@@ -226,7 +221,7 @@ final class SheetRoles {
     }
 
     private static boolean isStrong(Grid grid, String table) {
-        return Vocabulary.matchTable(grid.name(), table).compareTo(Vocabulary.Match.WEAK) < 0;
+        return Vocabulary.matchTable(grid.name(), table).isStrong();
     }
 
     private static boolean isExact(Grid grid, String table) {

@@ -61,8 +61,8 @@ record TypeChoice(Book book, List<Schema> schemas, Context trial) {
         if (machines.isPresent()) {
             return machines.get().lines().stream()
                     .skip(1)
-                    .flatMap(line -> line.values().stream())
-                    .anyMatch(value -> headers.contains(value.text()));
+                    .flatMap(Grid.Line::texts)
+                    .anyMatch(headers::contains);
         }
         Optional<Header> asOrders = Header.best(grid, schemas.get(0).main(), trial);
         return !headers.isEmpty()

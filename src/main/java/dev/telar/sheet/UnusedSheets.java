@@ -52,10 +52,8 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
         }
 
         List<Columns> open = schema.tables().stream()
-                .filter(columns -> context.mapping()
-                        .sheets(book, columns.table())
-                        .filter(List::isEmpty)
-                        .isEmpty())
+                .filter(columns ->
+                        !context.mapping().sheets(book, columns.table()).equals(Optional.of(List.of())))
                 .toList();
         Optional<Columns> fitting = open.stream()
                 .filter(columns -> columns.has("id") ? roles.isListOf(grid, columns) : roles.fits(grid, columns))
@@ -79,12 +77,9 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                 .toList();
         // Two sheets of setups would mostly give the same pairs twice.
         boolean adds = names.isEmpty() || (columns.is(Columns.Trait.ADDS_UP) && columns.matrix() == null);
+        String all = Stream.concat(names.stream(), Stream.of(grid.name())).collect(Collectors.joining("+"));
         return adds
-                ? "If it is, add "
-                        + Flags.map(
-                                columns.table(),
-                                Stream.concat(names.stream(), Stream.of(grid.name()))
-                                        .collect(Collectors.joining("+")))
+                ? "If it is, add " + Flags.map(columns.table(), all)
                 : "If it should be read in place of " + Names.some(names) + ", add "
                         + Flags.map(columns.table(), grid.name());
     }
@@ -102,8 +97,7 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
         Stream<String> labels = grid.lines().stream()
                 .filter(line -> line.filled().length > 1)
                 .limit(1)
-                .flatMap(line -> line.values().stream())
-                .map(Grid.Value::text);
+                .flatMap(Grid.Line::texts);
         return cells.stream()
                                 .filter(value -> value.isTime() || DateText.isDate(value.text()))
                                 .count()

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -70,13 +71,7 @@ public final class XlsxOutput {
             int own = column;
             boolean figures = sheet.rows().stream()
                     .anyMatch(row -> row.get(own) instanceof Number || row.get(own) instanceof Moment);
-            page.style(0, column)
-                    .bold()
-                    .fillColor("DDE6F1")
-                    .format(TEXT)
-                    .horizontalAlignment(figures ? "right" : "left")
-                    .indent(figures ? 0 : 1)
-                    .set();
+            asText(page.style(0, column).bold().fillColor("DDE6F1"), figures);
             if (sheet.holdsIds(header.get(column))) {
                 // So that 007 stays 007 when someone types it in.
                 page.style(column).format(TEXT).set();
@@ -102,27 +97,24 @@ public final class XlsxOutput {
         Matcher local = LOCAL.matcher(value instanceof Moment moment ? moment.text() : "");
         if (local.matches()) {
             String time = local.group(2);
-            page.value(
-                    row,
-                    column,
-                    LocalDate.parse(local.group(1)).atTime(time == null ? LocalTime.MIDNIGHT : LocalTime.parse(time)));
-            page.style(row, column)
-                    .format(
-                            time == null
-                                    ? "yyyy-mm-dd"
-                                    : time.length() > 5 ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd hh:mm")
-                    .set();
+            LocalTime clock = time == null ? LocalTime.MIDNIGHT : LocalTime.parse(time);
+            page.value(row, column, LocalDate.parse(local.group(1)).atTime(clock));
+            String clockFormat = time == null ? "" : time.length() > 5 ? " hh:mm:ss" : " hh:mm";
+            page.style(row, column).format("yyyy-mm-dd" + clockFormat).set();
         } else if (value instanceof Number number
                 && new BigDecimal(number.toString()).stripTrailingZeros().precision() <= MAX_DIGITS) {
             page.value(row, column, number);
         } else {
             page.value(row, column, escaped(OutputTable.spell(value)));
-            page.style(row, column)
-                    .format(TEXT)
-                    .horizontalAlignment(amongFigures ? "right" : "left")
-                    .indent(amongFigures ? 0 : 1)
-                    .set();
+            asText(page.style(row, column), amongFigures);
         }
+    }
+
+    private static void asText(StyleSetter style, boolean amongFigures) {
+        style.format(TEXT)
+                .horizontalAlignment(amongFigures ? "right" : "left")
+                .indent(amongFigures ? 0 : 1)
+                .set();
     }
 
     private static String escaped(String text) {

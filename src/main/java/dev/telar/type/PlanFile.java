@@ -31,11 +31,8 @@ record PlanFile(Tables tables, boolean isJson) {
         tables.requireKnownVersion();
         String stated = tables.settings().text("type");
         if (stated != null && !stated.equals(type)) {
-            tables.settings()
-                    .fault(
-                            "type",
-                            "this plan is " + Names.quote(stated) + " and the problem is " + type
-                                    + ". Check the two files.");
+            String mismatch = "this plan is " + Names.quote(stated) + " and the problem is " + type;
+            tables.settings().fault("type", mismatch + ". Check the two files.");
         }
         faults.throwIfAny();
         return new PlanFile(tables, true);

@@ -33,8 +33,7 @@ public final class PlanWriter<L extends Plan> {
     public void write(Result result, Path file) {
         switch (PlanFormat.of(file)) {
             case JSON -> OutputFile.write(file, out -> writeJson(result, out));
-            case CSV ->
-                OutputFile.write(file, out -> CsvOutput.write(PlanSheets.guarded(type.planRows(plan(result))), out));
+            case CSV -> OutputFile.write(file, out -> CsvOutput.write(PlanSheets.guarded(rows(result)), out));
             case XLSX ->
                 XlsxOutput.write(
                         file,
@@ -71,7 +70,11 @@ public final class PlanWriter<L extends Plan> {
     }
 
     private Report report(Result result) {
-        return type.report(plan(result), result);
+        return type.report.apply(plan(result), result);
+    }
+
+    private OutputTable rows(Result result) {
+        return type.planTable.rows().apply(plan(result));
     }
 
     private L plan(Result result) {
@@ -108,7 +111,7 @@ public final class PlanWriter<L extends Plan> {
             document.put(violations.name(), violations);
         }
         document.putAll(type.planExtras(plan(result)));
-        OutputTable rows = type.planRows(plan(result));
+        OutputTable rows = rows(result);
         document.put(rows.name(), rows);
         return document;
     }

@@ -4,11 +4,11 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Names;
 import dev.telar.model.Problem;
 import dev.telar.model.ReadOptions;
-import dev.telar.model.Reading;
 import dev.telar.report.Words;
 import dev.telar.sheet.PlanSheets;
 import dev.telar.sheet.ProblemSheets;
 import dev.telar.sheet.grid.Book;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.table.Cell;
 import dev.telar.table.Documents;
 import dev.telar.table.Faults;
@@ -168,45 +168,33 @@ public final class ProblemFile {
             throw new BadInputException(
                     path + ": it lists its machines, so --machines cannot add any. Leave that out.");
         }
-        Set<String> named = listed ? Set.of() : machinesNamed(root);
+        Set<String> named = listed || !root.entries().containsKey("jobs") ? Set.of() : machinesNamed(root);
         List<String> ids = IntStream.rangeClosed(1, options.machines().orElse(0))
                 .mapToObj(String::valueOf)
                 .toList();
-        if (options.machines().isEmpty()
-                ? faults.log().isOfSheets() && !named.isEmpty()
-                : named.size() <= ids.size()
-                        && Collections.disjoint(named, ids)
-                        && !named.isEmpty()
-                        && !named.stream().allMatch(name -> name.matches("\\d{1,2}"))) {
-            faults.log()
-                    .convention(
-                            "the machines are those that the rows name: " + Names.some(List.copyOf(named)),
-                            Reading.Basis.ASSUMED,
-                            "",
-                            "");
+        boolean namesFitCount = named.size() <= ids.size()
+                && Collections.disjoint(named, ids)
+                && !named.stream().allMatch(name -> name.matches("\\d{1,2}"));
+        if (!named.isEmpty() && (options.machines().isEmpty() ? faults.log().isOfSheets() : namesFitCount)) {
+            Conventions.assumed(faults, "the machines are those that the rows name: " + Names.some(List.copyOf(named)));
             ids = Stream.concat(named.stream(), ids.stream().skip(named.size())).toList();
         }
         if (ids.isEmpty()) {
             return root;
         }
         Map<String, Cell> entries = new LinkedHashMap<>(root.entries());
-        entries.put(
-                Schema.MACHINES,
-                new Cell.Items(
-                        Place.COMMAND_LINE,
-                        ids.stream()
-                                .<Cell>map(id -> new Cell.Entries(
-                                        Place.COMMAND_LINE, Map.of("id", new Cell.Scalar(Place.COMMAND_LINE, id))))
-                                .toList()));
+        Place place = Place.COMMAND_LINE;
+        List<Cell> machines = ids.stream()
+                .<Cell>map(id -> new Cell.Entries(place, Map.of("id", new Cell.Scalar(place, id))))
+                .toList();
+        entries.put(Schema.MACHINES, new Cell.Items(place, machines));
         return new Cell.Entries(root.place(), entries);
     }
 
     /** The machines that the orders, or their times, name. */
     private static Set<String> machinesNamed(Cell.Entries root) {
         Set<String> named = new LinkedHashSet<>();
-        for (String table : root.entries().containsKey("jobs")
-                ? List.of("rates", "durations", "efficiencies", "jobs")
-                : List.<String>of()) {
+        for (String table : List.of("rates", "durations", "efficiencies", "jobs")) {
             for (Cell row : root.entries().get(table) instanceof Cell.Items rows ? rows.items() : List.<Cell>of()) {
                 if (row instanceof Cell.Entries cells
                         && cells.entries().get("machine") instanceof Cell.Scalar machine) {

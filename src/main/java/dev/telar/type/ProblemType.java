@@ -11,13 +11,14 @@ import dev.telar.solver.Domain;
 import dev.telar.solver.FrontModel;
 import dev.telar.solver.SolverModel;
 import dev.telar.table.Columns;
-import dev.telar.table.OutputTable;
 import dev.telar.table.Schema;
 import dev.telar.table.Tables;
 import dev.telar.table.file.TextFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +35,36 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
     final Domain domain;
     final Class<P> problemClass;
     final Class<L> planClass;
+    final Function<Tables, P> reader;
+    final Function<P, SolverModel<?>> model;
+    final BiFunction<L, Result, Report> report;
+    final PlanTable<P, L> planTable;
 
-    protected ProblemType(Schema schema, Domain domain, Class<P> problemClass, Class<L> planClass) {
+    /**
+     * Takes the parts that every type must have. The methods below add the optional ones.
+     *
+     * @param reader reads a problem from its settings and tables
+     * @param model gives the problem in the form that Timefold solves
+     * @param report describes a plan for people
+     */
+    protected ProblemType(
+            Schema schema,
+            Domain domain,
+            Class<P> problemClass,
+            Class<L> planClass,
+            Function<Tables, P> reader,
+            Function<P, SolverModel<?>> model,
+            BiFunction<L, Result, Report> report,
+            PlanTable<P, L> planTable) {
         this.schema = schema;
         this.domain = domain;
         this.problemClass = problemClass;
         this.planClass = planClass;
+        this.reader = reader;
+        this.model = model;
+        this.report = report;
+        this.planTable = planTable;
     }
-
-    /** Reads a problem from its settings and tables. */
-    public abstract P read(Tables tables);
 
     /**
      * The problems of a benchmark file, each read when it is asked for; none if the file's content is in none of the
@@ -73,34 +94,18 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
         return Optional.empty();
     }
 
-    /** The table that holds a plan's rows. */
-    public abstract Columns planColumns();
-
-    /** Reads a plan with its times as given. */
-    public abstract L readPlan(P problem, Tables tables);
-
-    /** Reads only the order of a plan's rows, and times them afresh. */
-    public abstract L readOrder(P problem, Tables tables);
-
-    public abstract OutputTable planRows(L plan);
-
     /** What a JSON plan holds beside its rows. */
     public Map<String, ?> planExtras(L plan) {
         return Map.of();
     }
 
-    public abstract Report report(L plan, Result result);
-
     /** The table of an earlier plan's rows, with what replanning reads of them. */
     public Columns earlierColumns(boolean freezing) {
-        return planColumns();
+        return planTable.columns();
     }
 
     /** The problem with an earlier plan to start from, of which what starts before an instant may be frozen. */
     public abstract Replan<L> replan(P problem, Tables earlier, @Nullable String freezeUntil);
-
-    /** The problem in the form that Timefold solves. */
-    public abstract SolverModel<?> model(P problem);
 
     protected final void refuseFreezing(@Nullable String freezeUntil) {
         if (freezeUntil != null) {

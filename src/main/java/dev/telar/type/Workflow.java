@@ -50,11 +50,11 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     public Result solve(Problem problem, SolveOptions options) {
-        return SolveSession.run(type.domain, () -> type.model(own(problem)), options);
+        return SolveSession.run(type.domain, () -> type.model.apply(own(problem)), options);
     }
 
     public Result solve(Problem problem, SolveOptions options, SolveObserver probe) {
-        return SolveSession.run(type.domain, () -> type.model(own(problem)), options, probe);
+        return SolveSession.run(type.domain, () -> type.model.apply(own(problem)), options, probe);
     }
 
     public Domain domain() {
@@ -87,14 +87,14 @@ public final class Workflow<P extends Problem, L extends Plan> {
 
     public Result check(Problem problem, Path file, ReadOptions options) {
         long began = System.nanoTime();
-        PlanFile given = PlanFile.read(file, name(), type.planColumns(), options);
+        PlanFile given = PlanFile.read(file, name(), type.planTable.columns(), options);
         Tables tables = given.tables();
         BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar
                 ? tables.settings().figure("objective")
                 : null;
-        L plan = given.isJson() ? type.readPlan(own(problem), tables) : type.readOrder(own(problem), tables);
+        L plan = (given.isJson() ? type.planTable.readTimed() : type.planTable.readOrder()).apply(own(problem), tables);
         tables.faults().throwIfAny();
-        SolverModel<?> model = type.model(own(problem));
+        SolverModel<?> model = type.model.apply(own(problem));
         Result result = model.judge(
                 plan,
                 model.lowerBound(),
@@ -139,7 +139,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     Problem read(Tables tables) {
-        return type.read(tables);
+        return type.reader.apply(tables);
     }
 
     List<Supplier<ProblemFile.Loaded>> readLayout(TextFile file, Tables settings) {

@@ -31,10 +31,11 @@ public record MoldsGenerator(int pieces, int molds, int machines, double density
         for (int piece = 1; piece <= pieces; piece++) {
             pieceRows.add("P" + piece, 1_000 + random.nextInt(17_001), 1 + random.nextInt(10));
             for (int mold : some(molds, density, random)) {
+                int rate = 120 + random.nextInt(881);
                 rates.add(
                         "P" + piece,
                         "F" + mold,
-                        120 + random.nextInt(881),
+                        rate,
                         pieceSetup == 0 ? null : hours(pieceSetup * random.nextDouble()));
             }
         }

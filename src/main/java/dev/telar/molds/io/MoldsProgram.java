@@ -1,5 +1,7 @@
 package dev.telar.molds.io;
 
+import static dev.telar.program.IntegerProgram.name;
+
 import dev.telar.molds.model.Machine;
 import dev.telar.molds.model.Mold;
 import dev.telar.molds.model.MoldsProblem;
@@ -38,22 +40,20 @@ public final class MoldsProgram {
         program.legend("piece", problem.pieces().stream().map(Piece::id).toList());
         program.legend("mold", problem.molds().stream().map(Mold::id).toList());
         program.legend("machine", problem.machines().stream().map(Machine::id).toList());
-        for (int j = 0; j < problem.pieces().size(); j++) {
-            demands.add(program.atMost(IntegerProgram.name("demand", j), (double)
-                    problem.pieces().get(j).wholeDemand()));
+        for (Piece piece : problem.pieces()) {
+            demands.add(program.atMost(name("demand", demands.size()), (double) piece.wholeDemand()));
         }
-        for (int m = 0; m < problem.machines().size(); m++) {
+        for (Machine machine : problem.machines()) {
             times.add(program.atMost(
-                    IntegerProgram.name("time", m),
-                    problem.machines().get(m).available().doubleValue()));
+                    name("time", times.size()), machine.available().doubleValue()));
         }
         Map<String, List<Rate>> ratesOfMold = problem.rates().stream().collect(Collectors.groupingBy(Rate::mold));
         for (int f = 0; f < problem.molds().size(); f++) {
             Mold mold = problem.molds().get(f);
-            IntegerProgram.Constraint once = program.atMost(IntegerProgram.name("once", f), 1);
+            IntegerProgram.Constraint once = program.atMost(name("once", f), 1);
             for (int m = 0; m < problem.machines().size(); m++) {
                 if (problem.fits(mold.id(), problem.machines().get(m).id())) {
-                    IntegerProgram.Variable mounted = program.binary(IntegerProgram.name("y", f, m));
+                    IntegerProgram.Variable mounted = program.binary(name("y", f, m));
                     once.plus(1, mounted);
                     times.get(m).plus(mold.setup().doubleValue(), mounted);
                     for (Rate rate : ratesOfMold.getOrDefault(mold.id(), List.of())) {
@@ -68,25 +68,18 @@ public final class MoldsProgram {
     private void addRun(Rate rate, int f, int m, IntegerProgram.Variable mounted) {
         int j = problem.pieceIndex(rate.piece());
         Piece piece = problem.pieces().get(j);
-        BigDecimal time = problem.machines()
-                .get(m)
-                .available()
-                .subtract(problem.molds().get(f).setup())
-                .subtract(rate.setup());
-        double most = (double) time.multiply(rate.rate())
-                .min(piece.demand())
-                .max(BigDecimal.ZERO)
-                .longValue();
-        IntegerProgram.Variable quantity = program.integer(IntegerProgram.name("x", j, f, m), most);
-        IntegerProgram.Variable made = program.binary(IntegerProgram.name("z", j, f, m));
+        BigDecimal setups = problem.molds().get(f).setup().add(rate.setup());
+        BigDecimal possible =
+                problem.machines().get(m).available().subtract(setups).multiply(rate.rate());
+        double most = (double) possible.min(piece.demand()).max(BigDecimal.ZERO).longValue();
+        IntegerProgram.Variable quantity = program.integer(name("x", j, f, m), most);
+        IntegerProgram.Variable made = program.binary(name("z", j, f, m));
         program.objective().plus(piece.weight().doubleValue(), quantity);
         demands.get(j).plus(1, quantity);
         times.get(m)
                 .plus(1 / rate.rate().doubleValue(), quantity)
                 .plus(rate.setup().doubleValue(), made);
-        program.atMost(IntegerProgram.name("made", j, f, m), 0)
-                .plus(1, quantity)
-                .plus(-most, made);
-        program.atMost(IntegerProgram.name("mounted", j, f, m), 0).plus(1, made).plus(-1, mounted);
+        program.atMost(name("made", j, f, m), 0).plus(1, quantity).plus(-most, made);
+        program.atMost(name("mounted", j, f, m), 0).plus(1, made).plus(-1, mounted);
     }
 }

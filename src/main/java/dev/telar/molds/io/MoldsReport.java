@@ -51,23 +51,15 @@ public final class MoldsReport implements Report {
 
     @Override
     public Summary summary() {
+        int pieces = problem.pieces().size();
+        String size = count(pieces, "piece") + ", " + count(problem.molds().size(), "mold") + " and "
+                + count(problem.machines().size(), "machine");
         Summary summary = new Summary()
-                .title(
-                        problem.name(),
-                        count(problem.pieces().size(), "piece") + ", "
-                                + count(problem.molds().size(), "mold") + " and "
-                                + count(problem.machines().size(), "machine"),
-                        problem.unit())
+                .title(problem.name(), size, problem.unit())
                 .standing(result, "weight x quantity; more is better")
                 .line("Demand met", share("demandMet"), "weighted " + share("weightedDemandMet"))
-                .figure(
-                        "Molds in use",
-                        BigDecimal.valueOf(moldsInUse().size()),
-                        count(plan.runs().size(), "run"))
-                .line(
-                        "Pieces short",
-                        number(shortfalls.size()) + " of "
-                                + number(problem.pieces().size()));
+                .figure("Molds in use", BigDecimal.valueOf(moldsInUse().size()), runCount())
+                .line("Pieces short", number(shortfalls.size()) + " of " + number(pieces));
         String costliest = shortfalls.stream()
                 .limit(SHORTFALLS_SHOWN)
                 .map(left -> left.getKey() + " (" + number(left.getValue()) + ")")
@@ -90,13 +82,8 @@ public final class MoldsReport implements Report {
             BigDecimal free = BigDecimal.ZERO;
             double work = 0;
             for (Batch run : queues.getOrDefault(machine.id(), List.of())) {
-                gantt.add(
-                        loads.size(),
-                        run.piece(),
-                        run.mold(),
-                        new Gantt.Span(free.min(run.start()), run.start(), run.end()),
-                        false,
-                        "Quantity " + number(run.quantity()));
+                Gantt.Span span = new Gantt.Span(free.min(run.start()), run.start(), run.end());
+                gantt.add(loads.size(), run.piece(), run.mold(), span, false, "Quantity " + number(run.quantity()));
                 work += run.end().subtract(run.start()).doubleValue();
                 free = run.end();
             }
@@ -111,16 +98,11 @@ public final class MoldsReport implements Report {
                     List.of(work / available, (free.doubleValue() - work) / available),
                     percent(free.doubleValue() / available)));
         }
+        String pieces = number(problem.pieces().size());
+        String molds = number(problem.molds().size());
         page.figure("Demand met", share("demandMet"), share("weightedDemandMet") + " by weight")
-                .figure(
-                        "Pieces short",
-                        number(shortfalls.size()),
-                        "of " + number(problem.pieces().size()))
-                .figure(
-                        "Molds in use",
-                        number(moldsInUse().size()),
-                        "of " + number(problem.molds().size()) + ", in "
-                                + count(plan.runs().size(), "run"))
+                .figure("Pieces short", number(shortfalls.size()), "of " + pieces)
+                .figure("Molds in use", number(moldsInUse().size()), "of " + molds + ", in " + runCount())
                 .gantt(gantt);
         if (!shortfalls.isEmpty()) {
             page.table("Shortfalls", "The most worth first.", shortfallSheet());
@@ -151,16 +133,15 @@ public final class MoldsReport implements Report {
                             : running.isEmpty()
                                     ? "None of its molds is mounted."
                                     : "The time on its mounted molds is used: " + Names.some(running) + ".";
-            sheet.add(
-                    piece.id(),
-                    piece.demand(),
-                    piece.demand().subtract(left.getValue()),
-                    left.getValue(),
-                    piece.weight(),
-                    left.getValue().multiply(piece.weight()),
-                    why);
+            BigDecimal unmet = left.getValue();
+            BigDecimal made = piece.demand().subtract(unmet);
+            sheet.add(piece.id(), piece.demand(), made, unmet, piece.weight(), unmet.multiply(piece.weight()), why);
         }
         return sheet;
+    }
+
+    private String runCount() {
+        return count(plan.runs().size(), "run");
     }
 
     private Set<String> moldsInUse() {

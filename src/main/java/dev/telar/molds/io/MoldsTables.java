@@ -51,11 +51,8 @@ public final class MoldsTables {
             problem.add(new Machine(row.name("id"), row.number("available", BigDecimal.ZERO)));
         }
         for (Row row : tables.requiredRows(RATES)) {
-            problem.add(new Rate(
-                    row.name("piece"),
-                    row.name("mold"),
-                    row.number("rate", BigDecimal.ONE),
-                    row.number("setup", BigDecimal.ZERO)));
+            BigDecimal rate = row.number("rate", BigDecimal.ONE);
+            problem.add(new Rate(row.name("piece"), row.name("mold"), rate, row.number("setup", BigDecimal.ZERO)));
         }
         for (Row row : tables.rows(FITS)) {
             problem.add(new Fit(row.name("mold"), row.name("machine")));

@@ -9,6 +9,7 @@ import dev.telar.table.OutputTable;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** A molds plan as its tables of runs and shortfalls. */
 public final class RunTable {
@@ -37,28 +38,21 @@ public final class RunTable {
     }
 
     public static MoldsPlan readTimed(MoldsProblem problem, Tables tables) {
-        return new MoldsPlan(
-                problem,
-                tables.requiredRows(TIMED).stream()
-                        .map(row -> run(row, row.number("start", BigDecimal.ZERO), row.number("end", BigDecimal.ZERO)))
-                        .toList());
+        List<Batch> runs = tables.requiredRows(TIMED).stream()
+                .map(row -> run(row, row.number("start", BigDecimal.ZERO), row.number("end", BigDecimal.ZERO)))
+                .toList();
+        return new MoldsPlan(problem, runs);
     }
 
     public static MoldsPlan readOrder(MoldsProblem problem, Tables tables) {
-        return MoldsPlan.earliest(
-                problem,
-                tables.requiredRows(ORDER).stream()
-                        .map(row -> run(row, BigDecimal.ZERO, BigDecimal.ZERO))
-                        .toList());
+        List<Batch> runs = tables.requiredRows(ORDER).stream()
+                .map(row -> run(row, BigDecimal.ZERO, BigDecimal.ZERO))
+                .toList();
+        return MoldsPlan.earliest(problem, runs);
     }
 
     private static Batch run(Row row, BigDecimal start, BigDecimal end) {
-        return new Batch(
-                row.name("machine"),
-                row.name("mold"),
-                row.name("piece"),
-                row.number("quantity", BigDecimal.ZERO),
-                start,
-                end);
+        BigDecimal quantity = row.number("quantity", BigDecimal.ZERO);
+        return new Batch(row.name("machine"), row.name("mold"), row.name("piece"), quantity, start, end);
     }
 }

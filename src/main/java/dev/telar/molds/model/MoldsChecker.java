@@ -88,36 +88,30 @@ final class MoldsChecker {
             }
             double length = run.quantity().doubleValue() / rate.rate().doubleValue();
             double start = run.start().doubleValue();
+            double end = run.end().doubleValue();
             if (run.quantity().signum() < 0
                     || run.quantity().stripTrailingZeros().scale() > 0) {
-                broken(
-                        "quantity",
-                        run,
-                        "has a quantity of " + run.quantity().toPlainString() + "; it must be whole, and 0 or more");
+                String given = run.quantity().toPlainString();
+                broken("quantity", run, "has a quantity of " + given + "; it must be whole, and 0 or more");
             }
             if (exceeds(free + setup, start)) {
-                broken(
-                        "overlap",
-                        run,
-                        "starts at " + shown(run.start()) + ", before its setups end at " + shown(free + setup));
+                String ready = shown(free + setup);
+                broken("overlap", run, "starts at " + shown(run.start()) + ", before its setups end at " + ready);
             }
-            if (exceeds(start + length, run.end().doubleValue())
-                    || exceeds(run.end().doubleValue(), start + length)) {
+            if (exceeds(start + length, end) || exceeds(end, start + length)) {
                 broken("duration", run, "ends at " + shown(start + length) + ", not at " + shown(run.end()));
             }
             needed += setup + length;
-            free = Math.max(free, run.end().doubleValue());
+            free = Math.max(free, end);
             made.merge(run.piece(), run.quantity().max(BigDecimal.ZERO), BigDecimal::add);
         }
-        double available = problem.machines()
-                .get(problem.machineIndex(machine))
-                .available()
-                .doubleValue();
+        Machine limit = problem.machines().get(problem.machineIndex(machine));
+        double available = limit.available().doubleValue();
         if (needed > available * (1 + NOISE) || exceeds(free, available)) {
+            String until = shown(Math.max(needed, free));
             broken(
                     "available",
-                    "Machine " + quote(machine) + " works until " + shown(Math.max(needed, free)) + ", and has only "
-                            + shown(available) + ".");
+                    "Machine " + quote(machine) + " works until " + until + ", and has only " + shown(available) + ".");
         }
     }
 
@@ -153,10 +147,8 @@ final class MoldsChecker {
     }
 
     private void broken(String rule, Batch run, String what) {
-        broken(
-                rule,
-                "The run of " + quote(run.piece()) + " in " + quote(run.mold()) + " on " + quote(run.machine()) + " "
-                        + what + ".");
+        String which = quote(run.piece()) + " in " + quote(run.mold()) + " on " + quote(run.machine());
+        broken(rule, "The run of " + which + " " + what + ".");
     }
 
     private void broken(String rule, String message) {

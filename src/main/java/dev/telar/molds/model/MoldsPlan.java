@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The runs of all machines. Each machine does its runs in the order of the list. */
@@ -69,16 +68,16 @@ public record MoldsPlan(MoldsProblem problem, List<Batch> runs) implements Plan 
     public Map<Change, Integer> changesFrom(MoldsPlan earlier) {
         Map<String, String> before = earlier.mounts();
         Map<String, String> after = mounts();
-        List<String> both = after.keySet().stream().filter(before::containsKey).toList();
+        int both = (int) after.keySet().stream().filter(before::containsKey).count();
+        int unmoved = (int)
+                after.entrySet().stream().filter(before.entrySet()::contains).count();
         return Map.of(
                 Change.NEW,
-                after.size() - both.size(),
+                after.size() - both,
                 Change.FINISHED,
-                before.size() - both.size(),
+                before.size() - both,
                 Change.CHANGED_MACHINE,
-                (int) both.stream()
-                        .filter(mold -> !Objects.equals(before.get(mold), after.get(mold)))
-                        .count());
+                both - unmoved);
     }
 
     private Map<String, String> mounts() {

@@ -57,12 +57,8 @@ public final class MoldsProblem implements Problem {
             flaws.requireKnown("rates", row, "piece", rate.piece(), pieceIndex.keySet());
             flaws.requireKnown("rates", row, "mold", rate.mold(), moldIndex.keySet());
             if (rateByPair.putIfAbsent(List.of(rate.piece(), rate.mold()), rate) != null) {
-                flaws.add(
-                        "rates",
-                        row,
-                        "",
-                        Names.quote(rate.piece()) + " in " + Names.quote(rate.mold())
-                                + " is given twice. Keep one of the rows.");
+                String pair = Names.quote(rate.piece()) + " in " + Names.quote(rate.mold());
+                flaws.add("rates", row, "", pair + " is given twice. Keep one of the rows.");
             }
         }
         for (int row = 0; row < fits.size(); row++) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The rules that the numbers of a molds problem must keep, and the oddities that are worth a warning. */
@@ -20,10 +19,9 @@ final class MoldsRules {
 
     static void check(MoldsProblem problem, Flaws flaws) {
         for (int row = 0; row < problem.pieces().size(); row++) {
-            flaws.requireNotNegative(
-                    "pieces", row, "demand", problem.pieces().get(row).demand());
-            flaws.requireNotNegative(
-                    "pieces", row, "weight", problem.pieces().get(row).weight());
+            Piece piece = problem.pieces().get(row);
+            flaws.requireNotNegative("pieces", row, "demand", piece.demand());
+            flaws.requireNotNegative("pieces", row, "weight", piece.weight());
         }
         for (int row = 0; row < problem.molds().size(); row++) {
             flaws.requireNotNegative(
@@ -34,9 +32,9 @@ final class MoldsRules {
                     "machines", row, "available", problem.machines().get(row).available());
         }
         for (int row = 0; row < problem.rates().size(); row++) {
-            flaws.requirePositive("rates", row, "rate", problem.rates().get(row).rate());
-            flaws.requireNotNegative(
-                    "rates", row, "setup", problem.rates().get(row).setup());
+            Rate rate = problem.rates().get(row);
+            flaws.requirePositive("rates", row, "rate", rate.rate());
+            flaws.requireNotNegative("rates", row, "setup", rate.setup());
         }
         if (problem.machines().isEmpty()) {
             flaws.add("machines", Flaw.NO_ROW, "", "there is no machine. Add a row with an id and its available time.");
@@ -48,7 +46,7 @@ final class MoldsRules {
 
     static List<String> warnings(MoldsProblem problem) {
         Set<String> mountable = problem.fits().stream().map(Fit::mold).collect(Collectors.toSet());
-        Predicate<String> fitsNowhere = mold -> !mountable.isEmpty() && !mountable.contains(mold);
+
         Set<String> molded = problem.rates().stream().map(Rate::piece).collect(Collectors.toSet());
         List<String> warnings = new ArrayList<>();
         List<String> unmade = problem.pieces().stream()
@@ -59,8 +57,10 @@ final class MoldsRules {
             warnings.add("no mold makes " + Names.some(unmade)
                     + ", so that demand is a shortfall. Add rows to rates if one does.");
         }
-        List<String> homeless =
-                problem.molds().stream().map(Mold::id).filter(fitsNowhere).toList();
+        List<String> homeless = problem.molds().stream()
+                .map(Mold::id)
+                .filter(mold -> !mountable.isEmpty() && !mountable.contains(mold))
+                .toList();
         if (!homeless.isEmpty()) {
             warnings.add("no machine takes " + Names.some(homeless)
                     + ", so what no other mold makes is a shortfall. Add rows to fits if one does.");
@@ -75,17 +75,10 @@ final class MoldsRules {
             Piece piece = problem.pieces().get(row);
             total += Math.max(1, piece.demand().doubleValue()) * piece.weight().doubleValue() / unit;
             if (total >= MAX_VALUE) {
-                flaws.add(
-                        "pieces",
-                        row,
-                        "",
-                        String.format(
-                                Locale.ROOT,
-                                "the objective could overflow: with this piece, weight x demand adds up to %.1e,"
-                                        + " and the limit is %.1e. Use smaller weights with"
-                                        + " fewer decimals, or count pieces in larger units.",
-                                total * unit,
-                                MAX_VALUE * unit));
+                String message = "the objective could overflow: with this piece, weight x demand adds up to %.1e,"
+                        + " and the limit is %.1e. Use smaller weights with fewer decimals,"
+                        + " or count pieces in larger units.";
+                flaws.add("pieces", row, "", String.format(Locale.ROOT, message, total * unit, MAX_VALUE * unit));
                 return;
             }
         }

@@ -217,14 +217,22 @@ public final class Allocation implements MoldsEditor {
 
     /** Becomes a copy of another plan. */
     void load(Allocation other) {
+        load(other.mounts.machineOf, other.quantity);
+        journal.commit();
+    }
+
+    /**
+     * Replaces the plan by these mounts and quantities, rounded down. A quantity within 1e-6 of a whole number reaches
+     * it.
+     */
+    void load(int[] machineOf, double[] quantities) {
         IntStream.range(0, plant.machines).forEach(this::empty);
         for (int mold = 0; mold < plant.molds; mold++) {
-            mounts.put(mold, other.machineOf(mold));
+            mounts.put(mold, machineOf[mold]);
         }
         for (int pair = 0; pair < plant.pairs; pair++) {
-            set(pair, other.quantity(pair));
+            set(pair, (long) (quantities[pair] + 1e-6));
         }
-        journal.commit();
     }
 
     private void stop(int mold) {

@@ -120,13 +120,13 @@ final class Balancer {
 
     private void scanOutlets(int machine) {
         for (int mold = flow.mounts.first[machine]; mold != NONE; mold = flow.mounts.next[mold]) {
-            work += flow.pairs.ofMold[mold].length;
-            for (int pair : flow.pairs.ofMold[mold]) {
+            work += flow.pairs.ofMold()[mold].length;
+            for (int pair : flow.pairs.ofMold()[mold]) {
                 if (flow.quantity[pair] > 0) {
                     int piece = plant.pieceOf[pair];
                     double scale = factor[machine] / flow.cost(pair);
                     offerSink(scale * plant.weight[piece], machine, pair);
-                    for (int other : flow.pairs.ofPiece[piece]) {
+                    for (int other : flow.pairs.ofPiece()[piece]) {
                         if (flow.site[other] != NONE) {
                             offer(scale * flow.cost(other), pair, other);
                         }
@@ -139,8 +139,8 @@ final class Balancer {
     private void scanInlets(int machine) {
         offerSink(factor[machine] * flow.price[machine] / flow.idlePrice, machine, NONE);
         for (int mold = flow.mounts.first[machine]; mold != NONE; mold = flow.mounts.next[mold]) {
-            work += flow.pairs.ofMold[mold].length;
-            for (int pair : flow.pairs.ofMold[mold]) {
+            work += flow.pairs.ofMold()[mold].length;
+            for (int pair : flow.pairs.ofMold()[mold]) {
                 if (flow.site[pair] != NONE) {
                     int piece = plant.pieceOf[pair];
                     double scale = factor[machine] * flow.cost(pair);
@@ -148,7 +148,7 @@ final class Balancer {
                         offerSink(scale / plant.weight[piece], machine, pair);
                         continue;
                     }
-                    for (int other : flow.pairs.ofPiece[piece]) {
+                    for (int other : flow.pairs.ofPiece()[piece]) {
                         if (flow.quantity[other] > 0) {
                             offer(scale / flow.cost(other), pair, other);
                         }

@@ -4,15 +4,8 @@ import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /** The pairs that a search considers. */
-final class CandidatePairs {
-
-    final int[][] ofPiece;
-    final int[][] ofMold;
-
-    private CandidatePairs(int[][] ofPiece, int[][] ofMold) {
-        this.ofPiece = ofPiece;
-        this.ofMold = ofMold;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record CandidatePairs(int[][] ofPiece, int[][] ofMold) {
 
     static CandidatePairs all(Plant plant) {
         return new CandidatePairs(plant.pairsOfPiece, plant.pairsOfMold);

@@ -36,8 +36,8 @@ public final class Exchanges {
         for (int draw = 0; draw < DRAWS && runs.length >= count; draw++) {
             chosen[0] = runs[random.nextInt(runs.length)];
             for (int i = 1; i < count; i++) {
-                int piece = plant.pieceOf[chosen[i - 1]];
-                int[] next = runs(plan, plant.pairsOfPiece[piece][random.nextInt(plant.pairsOfPiece[piece].length)]);
+                int[] pairs = plant.pairsOfPiece[plant.pieceOf[chosen[i - 1]]];
+                int[] next = runsOf(plan, plant.moldOf[pairs[random.nextInt(pairs.length)]]);
                 chosen[i] = next.length == 0 ? chosen[0] : next[random.nextInt(next.length)];
             }
             if (rotatePieces(plan, chosen)) {
@@ -101,10 +101,10 @@ public final class Exchanges {
                 .toArray();
     }
 
-    /** The pairs that make something in the mold of this pair. */
-    private static int[] runs(Allocation plan, int pair) {
-        return Arrays.stream(plan.plant.pairsOfMold[plan.plant.moldOf[pair]])
-                .filter(other -> plan.quantity(other) > 0)
+    /** The pairs that make something in a mold. */
+    private static int[] runsOf(Allocation plan, int mold) {
+        return Arrays.stream(plan.plant.pairsOfMold[mold])
+                .filter(pair -> plan.quantity(pair) > 0)
                 .toArray();
     }
 

@@ -73,7 +73,7 @@ final class Flow {
     }
 
     Snapshot snapshot() {
-        return new Snapshot(this);
+        return new Snapshot(mounts.machineOf.clone(), quantity.clone(), value());
     }
 
     /** Moves a mold, with its open pairs, to a machine or to none. Pairs without a setup open with their mold. */
@@ -82,7 +82,7 @@ final class Flow {
         mounts.put(mold, machine);
         charge(from, -plant.moldSetup[mold]);
         charge(machine, plant.moldSetup[mold]);
-        for (int pair : pairs.ofMold[mold]) {
+        for (int pair : pairs.ofMold()[mold]) {
             if (site[pair] != NONE || plant.pairSetup[pair] == 0) {
                 place(pair, machine);
             }
@@ -106,7 +106,7 @@ final class Flow {
     /** The least that one piece costs, where going without costs its weight. */
     double leastCost(int piece) {
         double least = (double) plant.weight[piece];
-        for (int pair : pairs.ofPiece[piece]) {
+        for (int pair : pairs.ofPiece()[piece]) {
             least = site[pair] == NONE ? least : Math.min(least, cost(pair));
         }
         return least;
@@ -142,7 +142,7 @@ final class Flow {
     private void route(int piece) {
         double least = (double) plant.weight[piece];
         int cheapest = NONE;
-        for (int pair : pairs.ofPiece[piece]) {
+        for (int pair : pairs.ofPiece()[piece]) {
             if (site[pair] != NONE && cost(pair) < least) {
                 least = cost(pair);
                 cheapest = pair;
@@ -151,7 +151,7 @@ final class Flow {
         if (cheapest == NONE) {
             return;
         }
-        for (int pair : pairs.ofPiece[piece]) {
+        for (int pair : pairs.ofPiece()[piece]) {
             if (quantity[pair] > 0 && cost(pair) > least * (1 + 1e-9)) {
                 make(pair, -quantity[pair]);
             }
@@ -162,28 +162,6 @@ final class Flow {
     }
 
     /** The mounts and quantities of a flow at one moment. */
-    static final class Snapshot {
-
-        private final int[] machineOf;
-        private final double[] quantity;
-        private final double value;
-
-        private Snapshot(Flow flow) {
-            machineOf = flow.mounts.machineOf.clone();
-            quantity = flow.quantity.clone();
-            value = flow.value();
-        }
-
-        int machineOf(int mold) {
-            return machineOf[mold];
-        }
-
-        double quantity(int pair) {
-            return quantity[pair];
-        }
-
-        double value() {
-            return value;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Snapshot(int[] machineOf, double[] quantity, double value) {}
 }

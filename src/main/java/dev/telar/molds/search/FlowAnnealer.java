@@ -28,7 +28,7 @@ final class FlowAnnealer {
         for (int mold = 0; mold < start.plant.molds; mold++) {
             if (start.isRunning(mold)) {
                 flow.mount(mold, start.machineOf(mold));
-                Arrays.stream(pairs.ofMold[mold])
+                Arrays.stream(pairs.ofMold()[mold])
                         .filter(pair -> start.quantity(pair) > 0)
                         .forEach(flow::open);
             }
@@ -70,8 +70,9 @@ final class FlowAnnealer {
         boolean kept = balancer.reaches(wanted);
         if (kept) {
             flow.journal.commit();
+        } else {
+            flow.journal.rollBack();
         }
-        flow.journal.rollBack();
         return kept;
     }
 }

@@ -27,9 +27,8 @@ final class MountEnumeration {
             long setups = Arrays.stream(plant.pairsOfMold[mold])
                     .filter(pair -> plant.pairSetup[pair] > 0)
                     .count();
-            sets *= plant.pairsOfMold[mold].length == 0
-                    ? 1
-                    : 1 + plant.machinesOf[mold].length * Math.pow(2, (double) setups);
+            double placements = plant.machinesOf[mold].length * Math.pow(2, (double) setups);
+            sets *= plant.pairsOfMold[mold].length == 0 ? 1 : 1 + placements;
         }
         return sets <= MAX_SETS
                 && sets * ((double) plant.pairs * plant.pairs + plant.molds + plant.machines) <= 1_000 * MAX_SETS;

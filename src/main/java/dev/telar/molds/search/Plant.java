@@ -1,5 +1,7 @@
 package dev.telar.molds.search;
 
+import dev.telar.molds.model.Machine;
+import dev.telar.molds.model.Mold;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.model.Rate;
 import dev.telar.search.Sorted;
@@ -7,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -51,17 +54,14 @@ public final class Plant {
         molds = problem.molds().size();
         machines = problem.machines().size();
         BigDecimal unit = problem.valueUnit();
-        demand = cappedDemand(problem);
+
         weight = problem.pieces().stream()
                 .mapToLong(piece ->
                         piece.weight().divide(unit, 0, RoundingMode.UNNECESSARY).longValueExact())
                 .toArray();
-        moldSetup = problem.molds().stream()
-                .mapToDouble(mold -> mold.setup().doubleValue())
-                .toArray();
-        available = problem.machines().stream()
-                .mapToDouble(machine -> machine.available().doubleValue())
-                .toArray();
+        moldSetup = doubles(problem.molds(), Mold::setup);
+        available = doubles(problem.machines(), Machine::available);
+        demand = cappedDemand();
         machinesOf = new int[molds][];
         Arrays.setAll(machinesOf, this::usableMachines);
 
@@ -72,8 +72,7 @@ public final class Plant {
                 .toArray();
         moldOf = rates.stream().mapToInt(rate -> problem.moldIndex(rate.mold())).toArray();
         pace = rates.stream().mapToDouble(rate -> 1 / rate.rate().doubleValue()).toArray();
-        pairSetup =
-                rates.stream().mapToDouble(rate -> rate.setup().doubleValue()).toArray();
+        pairSetup = doubles(rates, Rate::setup);
         pairsOfPiece = grouped(pieceOf, pieces, pair -> true);
         pairsOfMold = grouped(moldOf, molds, pair -> true);
     }
@@ -130,19 +129,16 @@ public final class Plant {
     }
 
     /** A demand that stands for "unlimited" would drown the flow's sums in rounding, and with them the bound. */
-    private static long[] cappedDemand(MoldsProblem problem) {
-        double longest = problem.machines().stream()
-                .mapToDouble(machine -> machine.available().doubleValue())
-                .max()
-                .orElse(0);
-        double[] possible = new double[problem.pieces().size()];
-        problem.rates()
-                .forEach(rate -> possible[problem.pieceIndex(rate.piece())] +=
-                        rate.rate().doubleValue() * longest);
-        return IntStream.range(0, possible.length)
-                .mapToLong(piece -> Math.min(
-                        problem.pieces().get(piece).wholeDemand(), (long) (MAX_DEMAND * (1 + possible[piece]))))
-                .toArray();
+    private long[] cappedDemand() {
+        double longest = Arrays.stream(available).max().orElse(0);
+        double[] possible = new double[pieces];
+        for (Rate rate : problem.rates()) {
+            possible[problem.pieceIndex(rate.piece())] += rate.rate().doubleValue() * longest;
+        }
+        long[] capped = new long[pieces];
+        Arrays.setAll(
+                capped, j -> Math.min(problem.pieces().get(j).wholeDemand(), (long) (MAX_DEMAND * (1 + possible[j]))));
+        return capped;
     }
 
     private int[] usableMachines(int mold) {
@@ -154,19 +150,20 @@ public final class Plant {
     }
 
     private List<Rate> usefulRates() {
-        List<Rate> rates = problem.rates();
-        int[] useful = IntStream.range(0, rates.size())
-                .filter(row -> {
-                    int piece = problem.pieceIndex(rates.get(row).piece());
-                    return demand[piece] > 0
-                            && weight[piece] > 0
-                            && machinesOf[problem.moldIndex(rates.get(row).mold())].length > 0;
-                })
-                .toArray();
+        List<Rate> useful = problem.rates().stream().filter(this::isUseful).toList();
         int[] order = Sorted.by(
-                useful,
-                row -> -rates.get(row).rate().doubleValue()
-                        * weight[problem.pieceIndex(rates.get(row).piece())]);
-        return Arrays.stream(order).mapToObj(rates::get).toList();
+                IntStream.range(0, useful.size()).toArray(),
+                row -> -useful.get(row).rate().doubleValue()
+                        * weight[problem.pieceIndex(useful.get(row).piece())]);
+        return Arrays.stream(order).mapToObj(useful::get).toList();
+    }
+
+    private boolean isUseful(Rate rate) {
+        int piece = problem.pieceIndex(rate.piece());
+        return demand[piece] > 0 && weight[piece] > 0 && machinesOf[problem.moldIndex(rate.mold())].length > 0;
+    }
+
+    private static <T> double[] doubles(List<T> rows, Function<T, BigDecimal> column) {
+        return rows.stream().map(column).mapToDouble(BigDecimal::doubleValue).toArray();
     }
 }

@@ -28,11 +28,9 @@ public final class Push {
         }
         long most = plant.demand[plant.pieceOf[pair]] - plan.quantity(pair);
         // Every order of magnitude is as likely as any other.
-        long amount = random.nextInt(4) == 0
-                ? most
-                : Math.min(
-                        most,
-                        1 + random.nextLong(1L << random.nextInt(1 + Long.SIZE - Long.numberOfLeadingZeros(most))));
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(most);
+        long amount =
+                random.nextInt(4) == 0 ? most : Math.min(most, 1 + random.nextLong(1L << random.nextInt(1 + bits)));
         push(plan, pair, amount, random);
         if (left != NONE) {
             plan.fill(left);
@@ -54,10 +52,8 @@ public final class Push {
         }
         // The least worthy runs give way first, or else those before a random one.
         int[] runs = plan.runsOn(machine);
-        for (int i = runs.length - 1,
-                        shift = runs.length == 0 || random.nextBoolean() ? 0 : random.nextInt(runs.length);
-                i >= 0;
-                i--) {
+        int shift = runs.length == 0 || random.nextBoolean() ? 0 : random.nextInt(runs.length);
+        for (int i = runs.length - 1; i >= 0; i--) {
             int run = runs[(i + shift) % runs.length];
             double lacking = plan.entryTime(pair) + amount * plant.pace[pair] - plan.free(machine);
             if (run != pair && lacking > 0) {

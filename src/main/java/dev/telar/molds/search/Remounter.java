@@ -40,7 +40,7 @@ final class Remounter {
         this.random = random;
         plant = flow.plant;
         mounts = flow.mounts;
-        listed = Arrays.stream(flow.pairs.ofMold).flatMapToInt(Arrays::stream).toArray();
+        listed = Arrays.stream(flow.pairs.ofMold()).flatMapToInt(Arrays::stream).toArray();
         boolean setups = Arrays.stream(listed).anyMatch(pair -> plant.pairSetup[pair] > 0);
         wheel = Arrays.stream(Kind.values())
                 .filter(kind -> setups || (kind != Kind.OPEN && kind != Kind.CLOSE))
@@ -100,7 +100,7 @@ final class Remounter {
             return false;
         }
         open(pair);
-        for (int other : flow.pairs.ofMold[mold]) {
+        for (int other : flow.pairs.ofMold()[mold]) {
             if (fresh && flow.site[other] == NONE && pays(other, machine) && random.chance(USUALLY)) {
                 open(other);
             }
@@ -120,7 +120,7 @@ final class Remounter {
         if (machine == NONE || flow.site[pair] != NONE) {
             return false;
         }
-        for (int other : flow.pairs.ofPiece[plant.pieceOf[pair]]) {
+        for (int other : flow.pairs.ofPiece()[plant.pieceOf[pair]]) {
             if (flow.site[other] != NONE && random.chance(USUALLY)) {
                 close(other);
             }
@@ -149,7 +149,7 @@ final class Remounter {
     }
 
     private int pairOf(int mold) {
-        return pick(flow.pairs.ofMold[mold]);
+        return pick(flow.pairs.ofMold()[mold]);
     }
 
     /** A pair that makes one of the mold's pieces. */
@@ -158,7 +158,7 @@ final class Remounter {
         for (int tries = 0; tries < 4 && flow.quantity[pair] == 0; tries++) {
             pair = pairOf(mold);
         }
-        return pick(flow.pairs.ofPiece[plant.pieceOf[pair]]);
+        return pick(flow.pairs.ofPiece()[plant.pieceOf[pair]]);
     }
 
     private int pick(int[] items) {

@@ -35,13 +35,7 @@ final class WholeAnnealer {
     }
 
     void startFrom(Flow.Snapshot flow) {
-        IntStream.range(0, plant.machines).forEach(plan::empty);
-        for (int mold = 0; mold < plant.molds; mold++) {
-            plan.mount(mold, flow.machineOf(mold));
-        }
-        for (int pair = 0; pair < plant.pairs; pair++) {
-            plan.set(pair, (long) (flow.quantity(pair) + 1e-6));
-        }
+        plan.load(flow.machineOf(), flow.quantity());
         IntStream.range(0, plant.machines).forEach(plan::fill);
         plan.journal.commit();
         keepIfBest();

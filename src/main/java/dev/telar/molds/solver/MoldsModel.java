@@ -54,8 +54,8 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
         List<MountedMold> molds = new ArrayList<>();
         for (int mold = 0; mold < problem.molds().size(); mold++) {
             List<Choice.OfMachine> fitting = Arrays.stream(plant.machinesOf(mold))
-                    .mapToObj(machine -> new Choice.OfMachine(
-                            machine, problem.machines().get(machine).id()))
+                    .mapToObj(m ->
+                            new Choice.OfMachine(m, problem.machines().get(m).id()))
                     .toList();
             if (!fitting.isEmpty()) {
                 molds.add(new MountedMold(mold, fitting));

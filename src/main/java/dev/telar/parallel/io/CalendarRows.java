@@ -9,7 +9,9 @@ import dev.telar.parallel.model.Downtime;
 import dev.telar.parallel.model.ExtraShift;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Shift;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Faults;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
@@ -52,12 +54,14 @@ final class CalendarRows {
     }
 
     private final Tables tables;
+    private final Faults faults;
     private final ParallelProblem.Builder problem;
     private final Timeline timeline;
     private final Map<Shift, Row> weekly = new LinkedHashMap<>();
 
     CalendarRows(Tables tables, ParallelProblem.Builder problem) {
         this.tables = tables;
+        faults = tables.faults();
         this.problem = problem;
         timeline = problem.timeline();
     }
@@ -92,7 +96,7 @@ final class CalendarRows {
             tables.markNewer();
             date.ifPresentOrElse(
                     day -> addStop(row, day, new Hours(0, DAY)),
-                    () -> tables.faults().log().leftOut("shifts", row.place(), row.name("days"), "closed"));
+                    () -> faults.log().leftOut("shifts", row.place(), row.name("days"), "closed"));
             return;
         }
         Hours hours = Hours.of(clock(row, "from"), clock(row, "to"));
@@ -100,28 +104,20 @@ final class CalendarRows {
             addStop(row, date.get(), hours);
         } else if (hours.length() <= MAX_BREAK && isNamed(row, CalendarRows::namesBreak)) {
             tables.markNewer();
-            tables.faults()
-                    .log()
-                    .convention(
-                            "a row of shifts that is named as a break is closed time", Reading.Basis.STATED, "", "");
+            Conventions.log(faults, Reading.Basis.STATED, "a row of shifts that is named as a break is closed time");
             addBreak(row, hours);
         } else {
             for (Hours part : worked(row, hours)) {
                 int later = part.from() / DAY;
+                String machine = row.text("machine");
                 if (date.isPresent()) {
-                    problem.add(new ExtraShift(
-                            row.text("machine"), date.get().plusDays(later), clock(part.from()), clock(part.to())));
+                    problem.add(
+                            new ExtraShift(machine, date.get().plusDays(later), clock(part.from()), clock(part.to())));
                     tables.became("extraShifts", row);
                 } else {
-                    add(
-                            new Shift(
-                                    row.text("machine"),
-                                    days(row).stream()
-                                            .map(day -> day.plus(later))
-                                            .collect(Collectors.toSet()),
-                                    clock(part.from()),
-                                    clock(part.to())),
-                            row);
+                    Set<DayOfWeek> days =
+                            days(row).stream().map(day -> day.plus(later)).collect(Collectors.toSet());
+                    add(new Shift(machine, days, clock(part.from()), clock(part.to())), row);
                 }
             }
         }
@@ -137,13 +133,7 @@ final class CalendarRows {
         if (row.has("breakFrom")) {
             from = shift.from() + Math.floorMod(clock(row, "breakFrom").toSecondOfDay() - shift.from(), DAY);
         } else {
-            tables.faults()
-                    .log()
-                    .convention(
-                            "a break that has only a length is in the middle of its shift",
-                            Reading.Basis.ASSUMED,
-                            "",
-                            "");
+            Conventions.assumed(faults, "a break that has only a length is in the middle of its shift");
         }
         int to =
                 from + (row.has("breakTo") ? Math.floorMod(clock(row, "breakTo").toSecondOfDay() - from, DAY) : length);
@@ -168,11 +158,8 @@ final class CalendarRows {
 
     private void addBreak(Row row, Hours hours) {
         date(row).ifPresentOrElse(day -> addStop(row, day, hours), () -> {
-            problem.add(new Break(
-                    row.text("machine"),
-                    row.has("days") ? days(row) : EVERY_DAY,
-                    clock(hours.from()),
-                    clock(hours.to())));
+            Set<DayOfWeek> days = row.has("days") ? days(row) : EVERY_DAY;
+            problem.add(new Break(row.text("machine"), days, clock(hours.from()), clock(hours.to())));
             tables.became("breaks", row);
         });
     }
@@ -187,9 +174,8 @@ final class CalendarRows {
         if (timeline.isDated() && row.name("to").matches("\\d\\d?:\\d\\d(:\\d\\d)?")) {
             tables.markNewer();
             LocalDateTime start = timeline.dateTime(from).toLocalDateTime();
-            to = timeline.instant(start.toLocalDate()
-                    .atStartOfDay()
-                    .plusSeconds(Hours.of(start.toLocalTime(), clock(row, "to")).to()));
+            Hours hours = Hours.of(start.toLocalTime(), clock(row, "to"));
+            to = timeline.instant(start.plusSeconds(hours.length()));
         } else if (row.has("to")) {
             to = Objects.requireNonNullElse(Times.deadline(row, "to", timeline), 0L);
         } else if (row.has("duration")) {
@@ -210,19 +196,10 @@ final class CalendarRows {
 
     private void addStop(Row row, LocalDate day, Hours hours) {
         LocalDateTime midnight = day.atStartOfDay();
-        tables.faults()
-                .log()
-                .convention(
-                        "a date among the shifts that has no hours, or is named as a stop, is closed time",
-                        Reading.Basis.ASSUMED,
-                        "",
-                        "");
-        add(
-                new Downtime(
-                        row.text("machine"),
-                        timeline.instant(midnight.plusSeconds(hours.from())),
-                        timeline.instant(midnight.plusSeconds(hours.to()))),
-                row);
+        Conventions.assumed(faults, "a date among the shifts that has no hours, or is named as a stop, is closed time");
+        long from = timeline.instant(midnight.plusSeconds(hours.from()));
+        long to = timeline.instant(midnight.plusSeconds(hours.to()));
+        add(new Downtime(row.text("machine"), from, to), row);
     }
 
     private void add(Downtime stop, Row row) {
@@ -244,10 +221,8 @@ final class CalendarRows {
         double seconds = row.number(column, BigDecimal.ZERO).doubleValue()
                 * timeline.unit().seconds();
         if (seconds < 0 || seconds >= DAY) {
-            row.fault(
-                    column,
-                    row.name(column) + " " + timeline.unit().key()
-                            + " is no length of a break. Write one such as 30 min.");
+            String given = row.name(column) + " " + timeline.unit().key();
+            row.fault(column, given + " is no length of a break. Write one such as 30 min.");
             return 0;
         }
         return (int) Math.round(seconds);
@@ -266,7 +241,7 @@ final class CalendarRows {
     private static boolean namesBreak(String name) {
         List<String> words = Vocabulary.words(name);
         return Vocabulary.means(name, "break")
-                || (words.stream().anyMatch(word -> Vocabulary.means(word, "break"))
+                || (Vocabulary.anyMeans(words, "break")
                         && words.stream()
                                 .allMatch(word -> Vocabulary.means(word, "break")
                                         || Vocabulary.means(word, "breakFiller")

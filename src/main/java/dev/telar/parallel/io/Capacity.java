@@ -51,18 +51,13 @@ public record Capacity(ParallelProblem problem) {
             double open = (double) problem.calendar(k)
                     .worked(machine.availableFrom(), Math.max(machine.availableFrom(), lastDue.orElse(0)));
             capacity += open;
-            machines.add(new Workload.Machine(
-                    machine.id(),
-                    timeline.isDated() ? BigDecimal.valueOf(problem.calendar(k).hoursPerWeek()) : null,
-                    lastDue.isPresent() ? time(open) : null,
-                    time(own[k])));
+            BigDecimal weekly =
+                    timeline.isDated() ? BigDecimal.valueOf(problem.calendar(k).hoursPerWeek()) : null;
+            machines.add(
+                    new Workload.Machine(machine.id(), weekly, lastDue.isPresent() ? time(open) : null, time(own[k])));
         }
-        return new Workload(
-                unit(),
-                machines,
-                time(work),
-                lastDue.isPresent() ? time(capacity) : null,
-                lastDue.isPresent() ? OutputTable.spell(TimeCells.due(lastDue.getAsLong(), timeline)) : "");
+        String until = lastDue.isPresent() ? OutputTable.spell(TimeCells.due(lastDue.getAsLong(), timeline)) : "";
+        return new Workload(unit(), machines, time(work), lastDue.isPresent() ? time(capacity) : null, until);
     }
 
     private Unit unit() {
@@ -70,9 +65,8 @@ public record Capacity(ParallelProblem problem) {
     }
 
     private BigDecimal time(double ticks) {
-        return BigDecimal.valueOf(ticks
-                / problem.timeline().ticksPerUnit()
-                * problem.timeline().unit().seconds()
-                / unit().seconds());
+        Timeline timeline = problem.timeline();
+        return BigDecimal.valueOf(
+                ticks / timeline.ticksPerUnit() * timeline.unit().seconds() / unit().seconds());
     }
 }

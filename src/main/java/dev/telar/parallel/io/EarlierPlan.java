@@ -86,6 +86,13 @@ public final class EarlierPlan {
         List<Job> both = problem.jobs().stream()
                 .filter(job -> before.containsKey(job.id()))
                 .toList();
+        int moved = 0;
+        int becameLate = 0;
+        for (Job job : both) {
+            moved += Objects.equals(before.get(job.id()), after.get(job.id())) ? 0 : 1;
+            boolean isLate = job.due() != null && ends.getOrDefault(job.id(), 0L) > job.due();
+            becameLate += isLate && !late.contains(job.id()) ? 1 : 0;
+        }
         return Map.of(
                 Change.NEW,
                 problem.jobs().size() - both.size(),
@@ -94,15 +101,9 @@ public final class EarlierPlan {
                 Change.FROZEN,
                 frozenJobs.size(),
                 Change.CHANGED_MACHINE,
-                (int) both.stream()
-                        .filter(job -> !Objects.equals(before.get(job.id()), after.get(job.id())))
-                        .count(),
+                moved,
                 Change.BECAME_LATE,
-                (int) both.stream()
-                        .filter(job -> !late.contains(job.id())
-                                && job.due() != null
-                                && ends.getOrDefault(job.id(), 0L) > job.due())
-                        .count());
+                becameLate);
     }
 
     /** By its own account, or else by its end against today's due date. */

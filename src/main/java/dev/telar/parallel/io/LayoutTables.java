@@ -1,6 +1,7 @@
 package dev.telar.parallel.io;
 
 import dev.telar.model.Timeline;
+import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
@@ -20,12 +21,10 @@ public final class LayoutTables {
         OutputTable machines = new OutputTable(ParallelTables.MACHINES);
         problem.machines().forEach(machine -> machines.add(machine.id()));
         OutputTable jobs = new OutputTable(Columns.of(ParallelTables.JOBS.table(), "id", "duration", "due", "weight"));
-        problem.jobs()
-                .forEach(job -> jobs.add(
-                        job.id(),
-                        job.duration(),
-                        job.due() == null ? null : TimeCells.moment(job.due(), timeline),
-                        job.weight()));
+        for (Job job : problem.jobs()) {
+            Object due = job.due() == null ? null : TimeCells.moment(job.due(), timeline);
+            jobs.add(job.id(), job.duration(), due, job.weight());
+        }
         OutputTable durations = new OutputTable(ParallelTables.DURATIONS);
         problem.durations().forEach(row -> durations.add(row.job(), row.machine(), row.duration()));
         OutputTable setups = new OutputTable(ParallelTables.SETUPS);

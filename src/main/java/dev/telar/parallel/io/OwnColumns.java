@@ -5,13 +5,13 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.OutputTable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The planner's own columns of the orders and their products, which travel with each order into the plan. */
@@ -57,20 +57,16 @@ final class OwnColumns {
         int at = sheet.header().indexOf(jobColumn);
         for (List<@Nullable Object> row : sheet.rows()) {
             int job = problem.jobIndex(String.valueOf(row.get(at)));
-            wide.add(Stream.concat(
-                            row.stream(),
-                            headers.stream()
-                                    .map(header -> job < 0
-                                            ? null
-                                            : value(problem.jobs().get(job), header)))
-                    .toArray());
+            List<@Nullable Object> cells = new ArrayList<>(row);
+            headers.forEach(
+                    header -> cells.add(job < 0 ? null : value(problem.jobs().get(job), header)));
+            wide.add(cells.toArray());
         }
         return wide;
     }
 
     private @Nullable String value(Job job, String header) {
-        return job.details()
-                .getOrDefault(
-                        header, ofProducts.getOrDefault(job.product(), Map.of()).get(header));
+        Map<String, String> ofProduct = ofProducts.getOrDefault(job.product(), Map.of());
+        return job.details().getOrDefault(header, ofProduct.get(header));
     }
 }

@@ -24,9 +24,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A plan as a page and as a workbook. */
 public final class ParallelReport implements Report {
@@ -61,30 +61,25 @@ public final class ParallelReport implements Report {
     @Override
     public void fill(Page page) {
         if (problem.hasDueDates()) {
+            String latest = delays.isEmpty()
+                    ? ""
+                    : ", the latest by " + timeline.spoken(delays.get(0).lateness());
             page.figure(
                     "Late orders",
                     number(delays.size()),
-                    "of " + number(problem.jobs().size())
-                            + (delays.isEmpty()
-                                    ? ""
-                                    : ", the latest by "
-                                            + timeline.spoken(delays.get(0).lateness())));
+                    "of " + number(problem.jobs().size()) + latest);
         }
         String[] end = timeline.shown(makespan).split(" ", 2);
-        page.figure(
-                "Last order ends",
-                end[0],
-                end.length > 1
-                        ? "at " + end[1] + ", after " + timeline.spoken(makespan)
-                        : timeline.unit().key());
+        String detail = end.length > 1
+                ? "at " + end[1] + ", after " + timeline.spoken(makespan)
+                : timeline.unit().key();
+        page.figure("Last order ends", end[0], detail);
         long setups = loads.machines.stream().mapToLong(load -> load.setups).sum();
         if (setups > 0) {
-            page.figure(
-                    "Setups",
-                    number(plan.tasks().stream()
-                            .filter(task -> task.setupStart() < task.start())
-                            .count()),
-                    timeline.spokenWork(setups) + " in all");
+            long count = plan.tasks().stream()
+                    .filter(task -> task.setupStart() < task.start())
+                    .count();
+            page.figure("Setups", number(count), timeline.spokenWork(setups) + " in all");
         }
         page.utilisation(result.verdict());
         page.gantt(gantt());
@@ -100,16 +95,10 @@ public final class ParallelReport implements Report {
                 List.of("Work", "Setups"),
                 machineBars());
         if (!plan.knownTasks().isEmpty()) {
-            page.table(
-                    "Bottleneck lines",
-                    Loads.bottleneck(loads.machines).text(),
-                    bottlenecks("bottleneck lines", "Line", loads.machines));
+            addBottlenecks(page, "Line", loads.machines);
         }
         if (!loads.products.isEmpty()) {
-            page.table(
-                    "Bottleneck products",
-                    Loads.bottleneck(loads.products.values()).text(),
-                    bottlenecks("bottleneck products", "Product", loads.products.values()));
+            addBottlenecks(page, "Product", loads.products.values());
         }
     }
 
@@ -119,8 +108,8 @@ public final class ParallelReport implements Report {
                 own.beside(TaskTable.editable(plan), "job"),
                 own.beside(runList(), "Order"),
                 own.beside(lateOrders(), "Order"),
-                bottlenecks("bottleneck lines", "Line", loads.machines),
-                bottlenecks("bottleneck products", "Product", loads.products.values()));
+                bottlenecks("Line", loads.machines),
+                bottlenecks("Product", loads.products.values()));
     }
 
     private Gantt gantt() {
@@ -129,33 +118,25 @@ public final class ParallelReport implements Report {
         Map<String, Delay> late =
                 delays.stream().collect(Collectors.toMap(delay -> delay.job().id(), delay -> delay));
         for (Task task : plan.knownTasks()) {
-            Job job = problem.jobs().get(problem.jobIndex(task.job()));
+            Job job = job(task);
             Delay delay = late.get(job.id());
+            String due = job.due() == null ? null : OutputTable.spell(TimeCells.due(job.due(), timeline));
             String details = (task.quantity() == null ? "" : "Quantity " + number(task.quantity()) + "\n")
-                    + (job.due() == null
-                            ? ""
-                            : "Due "
-                                    + OutputTable.spell(TimeCells.due(job.due(), timeline))
-                                            .replace('T', ' ') + "\n")
+                    + (due == null ? "" : "Due " + due.replace('T', ' ') + "\n")
                     + (delay == null
                             ? ""
                             : "Late by " + timeline.spoken(delay.lateness()) + ": "
                                     + delay.cause().label());
-            gantt.add(
-                    problem.machineIndex(task.machine()),
-                    job.id(),
-                    job.product(),
-                    gantt.span(task.setupStart(), task.start(), task.end()),
-                    delay != null,
-                    (details.strip() + own.tooltip(job)).strip());
+            String tooltip = (details.strip() + own.tooltip(job)).strip();
+            Gantt.Span span = gantt.span(task.setupStart(), task.start(), task.end());
+            gantt.add(problem.machineIndex(task.machine()), job.id(), job.product(), span, delay != null, tooltip);
         }
-        Map<List<Object>, List<Integer>> alike = IntStream.range(0, loads.machines.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        k -> List.of(
-                                problem.calendar(k), problem.machines().get(k).availableFrom()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+        for (int k = 0; k < loads.machines.size(); k++) {
+            List<Object> hours =
+                    List.of(problem.calendar(k), problem.machines().get(k).availableFrom());
+            alike.computeIfAbsent(hours, unseen -> new ArrayList<>()).add(k);
+        }
         alike.values().forEach(rows -> gantt.closed(rows, closedTicks(rows.get(0))));
         return gantt;
     }
@@ -177,32 +158,23 @@ public final class ParallelReport implements Report {
     }
 
     private List<Page.Bar> machineBars() {
-        return IntStream.range(0, loads.machines.size())
-                .mapToObj(k -> {
-                    Loads.Load load = loads.machines.get(k);
-                    double open = (double) Math.max(
-                            1,
-                            problem.calendar(k).worked(problem.machines().get(k).availableFrom(), makespan));
-                    return new Page.Bar(
-                            load.name,
-                            List.of((double) load.work / open, (double) load.setups / open),
-                            Words.percent((double) (load.work + load.setups) / open) + ", "
-                                    + count(load.jobs, "order"));
-                })
-                .toList();
+        List<Page.Bar> bars = new ArrayList<>();
+        for (int k = 0; k < loads.machines.size(); k++) {
+            Loads.Load load = loads.machines.get(k);
+            long from = problem.machines().get(k).availableFrom();
+            double open = (double) Math.max(1, problem.calendar(k).worked(from, makespan));
+            String label = Words.percent((double) (load.work + load.setups) / open) + ", " + count(load.jobs, "order");
+            bars.add(new Page.Bar(load.name, List.of((double) load.work / open, (double) load.setups / open), label));
+        }
+        return bars;
     }
 
     private OutputTable orders() {
         OutputTable sheet = OutputTable.of("orders", "Order", "Product", "Line", "Starts", "Ends", "Due");
         for (Task task : plan.knownTasks()) {
-            Job job = problem.jobs().get(problem.jobIndex(task.job()));
-            sheet.add(
-                    job.id(),
-                    TaskTable.product(job),
-                    task.machine(),
-                    TimeCells.moment(task.start(), timeline),
-                    TimeCells.moment(task.end(), timeline),
-                    job.due() == null ? null : TimeCells.due(job.due(), timeline));
+            Job job = job(task);
+            Object due = job.due() == null ? null : TimeCells.due(job.due(), timeline);
+            sheet.add(job.id(), TaskTable.product(job), task.machine(), moment(task.start()), moment(task.end()), due);
         }
         return sheet;
     }
@@ -225,7 +197,7 @@ public final class ParallelReport implements Report {
                     TaskTable.product(delay.job()),
                     delay.task().machine(),
                     TimeCells.due(delay.task().end() - delay.lateness(), timeline),
-                    TimeCells.moment(delay.task().end(), timeline),
+                    moment(delay.task().end()),
                     timeline.in(unit, (double) delay.lateness()),
                     delay.cause().label(),
                     delay.explanation());
@@ -233,11 +205,18 @@ public final class ParallelReport implements Report {
         return sheet;
     }
 
-    private OutputTable bottlenecks(String name, String kind, Collection<Loads.Load> all) {
+    private void addBottlenecks(Page page, String kind, Collection<Loads.Load> all) {
+        page.table(
+                "Bottleneck " + kind.toLowerCase(Locale.ROOT) + "s",
+                Loads.bottleneck(all).text(),
+                bottlenecks(kind, all));
+    }
+
+    private OutputTable bottlenecks(String kind, Collection<Loads.Load> all) {
         Unit unit = timeline.unitFor(delays.isEmpty() ? 0 : delays.get(0).lateness());
         Unit work = timeline.isDated() ? Unit.HOURS : timeline.unit();
         OutputTable sheet = OutputTable.of(
-                name,
+                "bottleneck " + kind.toLowerCase(Locale.ROOT) + "s",
                 kind,
                 "Orders",
                 "Late",
@@ -253,7 +232,7 @@ public final class ParallelReport implements Report {
                         timeline.in(unit, load.lateness),
                         timeline.in(work, (double) load.work),
                         timeline.in(work, (double) load.setups),
-                        TimeCells.moment(load.end, timeline)));
+                        moment(load.end)));
         return sheet;
     }
 
@@ -263,28 +242,24 @@ public final class ParallelReport implements Report {
                 OutputTable.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
         Map<String, Integer> steps = new HashMap<>();
         for (Task task : plan.knownTasks()) {
-            String product = TaskTable.product(problem.jobs().get(problem.jobIndex(task.job())));
+            String line = task.machine();
+            String product = TaskTable.product(job(task));
+            Object start = moment(task.start());
             if (task.setupStart() < task.start()) {
-                sheet.add(
-                        task.machine(),
-                        steps.merge(task.machine(), 1, Integer::sum),
-                        "set up",
-                        task.job(),
-                        product,
-                        null,
-                        TimeCells.moment(task.setupStart(), timeline),
-                        TimeCells.moment(task.start(), timeline));
+                int step = steps.merge(line, 1, Integer::sum);
+                sheet.add(line, step, "set up", task.job(), product, null, moment(task.setupStart()), start);
             }
-            sheet.add(
-                    task.machine(),
-                    steps.merge(task.machine(), 1, Integer::sum),
-                    "make",
-                    task.job(),
-                    product,
-                    task.quantity(),
-                    TimeCells.moment(task.start(), timeline),
-                    TimeCells.moment(task.end(), timeline));
+            int step = steps.merge(line, 1, Integer::sum);
+            sheet.add(line, step, "make", task.job(), product, task.quantity(), start, moment(task.end()));
         }
         return sheet;
+    }
+
+    private Job job(Task task) {
+        return problem.jobs().get(problem.jobIndex(task.job()));
+    }
+
+    private Object moment(long tick) {
+        return TimeCells.moment(tick, timeline);
     }
 }

@@ -217,11 +217,8 @@ public final class ParallelTables {
         } else {
             boolean perPiece = whole == null
                     || "perPiece".equalsIgnoreCase(tables.settings().text("productTimes"));
-            problem.add(new ProductTime(
-                    row.name("product"),
-                    row.name("machine"),
-                    whole == null ? Objects.requireNonNull(each) : whole,
-                    perPiece));
+            BigDecimal time = whole == null ? Objects.requireNonNull(each) : whole;
+            problem.add(new ProductTime(row.name("product"), row.name("machine"), time, perPiece));
             tables.became("productTimes", row);
         }
     }
@@ -232,14 +229,9 @@ public final class ParallelTables {
         boolean byProduct = attribute == null
                 || Vocabulary.match(Vocabulary.words(attribute), JOBS.table(), "product") == Vocabulary.Match.EXACT;
         String from = row.has("from") || row.has("to") ? row.text("from") : Setup.ANY;
-        add(
-                new Setup(
-                        row.text("machine"),
-                        from,
-                        row.has("to") ? row.name("to") : Setup.ANY,
-                        ticks(amount(row, "duration"), timeline),
-                        byProduct ? null : attribute),
-                row);
+        String to = row.has("to") ? row.name("to") : Setup.ANY;
+        long ticks = ticks(amount(row, "duration"), timeline);
+        add(new Setup(row.text("machine"), from, to, ticks, byProduct ? null : attribute), row);
     }
 
     private void add(Setup setup, Row row) {

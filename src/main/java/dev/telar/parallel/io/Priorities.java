@@ -2,7 +2,9 @@ package dev.telar.parallel.io;
 
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Faults;
 import dev.telar.table.Flags;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
@@ -38,43 +40,42 @@ final class Priorities {
     private static final Pattern LEGEND = Pattern.compile("(\\d+)\\h*(?:=|:|is)\\h*(\\p{L}+)");
 
     private final Tables tables;
+    private final Faults faults;
     private final Map<String, BigDecimal> weights = new HashMap<>();
 
     Priorities(List<Row> rows, Tables tables) {
         this.tables = tables;
+        faults = tables.faults();
         String told = tables.settings().choice(SETTING, ORDERS, Function.identity());
         Map<String, Row> given = new LinkedHashMap<>();
         rows.stream()
                 .filter(row -> !row.has("weight") && !Vocabulary.isNothing(row.name("priority")))
                 .forEach(row -> given.putIfAbsent(row.name("priority"), row));
-        String header = tables.faults().log().header("jobs", "priority").orElse("");
+        String header = faults.log().header("jobs", "priority").orElse("");
         boolean ticked = word(header).isPresent()
                 || given.keySet().stream().noneMatch(text -> rank(text).isPresent());
         for (String text : given.keySet()) {
-            (ticked && isYesOrNo(text) ? Optional.of(Vocabulary.means(text, "true") ? "urgent" : "normal") : word(text))
+            (ticked && Vocabulary.isYesOrNo(text)
+                            ? Optional.of(Vocabulary.means(text, "true") ? "urgent" : "normal")
+                            : word(text))
                     .ifPresent(word -> weights.put(
                             text, BigDecimal.valueOf(1L << WORDS.indexOf(word)).divide(BigDecimal.valueOf(2))));
         }
         if (!weights.isEmpty()) {
-            tables.faults()
-                    .log()
-                    .convention("urgent orders weigh 4, high 2, normal 1 and low 0.5", Reading.Basis.STATED, "", "");
+            Conventions.log(faults, Reading.Basis.STATED, "urgent orders weigh 4, high 2, normal 1 and low 0.5");
         }
-        rank(
-                given.keySet().stream()
-                        .filter(text -> !weights.containsKey(text) && rank(text).isPresent())
-                        .toList(),
-                told,
-                header);
+        List<String> ranked = given.keySet().stream()
+                .filter(text -> !weights.containsKey(text) && rank(text).isPresent())
+                .toList();
+        rank(ranked, told, header);
         List<String> unknown = given.keySet().stream()
                 .filter(text -> !weights.containsKey(text))
                 .toList();
         if (!unknown.isEmpty()) {
-            tables.faults()
-                    .warn(Objects.requireNonNull(given.get(unknown.get(0))).place() + ": the priority "
-                            + Names.some(unknown)
-                            + " was taken as normal, since Telar does not know it."
-                            + " Write urgent, high, normal or low, or a rank such as 1.");
+            faults.warn(Objects.requireNonNull(given.get(unknown.get(0))).place() + ": the priority "
+                    + Names.some(unknown)
+                    + " was taken as normal, since Telar does not know it."
+                    + " Write urgent, high, normal or low, or a rank such as 1.");
         }
     }
 
@@ -95,20 +96,14 @@ final class Priorities {
             String first = texts.stream()
                     .max(Comparator.comparing(text -> weights.getOrDefault(text, BigDecimal.ONE)))
                     .orElseThrow();
-            tables.faults()
-                    .log()
-                    .convention(
-                            "priority " + first + " is the most urgent",
-                            stated.isPresent() ? Reading.Basis.STATED : Reading.Basis.ASSUMED,
-                            SETTING,
-                            ORDERS.get(lowFirst ? 0 : 1));
+            String meaning = "priority " + first + " is the most urgent";
+            Conventions.bySetting(faults, SETTING, ORDERS.get(lowFirst ? 0 : 1), stated.isPresent(), meaning);
             if (stated.isEmpty() && ranks.get(0).signum() == 0) {
-                tables.faults()
-                        .warn(tables.place()
-                                + ": priority 0 was taken as the most urgent,"
-                                + " though it often means none. If it is, add "
-                                + Flags.set(SETTING, ORDERS.get(0)) + "; if higher numbers come first, "
-                                + Flags.set(SETTING, ORDERS.get(1)) + ".");
+                faults.warn(tables.place()
+                        + ": priority 0 was taken as the most urgent,"
+                        + " though it often means none. If it is, add "
+                        + Flags.set(SETTING, ORDERS.get(0)) + "; if higher numbers come first, "
+                        + Flags.set(SETTING, ORDERS.get(1)) + ".");
             }
         }
     }
@@ -139,9 +134,5 @@ final class Priorities {
                 : Optional.of(text)
                         .filter(letter -> letter.matches("[A-Fa-f]"))
                         .map(letter -> BigDecimal.valueOf(Character.digit(letter.charAt(0), 16) - 9));
-    }
-
-    private static boolean isYesOrNo(String text) {
-        return Vocabulary.means(text, "true") || Vocabulary.means(text, "false");
     }
 }

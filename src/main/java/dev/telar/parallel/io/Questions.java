@@ -1,8 +1,8 @@
 package dev.telar.parallel.io;
 
 import dev.telar.model.Names;
-import dev.telar.model.Reading;
 import dev.telar.model.Timeline;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.NumberText;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Cell;
@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Questions figures that are valid, but can hardly be meant as they were read. Each kind draws one warning at most. */
 final class Questions {
@@ -59,47 +60,39 @@ final class Questions {
     }
 
     private void speed() {
-        if (log.isMapped("machines", "speed")) {
-            return;
+        Row row = firstFrom(ParallelTables.MACHINES, "speed", MAX_SPEED);
+        if (row != null && !log.isMapped("machines", "speed")) {
+            String advice = log.header("machines", "speed")
+                    .filter(header -> log.isOfSheets())
+                    .map(header -> "If it is pieces an hour, add " + Flags.map("machines.rate", header) + " "
+                            + SheetSetting.RATE_UNIT.flag("hours") + "; if it is right, "
+                            + Flags.map("machines.speed", header) + ".")
+                    .orElse("If it is pieces in a unit of time, name it rate.");
+            String reading = row.name("speed") + " was read as " + row.name("speed") + " times as fast as the standard";
+            warn(row, "speed", "a speed of " + reading + ". " + advice);
         }
-        firstFrom(ParallelTables.MACHINES, "speed", MAX_SPEED)
-                .ifPresent(row -> warn(
-                        row,
-                        "speed",
-                        "a speed of " + row.name("speed") + " was read as " + row.name("speed")
-                                + " times as fast as the standard. "
-                                + log.header("machines", "speed")
-                                        .filter(header -> log.isOfSheets())
-                                        .map(header -> "If it is pieces an hour, add "
-                                                + Flags.map("machines.rate", header) + " "
-                                                + SheetSetting.RATE_UNIT.flag("hours") + "; if it is right, "
-                                                + Flags.map("machines.speed", header) + ".")
-                                        .orElse("If it is pieces in a unit of time, name it rate.")));
     }
 
     private void efficiency() {
-        firstFrom(ParallelTables.MACHINES, "efficiency", MAX_FACTOR)
-                .filter(row -> !tables.settings().has(SheetSetting.EFFICIENCY_SCALE.key()))
-                .ifPresent(row -> warn(
-                        row,
-                        "efficiency",
-                        "the efficiency of " + Names.quote(row.name("id")) + " is " + row.name("efficiency")
-                                + ", where 1 means 100%. Write 80% as 0.8."));
+        Row row = firstFrom(ParallelTables.MACHINES, "efficiency", MAX_FACTOR);
+        if (row != null && !tables.settings().has(SheetSetting.EFFICIENCY_SCALE.key())) {
+            String reading = "the efficiency of " + Names.quote(row.name("id")) + " is " + row.name("efficiency");
+            warn(row, "efficiency", reading + ", where 1 means 100%. Write 80% as 0.8.");
+        }
     }
 
     private void weight() {
-        log.header("jobs", "weight")
-                .filter(header -> log.isOfSheets()
-                        && !log.isMapped("jobs", "weight")
-                        && !tables.settings().has("formatVersion"))
-                .ifPresent(header -> firstFrom(ParallelTables.JOBS, "weight", MAX_WEIGHT)
-                        .ifPresent(row -> warn(
-                                row,
-                                "weight",
-                                Names.quote(header) + " was read as how much an order matters, like a priority, and "
-                                        + row.name("weight") + " looks more like kilos. If it is a mass, add "
-                                        + log.mapFlag("jobs", "weight", "") + "; if not, "
-                                        + log.mapFlag("jobs", "weight", header) + ".")));
+        String header = log.header("jobs", "weight").orElse(null);
+        boolean unconfirmed = log.isOfSheets()
+                && !log.isMapped("jobs", "weight")
+                && !tables.settings().has("formatVersion");
+        Row row = unconfirmed ? firstFrom(ParallelTables.JOBS, "weight", MAX_WEIGHT) : null;
+        if (header != null && row != null) {
+            String text = Names.quote(header) + " was read as how much an order matters, like a priority, and "
+                    + row.name("weight") + " looks more like kilos. If it is a mass, add "
+                    + log.mapFlag("jobs", "weight", "") + "; if not, " + log.mapFlag("jobs", "weight", header) + ".";
+            warn(row, "weight", text);
+        }
     }
 
     /** A number without a unit is in minutes, which is seldom true of a rate or a cycle, or of very short orders. */
@@ -108,45 +101,20 @@ final class Questions {
             String table = columns.table();
             String header = log.header(table, "unitTime").orElse("");
             if (log.isUnitAssumed(table, "rate")) {
-                askUnit(
-                        columns,
-                        "rate",
-                        "pieces a minute",
-                        "(pcs/h)",
-                        SheetSetting.RATE_UNIT.flag("hours"),
-                        SheetSetting.RATE_UNIT.flag("minutes"));
+                askUnit(columns, "rate", "pieces a minute", "(pcs/h)", SheetSetting.RATE_UNIT.key(), "hours");
             }
             if (log.isUnitAssumed(table, "unitTime")
                     && (Vocabulary.hints(Vocabulary.words(header), "unitTime") || columns.matrix() != null)) {
-                askUnit(
-                        columns,
-                        "unitTime",
-                        "minutes",
-                        "(s)",
-                        Flags.set("timeUnit", "seconds"),
-                        Flags.set("timeUnit", "minutes"));
+                askUnit(columns, "unitTime", "minutes", "(s)", "timeUnit", "seconds");
             }
             double few = table.equals("setups") ? FEW_SETUP_MINUTES : FEW_MINUTES;
             if (isInDoubt(table, "duration")
                     && !table.equals("breaks")
-                    && firstFrom(columns, "duration", few).isEmpty()) {
-                askUnit(
-                        columns,
-                        "duration",
-                        "minutes",
-                        "(h)",
-                        Flags.set("timeUnit", "hours"),
-                        Flags.set("timeUnit", "minutes"));
+                    && firstFrom(columns, "duration", few) == null) {
+                askUnit(columns, "duration", "minutes", "(h)", "timeUnit", "hours");
             }
-            if (isInDoubt(table, "setup")
-                    && firstFrom(columns, "setup", FEW_SETUP_MINUTES).isEmpty()) {
-                askUnit(
-                        columns,
-                        "setup",
-                        "minutes",
-                        "(h)",
-                        Flags.set("timeUnit", "hours"),
-                        Flags.set("timeUnit", "minutes"));
+            if (isInDoubt(table, "setup") && firstFrom(columns, "setup", FEW_SETUP_MINUTES) == null) {
+                askUnit(columns, "setup", "minutes", "(h)", "timeUnit", "hours");
             }
         }
     }
@@ -156,55 +124,49 @@ final class Questions {
         return timeline.isDated()
                 && log.isUnitAssumed(table, column)
                 && log.header(table, column).filter(column::equals).isEmpty()
-                && first(ParallelTables.JOBS, "due").isPresent();
+                && first(ParallelTables.JOBS, row -> row.has("due")) != null;
     }
 
-    private void askUnit(Columns columns, String column, String taken, String other, String otherFlag, String ownFlag) {
-        firstFrom(columns, column, Double.MIN_VALUE)
-                .ifPresent(row -> warn(
-                        row,
-                        column,
-                        column + " has no unit, so " + row.name(column) + " was read as " + taken + ". If so, add "
-                                + ownFlag + "; if not, write the unit in its header, as in " + other + ", or add "
-                                + otherFlag + "."));
+    /** Warns that a column was read in minutes, and offers the likeliest other unit as a header and as a setting. */
+    private void askUnit(Columns columns, String column, String taken, String header, String setting, String unit) {
+        Row row = firstFrom(columns, column, Double.MIN_VALUE);
+        if (row != null) {
+            String advice =
+                    "If so, add " + Flags.set(setting, "minutes") + "; if not, write the unit in its header, as in "
+                            + header + ", or add " + Flags.set(setting, unit) + ".";
+            warn(
+                    row,
+                    column,
+                    column + " has no unit, so " + row.name(column) + " was read as " + taken + ". " + advice);
+        }
     }
 
     private void timesByProduct() {
         String told = tables.settings().choice("productTimes", List.of("perOrder", "perPiece"), Function.identity());
-        tables.rowsRead(ParallelTables.DURATIONS).stream()
-                .filter(row -> !row.has("job") && row.has("duration"))
-                .findFirst()
-                .ifPresent(row -> {
-                    log.convention(
-                            "a duration by product and machine is for "
-                                    + ("perPiece".equals(told) ? "one piece" : "a whole order"),
-                            told == null ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                            "productTimes",
-                            Objects.requireNonNullElse(told, "perOrder"));
-                    if (told == null && first(ParallelTables.JOBS, "quantity").isPresent()) {
-                        warn(
-                                row,
-                                "duration",
-                                "this time was read as that of a whole order, whatever its quantity. If so, add "
-                                        + Flags.set("productTimes", "perOrder") + "; if it is for one piece, "
-                                        + Flags.set("productTimes", "perPiece") + ".");
-                    }
-                });
+        Row row = first(ParallelTables.DURATIONS, each -> !each.has("job") && each.has("duration"));
+        if (row == null) {
+            return;
+        }
+        String meaning =
+                "a duration by product and machine is for " + ("perPiece".equals(told) ? "one piece" : "a whole order");
+        Conventions.bySetting(
+                tables.faults(), "productTimes", Objects.requireNonNullElse(told, "perOrder"), told != null, meaning);
+        if (told == null && first(ParallelTables.JOBS, job -> job.has("quantity")) != null) {
+            String text = "this time was read as that of a whole order, whatever its quantity. If so, add "
+                    + Flags.set("productTimes", "perOrder") + "; if it is for one piece, "
+                    + Flags.set("productTimes", "perPiece") + ".";
+            warn(row, "duration", text);
+        }
     }
 
     /** A product's time comes before a machine's, so the machines' rates may go unused altogether. */
     private void ratesOnBoth() {
         Predicate<Row> isTimed = row -> row.has("rate") || row.has("unitTime");
         List<Row> products = tables.rowsRead(ParallelTables.PRODUCTS);
-        if (!products.isEmpty() && products.stream().allMatch(isTimed)) {
-            tables.rowsRead(ParallelTables.MACHINES).stream()
-                    .filter(isTimed)
-                    .findFirst()
-                    .ifPresent(row -> warn(
-                            row,
-                            "id",
-                            "products and machines both have rates, and those of the products count."
-                                    + " For a rate that depends on both, use a table named rates."));
+        Row machine = first(ParallelTables.MACHINES, isTimed);
+        if (machine != null && !products.isEmpty() && products.stream().allMatch(isTimed)) {
+            String advice = "For a rate that depends on both, use a table named rates.";
+            warn(machine, "id", "products and machines both have rates, and those of the products count. " + advice);
         }
     }
 
@@ -219,15 +181,12 @@ final class Questions {
                         && (ordered.isPresent()
                                 ? !made.equals(ordered) && !made.get().equals("pieces")
                                 : made.get().equals("cycles"));
-                if (differ) {
-                    first(columns, column)
-                            .ifPresent(row -> warn(
-                                    row,
-                                    column,
-                                    Names.quote(header.orElseThrow()) + " counts " + made.orElseThrow()
-                                            + " and the quantities count " + ordered.orElse("pieces")
-                                            + ", which were taken as the same."
-                                            + " If they are not, give both in one measure."));
+                Row row = differ ? first(columns, each -> each.has(column)) : null;
+                if (row != null) {
+                    String text = Names.quote(header.orElseThrow()) + " counts " + made.orElseThrow()
+                            + " and the quantities count " + ordered.orElse("pieces")
+                            + ", which were taken as the same. If they are not, give both in one measure.";
+                    warn(row, column, text);
                 }
             }
         }
@@ -266,18 +225,18 @@ final class Questions {
         }
     }
 
-    private Optional<Row> first(Columns columns, String column) {
-        return tables.rowsRead(columns).stream().filter(row -> row.has(column)).findFirst();
+    private @Nullable Row first(Columns columns, Predicate<Row> test) {
+        return tables.rowsRead(columns).stream().filter(test).findFirst().orElse(null);
     }
 
     /** The first row whose number is at least so much. A cell that is no number is somebody else's to report. */
-    private Optional<Row> firstFrom(Columns columns, String column, double least) {
-        return tables.rowsRead(columns).stream()
-                .filter(row -> row.cell(column) instanceof Cell.Scalar cell
+    private @Nullable Row firstFrom(Columns columns, String column, double least) {
+        return first(
+                columns,
+                row -> row.cell(column) instanceof Cell.Scalar cell
                         && NumberText.number(cell.text(), true)
                                 .filter(number -> number.doubleValue() >= least)
-                                .isPresent())
-                .findFirst();
+                                .isPresent());
     }
 
     private void warn(Row row, String column, String text) {

@@ -1,10 +1,10 @@
 package dev.telar.parallel.io;
 
 import dev.telar.model.Names;
-import dev.telar.model.Reading;
 import dev.telar.model.Unit;
 import dev.telar.parallel.model.Shift;
 import dev.telar.report.Words;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.table.Flags;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
@@ -34,14 +34,10 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                         shift -> Optional.ofNullable(shift.machine()), LinkedHashMap::new, Collectors.toList()));
         List<Shift> general = byMachine.getOrDefault(Optional.<String>empty(), List.of());
         if (!general.isEmpty() && byMachine.size() > 1) {
-            tables.faults()
-                    .log()
-                    .convention(
-                            "a machine's own shifts " + ("add".equals(ownShifts) ? "add to" : "replace")
-                                    + " the general ones",
-                            ownShifts == null ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                            "ownShifts",
-                            Objects.requireNonNullElse(ownShifts, "replace"));
+            String meaning =
+                    "a machine's own shifts " + ("add".equals(ownShifts) ? "add to" : "replace") + " the general ones";
+            String value = Objects.requireNonNullElse(ownShifts, "replace");
+            Conventions.bySetting(tables.faults(), "ownShifts", value, ownShifts != null, meaning);
         }
         if (ownShifts == null && !general.isEmpty()) {
             byMachine.values().stream()

@@ -102,20 +102,22 @@ public final class TaskTable {
             withoutSetupStart.set(tasks.size(), !row.has("setupStart"));
             tasks.add(new Task(row.name("job"), row.name("machine"), setupStart, start, end, row.number("quantity")));
         }
-        return new ParallelPlan(problem, withSetupsJustInTime(problem, tasks, withoutSetupStart));
+        startSetupsJustInTime(problem, tasks, withoutSetupStart);
+        return new ParallelPlan(problem, tasks);
     }
 
     private static long instant(Row row, String column, Timeline timeline) {
         return Objects.requireNonNullElse(Times.instant(row, column, timeline), 0L);
     }
 
-    private static List<Task> withSetupsJustInTime(ParallelProblem problem, List<Task> tasks, BitSet chosen) {
+    /** Gives each chosen task the latest setup start that still lets it start on time. */
+    private static void startSetupsJustInTime(ParallelProblem problem, List<Task> tasks, BitSet chosen) {
         SetupRule setups = problem.setupRule();
         int[] product = problem.machines().stream()
                 .mapToInt(machine -> setups.number(machine.initialProduct()))
                 .toArray();
         long[] free = new long[product.length];
-        List<Task> filled = new ArrayList<>(tasks);
+
         for (int i = 0; i < tasks.size(); i++) {
             Task task = tasks.get(i);
             int job = problem.jobIndex(task.job());
@@ -125,7 +127,7 @@ public final class TaskTable {
                 if (chosen.get(i)) {
                     long setup = setups.ticks(machine, product[machine], next);
                     long setupStart = problem.calendar(machine).latestStart(free[machine], task.start(), setup);
-                    filled.set(
+                    tasks.set(
                             i,
                             new Task(
                                     task.job(), task.machine(), setupStart, task.start(), task.end(), task.quantity()));
@@ -134,6 +136,5 @@ public final class TaskTable {
                 free[machine] = task.end();
             }
         }
-        return filled;
     }
 }

@@ -86,8 +86,7 @@ final class AmbiguousFormat {
             RawRow.Field blamed = ((first.isPresent() && second.isPresent()) || way != null) ? field : later(shown);
             faults.add(
                     blamed.place(),
-                    blamed.column() + ": " + Names.quote(blamed.value().text()) + " "
-                            + doubt(first, second, shown, blamed));
+                    blamed.column() + ": " + Names.quote(blamed.text()) + " " + doubt(first, second, shown, blamed));
         }
         if (chosen.isPresent() && way != null && logged.add(List.of(scopes.get(0), way))) {
             Reading.Basis basis = told != null
@@ -120,8 +119,8 @@ final class AmbiguousFormat {
                 .filter(cell -> !cell.equals(blamed))
                 .findFirst()
                 .orElse(blamed);
-        return "and " + Names.quote(other.value().text()) + " in row "
-                + other.place().line() + " need different values of " + setting + ". Write the whole column one way.";
+        return "and " + Names.quote(other.text()) + " in row " + other.place().line() + " need different values of "
+                + setting + ". Write the whole column one way.";
     }
 
     /** A number is shown in the unit of its cell, and not in the problem's. */

@@ -1,10 +1,10 @@
 package dev.telar.sheet.cells;
 
 import dev.telar.model.Names;
-import dev.telar.model.Reading;
 import dev.telar.model.Unit;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.NameList;
 import dev.telar.sheet.text.Status;
@@ -14,6 +14,7 @@ import dev.telar.table.Cell;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
+import dev.telar.table.Place;
 import dev.telar.table.Times;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,6 +57,12 @@ public final class CellNormaliser {
         }
     }
 
+    /** Spells all the rows of a table. */
+    public Cell.Items spell(List<RawRow> rows, Columns columns, Place place) {
+        return new Cell.Items(
+                place, rows.stream().<Cell>map(row -> spell(row, columns)).toList());
+    }
+
     /** The settings come before the tables, since a cell may refer to the start. */
     public Cell.Entries spell(RawRow row, Columns columns) {
         Map<String, Cell> cells = new LinkedHashMap<>();
@@ -66,20 +73,15 @@ public final class CellNormaliser {
             if (field.column().equals(Columns.DETAILS) && columns.is(Columns.Trait.HAS_DETAILS)) {
                 details.put(field.heading().text(), new Cell.Scalar(field.place(), field.text()));
             } else if (kind == Kind.NAMES) {
-                cells.put(
-                        field.column(),
-                        new Cell.Items(
-                                field.place(),
-                                NameList.split(field.text(), name -> false).stream()
-                                        .<Cell>map(name -> new Cell.Scalar(field.place(), name))
-                                        .toList()));
+                List<Cell> names = NameList.split(field.text(), name -> false).stream()
+                        .<Cell>map(name -> new Cell.Scalar(field.place(), name))
+                        .toList();
+                cells.put(field.column(), new Cell.Items(field.place(), names));
             } else if (kind == Kind.ROUTE) {
                 route.add(new Cell.Scalar(field.place(), routeTime(field, row, columns)));
             } else if (!saysNothing(field, kind, columns)) {
-                cells.put(
-                        field.column(),
-                        new Cell.Scalar(
-                                field.place(), spell(field, row, columns).orElse(field.text())));
+                String text = spell(field, row, columns).orElse(field.text());
+                cells.put(field.column(), new Cell.Scalar(field.place(), text));
             }
         }
         columns.route().ifPresent(column -> cells.put(column, new Cell.Items(row.place(), route)));
@@ -96,12 +98,8 @@ public final class CellNormaliser {
                 && !columns.required().contains(field.column())
                 && Vocabulary.isNothing(field.text());
         if (blank && habits(field).isFirst("nothing")) {
-            faults.log()
-                    .convention(
-                            Names.quote(field.text()) + " under " + field.column() + " means that there is none",
-                            Reading.Basis.ASSUMED,
-                            "",
-                            "");
+            Conventions.assumed(
+                    faults, Names.quote(field.text()) + " under " + field.column() + " means that there is none");
         }
         return blank;
     }

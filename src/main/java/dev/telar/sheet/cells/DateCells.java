@@ -3,6 +3,7 @@ package dev.telar.sheet.cells;
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
 import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Faults;
@@ -62,10 +63,7 @@ public final class DateCells {
      */
     public static Optional<LocalDate> day(String text) {
         try {
-            return DateText.date(text, true)
-                    .or(() -> DateText.date(text, false))
-                    .or(() -> DateText.ofNumber(text))
-                    .map(date -> LocalDate.parse(date.split("[T ]", 2)[0]));
+            return DateText.days(text).stream().findFirst().map(LocalDate::parse);
         } catch (DateTimeException e) {
             // Such a start is refused when the settings are read.
             return Optional.empty();
@@ -103,7 +101,7 @@ public final class DateCells {
         if (Set.of("due", "release", "availableFrom").contains(field.column())
                 && Character.isLetter(text.charAt(0))
                 && Vocabulary.means(text, "asap")) {
-            log(Names.quote(text) + " is the start of the plan", Reading.Basis.ASSUMED);
+            Conventions.assumed(faults, Names.quote(text) + " is the start of the plan");
             return Optional.of(
                     startDay == null ? "0" : start.length() > "2027-03-01".length() ? start : start + "T00:00");
         }
@@ -115,7 +113,7 @@ public final class DateCells {
         } else if (!Times.isDate(text)
                 && DateText.date(text, true).isEmpty()
                 && DateText.date(text, false).isEmpty()) {
-            log("a date without a year is the one nearest the start", Reading.Basis.ASSUMED);
+            Conventions.assumed(faults, "a date without a year is the one nearest the start");
         }
         if (field.column().equals("start")) {
             start = date.orElse(start);
@@ -126,7 +124,8 @@ public final class DateCells {
     private Optional<String> ofNumber(RawRow.Field field, ColumnHabits habits) {
         Optional<String> date = DateText.ofNumber(field.value().number());
         if (date.isPresent() && startDay != null && habits.isFirst("number")) {
-            log("a number such as " + field.text() + " is a date, here " + date.get(), Reading.Basis.INFERRED);
+            String meaning = "a number such as " + field.text() + " is a date, here " + date.get();
+            Conventions.log(faults, Reading.Basis.INFERRED, meaning);
         } else if (date.isPresent()
                 && startDay == null
                 && habits.datesAsNumbers
@@ -149,13 +148,10 @@ public final class DateCells {
         }
         boolean wholeDay = told.equalsIgnoreCase("endOfDay");
         if (habits.isFirst("midnight")) {
-            faults.log()
-                    .convention(
-                            "an order that is due at 00:00 is due at the " + (wholeDay ? "end" : "start")
-                                    + " of that day",
-                            told.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                            setting.key(),
-                            wholeDay ? "endOfDay" : "startOfDay");
+            String meaning =
+                    "an order that is due at 00:00 is due at the " + (wholeDay ? "end" : "start") + " of that day";
+            Conventions.bySetting(
+                    faults, setting.key(), wholeDay ? "endOfDay" : "startOfDay", !told.isEmpty(), meaning);
             if (told.isEmpty()) {
                 faults.warn(field.place()
                         + ": every due date is at 00:00, so an order that ends during its due day is late."
@@ -164,9 +160,5 @@ public final class DateCells {
             }
         }
         return wholeDay ? day : date;
-    }
-
-    private void log(String meaning, Reading.Basis basis) {
-        faults.log().convention(meaning, basis, "", "");
     }
 }

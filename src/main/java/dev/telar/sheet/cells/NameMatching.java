@@ -1,10 +1,10 @@
 package dev.telar.sheet.cells;
 
 import dev.telar.model.Names;
-import dev.telar.model.Reading;
 import dev.telar.sheet.layout.Context;
 import dev.telar.sheet.layout.KnownNames;
 import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.NameList;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Schema;
@@ -61,21 +61,15 @@ public final class NameMatching {
         tables.forEach(this::noteDistinct);
         tables.forEach((table, rows) ->
                 rows.forEach(row -> row.fields().replaceAll(field -> respelled(table, row, field))));
-        tables.getOrDefault(Schema.MACHINES, List.of())
-                .forEach(row ->
-                        row.fields().replaceAll(field -> respelledList(field, "products", context.known()::isProduct)));
-        tables.getOrDefault("products", List.of())
-                .forEach(row -> row.fields()
-                        .replaceAll(field -> respelledList(field, Schema.MACHINES, context.known()::isMachine)));
+        respellLists(Schema.MACHINES, "products", context.known()::isProduct);
+        respellLists("products", Schema.MACHINES, context.known()::isMachine);
         Set<String> attributes = new HashSet<>();
         Map<String, Optional<String>> headers = new HashMap<>();
         for (RawRow row : tables.getOrDefault("setups", List.of())) {
-            row.fields()
-                    .replaceAll(field -> !field.column().equals("attribute")
-                            ? field
-                            : headers.computeIfAbsent(field.text(), context.known()::attribute)
-                                    .map(field::saying)
-                                    .orElse(field));
+            row.rewrite(
+                    "attribute",
+                    field -> headers.computeIfAbsent(field.text(), context.known()::attribute)
+                            .orElse(field.text()));
             row.field("attribute").ifPresent(field -> attributes.add(field.text()));
         }
         return attributes;
@@ -145,18 +139,16 @@ public final class NameMatching {
         return name.equals(field.text()) ? field : field.saying(name);
     }
 
-    private RawRow.Field respelledList(RawRow.Field field, String kind, Predicate<String> isKnown) {
-        if (!field.column().equals(kind)) {
-            return field;
+    /** In a table's cells that list names of a kind, "all" becomes a blank and each name gets its one spelling. */
+    private void respellLists(String table, String kind, Predicate<String> isKnown) {
+        for (RawRow row : tables.getOrDefault(table, List.of())) {
+            row.rewrite(kind, field -> {
+                String text = field.text();
+                boolean all = !isKnown.test(text) && (Vocabulary.means(text, "all") || text.equals("*"));
+                Stream<String> names = NameList.split(text, isKnown).stream().map(name -> spelling(kind, name));
+                return all ? "" : NameList.join(names.toList());
+            });
         }
-        boolean all = !isKnown.test(field.text())
-                && (Vocabulary.means(field.text(), "all") || field.text().equals("*"));
-        return field.saying(
-                all
-                        ? ""
-                        : NameList.join(NameList.split(field.text(), isKnown).stream()
-                                .map(name -> spelling(kind, name))
-                                .toList()));
     }
 
     private String spelling(String kind, String name) {
@@ -167,14 +159,10 @@ public final class NameMatching {
         }
         if (!logged) {
             logged = true;
-            context.faults()
-                    .log()
-                    .convention(
-                            "names that differ only in case, such as " + Names.quote(name) + " and "
-                                    + Names.quote(first) + ", are the same",
-                            Reading.Basis.ASSUMED,
-                            "",
-                            "");
+            Conventions.assumed(
+                    context.faults(),
+                    "names that differ only in case, such as " + Names.quote(name) + " and " + Names.quote(first)
+                            + ", are the same");
         }
         return first;
     }

@@ -4,6 +4,7 @@ import dev.telar.model.Names;
 import dev.telar.model.Reading;
 import dev.telar.model.Unit;
 import dev.telar.sheet.layout.RawRow;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.NumberText;
 import dev.telar.sheet.text.Vocabulary;
@@ -115,12 +116,7 @@ final class NumberCells {
                 || !(told.isEmpty() ? habits.percentages && !isOwn : told.equalsIgnoreCase("percent"))) {
             return number;
         }
-        faults.log()
-                .convention(
-                        "efficiencies are percentages",
-                        told.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                        setting.key(),
-                        "percent");
+        Conventions.bySetting(faults, setting.key(), "percent", !told.isEmpty(), "efficiencies are percentages");
         return UnitConversion.times(number, "0.01");
     }
 
@@ -140,15 +136,12 @@ final class NumberCells {
                 : told.equalsIgnoreCase("m:ss");
         if (habits.isFirst("clock")) {
             String meaning = isShort ? "minutes and seconds" : "hours and minutes";
-            faults.log()
-                    .convention(
-                            "a time such as " + field.text() + " is " + meaning,
-                            told.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                            setting.key(),
-                            isShort ? "m:ss" : "h:mm");
+            String form = isShort ? "m:ss" : "h:mm";
+            Conventions.bySetting(
+                    faults, setting.key(), form, !told.isEmpty(), "a time such as " + field.text() + " is " + meaning);
             if (told.isEmpty() && (perPiece || headed == Unit.MINUTES || habits.longClocks)) {
                 faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + meaning
-                        + ". If so, add " + setting.flag(isShort ? "m:ss" : "h:mm") + "; if not, "
+                        + ". If so, add " + setting.flag(form) + "; if not, "
                         + setting.flag(isShort ? "h:mm" : "m:ss") + ".");
             }
         }
@@ -166,15 +159,10 @@ final class NumberCells {
             return;
         }
         if (timed) {
-            faults.log()
-                    .unit(
-                            field.place(),
-                            field.column(),
-                            inCell
-                                    ? new Reading.Convention("as each row says", Reading.Basis.STATED, "", "")
-                                    : measure != null
-                                            ? new Reading.Convention(measure.spoken(), Reading.Basis.STATED, "", "")
-                                            : bare(kind));
+            String stated = inCell ? "as each row says" : measure == null ? null : measure.spoken();
+            Reading.Convention convention =
+                    stated == null ? bare(kind) : new Reading.Convention(stated, Reading.Basis.STATED, "", "");
+            faults.log().unit(field.place(), field.column(), convention);
         }
         UnitConversion.misfit(field, kind, table)
                 .ifPresent(why -> faults.add(field.place(), field.column() + ": " + why));
@@ -189,10 +177,8 @@ final class NumberCells {
         boolean stated = isOwn || settings.containsKey(setting) || settings.containsKey("timeUnit");
         Measure measure =
                 new Measure(bareUnit(kind), kind == Kind.RATE ? Measure.Form.PIECES_PER_TIME : Measure.Form.TIME);
+        Reading.Basis basis = stated ? Reading.Basis.STATED : Reading.Basis.ASSUMED;
         return new Reading.Convention(
-                measure.spoken(),
-                stated ? Reading.Basis.STATED : Reading.Basis.ASSUMED,
-                setting,
-                measure.unit().key());
+                measure.spoken(), basis, setting, measure.unit().key());
     }
 }

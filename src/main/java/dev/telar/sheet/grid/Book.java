@@ -37,11 +37,10 @@ public final class Book {
         if (Files.isDirectory(path)) {
             List<Path> files = csvFiles(path);
             List<String> names = CsvFolder.names(files);
-            return Optional.of(new Book(
-                    path.toString(),
-                    IntStream.range(0, files.size())
-                            .mapToObj(i -> CsvGrid.read(TextFile.read(files.get(i), warnings), names.get(i)))
-                            .toList()));
+            List<Grid> grids = IntStream.range(0, files.size())
+                    .mapToObj(i -> CsvGrid.read(TextFile.read(files.get(i), warnings), names.get(i)))
+                    .toList();
+            return Optional.of(new Book(path.toString(), grids));
         }
         return Files.isRegularFile(path)
                 ? WorkbookFile.read(path).map(grids -> new Book(path.toString(), grids))

@@ -63,7 +63,7 @@ final class CsvFolder {
     private static long tables(List<String> names) {
         return names.stream()
                 .filter(name -> TABLES.stream()
-                        .anyMatch(table -> Vocabulary.matchTable(name, table).compareTo(Vocabulary.Match.WEAK) < 0))
+                        .anyMatch(table -> Vocabulary.matchTable(name, table).isStrong()))
                 .count();
     }
 

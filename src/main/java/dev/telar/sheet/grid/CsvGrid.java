@@ -11,6 +11,7 @@ import dev.telar.table.file.TextFile;
 import dev.telar.table.format.CsvFormulaGuard;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,14 +33,12 @@ final class CsvGrid {
         char separator = isTold ? told.group(1).charAt(0) : separator(file, text);
         List<Grid.Line> lines = lines(file, text, separator, Long.MAX_VALUE);
         if (text.chars().filter(letter -> letter == '"').count() % 2 == 1) {
-            lines.stream()
-                    .filter(line -> line.values().stream()
-                            .anyMatch(value -> value.text().contains("\n")))
-                    .findFirst()
-                    .ifPresent(line -> {
-                        throw new BadInputException(new Place(file.name(), line.number())
-                                + ": a quote seems to open here and not to close. Close it, or remove it.");
-                    });
+            for (Grid.Line line : lines) {
+                if (line.texts().anyMatch(cell -> cell.contains("\n"))) {
+                    throw new BadInputException(new Place(file.name(), line.number())
+                            + ": a quote seems to open here and not to close. Close it, or remove it.");
+                }
+            }
         }
         return new Grid(name, Place.of(file.name()), lines, separator == ',', false);
     }
@@ -53,18 +52,12 @@ final class CsvGrid {
                     .filter(line -> line.values().size() > 1)
                     .toList();
             long words = split.stream()
-                    .mapToLong(line -> line.values().stream()
-                            .filter(value -> Vocabulary.isColumn(value.text()))
-                            .count())
+                    .mapToLong(line -> line.texts().filter(Vocabulary::isColumn).count())
                     .max()
                     .orElse(0);
-            long alike = split.stream()
-                    .collect(Collectors.groupingBy(line -> line.values().size(), Collectors.counting()))
-                    .values()
-                    .stream()
-                    .mapToLong(count -> count)
-                    .max()
-                    .orElse(0);
+            Map<Integer, Long> byLength = split.stream()
+                    .collect(Collectors.groupingBy(line -> line.values().size(), Collectors.counting()));
+            long alike = byLength.values().stream().reduce(0L, Math::max);
             long score = (SAMPLE + 1) * words + alike;
             if (score > most) {
                 most = score;

@@ -96,11 +96,28 @@ public record Grid(String name, Place place, List<Line> lines, boolean commaSepa
             return column >= 0 && column < values.size() ? values.get(column) : Value.BLANK;
         }
 
+        public String text(int column) {
+            return at(column).text();
+        }
+
+        public Stream<String> texts() {
+            return values.stream().map(Value::text);
+        }
+
         /** The indices of the cells that are not blank. */
-        public int[] filled() {
+        public IntStream indices() {
             return IntStream.range(0, values.size())
-                    .filter(column -> !values.get(column).isBlank())
-                    .toArray();
+                    .filter(column -> !at(column).isBlank());
+        }
+
+        /** The {@link #indices} as an array. */
+        public int[] filled() {
+            return indices().toArray();
+        }
+
+        /** The first cell that is not blank. */
+        public Value first() {
+            return at(filled()[0]);
         }
     }
 
@@ -112,20 +129,21 @@ public record Grid(String name, Place place, List<Line> lines, boolean commaSepa
     }
 
     public List<Line> above(Line header) {
-        return lines.subList(0, lines.indexOf(header));
+        return lines.stream().takeWhile(line -> line.number() < header.number()).toList();
     }
 
+    /** The rows after a header. The search is linear, since a header is near the top. */
     public List<Line> below(Line header) {
-        return below(header.number());
-    }
-
-    /** The rows after the one with this number, which is near the top. */
-    public List<Line> below(int number) {
         int first = 0;
-        while (first < lines.size() && lines.get(first).number() <= number) {
+        while (first < lines.size() && lines.get(first).number() <= header.number()) {
             first++;
         }
         return lines.subList(first, lines.size());
+    }
+
+    /** The leftmost column that the header or any row under it fills. */
+    public int firstColumn(Line header) {
+        return below(header).stream().mapToInt(line -> line.filled()[0]).reduce(header.filled()[0], Math::min);
     }
 
     public Place place(Line line, int column) {

@@ -17,13 +17,7 @@ final class OdsGrids {
             throw Refusals.password(file);
         }
         OdsStyles styles = new OdsStyles();
-        if (parts.has("styles.xml")) {
-            try (Xml xml = parts.open("styles.xml")) {
-                while (xml.nextChild(1)) {
-                    styles.read(xml);
-                }
-            }
-        }
+        parts.forEachChild("styles.xml", styles::read);
         try (Xml xml = parts.open("content.xml")) {
             while (xml.nextChild(1)) {
                 if (!xml.name().equals("body")) {

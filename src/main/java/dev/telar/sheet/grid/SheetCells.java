@@ -53,12 +53,9 @@ final class SheetCells {
 
     Grid grid() {
         merges.forEach(this::spread);
-        return new Grid(
-                name,
-                place,
-                lines.values().stream().filter(line -> !line.values().isEmpty()).toList(),
-                false,
-                hidden);
+        List<Grid.Line> filled =
+                lines.values().stream().filter(line -> !line.values().isEmpty()).toList();
+        return new Grid(name, place, filled, false, hidden);
     }
 
     /**
@@ -89,10 +86,8 @@ final class SheetCells {
     }
 
     private static void widen(List<Grid.Value> values, int column) {
-        if (column == values.size()) {
+        while (values.size() <= column) {
             values.add(Grid.Value.BLANK);
-        } else if (column > values.size()) {
-            values.addAll(Collections.nCopies(column + 1 - values.size(), Grid.Value.BLANK));
         }
     }
 }

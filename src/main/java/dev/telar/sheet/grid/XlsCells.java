@@ -59,10 +59,9 @@ final class XlsCells {
         } else if (record instanceof LabelRecord cell) {
             put(sheet, cell, Grid.Value.ofText(cell.getValue()));
         } else if (record instanceof BoolErrRecord cell) {
-            put(
-                    sheet,
-                    cell,
-                    cell.isBoolean() ? SavedValues.truth(cell.getBooleanValue()) : error(cell.getErrorValue()));
+            Grid.Value value =
+                    cell.isBoolean() ? SavedValues.truth(cell.getBooleanValue()) : error(cell.getErrorValue());
+            put(sheet, cell, value);
         } else if (record instanceof FormulaRecord cell) {
             readFormula(cell, sheet);
         } else if (record instanceof StringRecord text && awaitingText != null) {

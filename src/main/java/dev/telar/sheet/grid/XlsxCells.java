@@ -5,21 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the cells of an .xlsx workbook's sheets. A formula counts as the result that was saved with it. */
-final class XlsxCells {
+record XlsxCells(List<Grid.Value> strings, NumberedStyles styles, boolean from1904, DummyResults dummies) {
 
     private static final Pattern ZERO = Pattern.compile("0(?:\\.0*)?");
-
-    private final List<Grid.Value> strings;
-    private final NumberedStyles styles;
-    private final boolean from1904;
-    private final DummyResults dummies;
-
-    XlsxCells(List<Grid.Value> strings, NumberedStyles styles, boolean from1904, DummyResults dummies) {
-        this.strings = strings;
-        this.styles = styles;
-        this.from1904 = from1904;
-        this.dummies = dummies;
-    }
 
     void read(Xml xml, SheetCells sheet) throws IOException {
         while (xml.nextChild(1)) {

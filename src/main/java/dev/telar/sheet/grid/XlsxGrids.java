@@ -42,7 +42,7 @@ final class XlsxGrids {
         }
         XlsxCells reader = new XlsxCells(
                 XlsxStrings.shared(parts, find(links, "sharedStrings", "xl/sharedStrings.xml")),
-                XlsxStyles.read(parts, find(links, "styles", "xl/styles.xml")),
+                styles(find(links, "styles", "xl/styles.xml")),
                 from1904,
                 dummies);
         List<SheetCells> sheets = new ArrayList<>();
@@ -90,13 +90,27 @@ final class XlsxGrids {
     private void addTabs(Xml xml) throws IOException {
         while (xml.nextChild(2)) {
             String state = xml.attribute("state");
+            boolean hidden = state.equals("hidden") || state.equals("veryHidden");
             if (!xml.attribute("id").isEmpty()) {
-                tabs.add(new Tab(
-                        XlsxStrings.unescape(xml.attribute("name")),
-                        xml.attribute("id"),
-                        state.equals("hidden") || state.equals("veryHidden")));
+                tabs.add(new Tab(XlsxStrings.unescape(xml.attribute("name")), xml.attribute("id"), hidden));
             }
         }
+    }
+
+    /** Reads the number formats. Those of conditional styles may reuse an id, and are skipped. */
+    private NumberedStyles styles(String part) throws IOException {
+        NumberedStyles styles = new NumberedStyles();
+        parts.forEachChild(part, xml -> {
+            String list = xml.name();
+            while (xml.nextChild(2)) {
+                if (list.equals("numFmts")) {
+                    styles.addFormat(xml.number("numFmtId", -1), xml.attribute("formatCode"));
+                } else if (list.equals("cellXfs")) {
+                    styles.addStyle(xml.number("numFmtId", 0));
+                }
+            }
+        });
+        return styles;
     }
 
     /** Those of a part, or of the whole package if the name is empty. */
@@ -104,17 +118,11 @@ final class XlsxGrids {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         List<Link> links = new ArrayList<>();
-        if (parts.has(list)) {
-            try (Xml xml = parts.open(list)) {
-                while (xml.nextChild(1)) {
-                    String type = xml.attribute("Type");
-                    links.add(new Link(
-                            xml.attribute("Id"),
-                            type.substring(type.lastIndexOf('/') + 1),
-                            parts.resolve(folder, xml.attribute("Target"))));
-                }
-            }
-        }
+        parts.forEachChild(list, xml -> {
+            String type = xml.attribute("Type");
+            String target = parts.resolve(folder, xml.attribute("Target"));
+            links.add(new Link(xml.attribute("Id"), type.substring(type.lastIndexOf('/') + 1), target));
+        });
         return links;
     }
 

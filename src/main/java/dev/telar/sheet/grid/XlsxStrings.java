@@ -15,15 +15,11 @@ final class XlsxStrings {
 
     static List<Grid.Value> shared(ZipParts parts, String part) throws IOException {
         List<Grid.Value> strings = new ArrayList<>();
-        if (parts.has(part)) {
-            try (Xml xml = parts.open(part)) {
-                while (xml.nextChild(1)) {
-                    if (xml.name().equals("si")) {
-                        strings.add(Grid.Value.ofText(unescape(runs(xml))));
-                    }
-                }
+        parts.forEachChild(part, xml -> {
+            if (xml.name().equals("si")) {
+                strings.add(Grid.Value.ofText(unescape(runs(xml))));
             }
-        }
+        });
         return strings;
     }
 

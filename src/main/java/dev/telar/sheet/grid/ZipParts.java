@@ -37,6 +37,22 @@ final class ZipParts {
         return new Xml(part, zip.getInputStream(entry));
     }
 
+    /** Reads the element on which the cursor stands. */
+    interface ElementReader {
+        void read(Xml xml) throws IOException;
+    }
+
+    /** Passes each child of a part's root element to the reader. A part that the workbook lacks has none. */
+    void forEachChild(String part, ElementReader reader) throws IOException {
+        if (has(part)) {
+            try (Xml xml = open(part)) {
+                while (xml.nextChild(1)) {
+                    reader.read(xml);
+                }
+            }
+        }
+    }
+
     /** The name that a link leads to from a folder, which is empty or ends in a slash. */
     String resolve(String folder, String link) {
         String target = link.replace('\\', '/');

@@ -7,7 +7,6 @@ import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Faults;
 import dev.telar.table.Place;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,9 +47,9 @@ final class Captions {
 
     /** Those of a row, from a column on. */
     static List<Caption> from(Grid grid, Grid.Line line, int column) {
-        return Arrays.stream(line.filled())
-                .filter(index -> index >= column && line.at(index).text().length() <= Vocabulary.MAX_PHRASE)
-                .mapToObj(index -> new Caption(line.at(index).text(), grid.place(line, index)))
+        return line.indices()
+                .filter(index -> index >= column && line.text(index).length() <= Vocabulary.MAX_PHRASE)
+                .mapToObj(index -> new Caption(line.text(index), grid.place(line, index)))
                 .filter(caption -> caption.heading().measure() != null
                         || Measure.within(AMOUNT.matcher(caption.text()).replaceAll(""))
                                 .isPresent())

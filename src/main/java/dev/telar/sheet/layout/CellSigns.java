@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the cells of an unused column show that it holds, whatever language its header is in. */
 record CellSigns(Header header, int index) {
@@ -15,7 +16,7 @@ record CellSigns(Header header, int index) {
     /** What the column looks like, if that would change the plan and no column of its table could take it. */
     Optional<String> meaning() {
         Contents cells = header.contents(index);
-        Heading heading = Heading.of(header.text(index));
+        Heading heading = header.heading(index);
         if (cells.isEmpty() || Hint.isHarmless(heading)) {
             return Optional.empty();
         }
@@ -34,11 +35,8 @@ record CellSigns(Header header, int index) {
         if (areTicks(cells) && !header.has("status")) {
             return Optional.of("a yes or no, such as whether an order is closed");
         }
-        if (cells.sample().stream()
-                                .flatMap(cell -> Vocabulary.count(cell.text()).stream())
-                                .distinct()
-                                .count()
-                        > 1
+        Stream<String> measures = cells.sample().stream().flatMap(cell -> Vocabulary.count(cell.text()).stream());
+        if (measures.distinct().count() > 1
                 && cells.mostly(text -> Vocabulary.count(text).isPresent())) {
             return Optional.of("different measures of the quantities, which Telar does not convert");
         }
@@ -63,10 +61,9 @@ record CellSigns(Header header, int index) {
 
     /** A column of 1s and 0s may as well be a count, and ticks in every row tell no row from another. */
     private boolean areTicks(Contents cells) {
-        return cells.mostly(Contents::isYesOrNo)
+        return cells.mostly(Vocabulary::isYesOrNo)
                 && cells.any(text -> Vocabulary.means(text, "true") && !text.equals("1"))
-                && header.rows().stream()
-                        .anyMatch(row -> !Vocabulary.means(row.at(index).text(), "true"));
+                && header.rows().stream().anyMatch(row -> !Vocabulary.means(row.text(index), "true"));
     }
 
     /** Ids that are plain numbers could be met by chance. */
@@ -77,8 +74,7 @@ record CellSigns(Header header, int index) {
                 && !cells.areNumbers()
                 && cells.mostly(text -> known.isIn("jobs", text))
                 && header.rows().stream()
-                        .noneMatch(row -> !row.at(id).isBlank()
-                                && row.at(id).text().equals(row.at(index).text()));
+                        .noneMatch(row -> !row.at(id).isBlank() && row.text(id).equals(row.text(index)));
     }
 
     /** As "Units per case" does, where the orders are counted in cases. */

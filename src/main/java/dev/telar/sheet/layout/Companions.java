@@ -10,7 +10,6 @@ import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,9 +31,7 @@ final class Companions {
     private Companions(Header header) {
         this.header = header;
         columns = header.columns;
-        header.found()
-                .forEach(found ->
-                        sources.put(found.column(), Source.of(found.column(), found.index(), found.heading())));
+        addFound();
     }
 
     /** Where each column comes from. A header that turns out to be a companion no longer heads a column of its own. */
@@ -57,11 +54,11 @@ final class Companions {
         }
         Optional<Integer> item = mappedSecond("id");
         if (item.isEmpty() && !isUnique(id, id)) {
-            item = Arrays.stream(header.line.filled())
+            item = header.line
+                    .indices()
                     .boxed()
                     .filter(index -> index != id
-                            && Vocabulary.isNumbered(
-                                    Heading.of(header.text(index)).words(), "item")
+                            && Vocabulary.isNumbered(header.heading(index).words(), "item")
                             && isUnique(id, index))
                     .findFirst();
             if (item.isEmpty() && header.has("product") && isUnique(id, header.indexOf("product"))) {
@@ -73,27 +70,23 @@ final class Companions {
                     && !header.contents(index).mostly(header.context.known()::isMachine)) {
                 take(index);
             }
-            sources.put(
+            put(Source.made(
                     "id",
-                    Source.made(
-                            "id",
-                            List.of(id, index),
-                            line -> line.at(id).isBlank() || line.at(index).isBlank()
-                                    ? line.at(id).text()
-                                    : line.at(id).text() + "-" + line.at(index).text()));
+                    List.of(id, index),
+                    line -> line.at(id).isBlank() || line.at(index).isBlank()
+                            ? line.text(id)
+                            : line.text(id) + "-" + line.text(index)));
         });
     }
 
     private void refuseRepeats(int id, int product) {
         Set<String> seen = new HashSet<>();
-        Grid.Line repeat = orders(id)
-                .filter(line -> !seen.add(line.at(id).text()))
-                .findFirst()
-                .orElseThrow();
+        Grid.Line repeat =
+                orders(id).filter(line -> !seen.add(line.text(id))).findFirst().orElseThrow();
         Faults faults = header.context.faults();
         faults.add(
                 header.grid.place(repeat, id),
-                "id: " + Names.quote(repeat.at(id).text())
+                "id: " + Names.quote(repeat.text(id))
                         + " is given twice. Change or remove one of the rows;"
                         + " or, if an order has a row for each product, add "
                         + faults.log().mapFlag(columns.table(), "id", header.text(id) + "+" + header.text(product))
@@ -102,9 +95,7 @@ final class Companions {
 
     private boolean isUnique(int first, int second) {
         Set<String> seen = new HashSet<>();
-        return orders(first)
-                .allMatch(line ->
-                        seen.add(line.at(first).text() + '\0' + line.at(second).text()));
+        return orders(first).allMatch(line -> seen.add(line.text(first) + '\0' + line.text(second)));
     }
 
     private Stream<Grid.Line> orders(int id) {
@@ -120,12 +111,8 @@ final class Companions {
                     && header.contents(date.index()).areDates()) {
                 mappedSecond(date.column()).or(() -> timeOf(date)).ifPresent(time -> {
                     take(time);
-                    sources.put(
-                            date.column(),
-                            Source.made(
-                                    date.column(),
-                                    List.of(date.index(), time),
-                                    line -> joined(line.at(date.index()), line.at(time))));
+                    int day = date.index();
+                    put(Source.made(date.column(), List.of(day, time), line -> joined(line.at(day), line.at(time))));
                 });
             }
         }
@@ -135,17 +122,18 @@ final class Companions {
                     .filter(index -> header.contents(index).areClocks()
                             && Vocabulary.names(header.text(index), columns.table(), "to"))
                     .findFirst()
-                    .ifPresent(index -> sources.put("to", Source.of("to", index, Heading.NONE)));
+                    .ifPresent(index -> put(Source.of("to", index, Heading.NONE)));
         }
     }
 
     /** Times of day under a header such as "Due time" or "Hora de entrega", or under "Time" right after the date. */
     private Optional<Integer> timeOf(Header.Found date) {
-        return Arrays.stream(header.line.filled())
+        return header.line
+                .indices()
                 .boxed()
                 .filter(index -> free().contains(index) || isContested(index))
                 .filter(index -> {
-                    List<String> words = Heading.of(header.text(index)).wordsWithoutNote();
+                    List<String> words = header.heading(index).wordsWithoutNote();
                     List<String> rest = words.stream()
                             .filter(word -> !Vocabulary.means(word, "timeOfDay"))
                             .toList();
@@ -161,12 +149,11 @@ final class Companions {
     }
 
     private boolean isContested(int index) {
+        boolean isOrders = columns.table().equals("jobs");
         return header.rivals().stream()
                 .anyMatch(rivals -> rivals.stream()
-                        .anyMatch(rival -> rival.index() == index
-                                && (rivals.size() > 1
-                                        || rival.match() == Vocabulary.Match.WEAK
-                                        || !columns.table().equals("jobs"))));
+                        .filter(rival -> rival.index() == index)
+                        .anyMatch(rival -> rivals.size() > 1 || rival.match() == Vocabulary.Match.WEAK || !isOrders));
     }
 
     /** A date with its time of day. */
@@ -184,15 +171,13 @@ final class Companions {
     /** One column of units serves every time that has none. Of several, each serves the time before it. */
     private void addUnits() {
         List<Integer> units = free().stream()
-                .filter(index ->
-                        Heading.of(header.text(index)).words().stream().anyMatch(word -> Vocabulary.means(word, "unit"))
-                                || Vocabulary.means(header.text(index), "unit"))
+                .filter(index -> Vocabulary.anyMeans(header.heading(index).words(), "unit")
+                        || Vocabulary.means(header.text(index), "unit"))
                 .filter(index ->
                         header.contents(index).mostly(text -> Measure.of(text).isPresent()))
                 .toList();
         List<Header.Found> timed = header.found().stream()
-                .filter(found ->
-                        columns.kind(found.column()) == Kind.DURATION || columns.kind(found.column()) == Kind.RATE)
+                .filter(found -> Measure.appliesTo(columns.kind(found.column())))
                 .toList();
         for (Header.Found time : timed) {
             mappedSecond(time.column())
@@ -200,38 +185,31 @@ final class Companions {
                             .filter(index -> time.heading().measure() == null
                                     && (units.size() == 1 || index == time.index() + 1))
                             .findFirst())
-                    .ifPresent(unit -> sources.put(
+                    .ifPresent(unit -> put(new Source(
                             time.column(),
-                            new Source(
-                                    time.column(),
-                                    List.of(time.index(), unit),
-                                    line -> line.at(time.index()),
-                                    unitIn(unit, time))));
+                            List.of(time.index(), unit),
+                            line -> line.at(time.index()),
+                            unitIn(unit, time))));
         }
     }
 
     private Function<Grid.Line, Heading> unitIn(int unit, Header.Found time) {
         Map<String, Optional<Heading>> headings = new HashMap<>();
-        return line -> headings.computeIfAbsent(
-                        line.at(unit).text(), text -> Measure.of(text).map(time.heading()::in))
-                .orElseGet(() -> {
-                    Grid.Value value = line.at(time.index());
-                    if (value.isNumber()
-                            && !NumberText.hasUnit(value.number())
-                            && !value.number().matches("[0.,]+")) {
-                        header.context
-                                .faults()
-                                .add(
-                                        header.grid.place(line, unit),
-                                        time.column() + ": "
-                                                + (line.at(unit).isBlank()
-                                                        ? "the unit is missing."
-                                                        : Names.quote(line.at(unit)
-                                                                        .text()) + " is not a unit of time.")
-                                                + " Write one such as h, min, s or pcs/h.");
-                    }
-                    return time.heading();
-                });
+        return line -> {
+            String text = line.text(unit);
+            Optional<Heading> heading =
+                    headings.computeIfAbsent(text, unseen -> Measure.of(text).map(time.heading()::in));
+            Grid.Value value = line.at(time.index());
+            if (heading.isEmpty()
+                    && value.isNumber()
+                    && !NumberText.hasUnit(value.number())
+                    && !value.number().matches("[0.,]+")) {
+                String fault = text.isEmpty() ? "the unit is missing." : Names.quote(text) + " is not a unit of time.";
+                String message = time.column() + ": " + fault + " Write one such as h, min, s or pcs/h.";
+                header.context.faults().add(header.grid.place(line, unit), message);
+            }
+            return heading.orElse(time.heading());
+        };
     }
 
     /**
@@ -239,7 +217,8 @@ final class Companions {
      */
     private Optional<Integer> mappedSecond(String column) {
         List<String> mapped = header.mapped(column);
-        return Arrays.stream(header.line.filled())
+        return header.line
+                .indices()
                 .boxed()
                 .filter(index -> mapped.size() > 1 && Mapping.isSame(mapped.get(1), header.text(index)))
                 .min(Comparator.comparing(index -> index < header.indexOf(column)));
@@ -248,9 +227,17 @@ final class Companions {
     private void take(int index) {
         header.release(index);
         sources.values().removeIf(source -> source.index() == index);
-        header.found()
-                .forEach(found ->
-                        sources.putIfAbsent(found.column(), Source.of(found.column(), found.index(), found.heading())));
+        addFound();
+    }
+
+    private void addFound() {
+        for (Header.Found found : header.found()) {
+            sources.putIfAbsent(found.column(), Source.of(found.column(), found.index(), found.heading()));
+        }
+    }
+
+    private void put(Source source) {
+        sources.put(source.column(), source);
     }
 
     private List<Integer> free() {

@@ -37,10 +37,6 @@ record Contents(List<Grid.Value> sample) {
                 : List.of();
     }
 
-    static boolean isYesOrNo(String text) {
-        return Vocabulary.means(text, "true") || Vocabulary.means(text, "false");
-    }
-
     boolean isEmpty() {
         return sample.isEmpty();
     }
@@ -95,7 +91,9 @@ record Contents(List<Grid.Value> sample) {
             case CLOCK -> any(text -> DateText.clock(text).isPresent());
             case WEEKDAYS -> mostly(text -> DateText.isDate(text) || Weekdays.areDays(text));
             case STATUS ->
-                Status.of(heading.text()).isPresent() ? mostly(Contents::isYesOrNo) : !isEmpty() && !areWrittenDates();
+                Status.of(heading.text()).isPresent()
+                        ? mostly(Vocabulary::isYesOrNo)
+                        : !isEmpty() && !areWrittenDates();
             case NAMES -> {
                 Predicate<String> isKnown = column.equals(Schema.MACHINES) ? known::isMachine : known::isProduct;
                 yield any(text -> NameList.split(text, isKnown).stream().anyMatch(isKnown));

@@ -6,7 +6,6 @@ import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Faults;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ final class DataRows {
         List<Grid.Line> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Grid.Line line = lines.get(i);
-            Grid.Value first = line.at(line.filled()[0]);
+            Grid.Value first = line.first();
             String why = line.values().equals(header.line.values()) && line.filled().length > 1
                     ? "the header again"
                     : ids >= 0 && line.at(ids).isBlank() && isVoid(line)
@@ -75,10 +74,8 @@ final class DataRows {
         int[] filled = line.filled();
         Grid.Value first = line.at(filled[0]);
         return (filled.length == 2 && first.text().endsWith(":"))
-                || (line.at(filled[filled.length - 1]).equals(first)
-                        && (filled.length == 1 || words(first) > 1)
-                        && Arrays.stream(filled)
-                                .allMatch(index -> line.at(index).equals(first)));
+                || ((filled.length == 1 || words(first) > 1)
+                        && line.indices().mapToObj(line::at).allMatch(first::equals));
     }
 
     private static boolean isNote(Grid.Value value, int mostWordsOfId) {
@@ -96,7 +93,7 @@ final class DataRows {
 
     /** What formulas and tick boxes leave in rows that hold no order yet. */
     private static boolean isVoid(Grid.Line line) {
-        return Arrays.stream(line.filled())
+        return line.indices()
                 .mapToObj(line::at)
                 .allMatch(value -> value.number().matches("[0.,:]+")
                         || Vocabulary.means(value.text(), "false")

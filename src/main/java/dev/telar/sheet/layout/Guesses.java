@@ -37,14 +37,9 @@ record Guesses(Header header, List<Integer> free) {
                     .ifPresent(guesses::add);
         } else if (columns.has("products")) {
             Predicate<String> isProduct = header.context.known()::isProduct;
-            only(
-                            "products",
-                            index -> header.contents(index)
-                                    .any(text -> NameList.split(text, isProduct).stream()
-                                                    .filter(isProduct)
-                                                    .count()
-                                            > 1))
-                    .ifPresent(guesses::add);
+            Predicate<String> listsProducts = text ->
+                    NameList.split(text, isProduct).stream().filter(isProduct).count() > 1;
+            only("products", index -> header.contents(index).any(listsProducts)).ifPresent(guesses::add);
         }
         return guesses;
     }
@@ -59,7 +54,7 @@ record Guesses(Header header, List<Integer> free) {
                 .filter(index ->
                         header.contents(index).mostly(text -> known.isProduct(text) || known.isAttributeValue(text)))
                 .toList();
-        List<String> open = Stream.of("from", "to").filter(this::isOpen).toList();
+        List<String> open = Stream.of("from", "to").filter(header::lacks).toList();
         return named.size() == open.size() && (open.contains("to") || !header.has("to") || header.isWeak("to"))
                 ? IntStream.range(0, open.size())
                         .mapToObj(i -> found(open.get(i), named.get(i)))
@@ -77,35 +72,23 @@ record Guesses(Header header, List<Integer> free) {
 
     private Optional<Header.Found> only(String column, IntPredicate looksLike) {
         List<Header.Found> fitting = free.stream()
-                .filter(index -> isOpen(column) && looksLike.test(index))
+                .filter(index -> header.lacks(column) && looksLike.test(index))
                 .map(index -> found(column, index))
                 .filter(found -> WeakNames.suitsUnit(header.columns, column, found.heading()))
-                .filter(found ->
-                        header.contents(found.index()).fit(header.columns, column, found.heading(), header.context))
-                .filter(found -> !column.equals("duration")
-                        || Heading.of(found.heading().text())
-                                .words()
-                                .equals(found.heading().wordsWithoutNote()))
+                .filter(header::fits)
+                .filter(found -> !column.equals("duration") || !found.heading().hasUnknownNote())
                 .toList();
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
-    private boolean isOpen(String column) {
-        return !header.has(column)
-                && header.context
-                        .mapping()
-                        .header(header.columns.table(), column)
-                        .isEmpty();
-    }
-
     private @Nullable Hint hint(int index) {
-        return Hint.of(Heading.of(header.text(index)).withAnyUnit(), header.contents(index), header.context)
+        return Hint.of(header.heading(index).withAnyUnit(), header.contents(index), header.context)
                 .orElse(null);
     }
 
     private Header.Found found(String column, int index) {
-        Heading heading = Heading.of(header.text(index));
-        return new Header.Found(
-                column, index, column.equals("duration") ? heading.withAnyUnit() : heading, Vocabulary.Match.GUESSED);
+        Heading heading = header.heading(index);
+        Heading measured = column.equals("duration") ? heading.withAnyUnit() : heading;
+        return new Header.Found(column, index, measured, Vocabulary.Match.GUESSED);
     }
 }

@@ -7,7 +7,6 @@ import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -76,11 +75,8 @@ public final class Header {
 
     /** The first of the widest rows near the top, for a sheet in which no row names a column. */
     public static Header widest(Grid grid, Columns columns, Context context) {
-        return new Header(
-                grid,
-                Collections.max(grid.top(), Comparator.comparingInt(line -> line.filled().length)),
-                columns,
-                context);
+        Grid.Line widest = Collections.max(grid.top(), Comparator.comparingInt(line -> line.filled().length));
+        return new Header(grid, widest, columns, context);
     }
 
     public List<Found> found() {
@@ -90,8 +86,7 @@ public final class Header {
     /** Those that are of format 1, and have a strong name. */
     public List<Found> certain() {
         return found().stream()
-                .filter(each -> each.match().compareTo(Vocabulary.Match.WEAK) < 0
-                        && !columns.newer().contains(each.column()))
+                .filter(each -> each.match().isStrong() && !columns.newer().contains(each.column()))
                 .toList();
     }
 
@@ -125,15 +120,29 @@ public final class Header {
     }
 
     String text(int index) {
-        return line.at(index).text();
+        return line.text(index);
+    }
+
+    Heading heading(int index) {
+        return context.headerCell(text(index)).heading();
+    }
+
+    /** Whether neither this row nor {@code --map} gives a header for the column. */
+    boolean lacks(String column) {
+        return !has(column) && context.mapping().header(columns.table(), column).isEmpty();
     }
 
     List<Grid.Line> rows() {
-        return grid.below(line.number());
+        return grid.below(line);
     }
 
     Contents contents(int index) {
         return contents.computeIfAbsent(index, unseen -> Contents.of(rows(), index));
+    }
+
+    /** Whether the cells under a candidate are of the kind that its column needs. */
+    boolean fits(Found candidate) {
+        return contents(candidate.index()).fit(columns, candidate.column(), candidate.heading(), context);
     }
 
     boolean isFree(int index) {
@@ -152,7 +161,7 @@ public final class Header {
     }
 
     private List<Integer> free() {
-        return Arrays.stream(line.filled())
+        return line.indices()
                 .filter(index -> isFree(index) && mayName(index))
                 .boxed()
                 .toList();
@@ -163,9 +172,7 @@ public final class Header {
         return found.size() > 1
                 || !certain().isEmpty()
                 || (!found.isEmpty()
-                        && grid.top().stream()
-                                .takeWhile(above -> above.number() < line.number())
-                                .allMatch(above -> above.filled().length < line.filled().length));
+                        && grid.above(line).stream().allMatch(above -> above.filled().length < line.filled().length));
     }
 
     private boolean mayName(int index) {
@@ -193,16 +200,13 @@ public final class Header {
     }
 
     private Optional<Found> strongAt(int index) {
-        Heading heading = context.headerCell(text(index)).heading();
+        Heading heading = heading(index);
         return match(index, heading, kind -> true)
                 .map(each -> columns.kind(each.column()) == Kind.DURATION
                         ? new Found(each.column(), index, heading.withAnyUnit(), each.match())
                         : each)
                 .or(() -> heading.endingInUnit()
-                        .flatMap(shorter -> match(
-                                index,
-                                shorter,
-                                kind -> kind == Kind.DURATION || kind == Kind.RATE || kind == Kind.INSTANT)))
+                        .flatMap(bare -> match(index, bare, kind -> Measure.appliesTo(kind) || kind == Kind.INSTANT)))
                 .filter(this::isBorneOut);
     }
 
@@ -221,9 +225,8 @@ public final class Header {
         String column = candidate.column();
         Heading heading = candidate.heading();
         if (columns.newer().contains(column)) {
-            Contents cells = contents(candidate.index());
             return WeakNames.suitsUnit(columns, column, heading)
-                    && (cells.isEmpty() || cells.fit(columns, column, heading, context));
+                    && (contents(candidate.index()).isEmpty() || fits(candidate));
         }
         if (columns.kind(column) == Kind.INSTANT && context.isDated()) {
             // A time of day belongs to a date in another column.
@@ -242,7 +245,7 @@ public final class Header {
     }
 
     private void addWeak() {
-        WeakNames weak = new WeakNames(line, free(), columns, context, this::contents);
+        WeakNames weak = new WeakNames(this, free());
         for (Found each : found()) {
             if (open.contains(each.column())
                     && weak.best(each.column(), this::isFree)

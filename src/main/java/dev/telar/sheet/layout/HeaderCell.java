@@ -31,7 +31,7 @@ public record HeaderCell(Heading heading, Heading measured, List<Way> ways) {
         boolean suits(String column, Kind kind) {
             return switch (scope) {
                 case ALL -> true;
-                case TIMES -> kind == Kind.DURATION || kind == Kind.RATE;
+                case TIMES -> Measure.appliesTo(kind);
                 case QUANTITIES -> column.startsWith("quantity");
                 case QUANTITIES_AND_TEXT -> column.startsWith("quantity") || !kind.isNumber();
             };

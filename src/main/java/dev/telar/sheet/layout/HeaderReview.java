@@ -54,9 +54,7 @@ final class HeaderReview {
 
     /** Refuses an earlier header with rows under it, since those would be passed over as titles. */
     void requireFirst() {
-        List<Grid.Line> above = grid.top().stream()
-                .takeWhile(line -> line.number() < header.line.number())
-                .toList();
+        List<Grid.Line> above = grid.above(header.line);
         IntStream.range(0, above.size())
                 .filter(i -> headsAny(
                         new Header(grid, above.get(i), columns, header.context), above.subList(i + 1, above.size())))
@@ -137,21 +135,18 @@ final class HeaderReview {
             return Optional.empty();
         }
         return columns.ofFormatOne().all().stream()
-                .filter(column -> !header.has(column)
-                        && header.context
-                                .mapping()
-                                .header(columns.table(), column)
-                                .isEmpty())
-                .filter(column -> Names.nearest(
-                                key,
-                                Vocabulary.spellings(columns.table(), column).stream()
-                                        .filter(word -> word.equalsIgnoreCase(column)
-                                                ? missing.contains(column)
-                                                        || Math.abs(word.length() - key.length()) <= 2
-                                                : word.length() > 6 && Math.abs(word.length() - key.length()) < 2)
-                                        .toList())
-                        .isPresent())
+                .filter(header::lacks)
+                .filter(column -> isMisspelling(key, column, missing.contains(column)))
                 .findFirst();
+    }
+
+    private boolean isMisspelling(String key, String column, boolean required) {
+        List<String> names = Vocabulary.spellings(columns.table(), column).stream()
+                .filter(name -> name.equalsIgnoreCase(column)
+                        ? required || Math.abs(name.length() - key.length()) <= 2
+                        : name.length() > 6 && Math.abs(name.length() - key.length()) < 2)
+                .toList();
+        return Names.nearest(key, names).isPresent();
     }
 
     private String flag(String column, String text) {

@@ -32,8 +32,7 @@ public final class KnownNames {
         Set<String> seen = new HashSet<>();
         for (Grid grid : grids) {
             grid.top().stream()
-                    .flatMap(line -> line.values().stream())
-                    .map(Grid.Value::text)
+                    .flatMap(Grid.Line::texts)
                     .distinct()
                     .filter(text -> !seen.add(text))
                     .forEach(shared::add);
@@ -59,7 +58,7 @@ public final class KnownNames {
                     default -> null;
                 };
                 if (names != null) {
-                    names.add(fold(field.value().text()));
+                    names.add(fold(field.text()));
                 }
             }
         }

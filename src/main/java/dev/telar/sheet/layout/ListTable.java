@@ -4,13 +4,13 @@ import dev.telar.model.Names;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Kind;
 import dev.telar.table.Times;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,18 +44,19 @@ public final class ListTable {
 
     /** A column of dates with no header over it, as holidays are often listed. */
     public static Optional<List<RawRow>> ofDates(Grid grid, Columns columns, Faults faults) {
-        int index = Arrays.stream(grid.lines().get(grid.lines().size() - 1).filled())
+        int index = grid.lines()
+                .get(grid.lines().size() - 1)
+                .indices()
                 .filter(column -> Contents.of(grid.lines(), column).areWrittenDates())
                 .findFirst()
                 .orElse(-1);
         List<Grid.Line> lines = grid.lines().stream()
-                .dropWhile(line -> line.filled().length == 1
-                        && !DateText.isDate(line.at(index).text()))
+                .dropWhile(line -> line.filled().length == 1 && !DateText.isDate(line.text(index)))
                 .toList();
         boolean plain = lines.stream()
-                .allMatch(line -> Arrays.stream(line.filled())
+                .allMatch(line -> line.indices()
                         .allMatch(column -> (column == index)
-                                == (DateText.isDate(line.at(column).text())
+                                == (DateText.isDate(line.text(column))
                                         || line.at(column).isTime())));
         if (columns.kind("from") != Kind.INSTANT || index < 0 || lines.isEmpty() || !plain) {
             return Optional.empty();
@@ -75,22 +76,26 @@ public final class ListTable {
     /** Whether the sheet has what the table needs, in cells of the right kind, and no id twice. */
     public boolean fits() {
         Set<String> ids = new HashSet<>();
-        boolean kindsFit = header.found().stream()
-                .allMatch(found -> columns.kind(found.column()) == Kind.TEXT
-                        || columns.kind(found.column()) == Kind.STATUS
-                        || header.contents(found.index()).isEmpty()
-                        || header.contents(found.index()).areTimes()
-                        || header.contents(found.index()).areDates()
-                        || header.contents(found.index())
-                                .fit(columns, found.column(), found.heading(), header.context));
+
         return missing().isEmpty()
-                && kindsFit
+                && header.found().stream().allMatch(this::kindFits)
                 && (!header.rows().isEmpty() || grid.lines().size() == 1)
                 && (!header.has("id")
                         || columns.table().equals("jobs")
                         || header.rows().stream()
-                                .map(line -> line.at(header.indexOf("id")).text())
+                                .map(line -> line.text(header.indexOf("id")))
                                 .allMatch(id -> !id.isEmpty() && ids.add(id)));
+    }
+
+    private boolean kindFits(Header.Found found) {
+        Kind kind = columns.kind(found.column());
+        Contents cells = header.contents(found.index());
+        return kind == Kind.TEXT
+                || kind == Kind.STATUS
+                || cells.isEmpty()
+                || cells.areTimes()
+                || cells.areDates()
+                || header.fits(found);
     }
 
     public List<RawRow> read() {
@@ -105,16 +110,13 @@ public final class ListTable {
             RawRow row = RawRow.of(grid, line);
             for (Source source : sources) {
                 Heading own = source.heading().apply(line);
-                row.with(
-                        source.column(),
-                        source.value().apply(line),
-                        grid.place(line, source.index()),
-                        isTimed(source.column()) ? own.or(shared) : own);
+                Heading heading = Measure.appliesTo(columns.kind(source.column())) ? own.or(shared) : own;
+                row.with(source.column(), source.value().apply(line), grid.place(line, source.index()), heading);
             }
             requireWithin(grid, header.line, line, faults);
             if (!row.fields().isEmpty()) {
                 requireValues(row, line);
-                details.forEach((index, heading) -> row.withDetail(heading, line.at(index), row.place()));
+                details.forEach((index, heading) -> row.addDetail(heading, line.at(index), row.place()));
                 rows.add(row);
             }
         }
@@ -139,7 +141,8 @@ public final class ListTable {
     }
 
     static List<Integer> free(Header header, Collection<Source> sources) {
-        return Arrays.stream(header.line.filled())
+        return header.line
+                .indices()
                 .boxed()
                 .filter(index -> header.isFree(index)
                         && sources.stream().noneMatch(source -> source.indices().contains(index)))
@@ -153,7 +156,7 @@ public final class ListTable {
         if (last >= header.values().size() && !grid.place().inWorkbook()) {
             faults.add(
                     grid.place(line, last),
-                    Names.quote(line.at(last).text())
+                    Names.quote(line.text(last))
                             + " is beyond the last column. Quote any text or number that holds a separator.");
         }
     }
@@ -163,7 +166,7 @@ public final class ListTable {
         Heading named = Heading.of(grid.name());
         if (named.measure() == null
                 && sources.stream()
-                        .anyMatch(source -> isTimed(source.column())
+                        .anyMatch(source -> Measure.appliesTo(columns.kind(source.column()))
                                 && source.indices().size() == 1
                                 && source.heading().apply(header.line).measure() == null)) {
             Captions.above(grid, header.line).forEach(title -> title.warnUnused(faults));
@@ -171,17 +174,12 @@ public final class ListTable {
         return named;
     }
 
-    private boolean isTimed(String column) {
-        return columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
-    }
-
     /** By index: the planner's own columns, each under a name that no other has. */
     private Map<Integer, Heading> details() {
         Map<Integer, Heading> details = new LinkedHashMap<>();
         Set<String> names = new HashSet<>();
-        for (int index : columns.is(Columns.Trait.HAS_DETAILS)
-                ? free.subList(0, Math.min(MAX_DETAILS, free.size()))
-                : List.<Integer>of()) {
+        int count = columns.is(Columns.Trait.HAS_DETAILS) ? Math.min(MAX_DETAILS, free.size()) : 0;
+        for (int index : free.subList(0, count)) {
             String text = UnusedColumn.name(header.text(index));
             String name = text;
             for (int copy = 2; !names.add(name); copy++) {
@@ -197,19 +195,15 @@ public final class ListTable {
         List<String> lacking = columns.needs(row::has);
         boolean closed = columns.table().equals("shifts") && lacking.equals(List.of("from", "to"));
         for (String column : lacking) {
+            List<String> standIns = columns.standIns().getOrDefault(column, List.of());
             int index = sources.stream()
-                    .filter(source -> source.column().equals(column)
-                            || columns.standIns()
-                                    .getOrDefault(column, List.of())
-                                    .contains(source.column()))
+                    .filter(source -> source.column().equals(column) || standIns.contains(source.column()))
                     .mapToInt(Source::index)
                     .findFirst()
                     .orElse(-1);
             if (closed
                     || (columns.kind(column) == Kind.CLOCK
-                            && row.fields().stream()
-                                    .anyMatch(field ->
-                                            Vocabulary.means(field.value().text(), Times.CLOSED)))) {
+                            && row.fields().stream().anyMatch(field -> Vocabulary.means(field.text(), Times.CLOSED)))) {
                 row.with(column, Grid.Value.ofText(Times.CLOSED), grid.place(line, index), Heading.NONE);
             } else {
                 faults.add(

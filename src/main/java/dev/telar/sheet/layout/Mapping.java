@@ -11,6 +11,7 @@ import dev.telar.table.Flags;
 import dev.telar.table.Place;
 import dev.telar.table.Schema;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,8 +46,7 @@ public final class Mapping {
     List<String> headers(String table, String column, Grid.Line line) {
         return header(table, column)
                 .filter(mapped -> !mapped.isEmpty())
-                .map(mapped -> parts(
-                        mapped, line.values().stream().map(Grid.Value::text).toList()))
+                .map(mapped -> parts(mapped, line.texts().toList()))
                 .orElse(List.of());
     }
 
@@ -65,11 +65,8 @@ public final class Mapping {
         return Optional.ofNullable(given.get(table))
                 .map(mapped -> parts(mapped, names).stream()
                         .map(part -> book.grids.stream()
-                                .filter(grid -> grid.name().equals(part))
-                                .findFirst()
-                                .or(() -> book.grids.stream()
-                                        .filter(grid -> isSame(part, grid.name()))
-                                        .findFirst())
+                                .filter(grid -> isSame(part, grid.name()))
+                                .min(Comparator.comparing(grid -> !grid.name().equals(part)))
                                 .orElseThrow())
                         .toList());
     }

@@ -41,27 +41,22 @@ public final class MatrixTable {
         faults = context.faults();
         known = context.known();
         matrix = Objects.requireNonNull(columns.matrix());
-        int first = Stream.concat(Stream.of(header), grid.below(header).stream())
-                .mapToInt(line -> line.filled()[0])
-                .min()
-                .orElseThrow();
+        int first = grid.firstColumn(header);
         boolean byMachine = columns.optional().contains("machine")
-                && names(header.at(first).text(), "machine")
-                && !isLabel(header.at(first + 1).text());
+                && names(header.text(first), "machine")
+                && !isLabel(header.text(first + 1));
         machines = byMachine ? first : -1;
         labels = byMachine ? first + 1 : first;
-        across = Arrays.stream(header.filled()).filter(index -> index > labels).toArray();
+        across = header.indices().filter(index -> index > labels).toArray();
     }
 
     /** The matrix under the first row in which known names are at least half of the cells after the first. */
     public static Optional<MatrixTable> find(Grid grid, Columns columns, Context context) {
         return grid.top().stream()
                 .filter(line -> {
-                    int[] rest = Arrays.stream(line.filled())
-                            .filter(index -> index > 0)
-                            .toArray();
+                    int[] rest = line.indices().filter(index -> index > 0).toArray();
                     long ids = Arrays.stream(rest)
-                            .filter(index -> isLabel(line.at(index).text(), columns, context.known()))
+                            .filter(index -> isLabel(line.text(index), columns, context.known()))
                             .count();
                     return columns.matrix() != null && ids > 0 && 2 * ids + 1 >= rest.length;
                 })
@@ -78,16 +73,14 @@ public final class MatrixTable {
                 && columns.matrix().anchor().equals(Schema.MACHINES)
                 && columns.has("product");
         return IntStream.range(1, open ? top.size() : 0)
-                .filter(i -> context.known()
-                        .isId(top.get(i).at(top.get(i).filled()[0]).text()))
+                .filter(i -> context.known().isId(top.get(i).first().text()))
                 .limit(1)
                 .mapToObj(i -> top.get(i - 1))
                 .filter(line -> line.filled().length > 1
-                        && Arrays.stream(line.filled())
+                        && line.indices()
                                 .skip(1)
-                                .noneMatch(index ->
-                                        Vocabulary.isColumn(line.at(index).text())
-                                                && line.at(index).text().matches("\\D{3,}")))
+                                .mapToObj(line::text)
+                                .noneMatch(text -> Vocabulary.isColumn(text) && text.matches("\\D{3,}")))
                 .findFirst();
     }
 
@@ -105,25 +98,19 @@ public final class MatrixTable {
     public List<RawRow> read(String zeroTime) {
         boolean flipped = isFlipped();
         String down = down(flipped ? top() : side());
+        String ofRows = flipped ? matrix.across() : down;
+        String ofColumns = flipped ? down : matrix.across();
         MatrixValues values = new MatrixValues(grid, columns, header, labels, zeroTime, faults);
         List<RawRow> rows = new ArrayList<>();
-        int[] ids = idColumns();
+        int[] ids = Arrays.stream(across).filter(this::isIdColumn).toArray();
         for (Grid.Line line : grid.below(header)) {
             ListTable.requireWithin(grid, header, line, faults);
             for (int index : ids) {
                 if (values.gives(line, index, flipped)) {
                     RawRow row = new RawRow(grid.place(line, index), new ArrayList<>())
                             .with("machine", grid, line, machines, Heading.NONE)
-                            .with(
-                                    flipped ? matrix.across() : down,
-                                    label(line.at(labels)),
-                                    grid.place(line, labels),
-                                    Heading.NONE)
-                            .with(
-                                    flipped ? down : matrix.across(),
-                                    label(header.at(index)),
-                                    grid.place(header, index),
-                                    Heading.NONE);
+                            .with(ofRows, label(line.at(labels)), grid.place(line, labels), Heading.NONE)
+                            .with(ofColumns, label(header.at(index)), grid.place(header, index), Heading.NONE);
                     rows.add(values.addTo(row, line, index));
                 }
             }
@@ -137,8 +124,8 @@ public final class MatrixTable {
                             + " Fill it in, or remove the sheet to allow everything.");
         }
         Map<String, List<String>> parts = new LinkedHashMap<>();
-        parts.put(flipped ? matrix.across() : down, List.of("the rows"));
-        parts.put(flipped ? down : matrix.across(), List.of("the columns"));
+        parts.put(ofRows, List.of("the rows"));
+        parts.put(ofColumns, List.of("the columns"));
         values.column().ifPresent(column -> parts.put(column, List.of("the cells")));
         faults.log().table(columns.table(), grid.place(header, -1), true, rows.size(), parts);
         return rows;
@@ -168,28 +155,22 @@ public final class MatrixTable {
         }
         double jobs = share(names, name -> known.isIn("jobs", name));
         double products = share(names, known::isProduct);
-        boolean saysProduct = Arrays.stream(header.at(labels).text().split("[/\\\\|(]"))
+        boolean saysProduct = Arrays.stream(header.text(labels).split("[/\\\\|(]"))
                 .anyMatch(part -> Vocabulary.names(part, columns.table(), "product"));
         return (products > 0 && saysProduct) || products > jobs ? "product" : "job";
     }
 
     /** A column is passed over if its label is no id and it holds only words, such as notes. */
-    private int[] idColumns() {
-        return Arrays.stream(across)
-                .filter(index -> {
-                    String text = header.at(index).text();
-                    boolean isId = isLabel(text)
-                            || (!Vocabulary.means(text, "total")
-                                    && grid.below(header).stream()
-                                            .map(line -> line.at(index))
-                                            .anyMatch(
-                                                    value -> value.isTime() || Vocabulary.means(value.text(), "true")));
-                    if (!isId) {
-                        faults.log().unused(grid.place(), text, false);
-                    }
-                    return isId;
-                })
-                .toArray();
+    private boolean isIdColumn(int index) {
+        String text = header.text(index);
+        Stream<Grid.Value> cells = grid.below(header).stream().map(line -> line.at(index));
+        boolean isId = isLabel(text)
+                || (!Vocabulary.means(text, "total")
+                        && cells.anyMatch(cell -> cell.isTime() || Vocabulary.means(cell.text(), "true")));
+        if (!isId) {
+            faults.log().unused(grid.place(), text, false);
+        }
+        return isId;
     }
 
     /** A setup from an empty machine has no label, or one such as "(empty)". */
@@ -206,7 +187,7 @@ public final class MatrixTable {
         if (!matrix.anchor().isEmpty() && Math.min(onTop, onSide) == 0) {
             return onSide > 0;
         }
-        String corner = header.at(labels).text().split("[/\\\\|(]", -1)[0];
+        String corner = header.text(labels).split("[/\\\\|(]", -1)[0];
         if (!matrix.anchor().isEmpty()
                 && !names(corner, matrix.down())
                 && !names(corner, matrix.across())
@@ -220,11 +201,11 @@ public final class MatrixTable {
     }
 
     private List<String> top() {
-        return Arrays.stream(across).mapToObj(index -> header.at(index).text()).toList();
+        return Arrays.stream(across).mapToObj(index -> header.text(index)).toList();
     }
 
     private List<String> side() {
-        return grid.below(header).stream().map(line -> line.at(labels).text()).toList();
+        return grid.below(header).stream().map(line -> line.text(labels)).toList();
     }
 
     private boolean isLabel(String text) {
@@ -236,13 +217,10 @@ public final class MatrixTable {
     }
 
     private boolean names(String text, String column) {
-        return Vocabulary.match(Vocabulary.words(text), columns.table(), column) != Vocabulary.Match.NONE;
+        return Vocabulary.namesStrongly(Vocabulary.words(text), columns.table(), column);
     }
 
     private static double share(List<String> labels, Predicate<String> test) {
-        return labels.stream()
-                .mapToInt(label -> test.test(label) ? 1 : 0)
-                .average()
-                .orElse(0);
+        return labels.isEmpty() ? 0 : (double) labels.stream().filter(test).count() / labels.size();
     }
 }

@@ -1,19 +1,17 @@
 package dev.telar.sheet.layout;
 
 import dev.telar.model.Names;
-import dev.telar.model.Reading;
 import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
-import dev.telar.table.Kind;
 import dev.telar.table.SheetSetting;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,8 +39,8 @@ final class MatrixValues {
         this.labels = labels;
         this.header = header;
         String usual = Objects.requireNonNull(columns.matrix()).value();
-        Heading corner = Heading.of(header.at(labels).text());
-        heading = Set.of(Kind.DURATION, Kind.RATE).contains(columns.kind(usual))
+        Heading corner = Heading.of(header.text(labels));
+        heading = Measure.appliesTo(columns.kind(usual))
                 ? Captions.settle(corner.withAnyUnit(), Captions.above(grid, header), faults)
                         .or(Heading.of(grid.name()))
                 : corner;
@@ -57,7 +55,7 @@ final class MatrixValues {
 
     /** In a flipped matrix the rows are the machines. */
     boolean gives(Grid.Line line, int index, boolean flipped) {
-        String text = line.at(index).text();
+        String text = line.text(index);
         boolean saysNo = Vocabulary.means(text, "false")
                 && (column.isEmpty() || (byMachine && !line.at(index).isNumber()));
         if (NOTHING.matcher(text).matches() || saysNo) {
@@ -90,12 +88,8 @@ final class MatrixValues {
         }
         if (!zeroSeen) {
             zeroSeen = true;
-            faults.log()
-                    .convention(
-                            "a time of 0 means that the machine cannot make it",
-                            zeroTime.isEmpty() ? Reading.Basis.ASSUMED : Reading.Basis.STATED,
-                            SheetSetting.ZERO_TIME.key(),
-                            "cannot");
+            String meaning = "a time of 0 means that the machine cannot make it";
+            Conventions.bySetting(faults, SheetSetting.ZERO_TIME.key(), "cannot", !zeroTime.isEmpty(), meaning);
             if (zeroTime.isEmpty()) {
                 faults.warn(grid.place(line, index)
                         + ": a time of 0 was taken to mean that the machine cannot make it. If so, add "
@@ -115,10 +109,8 @@ final class MatrixValues {
     private String timeColumn(String usual) {
         Measure measure = heading.measure();
         List<String> words = Stream.concat(
-                        Stream.of(grid.name(), header.at(labels).text()),
-                        grid.above(header).stream()
-                                .flatMap(line -> line.values().stream())
-                                .map(Grid.Value::text))
+                        Stream.of(grid.name(), header.text(labels)),
+                        grid.above(header).stream().flatMap(Grid.Line::texts))
                 .flatMap(text -> Vocabulary.words(text).stream())
                 .toList();
         if (measure != null && measure.form() == Measure.Form.PIECES_PER_TIME) {

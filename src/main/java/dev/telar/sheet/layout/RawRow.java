@@ -8,6 +8,7 @@ import dev.telar.table.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A row of a table as its sheet has it, before numbers and dates are read. Blank cells are left out. */
 public record RawRow(Place place, List<Field> fields) {
@@ -32,12 +33,9 @@ public record RawRow(Place place, List<Field> fields) {
     public RawRow with(String column, Grid.Value value, Place where, Heading heading) {
         if (!value.isBlank()) {
             Optional<Measure> shown = value.suffix().isEmpty() ? Optional.empty() : Measure.of(value.suffix());
-            fields.add(new Field(
-                    column,
-                    value,
-                    where,
-                    shown.map(measure -> new Heading(value.text(), heading.words(), measure, heading.percent()))
-                            .orElse(heading)));
+            Heading own = shown.map(unit -> new Heading(value.text(), heading.words(), unit, heading.percent()))
+                    .orElse(heading);
+            fields.add(new Field(column, value, where, own));
         }
         return this;
     }
@@ -47,11 +45,15 @@ public record RawRow(Place place, List<Field> fields) {
     }
 
     /** Adds a cell of the planner's own, whose heading's text is its name. */
-    RawRow withDetail(Heading heading, Grid.Value value, Place where) {
+    void addDetail(Heading heading, Grid.Value value, Place where) {
         if (!value.isBlank()) {
             fields.add(new Field(Columns.DETAILS, value, where, heading));
         }
-        return this;
+    }
+
+    /** Replaces the text of a column's cell, if the row has one. */
+    public void rewrite(String column, Function<Field, String> text) {
+        fields.replaceAll(field -> field.column().equals(column) ? field.saying(text.apply(field)) : field);
     }
 
     public Optional<Field> field(String column) {

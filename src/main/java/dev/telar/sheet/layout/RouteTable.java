@@ -8,7 +8,6 @@ import dev.telar.table.Columns;
 import dev.telar.table.Faults;
 import dev.telar.table.Schema;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,22 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads a flow shop's sheet: a row for each job and a column for each machine, or the other way round. */
-public final class RouteTable {
-
-    private final Grid.Line header;
-    private final Grid grid;
-    private final int ids;
-    private final boolean named;
-
-    private RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
-        this.grid = grid;
-        this.header = header;
-        this.ids = ids;
-        this.named = named;
-    }
+/**
+ * Reads a flow shop's sheet: a row for each job and a column for each machine, or the other way round.
+ *
+ * @param ids the column of the rows' labels
+ * @param named whether the header of that column says that it holds ids
+ */
+public record RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
 
     /** Its header is the first row that names the ids, or else the first that is about as wide as any. */
     public static Optional<RouteTable> find(Grid grid, Columns columns, Context context, Set<String> machines) {
@@ -53,21 +44,14 @@ public final class RouteTable {
         return wide.stream()
                 .filter(line -> line.filled().length >= widest - 1)
                 .findFirst()
-                .map(line -> new RouteTable(
-                        grid,
-                        line,
-                        Stream.concat(Stream.of(line), grid.below(line).stream())
-                                .mapToInt(each -> each.filled()[0])
-                                .min()
-                                .orElseThrow(),
-                        false));
+                .map(line -> new RouteTable(grid, line, grid.firstColumn(line), false));
     }
 
     /** The headers beside that of the ids. */
     public List<String> headers() {
-        return Arrays.stream(header.filled())
+        return header.indices()
                 .filter(index -> index != ids)
-                .mapToObj(index -> header.at(index).text())
+                .mapToObj(index -> header.text(index))
                 .toList();
     }
 
@@ -82,14 +66,14 @@ public final class RouteTable {
         List<Grid.Line> lines = new Totals(grid, columns.table(), grid.below(header), ids, faults)
                 .data(line -> false).stream()
                         .filter(line -> !line.at(ids).isBlank()
-                                || Arrays.stream(line.filled())
+                                || line.indices()
                                         .anyMatch(index -> line.at(index).isTime()))
                         .toList();
         lines.forEach(line -> ListTable.requireWithin(grid, header, line, faults));
         requireLabels(lines, faults);
         Set<String> route = machines.stream()
                 .flatMap(row -> row.fields().stream())
-                .map(field -> field.value().text())
+                .map(RawRow.Field::text)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Integer> timed = timedColumns(lines, flipped ? Set.of() : route, flipped, faults);
         List<Axis> down = lines.stream().map(line -> new Axis(line, ids)).toList();
@@ -110,17 +94,13 @@ public final class RouteTable {
                             "the time of " + Names.quote(job.label()) + " on " + Names.quote(stage.label())
                                     + " is missing. Write 0 if the job skips that machine.");
                 }
-                row.with(
-                        columns.route().orElseThrow(),
-                        grid,
-                        line,
-                        index,
-                        units.get(i).or(flipped ? Heading.of(job.label()) : Heading.NONE));
+                Heading unit = units.get(i).or(flipped ? Heading.of(job.label()) : Heading.NONE);
+                row.with(columns.route().orElseThrow(), grid, line, index, unit);
             }
             rows.add(row);
         }
         Map<String, List<String>> parts = new LinkedHashMap<>();
-        parts.put("id", List.of(flipped ? "the columns" : header.at(ids).text()));
+        parts.put("id", List.of(flipped ? "the columns" : header.text(ids)));
         parts.put(
                 columns.route().orElseThrow(), stages.stream().map(Axis::label).toList());
         faults.log().table(columns.table(), grid.place(header, -1), true, rows.size(), parts);
@@ -131,61 +111,72 @@ public final class RouteTable {
     private record Axis(Grid.Line line, int index) {
 
         String label() {
-            return line.at(index).text();
+            return line.text(index);
         }
     }
 
-    /** Each stage's own unit, or else that of the corner cell or of a title. */
+    /**
+     * The unit of each machine's times: that of its label, or else that of the corner cell or of a title. The id of a
+     * listed machine gives no unit. Outside brackets a unit may be part of a name, as in line_d, so it counts only if
+     * every label has one.
+     */
     private List<Heading> units(List<Axis> stages, Set<String> route, Faults faults) {
-        List<Heading> own = RouteUnits.of(
-                stages.stream()
-                        .map(stage -> new Captions.Caption(stage.label(), grid.place(stage.line(), stage.index())))
-                        .toList(),
-                route,
-                faults);
+        List<Heading> own = new ArrayList<>();
+        stages.forEach(stage -> own.add(
+                route.contains(stage.label())
+                        ? Heading.NONE
+                        : Heading.of(stage.label()).withAnyUnit()));
         if (own.stream().allMatch(heading -> heading.measure() != null)) {
             return own;
         }
+        for (int i = 0; i < stages.size(); i++) {
+            Axis stage = stages.get(i);
+            if (own.get(i).measure() != null && Heading.of(stage.label()).measure() == null) {
+                new Captions.Caption(stage.label(), grid.place(stage.line(), stage.index())).warnUnused(faults);
+                own.set(i, Heading.NONE);
+            }
+        }
         Heading shared =
-                Captions.settle(Heading.of(header.at(ids).text()).withAnyUnit(), Captions.above(grid, header), faults);
+                Captions.settle(Heading.of(header.text(ids)).withAnyUnit(), Captions.above(grid, header), faults);
         return own.stream().map(heading -> heading.or(shared)).toList();
     }
 
     private boolean cornerSaysMachine() {
         List<String> words =
-                Heading.of(header.at(ids).text().split("[/\\\\|]", -1)[0]).words();
+                Heading.of(header.text(ids).split("[/\\\\|]", -1)[0]).words();
         return Vocabulary.namesTable(String.join(" ", words), Schema.MACHINES)
-                || Vocabulary.match(words, Schema.MACHINES, "machine") != Vocabulary.Match.NONE;
+                || Vocabulary.namesStrongly(words, Schema.MACHINES, "machine");
     }
 
     /** Without both kinds of label, a row or a column of times would be taken for names and lost. */
     private void requireLabels(List<Grid.Line> lines, Faults faults) {
-        boolean headed = Arrays.stream(header.filled())
+        boolean headed = header.indices()
                 .anyMatch(index -> index != ids && !header.at(index).isNumber());
         boolean labelled = lines.stream().anyMatch(line -> !line.at(ids).isNumber());
         if (!named && !header.at(ids).isBlank() && !cornerSaysMachine() && !(headed && labelled)) {
             faults.add(
                     grid.place(header, ids),
-                    Names.quote(header.at(ids).text())
+                    Names.quote(header.text(ids))
                             + " is not the header of the jobs' ids. A flow shop needs a first"
                             + " row such as job,cut,sew, and each job's id under job.");
         }
-        lines.forEach(line -> Arrays.stream(line.filled())
-                .filter(index -> index != ids
-                        && header.at(index).isBlank()
-                        && line.at(index).isTime()
-                        && line.equals(lines.get(0)))
-                .forEach(index -> faults.add(
+        for (int index : lines.isEmpty() ? new int[0] : lines.get(0).filled()) {
+            if (index != ids
+                    && header.at(index).isBlank()
+                    && lines.get(0).at(index).isTime()) {
+                faults.add(
                         grid.place(header, index),
-                        "this column holds numbers and has no header. Name its machine, or remove it.")));
+                        "this column holds numbers and has no header. Name its machine, or remove it.");
+            }
+        }
     }
 
     private List<Integer> timedColumns(List<Grid.Line> lines, Set<String> route, boolean flipped, Faults faults) {
-        Map<Boolean, List<Integer>> parted = Arrays.stream(header.filled())
+        Map<Boolean, List<Integer>> parted = header.indices()
                 .filter(index -> index != ids)
                 .boxed()
                 .collect(Collectors.partitioningBy(index -> {
-                    String text = header.at(index).text();
+                    String text = header.text(index);
                     if (!route.isEmpty()) {
                         return route.contains(text) || route.stream().anyMatch(machine -> isFor(machine, text));
                     }
@@ -196,7 +187,7 @@ public final class RouteTable {
                                             .anyMatch(line -> line.at(index).isTime()));
                 }));
         for (int index : parted.getOrDefault(false, List.of())) {
-            String text = header.at(index).text();
+            String text = header.text(index);
             Contents cells = Contents.of(lines, index);
             faults.log().unused(grid.place(), text, false);
             if (!Vocabulary.isCounter(text)
@@ -232,14 +223,14 @@ public final class RouteTable {
         }
         List<Axis> stages = new ArrayList<>();
         for (String machine : route) {
-            List<Axis> exact = listed.stream()
+            List<Axis> same = listed.stream()
                     .filter(stage -> stage.label().equals(machine))
                     .toList();
-            List<Axis> same = exact.isEmpty()
-                    ? listed.stream()
-                            .filter(stage -> isFor(machine, stage.label()))
-                            .toList()
-                    : exact;
+            if (same.isEmpty()) {
+                same = listed.stream()
+                        .filter(stage -> isFor(machine, stage.label()))
+                        .toList();
+            }
             if (same.size() != 1) {
                 faults.add(
                         grid.place(header, -1),

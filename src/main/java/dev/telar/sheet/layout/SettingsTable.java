@@ -5,6 +5,7 @@ import dev.telar.model.Names;
 import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.DateText;
 import dev.telar.sheet.text.Heading;
+import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Faults;
@@ -32,7 +33,7 @@ public final class SettingsTable {
             }
             int at = filled[0];
             int valueAt = filled[1];
-            Heading heading = Heading.of(line.at(at).text());
+            Heading heading = Heading.of(line.text(at));
             Grid.Value value = line.at(valueAt);
             if (Vocabulary.means(heading.text(), "key")
                     || (seen.isEmpty()
@@ -46,7 +47,7 @@ public final class SettingsTable {
                 continue;
             }
             String key = settings.all().stream()
-                    .filter(name -> Vocabulary.match(heading.words(), Flaw.SETTINGS, name) != Vocabulary.Match.NONE)
+                    .filter(name -> Vocabulary.namesStrongly(heading.words(), Flaw.SETTINGS, name))
                     .findFirst()
                     .or(() -> settings.all().stream()
                             .filter(name -> !seen.contains(name) && isWeakName(heading, name, line.at(valueAt)))
@@ -60,16 +61,15 @@ public final class SettingsTable {
                 faults.add(grid.place(line, at), key + " is given twice. Keep one row.");
             }
             for (int more = valueAt + 1; grid.commaSeparated() && !line.at(more).isBlank(); more++) {
-                if (settings.kind(key) == Kind.TERMS && !line.at(more).text().contains(" ")) {
-                    value = Grid.Value.ofText(value.text() + "," + line.at(more).text());
+                if (settings.kind(key) == Kind.TERMS && !line.text(more).contains(" ")) {
+                    value = Grid.Value.ofText(value.text() + "," + line.text(more));
                 } else if (line.at(more).isNumber()) {
                     faults.add(grid.place(line, more), "a comma has cut the value of " + key + " in two. Quote it.");
                 }
             }
-            boolean timed = settings.kind(key) == Kind.DURATION || settings.kind(key) == Kind.RATE;
-            Heading unit = timed
+            Heading unit = Measure.appliesTo(settings.kind(key))
                     ? Captions.settle(heading, Captions.from(grid, line, valueAt + 1), faults)
-                            .or(Heading.of(header.at(valueAt).text()))
+                            .or(Heading.of(header.text(valueAt)))
                     : heading;
             row.with(key, value, grid.place(line, valueAt), unit);
         }
@@ -80,8 +80,7 @@ public final class SettingsTable {
     public static boolean givesStart(Grid grid) {
         return grid.top().stream()
                 .filter(line -> line.filled().length > 1)
-                .anyMatch(line ->
-                        isWeakName(Heading.of(line.at(line.filled()[0]).text()), "start", line.at(line.filled()[1])));
+                .anyMatch(line -> isWeakName(Heading.of(line.first().text()), "start", line.at(line.filled()[1])));
     }
 
     /** Words under a name that is like no setting's, as in "Planner", "Ana". A figure may matter, and is reported. */
@@ -89,7 +88,7 @@ public final class SettingsTable {
         return !value.isTime()
                 && !DateText.isDate(value.text())
                 && DateText.clock(value.text()).isEmpty()
-                && !Contents.isYesOrNo(value.text())
+                && !Vocabulary.isYesOrNo(value.text())
                 && Vocabulary.unit(value.text()).isEmpty()
                 && Contents.clockRange(value.text()).isEmpty()
                 && Names.nearest(heading.text(), settings.all()).isEmpty();
@@ -102,16 +101,13 @@ public final class SettingsTable {
                         && DateText.clock(field.text()).isPresent()
                         && Vocabulary.names(field.column(), "shifts", "from"))
                 .findFirst();
-        if (time.isPresent()
-                && row.field("start")
-                        .filter(start -> !start.text().matches(".*[1-9]\\d?:.*"))
-                        .isPresent()) {
+        Optional<RawRow.Field> start =
+                row.field("start").filter(field -> !field.text().matches(".*[1-9]\\d?:.*"));
+        if (time.isPresent() && start.isPresent()) {
             row.fields().remove(time.get());
-            row.fields()
-                    .replaceAll(field -> field.column().equals("start")
-                            ? field.saying(
-                                    Companions.joined(field.value(), time.get().value()))
-                            : field);
+            row.rewrite(
+                    "start",
+                    field -> Companions.joined(field.value(), time.get().value()));
         }
         return row;
     }
@@ -122,8 +118,7 @@ public final class SettingsTable {
         return filled.length > 1
                 && column > filled[1]
                 && !header.at(column).isBlank()
-                && Vocabulary.match(Vocabulary.words(header.at(column).text()), Flaw.SETTINGS, "timeUnit")
-                        == Vocabulary.Match.NONE;
+                && !Vocabulary.namesStrongly(Vocabulary.words(header.text(column)), Flaw.SETTINGS, "timeUnit");
     }
 
     /** A name such as "Plan start" or "Start time" counts only if a date follows it. */

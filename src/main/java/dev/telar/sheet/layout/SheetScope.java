@@ -3,6 +3,7 @@ package dev.telar.sheet.layout;
 import dev.telar.model.Names;
 import dev.telar.model.Reading;
 import dev.telar.sheet.grid.Grid;
+import dev.telar.sheet.text.Conventions;
 import dev.telar.sheet.text.Heading;
 import dev.telar.table.Columns;
 import dev.telar.table.Place;
@@ -30,9 +31,7 @@ public final class SheetScope {
                 .collect(Collectors.toSet());
         named.flatMap(known::attribute).or(() -> known.attributeOf(labels)).ifPresent(attribute -> {
             fill(rows, "attribute", attribute, sheet);
-            context.faults()
-                    .log()
-                    .convention("changeovers go by " + Names.quote(attribute), Reading.Basis.INFERRED, "", "");
+            Conventions.log(context.faults(), Reading.Basis.INFERRED, "changeovers go by " + Names.quote(attribute));
         });
     }
 

@@ -5,6 +5,7 @@ import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,22 +28,18 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
 
     /** A column for each day of the week, with a tick where the shift is worked. */
     private void addTickedDays() {
-        Map<Integer, String> days = WeekGrid.days(
-                header.line,
-                free.stream()
-                        .filter(index -> !header.contents(index).any(text -> !Contents.isYesOrNo(text)))
-                        .toList());
-        if (!days.isEmpty()) {
-            sources.putIfAbsent(
+        List<Integer> ticked = free.stream()
+                .filter(index -> !header.contents(index).any(text -> !Vocabulary.isYesOrNo(text)))
+                .toList();
+        Map<Integer, String> days = WeekGrid.days(header.line, ticked);
+        if (!days.isEmpty() && !sources.containsKey("days")) {
+            put(
                     "days",
-                    Source.made(
-                            "days",
-                            List.copyOf(days.keySet()),
-                            line -> days.entrySet().stream()
-                                    .filter(day -> Vocabulary.means(
-                                            line.at(day.getKey()).text(), "true"))
-                                    .map(Map.Entry::getValue)
-                                    .collect(Collectors.joining(","))));
+                    List.copyOf(days.keySet()),
+                    line -> days.keySet().stream()
+                            .filter(index -> Vocabulary.means(line.text(index), "true"))
+                            .map(days::get)
+                            .collect(Collectors.joining(",")));
         }
     }
 
@@ -57,19 +54,9 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
             Predicate<Grid.Line> isSplit =
                     line -> !line.at(at.get(2)).isBlank() || !line.at(at.get(3)).isBlank();
             sources.put("from", Source.of("from", at.get(0), Heading.NONE));
-            sources.put(
-                    "breakFrom",
-                    Source.made(
-                            "breakFrom",
-                            List.of(at.get(1)),
-                            line -> isSplit.test(line) ? line.at(at.get(1)).text() : ""));
+            put("breakFrom", List.of(at.get(1)), line -> isSplit.test(line) ? line.text(at.get(1)) : "");
             sources.put("breakTo", Source.of("breakTo", at.get(2), Heading.NONE));
-            sources.put(
-                    "to",
-                    Source.made(
-                            "to",
-                            List.of(at.get(3)),
-                            line -> line.at(at.get(isSplit.test(line) ? 3 : 1)).text()));
+            put("to", List.of(at.get(3)), line -> line.text(at.get(isSplit.test(line) ? 3 : 1)));
         }
     }
 
@@ -81,26 +68,22 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
                 .toList();
         if (days != null && dated.size() == 1 && Vocabulary.names(header.text(dated.get(0)), "shifts", "days")) {
             int date = dated.get(0);
-            sources.put(
-                    "days",
-                    Source.made(
-                            "days",
-                            Stream.concat(days.indices().stream(), Stream.of(date))
-                                    .toList(),
-                            line -> (line.at(date).isBlank() ? days.value().apply(line) : line.at(date)).text()));
+            List<Integer> indices =
+                    Stream.concat(days.indices().stream(), Stream.of(date)).toList();
+            put("days", indices, line -> (line.at(date).isBlank() ? days.value().apply(line) : line.at(date)).text());
         }
     }
 
     /** Both ends in one cell, as in 06:00-14:00. */
     private void addRange(int index, String from, String to) {
         if (!sources.containsKey(from) && !sources.containsKey(to)) {
-            sources.put(
-                    from,
-                    Source.made(from, List.of(index), line -> end(line.at(index).text(), 0)));
-            sources.put(
-                    to,
-                    Source.made(to, List.of(index), line -> end(line.at(index).text(), 1)));
+            put(from, List.of(index), line -> end(line.text(index), 0));
+            put(to, List.of(index), line -> end(line.text(index), 1));
         }
+    }
+
+    private void put(String column, List<Integer> indices, Function<Grid.Line, String> text) {
+        sources.put(column, Source.made(column, indices, text));
     }
 
     private static String end(String text, int which) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -100,12 +101,7 @@ final class Totals {
         List<Grid.Line> kept = new ArrayList<>();
         for (Grid.Line line : lines) {
             Integer at = suspects.get(line);
-            if (at == null
-                    || !leaveOut(
-                            line,
-                            rowsSummed(line, at, borders),
-                            Arrays.stream(usual)
-                                    .anyMatch(index -> line.at(index).isBlank()))) {
+            if (at == null || !leaveOut(line, rowsSummed(line, at, borders), usual)) {
                 kept.add(line);
             }
         }
@@ -113,13 +109,15 @@ final class Totals {
     }
 
     /** A sparse row lacks a cell that nearly every row of data has. */
-    private boolean leaveOut(Grid.Line line, int rowsSummed, boolean sparse) {
+    private boolean leaveOut(Grid.Line line, int rowsSummed, int[] usualColumns) {
+        boolean sparse =
+                Arrays.stream(usualColumns).anyMatch(index -> line.at(index).isBlank());
         Grid.Value label = label(line).orElse(Grid.Value.BLANK);
         boolean bare = Vocabulary.means(label.text(), "total");
         boolean isTotal = label.isBlank()
                 ? rowsSummed > 1
                         && (2 * line.filled().length <= plain.get(0).filled().length
-                                || Arrays.stream(line.filled())
+                                || line.indices()
                                         .allMatch(index -> line.at(index).isTime()))
                 : rowsSummed > 1
                         || (rowsSummed == 1 ? sparse || bare : sparse && bare)
@@ -130,7 +128,7 @@ final class Totals {
                 faults.warn(grid.place(line, -1) + ": this row holds totals, and was ignored.");
             }
         } else if (isLabel(line.at(ids))) {
-            faults.warn(grid.place(line, ids) + ": " + Names.quote(line.at(ids).text())
+            faults.warn(grid.place(line, ids) + ": " + Names.quote(line.text(ids))
                     + " was read as an id. If the row holds totals, remove it.");
         }
         return isTotal;
@@ -167,19 +165,16 @@ final class Totals {
     }
 
     private int[] usualColumns() {
+        IntPredicate isUsual = index ->
+                plain.stream().filter(line -> !line.at(index).isBlank()).count() >= 0.75 * plain.size();
         return plain.isEmpty()
                 ? new int[0]
-                : Arrays.stream(plain.get(0).filled())
-                        .filter(index -> plain.stream()
-                                        .filter(line -> !line.at(index).isBlank())
-                                        .count()
-                                >= 0.75 * plain.size())
-                        .toArray();
+                : plain.get(0).indices().filter(isUsual).toArray();
     }
 
     private boolean isLabelled(Grid.Line line) {
-        Grid.Value first = line.at(line.filled()[0]);
-        return isLabel(line.at(ids)) || (isLabel(first) && Vocabulary.means(first.text(), "total"));
+        return isLabel(line.at(ids))
+                || (isLabel(line.first()) && Vocabulary.means(line.first().text(), "total"));
     }
 
     private static Optional<Grid.Value> label(Grid.Line line) {
@@ -198,8 +193,8 @@ final class Totals {
             Grid grid, Grid.Line header, List<Integer> timed, List<Grid.Line> lines, boolean flipped, Faults faults) {
         List<Integer> kept = new ArrayList<>();
         for (int index : timed) {
-            String text = header.at(index).text();
-            boolean says = Vocabulary.words(text).stream().anyMatch(word -> Vocabulary.means(word, "total"));
+            String text = header.text(index);
+            boolean says = Vocabulary.anyMeans(Vocabulary.words(text), "total");
             if (timed.size() > 2
                     && (says || (!flipped && lines.size() > 2 && index == timed.get(timed.size() - 1)))
                     && isSumOfRows(lines, index, timed)) {

@@ -50,11 +50,8 @@ public final class UnusedColumn {
             return;
         }
         Faults faults = context.faults();
-        faults.log()
-                .unused(
-                        header.grid.place(),
-                        name(text),
-                        carried && !columns.table().equals("shifts"));
+        boolean shown = carried && !columns.table().equals("shifts");
+        faults.log().unused(header.grid.place(), name(text), shown);
         if (text.startsWith(DETAIL) || context.mapping().isUnused(text)) {
             return;
         }
@@ -84,10 +81,7 @@ public final class UnusedColumn {
 
     private boolean matters(Hint hint) {
         boolean isOrders = columns.table().equals("jobs");
-        if (context.mapping()
-                .header(columns.table(), column(hint))
-                .filter(String::isEmpty)
-                .isPresent()) {
+        if (context.mapping().header(columns.table(), column(hint)).equals(Optional.of(""))) {
             return false;
         }
         return switch (hint) {
@@ -112,18 +106,10 @@ public final class UnusedColumn {
 
     private boolean isAhead(String cell) {
         LocalDate start = context.start();
-        List<String> dates = days(cell);
+        List<String> dates = DateText.days(cell);
         return start == null
                 || dates.isEmpty()
                 || dates.stream().anyMatch(date -> date.compareTo(start.toString()) > 0);
-    }
-
-    /** The days that a cell may mean, in ISO 8601. */
-    private static List<String> days(String cell) {
-        return Stream.of(DateText.date(cell, true), DateText.date(cell, false), DateText.ofNumber(cell))
-                .flatMap(Optional::stream)
-                .map(date -> date.split("[T ]", 2)[0])
-                .toList();
     }
 
     private String column(Hint hint) {
@@ -145,7 +131,8 @@ public final class UnusedColumn {
                     case DATE ->
                         cells.areDates()
                                 && (context.isDated()
-                                        || cells.any(cell -> !days(cell).isEmpty()));
+                                        || cells.any(
+                                                cell -> !DateText.days(cell).isEmpty()));
                     case MACHINE ->
                         context.known().has(Schema.MACHINES)
                                 ? !cells.any(cell -> !context.known().isMachine(cell))
@@ -154,7 +141,7 @@ public final class UnusedColumn {
                     default ->
                         WeakNames.suitsUnit(columns, column, heading)
                                 && cells.fit(columns, column, heading, context)
-                                && Heading.of(text).words().equals(heading.wordsWithoutNote())
+                                && !heading.hasUnknownNote()
                                 && (hint == Hint.SETUP
                                         || hint == Hint.DURATION
                                         || !columns.has("quantity")
@@ -163,15 +150,10 @@ public final class UnusedColumn {
         if (!usable) {
             return Optional.empty();
         }
+        Stream<String> days = cells.sample().stream().flatMap(cell -> DateText.days(cell.text()).stream());
         String start = hint != Hint.DATE || context.isDated()
                 ? ""
-                : " "
-                        + Flags.set(
-                                "start",
-                                cells.sample().stream()
-                                        .flatMap(cell -> days(cell.text()).stream())
-                                        .min(Comparator.naturalOrder())
-                                        .orElseThrow());
+                : " " + Flags.set("start", days.min(Comparator.naturalOrder()).orElseThrow());
         return Optional.of("If it is the " + column
                 + (header.has(column) ? ", in place of " + Names.quote(header.text(header.indexOf(column))) : "")
                 + ", add " + context.faults().log().mapFlag(columns.table(), column, text) + start);

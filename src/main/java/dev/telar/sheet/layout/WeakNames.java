@@ -1,7 +1,6 @@
 package dev.telar.sheet.layout;
 
 import dev.telar.model.Unit;
-import dev.telar.sheet.grid.Grid;
 import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Measure;
 import dev.telar.sheet.text.Status;
@@ -14,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Gives the columns that no header names outright to the headers that may mean them and whose cells fit. */
@@ -27,15 +25,15 @@ final class WeakNames {
 
     private final Columns columns;
     private final Context context;
-    private final IntFunction<Contents> contents;
+    private final Header header;
     private final List<Ranked> candidates = new ArrayList<>();
 
-    WeakNames(Grid.Line line, List<Integer> free, Columns columns, Context context, IntFunction<Contents> contents) {
-        this.columns = columns;
-        this.context = context;
-        this.contents = contents;
+    WeakNames(Header header, List<Integer> free) {
+        this.header = header;
+        columns = header.columns;
+        context = header.context;
         for (int index : free) {
-            HeaderCell cell = context.headerCell(line.at(index).text());
+            HeaderCell cell = context.headerCell(header.text(index));
             if (!cell.isSentence()) {
                 int named = candidates.size();
                 cell.ways().forEach(way -> offer(index, way));
@@ -72,7 +70,7 @@ final class WeakNames {
     }
 
     private boolean fits(Header.Found found) {
-        Contents cells = contents.apply(found.index());
+        Contents cells = header.contents(found.index());
         KnownNames known = context.known();
         if (found.column().equals("machine") && columns.has("id")) {
             // A work centre ties an order down only if it is one of the machines, or if nothing else names any.
@@ -87,7 +85,7 @@ final class WeakNames {
                 && Status.of(found.heading().text()).isEmpty()) {
             return cells.any(text -> Status.of(text).isPresent());
         }
-        return cells.fit(columns, found.column(), found.heading(), context);
+        return header.fits(found);
     }
 
     private void offer(int index, HeaderCell.Way way) {
@@ -96,7 +94,7 @@ final class WeakNames {
                     ? Vocabulary.weakRank(way.readings(), columns.table(), column)
                     : OptionalInt.empty();
             if (rank.isPresent()) {
-                boolean timed = columns.kind(column) == Kind.DURATION || columns.kind(column) == Kind.RATE;
+                boolean timed = Measure.appliesTo(columns.kind(column));
                 add(column, index, timed ? way.heading().withAnyUnit() : way.heading(), rank.getAsInt());
             }
         }
@@ -113,8 +111,8 @@ final class WeakNames {
         if (columns.has("due") && Vocabulary.hints(words, "due") && !Vocabulary.hints(words, "past")) {
             return Optional.of("due");
         }
-        boolean before = words.stream().anyMatch(word -> Vocabulary.means(word, "before"));
-        boolean after = words.stream().anyMatch(word -> Vocabulary.means(word, "after"));
+        boolean before = Vocabulary.anyMeans(words, "before");
+        boolean after = Vocabulary.anyMeans(words, "after");
         return columns.table().equals("setups") && before != after
                 ? Optional.of(before ? "from" : "to")
                 : Optional.empty();
@@ -142,6 +140,6 @@ final class WeakNames {
         return Vocabulary.unit(word).isPresent()
                 || Vocabulary.means(word, "work")
                 || Vocabulary.means(word, "qualifier")
-                || Vocabulary.match(List.of(word), "jobs", "duration") != Vocabulary.Match.NONE;
+                || Vocabulary.namesStrongly(List.of(word), "jobs", "duration");
     }
 }

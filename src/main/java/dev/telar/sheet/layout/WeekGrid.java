@@ -6,7 +6,6 @@ import dev.telar.sheet.text.Weekdays;
 import dev.telar.table.Columns;
 import dev.telar.table.Times;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,16 +26,15 @@ public final class WeekGrid {
     /** The sheet as it is, unless the table is that of shifts and the sheet is such a week. */
     public static Grid asList(Grid grid, Columns columns) {
         for (Grid.Line header : columns.table().equals("shifts") ? grid.top() : List.<Grid.Line>of()) {
-            Map<Integer, String> days =
-                    days(header, Arrays.stream(header.filled()).boxed().toList());
-            List<Grid.Line> rows = grid.below(header.number());
+            Map<Integer, String> days = days(header, header.indices().boxed().toList());
+            List<Grid.Line> rows = grid.below(header);
             if (days.keySet().stream()
                     .anyMatch(index -> Contents.of(rows, index)
                             .any(text -> !Contents.clockRange(BETWEEN_SHIFTS.split(text, 2)[0])
                                     .isEmpty()))) {
                 List<Grid.Line> lines = new ArrayList<>(List.of(line(header, header, days, "days", "hours")));
                 rows.forEach(row -> days.forEach((index, day) -> BETWEEN_SHIFTS
-                        .splitAsStream(row.at(index).text())
+                        .splitAsStream(row.text(index))
                         .filter(hours -> !Vocabulary.isNothing(hours) && !Vocabulary.means(hours, Times.CLOSED))
                         .forEach(hours -> lines.add(line(row, header, days, day, hours)))));
                 return new Grid(grid.name(), grid.place(), lines, grid.commaSeparated(), grid.hidden());
@@ -51,14 +49,14 @@ public final class WeekGrid {
      */
     static Map<Integer, String> days(Grid.Line header, List<Integer> among) {
         List<Integer> words = among.stream()
-                .filter(index -> header.at(index).text().matches("[\\p{L}.]{1,12}"))
+                .filter(index -> header.text(index).matches("[\\p{L}.]{1,12}"))
                 .limit(30)
                 .toList();
         for (int length = WEEK; length >= WORKING_DAYS; length--) {
             for (int first = 0; first + length <= words.size(); first++) {
                 List<Integer> indices = words.subList(first, first + length);
                 String headers =
-                        indices.stream().map(index -> header.at(index).text()).collect(Collectors.joining(","));
+                        indices.stream().map(index -> header.text(index)).collect(Collectors.joining(","));
                 String names =
                         "M,T,W,T,F,S,S".startsWith(headers) ? "Mon,Tue,Wed,Thu,Fri,Sat,Sun" : Weekdays.spell(headers);
                 if (Weekdays.areDays(names)) {
@@ -76,14 +74,12 @@ public final class WeekGrid {
     private static Grid.Line line(
             Grid.Line row, Grid.Line header, Map<Integer, String> days, String day, String hours) {
         List<Integer> indices = List.copyOf(days.keySet());
-        return new Grid.Line(
-                row.number(),
-                IntStream.range(0, header.values().size())
-                        .mapToObj(index -> index == indices.get(0)
-                                ? Grid.Value.ofText(day)
-                                : index == indices.get(1)
-                                        ? Grid.Value.ofText(hours)
-                                        : days.containsKey(index) ? Grid.Value.BLANK : row.at(index))
-                        .toList());
+        List<Grid.Value> cells = new ArrayList<>();
+        for (int index = 0; index < header.values().size(); index++) {
+            cells.add(days.containsKey(index) ? Grid.Value.BLANK : row.at(index));
+        }
+        cells.set(indices.get(0), Grid.Value.ofText(day));
+        cells.set(indices.get(1), Grid.Value.ofText(hours));
+        return new Grid.Line(row.number(), cells);
     }
 }

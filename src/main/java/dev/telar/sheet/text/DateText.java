@@ -83,6 +83,14 @@ public final class DateText {
                 .map(day -> day + time);
     }
 
+    /** The days that a text may mean, in ISO 8601: with the day first, with the month first, and as one number. */
+    public static List<String> days(String text) {
+        return Stream.of(date(text, true), date(text, false), ofNumber(text))
+                .flatMap(Optional::stream)
+                .map(date -> date.split("[T ]", 2)[0])
+                .toList();
+    }
+
     /** Whether it is a date in either order, with or without a year. A bare number is not. */
     public static boolean isDate(String text) {
         return DIGIT.matcher(text).find()

@@ -53,6 +53,11 @@ public record Heading(
                 : Vocabulary.words(Measure.NOTE.matcher(text).replaceAll(" "));
     }
 
+    /** Whether it has a note in brackets that was not understood, such as "(kg)". */
+    public boolean hasUnknownNote() {
+        return !of(text).words().equals(wordsWithoutNote());
+    }
+
     /** The other, unless this one has a unit. */
     public Heading or(Heading other) {
         return measure != null || other.measure == null ? this : other;
@@ -67,12 +72,10 @@ public record Heading(
         List<String> rest = words.subList(0, words.size() - 1).stream()
                 .filter(word -> !Set.of("in", "en", "per", "por").contains(word))
                 .toList();
+        Measure.Form form = per ? Measure.Form.PIECES_PER_TIME : Measure.Form.TIME;
+        List<String> named = rest.isEmpty() ? List.of("duration") : rest;
         return Vocabulary.unit(words.get(words.size() - 1))
-                .filter(named -> !rest.isEmpty() || words.get(0).length() > 4)
-                .map(named -> new Heading(
-                        text,
-                        rest.isEmpty() ? List.of("duration") : rest,
-                        new Measure(named, per ? Measure.Form.PIECES_PER_TIME : Measure.Form.TIME),
-                        percent));
+                .filter(unit -> !rest.isEmpty() || words.get(0).length() > 4)
+                .map(unit -> new Heading(text, named, new Measure(unit, form), percent));
     }
 }

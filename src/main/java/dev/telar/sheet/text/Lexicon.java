@@ -74,18 +74,13 @@ final class Lexicon {
         Map<String, Spelling> known = entries.computeIfAbsent(entry, unseen -> new LinkedHashMap<>());
         for (String item : items) {
             String text = item.strip();
-            Spelling spelling = new Spelling(
-                    text.startsWith("~"),
-                    text.startsWith("?"),
-                    known.size() + (text.startsWith("~~") ? LAST_RESORT : 0));
-            for (String written : german
-                    ? List.of(
-                            text,
-                            text.replace("ä", "ae")
-                                    .replace("ö", "oe")
-                                    .replace("ü", "ue")
-                                    .replace("ß", "ss"))
-                    : List.of(text)) {
+            int rank = known.size() + (text.startsWith("~~") ? LAST_RESORT : 0);
+            Spelling spelling = new Spelling(text.startsWith("~"), text.startsWith("?"), rank);
+            String transliterated = text.replace("ä", "ae")
+                    .replace("ö", "oe")
+                    .replace("ü", "ue")
+                    .replace("ß", "ss");
+            for (String written : german ? List.of(text, transliterated) : List.of(text)) {
                 String key = Vocabulary.key(written);
                 if (text.contains("*")) {
                     stems.computeIfAbsent(entry, unseen -> new ArrayList<>())

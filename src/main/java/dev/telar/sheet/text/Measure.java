@@ -1,6 +1,7 @@
 package dev.telar.sheet.text;
 
 import dev.telar.model.Unit;
+import dev.telar.table.Kind;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,11 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
 
     public Measure(Unit unit, Form form) {
         this(unit, form, BigDecimal.ONE);
+    }
+
+    /** Whether a column of this kind has a unit of time: it holds durations or rates. */
+    public static boolean appliesTo(Kind kind) {
+        return kind == Kind.DURATION || kind == Kind.RATE;
     }
 
     /** Of a text that is a unit and no more. */

@@ -100,11 +100,11 @@ public final class NumberText {
         int end = 0;
         while (term.find()) {
             String word = term.group(2);
+            Unit implied = larger == Unit.HOURS.seconds()
+                    ? Unit.MINUTES
+                    : larger == Unit.MINUTES.seconds() ? Unit.SECONDS : null;
             Optional<Unit> unit = word.isEmpty()
-                    ? Optional.ofNullable(
-                            larger == Unit.HOURS.seconds()
-                                    ? Unit.MINUTES
-                                    : larger == Unit.MINUTES.seconds() ? Unit.SECONDS : null)
+                    ? Optional.ofNullable(implied)
                     : word.equalsIgnoreCase("m") ? Optional.of(Unit.MINUTES) : Vocabulary.unit(word);
             Optional<BigDecimal> amount = number(term.group(1), point);
             if (unit.isEmpty() || amount.isEmpty() || unit.get().seconds() >= larger) {

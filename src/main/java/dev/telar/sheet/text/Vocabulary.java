@@ -29,7 +29,12 @@ public final class Vocabulary {
         WEAK,
         /** By its cells and a word or two, where the sheet could not be used without it. */
         GUESSED,
-        NONE
+        NONE;
+
+        /** Whether the name alone decides, whatever the cells hold. */
+        public boolean isStrong() {
+            return compareTo(WEAK) < 0;
+        }
     }
 
     /** Longer text is no number, date or unit, and is not searched for one. */
@@ -109,6 +114,15 @@ public final class Vocabulary {
         return isIn("word", word, text);
     }
 
+    /** Whether any of these words is a spelling of {@code word}. */
+    public static boolean anyMeans(List<String> words, String word) {
+        return words.stream().anyMatch(each -> means(each, word));
+    }
+
+    public static boolean isYesOrNo(String text) {
+        return means(text, "true") || means(text, "false");
+    }
+
     /** Whether the text is a spelling in an entry such as {@code status.done}, or is that entry's own word. */
     public static boolean isIn(String group, String word, String text) {
         if (text.length() > MAX_PHRASE) {
@@ -169,8 +183,12 @@ public final class Vocabulary {
     /** Whether a text names a column, if only weakly. */
     public static boolean names(String text, String table, String column) {
         List<String> words = words(text);
-        return match(words, table, column) != Match.NONE
+        return namesStrongly(words, table, column)
                 || weakRank(readings(words), table, column).isPresent();
+    }
+
+    public static boolean namesStrongly(List<String> words, String table, String column) {
+        return match(words, table, column) != Match.NONE;
     }
 
     /** By the column's strong names alone. */
