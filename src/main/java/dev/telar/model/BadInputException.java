@@ -2,7 +2,7 @@ package dev.telar.model;
 
 import java.util.List;
 
-/** Input that the user can mend. Each fault says where it is, what is wrong and what to try. */
+/** Input that the user can correct. Each fault says where it is, what is wrong and what to try. */
 public final class BadInputException extends RuntimeException {
 
     private static final long serialVersionUID = 1;

@@ -13,7 +13,7 @@ public enum Change {
     FINISHED("finished", "finished"),
     FROZEN("frozen", "frozen"),
     CHANGED_MACHINE("changedMachine", "changed machine"),
-    /** The fewest that must move to turn the one order into the other. */
+    /** The smallest number of items that must move to turn the earlier order into the new one. */
     CHANGED_PLACE("changedPlace", "changed place"),
     BECAME_LATE("becameLate", "became late");
 
@@ -31,7 +31,7 @@ public enum Change {
         before.forEach(id -> places.put(id, places.size()));
         List<Integer> kept =
                 after.stream().filter(places::containsKey).map(places::get).toList();
-        // The longest rising run of earlier places can stay, and the rest must move.
+        // A longest increasing subsequence of the earlier positions can stay, and the rest must move.
         TreeSet<Integer> rising = new TreeSet<>();
         for (int place : kept) {
             rising.remove(Objects.requireNonNullElse(rising.higher(place), place));

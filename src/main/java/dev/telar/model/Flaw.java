@@ -18,7 +18,7 @@ public record Flaw(String table, int row, String column, String message) {
     public static final String SETTINGS = "settings";
     public static final int NO_ROW = -1;
 
-    /** What a builder makes, or else a {@link BadInputException} with every flaw that it reports. */
+    /** Returns the builder's result, or throws a {@link BadInputException} that lists every flaw it reported. */
     public static <P> P refusing(Function<Consumer<Flaw>, Optional<P>> builder) {
         List<String> faults = new ArrayList<>();
         return builder.apply(flaw -> faults.add(flaw.toString())).orElseThrow(() -> new BadInputException(faults));

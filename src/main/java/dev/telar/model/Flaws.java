@@ -56,7 +56,7 @@ public final class Flaws {
         }
     }
 
-    /** Finding the nearest name reads every valid one, so in a flood of flaws an unknown name gets none. */
+    /** Whether there are so many flaws that suggestions are left out. Each suggestion scans all the valid names. */
     public boolean isFlood() {
         return found.size() >= MAX_SUGGESTIONS;
     }
@@ -65,7 +65,9 @@ public final class Flaws {
         return found.isEmpty();
     }
 
-    /** What the maker gives if there is no flaw; otherwise nothing, and the listener hears of each. */
+    /**
+     * Returns the maker's result if there is no flaw. Otherwise passes each flaw to the listener, and returns empty.
+     */
     public <P> Optional<P> orElseReport(Supplier<P> maker, Consumer<Flaw> listener) {
         found.forEach(listener);
         return found.isEmpty() ? Optional.of(maker.get()) : Optional.empty();

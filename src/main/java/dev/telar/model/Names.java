@@ -19,16 +19,16 @@ public final class Names {
 
     private Names() {}
 
-    /** The valid name that {@code typed} is most likely a slip for, if any is close. */
+    /** The valid name that is nearest to {@code typed} by edit distance, if any is close enough to be a typo. */
     public static Optional<String> nearest(String typed, Collection<String> valid) {
-        String slip = plain(typed);
-        int limit = slip.length() <= 4 ? 1 : slip.length() <= 12 ? 2 : 3;
+        String typo = plain(typed);
+        int limit = typo.length() <= 4 ? 1 : typo.length() <= 12 ? 2 : 3;
         DamerauLevenshteinDistance metric = new DamerauLevenshteinDistance(limit);
         String nearest = null;
         int least = Integer.MAX_VALUE;
         for (String name : valid) {
-            int distance = metric.apply(slip, plain(name));
-            if (distance < 0 && oneExtendsOther(slip, plain(name))) {
+            int distance = metric.apply(typo, plain(name));
+            if (distance < 0 && oneExtendsOther(typo, plain(name))) {
                 distance = limit + 1;
             }
             if (distance >= 0 && distance < least) {
@@ -59,7 +59,7 @@ public final class Names {
         return list(names, FEW, Names::quote);
     }
 
-    /** The text without the control characters that would steer a terminal. */
+    /** The text with control characters replaced by spaces, so that it is safe to print on a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
@@ -69,7 +69,7 @@ public final class Names {
         return names.size() > limit ? first + " and " + (names.size() - limit) + " more" : first;
     }
 
-    /** As in dueDate for due. */
+    /** Whether one name is a prefix of the other, as due is of dueDate. */
     private static boolean oneExtendsOther(String a, String b) {
         return Math.min(a.length(), b.length()) >= 3 && (a.startsWith(b) || b.startsWith(a));
     }

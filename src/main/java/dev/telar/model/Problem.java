@@ -9,10 +9,10 @@ public interface Problem {
     /** The name that files and config folders give this kind of problem, such as {@code parallel}. */
     String type();
 
-    /** Oddities in the data that do not stop a plan, but that the planner should hear of. */
+    /** Warnings about data that is valid but probably not intended. */
     List<String> warnings();
 
-    /** What the planner calls it. */
+    /** The name that the planner gave the problem. */
     default Optional<String> name() {
         return Optional.empty();
     }

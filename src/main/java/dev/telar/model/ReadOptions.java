@@ -39,7 +39,7 @@ public final class ReadOptions {
                 ours, theirs, (earlier, later) -> ours.equals("unused") ? earlier + "+" + later : later));
     }
 
-    /** Gives a lone list of jobs so many equal machines. */
+    /** Supplies this number of identical machines to a file that lists only jobs. */
     public ReadOptions withMachines(int count) {
         if (count < 1 || count > MAX_MACHINES) {
             throw new BadInputException("--machines is " + count + ". Use a number from 1 to " + MAX_MACHINES + ".");

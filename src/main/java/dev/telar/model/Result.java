@@ -31,7 +31,7 @@ public record Result(
         public static final String CHECK = "check";
     }
 
-    /** The best objective after so long. */
+    /** The best objective that had been found after the elapsed time. */
     public record Sample(Duration elapsed, BigDecimal objective) {}
 
     public Result {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** How to solve a problem. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
 
-    /** More threads than this is a slip of the keyboard. */
+    /** The largest number of threads that is accepted. A larger one is taken for a typing error. */
     public static final int MAX_THREADS = 1_024;
 
     /** Another name for {@link #MAX_THREADS}. */
@@ -50,7 +50,7 @@ public final class SolveOptions {
         return with(copy -> copy.spent = alreadySpent);
     }
 
-    /** A work budget in place of time: so many steps in each search phase. It makes a run repeatable. */
+    /** Limits each search phase to this number of steps in place of a time limit, which makes a run repeatable. */
     public SolveOptions withSteps(int count) {
         require(count >= 0, "The number of steps must be 0 or more, but is " + count + ".");
         return with(copy -> copy.steps = OptionalInt.of(count));
@@ -68,7 +68,7 @@ public final class SolveOptions {
         return with(copy -> copy.threads = OptionalInt.of(count));
     }
 
-    /** Hears of each better plan, on the solving thread. */
+    /** Sets a listener that is called for each better plan, on the solving thread. */
     public SolveOptions withProgress(Consumer<Progress> listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -77,7 +77,7 @@ public final class SolveOptions {
         return with(copy -> copy.warnings = listener);
     }
 
-    /** Is asked often while solving; once it says true, the best plan so far is returned. */
+    /** Sets a signal that is polled during the solve. Once it is true, the best plan so far is returned. */
     public SolveOptions withStop(BooleanSupplier signal) {
         return with(copy -> copy.stop = signal);
     }
@@ -106,7 +106,7 @@ public final class SolveOptions {
         return threads.orElse(Runtime.getRuntime().availableProcessors());
     }
 
-    /** Whether the threads were chosen, and are not just all cores. */
+    /** Whether the number of threads was set explicitly, and is not the default of one per core. */
     public boolean hasOwnThreads() {
         return threads.isPresent();
     }

@@ -131,17 +131,17 @@ public final class Timeline {
                 : format(tick);
     }
 
-    /** A stretch of the wall clock for people, as "2.5 days". Without dates it stays in the problem's unit. */
+    /** Formats a wall-clock duration for people, as in "2.5 days". Without dates it stays in the problem's unit. */
     public String spoken(long ticks) {
         return spoken(ticks, unitFor(ticks));
     }
 
-    /** The same for working time, which is never in days, since a day's work is not 24 hours. */
+    /** Formats working time for people. It is never given in days, since a day's work is not 24 hours. */
     public String spokenWork(long ticks) {
         return spoken(ticks, isDated() && unitFor(ticks) == Unit.DAYS ? Unit.HOURS : unitFor(ticks));
     }
 
-    /** With dates, the largest unit of which so many ticks are two or more; otherwise the problem's own. */
+    /** With dates, the largest unit in which the duration is at least 2. Without dates, the problem's own unit. */
     public Unit unitFor(long ticks) {
         return isDated()
                 ? Arrays.stream(Unit.values())

@@ -56,7 +56,7 @@ public final class MoldsType extends ProblemType<MoldsProblem, MoldsPlan> {
         return new Replan<>(() -> new MoldsModel(problem, earlier.runs()), plan -> plan.changesFrom(earlier));
     }
 
-    /** Each piece counts at its best rate. */
+    /** The work is the time that all demand would take if each piece ran in its fastest mold. */
     @Override
     public Optional<Workload> workload(MoldsProblem problem) {
         Map<String, Double> best = problem.rates().stream()

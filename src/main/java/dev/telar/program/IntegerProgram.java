@@ -21,7 +21,7 @@ public final class IntegerProgram {
     /** A variable between its bounds, which may be infinite. */
     public record Variable(String name, double least, double most, boolean whole) {}
 
-    /** A sum of terms, held against a limit. */
+    /** A linear expression and the limit that it is compared with. */
     public static final class Constraint {
 
         /** How the sum compares with its limit, with the symbol that each file format has for that. */
@@ -93,7 +93,7 @@ public final class IntegerProgram {
         }
     }
 
-    /** A variable that is fixed at 1. It carries constants, which the two formats spell in no common way. */
+    /** A variable that is fixed at 1. It carries constant terms, since LP and MPS have no common syntax for them. */
     public Variable one() {
         return one;
     }
@@ -141,7 +141,7 @@ public final class IntegerProgram {
                 : Double.toString(number).replace('E', 'e');
     }
 
-    /** Refuses a program of so many variables, which a builder may ask before it has made them. */
+    /** Refuses a program with too many variables. A builder may call this before it creates them. */
     public static void requireRoomFor(long variables) {
         if (variables > MAX_VARIABLES) {
             throw new BadInputException("the integer program would have more than a million variables,"

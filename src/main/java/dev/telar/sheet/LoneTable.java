@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads a sheet that is no part of a problem. Its other columns, such as a plan's customers, are passed over. */
+/** Reads a single table that is not part of a problem, such as a plan. Columns that it does not know are ignored. */
 public final class LoneTable {
 
     private LoneTable() {}

@@ -66,8 +66,8 @@ public final class ProblemOutput {
     }
 
     /**
-     * Every table of the document's format with all its columns, so that there is a place to fill in. A newer table is
-     * written too where an earlier file of it would be left over.
+     * Lists every table of the document's format version with all its columns, so that a planner can fill them in. A
+     * table of a newer version is also written if the folder already has a file for it, which would otherwise be stale.
      */
     private static List<OutputTable> sheets(Map<String, Object> document, Schema schema, Predicate<String> isThere) {
         boolean older = Integer.valueOf(Tables.FORMAT_VERSION).equals(document.get("formatVersion"));
@@ -103,7 +103,7 @@ public final class ProblemOutput {
                 : value;
     }
 
-    /** With a column for each detail, and a list of names in one cell. */
+    /** Flattens a table: each detail gets a column of its own, and a list of names goes into one cell. */
     private static OutputTable flat(OutputTable given, Columns columns) {
         int at = given.header().indexOf(Columns.DETAILS);
         List<Map<?, ?>> details = given.rows().stream()
@@ -140,7 +140,10 @@ public final class ProblemOutput {
         return wide;
     }
 
-    /** 1.125 could be read as a thousand and more, and 1.1250 cannot. */
+    /**
+     * Pads a number with three decimals to four, since a reader could take the point in 1.125 for a thousands
+     * separator.
+     */
     private static Object unambiguous(Object value) {
         return value instanceof BigDecimal number && number.scale() == 3
                 ? number.setScale(4, RoundingMode.UNNECESSARY)

@@ -70,7 +70,10 @@ public final class ProblemSheets {
         typed.putAll(options.settings());
     }
 
-    /** The cells as JSON would give them, with their type. A lone job list is of the first schema. */
+    /**
+     * Reads the book into the cells that a JSON file would give, including its type. A bare list of jobs gets the first
+     * schema.
+     */
     public static Cell.Entries read(Book book, List<Schema> schemas, ReadOptions options, Faults faults) {
         if (book.grids.isEmpty()) {
             throw new BadInputException(

@@ -23,8 +23,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Says which sheets hold which table: the ones that are mapped to it, or else named for it. A weak name counts only if
- * the sheet fits the table, and a hidden sheet only if no other does.
+ * Decides which sheets hold which table: those that {@code --map} names, or else those whose names match the table. A
+ * sheet with a weak name (see {@link Vocabulary.Match#WEAK}) must also have the table's columns. A hidden sheet is used
+ * only if no visible one matches.
+ *
+ * @param trial the context for trial readings, whose faults and warnings are discarded
  */
 record SheetRoles(Book book, Schema schema, Context trial) {
 
@@ -33,7 +36,8 @@ record SheetRoles(Book book, Schema schema, Context trial) {
     }
 
     /**
-     * The one sheet that is mapped to a table or strongly named for it. A weak name will do for settings with a start.
+     * The one sheet that is mapped to a table or has a strong name for it. For the settings a weak name is enough,
+     * provided that the sheet gives a start date.
      */
     static Optional<Grid> named(Book book, Mapping mapping, String table) {
         List<Grid> named = mapping.sheets(book, table).orElseGet(() -> strong(book, table));
@@ -51,7 +55,9 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                 .findFirst();
     }
 
-    /** A sheet that is alone, settings aside, is the main table whatever its name. */
+    /**
+     * The sheets of a table. If there is only one sheet besides the settings, it is the main table whatever its name.
+     */
     List<Grid> of(Columns columns) {
         String table = columns.table();
         Optional<Grid> settings = named(book, trial.mapping(), Flaw.SETTINGS);
@@ -104,7 +110,10 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                         || ListTable.ofDates(grid, columns, trial.faults()).isPresent());
     }
 
-    /** What a name such as "Changeovers L1" or "Colour changeovers" says beside the name of its table. */
+    /**
+     * The part of a sheet's name that is not the table's name: "L1" in "Changeovers L1", or "Colour" in "Colour
+     * changeovers".
+     */
     static Optional<String> remainder(Grid grid, String table) {
         List<String> words =
                 List.of(grid.name().replaceAll("\\(.*", "").strip().split("[\\h_]+(?:-\\h+)?|(?<=\\p{Ll})(?=\\p{Lu})"));
@@ -181,7 +190,10 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                 .isPresent();
     }
 
-    /** Orders and machines are needed, so the only sheet that could be either is taken whatever its name. */
+    /**
+     * Finds the sheet of the orders or of the machines by its columns alone. It is taken only if no other sheet could
+     * be that table.
+     */
     private List<Grid> byContent(List<Grid> free, Columns columns) {
         boolean isMachines = columns.table().equals(Schema.MACHINES) && trial.equalMachines() == 0;
         if (schema.main().route().isPresent() || !(isMachines || columns.equals(schema.main()))) {
@@ -232,7 +244,10 @@ record SheetRoles(Book book, Schema schema, Context trial) {
         return grids.stream().filter(grid -> !grid.hidden()).toList();
     }
 
-    /** Of several, the one with the table's own name. */
+    /**
+     * Narrows several candidates to the one with the table's exact name, and refuses the file if there is no such
+     * single one.
+     */
     private static List<Grid> only(Book book, String table, List<Grid> named) {
         List<Grid> exact = named.stream().filter(grid -> isExact(grid, table)).toList();
         if (named.size() > 1 && exact.size() != 1) {

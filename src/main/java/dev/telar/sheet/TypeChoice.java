@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds out which type of problem a {@link Book} holds. A lone job list is of the first schema. */
+/** Determines which type of problem a {@link Book} holds. A bare list of jobs gets the first schema. */
 record TypeChoice(Book book, List<Schema> schemas, Context trial) {
 
     /**
-     * The type that a setting names; or else the one with most sheets here, and then the one that asks most of them.
+     * Takes the type that the setting names, or the first type if {@code --machines} is given. Otherwise takes the
+     * first type whose main table is present, trying those with the most matching sheets first, and among those the
+     * ones whose main table has the most required columns. If no main table is present, the most matching sheets
+     * decide.
      */
     Schema choose(String told) {
         return schemas.stream()

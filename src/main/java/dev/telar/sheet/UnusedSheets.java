@@ -39,12 +39,12 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
 
     private void review(Grid grid) {
         Faults faults = context.faults();
-        Optional<String> slip = slipFor(grid);
-        if (slip.isPresent()) {
+        Optional<String> typo = typoFor(grid);
+        if (typo.isPresent()) {
             faults.add(
                     grid.place(),
-                    Names.quote(grid.name()) + " is not a table. Did you mean " + Names.quote(slip.get())
-                            + "? If so, rename it; if not, add " + Flags.map(slip.get(), "") + ".");
+                    Names.quote(grid.name()) + " is not a table. Did you mean " + Names.quote(typo.get())
+                            + "? If so, rename it; if not, add " + Flags.map(typo.get(), "") + ".");
             return;
         }
         if (grid.lines().size() == 1) {
@@ -90,7 +90,7 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                         && SheetRoles.remainder(grid, columns.table()).isPresent());
     }
 
-    /** Whether it has figures, and its name or a short label near its top speaks of times or rates. */
+    /** Whether the sheet holds numbers or dates, and its name or a short header mentions times or rates. */
     private static boolean holdsTimes(Grid grid) {
         List<Grid.Value> cells =
                 grid.top().stream().flatMap(line -> line.values().stream()).toList();
@@ -108,8 +108,8 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                                 words.size() < 5 && HINTS.stream().anyMatch(hint -> Vocabulary.hints(words, hint)));
     }
 
-    /** A table of format 1 that is absent, and that the sheet's name misspells. */
-    private Optional<String> slipFor(Grid grid) {
+    /** The missing table of format 1 whose name the sheet's name seems to misspell. */
+    private Optional<String> typoFor(Grid grid) {
         String key = Vocabulary.key(grid.name());
         return Names.nearest(
                 key,

@@ -38,7 +38,7 @@ public final class XlsxOutput {
         write(file, sheets, Map.of());
     }
 
-    /** With notes on the headers: by the sheet's name, one for each column. */
+    /** Also attaches a comment to each header cell. {@code notes} maps a sheet's name to one text for each column. */
     static void write(Path file, List<OutputTable> sheets, Map<String, List<String>> notes) {
         for (OutputTable sheet : sheets) {
             if (sheet.rows().size() >= Worksheet.MAX_ROWS

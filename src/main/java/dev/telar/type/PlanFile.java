@@ -17,7 +17,7 @@ import java.util.Optional;
 /** A plan that is to be read: JSON, or the rows of a CSV file or a workbook. */
 record PlanFile(Tables tables, boolean isJson) {
 
-    /** The columns are those that a sheet must have. */
+    /** Reads a plan file. {@code columns} describes the table to look for if the file is a CSV file or a workbook. */
     static PlanFile read(Path path, String type, Columns columns, ReadOptions options) {
         Faults faults = new Faults(options.warnings());
         Optional<Book> workbook = Files.isDirectory(path) ? Optional.empty() : Book.open(path, options.warnings());

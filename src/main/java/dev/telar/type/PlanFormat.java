@@ -18,7 +18,7 @@ public enum PlanFormat {
         return among(file, "a plan", List.of(values()));
     }
 
-    /** The same for the plans of a trade-off. */
+    /** The format that a file's extension asks for, among those that can hold a trade-off. */
     public static PlanFormat ofFront(Path file) {
         return among(file, "a trade-off", List.of(JSON, HTML));
     }

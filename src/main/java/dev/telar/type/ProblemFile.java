@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a problem from any file or folder, by what it holds. */
+/** Reads a problem from a file or a folder. The format is detected from the content. */
 public final class ProblemFile {
 
     /** A valid problem, and its settings and tables as they would be written. */
@@ -158,8 +158,8 @@ public final class ProblemFile {
     }
 
     /**
-     * Without a table of machines, they are those that the rows name, or as many as the options ask for: 1, 2 and so
-     * on.
+     * Adds a table of machines if the file has none. The machines are those that other rows name, or else they are
+     * numbered from 1 up to the count given with {@code --machines}.
      */
     private Cell.Entries withMachines(Cell.Entries root) {
         boolean listed = root.entries().get(Schema.MACHINES) instanceof Cell.Items given

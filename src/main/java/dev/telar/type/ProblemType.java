@@ -23,8 +23,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of problem, from file to checked plan. A new kind extends this in a package of its own and is listed in
- * {@code Types}.
+ * Everything that differs between problem types. A new type extends this class in a package of its own, and is listed
+ * in {@code Types}.
  *
  * @param <P> its problem
  * @param <L> its plan
@@ -84,27 +84,33 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
         return Optional.empty();
     }
 
-    /** The problem with two of its terms, if it has several. With no names it takes its usual two. */
+    /**
+     * The model for a trade-off between two objective terms, if the type has several. An empty list selects its default
+     * two.
+     */
     public Optional<FrontModel<?>> front(P problem, List<String> terms) {
         return Optional.empty();
     }
 
-    /** The work against the machines' time, if the type has both. */
+    /** Compares the total work with the machines' capacity, if the type has both. */
     public Optional<Workload> workload(P problem) {
         return Optional.empty();
     }
 
-    /** What a JSON plan holds beside its rows. */
+    /** The entries that a JSON plan has in addition to its rows. */
     public Map<String, ?> planExtras(L plan) {
         return Map.of();
     }
 
-    /** The table of an earlier plan's rows, with what replanning reads of them. */
+    /** The columns that replanning reads from an earlier plan. Freezing may need more of them. */
     public Columns earlierColumns(boolean freezing) {
         return planTable.columns();
     }
 
-    /** The problem with an earlier plan to start from, of which what starts before an instant may be frozen. */
+    /**
+     * Prepares to solve the problem from an earlier plan. Work that starts before {@code freezeUntil} stays where it
+     * is.
+     */
     public abstract Replan<L> replan(P problem, Tables earlier, @Nullable String freezeUntil);
 
     protected final void refuseFreezing(@Nullable String freezeUntil) {

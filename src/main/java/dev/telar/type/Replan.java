@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /**
  * A problem together with an earlier plan for it.
  *
- * @param model starts from that plan
- * @param changes counts what differs in a new one
+ * @param model gives a solver model that starts from the earlier plan
+ * @param changes counts the differences between a new plan and the earlier one
  */
 public record Replan<L>(Supplier<SolverModel<?>> model, Function<L, Map<Change, Integer>> changes) {}

@@ -32,7 +32,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The way from file to plan and back that is the same for every problem type. */
+/** The operations that are the same for every problem type: solve, replan, check, trade off and export. */
 public final class Workflow<P extends Problem, L extends Plan> {
 
     private final ProblemType<P, L> type;
@@ -50,11 +50,11 @@ public final class Workflow<P extends Problem, L extends Plan> {
     }
 
     public Result solve(Problem problem, SolveOptions options) {
-        return SolveSession.run(type.domain, () -> type.model.apply(own(problem)), options);
+        return SolveSession.run(type.domain, () -> type.model.apply(cast(problem)), options);
     }
 
-    public Result solve(Problem problem, SolveOptions options, SolveObserver probe) {
-        return SolveSession.run(type.domain, () -> type.model.apply(own(problem)), options, probe);
+    public Result solve(Problem problem, SolveOptions options, SolveObserver observer) {
+        return SolveSession.run(type.domain, () -> type.model.apply(cast(problem)), options, observer);
     }
 
     public Domain domain() {
@@ -66,7 +66,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
         long began = System.nanoTime();
         Tables tables = PlanFile.read(earlier, name(), type.earlierColumns(freezeUntil != null), reading)
                 .tables();
-        Replan<L> replan = type.replan(own(problem), tables, freezeUntil);
+        Replan<L> replan = type.replan(cast(problem), tables, freezeUntil);
         tables.faults().throwIfAny();
         AtomicBoolean warm = new AtomicBoolean();
         Supplier<SolverModel<?>> start = () -> {
@@ -92,9 +92,10 @@ public final class Workflow<P extends Problem, L extends Plan> {
         BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar
                 ? tables.settings().figure("objective")
                 : null;
-        L plan = (given.isJson() ? type.planTable.readTimed() : type.planTable.readOrder()).apply(own(problem), tables);
+        L plan =
+                (given.isJson() ? type.planTable.readTimed() : type.planTable.readOrder()).apply(cast(problem), tables);
         tables.faults().throwIfAny();
-        SolverModel<?> model = type.model.apply(own(problem));
+        SolverModel<?> model = type.model.apply(cast(problem));
         Result result = model.judge(
                 plan,
                 model.lowerBound(),
@@ -112,26 +113,26 @@ public final class Workflow<P extends Problem, L extends Plan> {
         return result;
     }
 
-    public Front tradeoff(Problem problem, List<String> terms, int mostPoints, SolveOptions options) {
-        if (mostPoints < 2) {
+    public Front tradeoff(Problem problem, List<String> terms, int maxPoints, SolveOptions options) {
+        if (maxPoints < 2) {
             throw new BadInputException(
-                    "--points is " + mostPoints + ". A trade-off needs room for its two ends: use 2 or more.");
+                    "--points is " + maxPoints + ". A trade-off needs room for its two ends: use 2 or more.");
         }
-        FrontModel<?> model = type.front(own(problem), terms)
+        FrontModel<?> model = type.front(cast(problem), terms)
                 .orElseThrow(() -> new BadInputException(
                         "a " + name() + " problem has one objective term, so there is nothing to trade. Use solve."));
-        return Tradeoff.of(type.domain, model, mostPoints, options);
+        return Tradeoff.of(type.domain, model, maxPoints, options);
     }
 
     public IntegerProgram program(Problem problem) {
-        return type.program(own(problem))
+        return type.program(cast(problem))
                 .orElseThrow(() -> new BadInputException(
                         "a " + name() + " problem has no integer program, since its paper gives none."
                                 + " Only parallel and molds problems convert to .lp and .mps."));
     }
 
     public Optional<Workload> workload(Problem problem) {
-        return type.workload(own(problem));
+        return type.workload(cast(problem));
     }
 
     public PlanWriter<L> writer() {
@@ -151,7 +152,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
                 .toList();
     }
 
-    private P own(Problem problem) {
+    private P cast(Problem problem) {
         return type.problemClass.cast(problem);
     }
 }

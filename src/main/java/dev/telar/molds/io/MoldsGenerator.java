@@ -52,7 +52,7 @@ public record MoldsGenerator(int pieces, int molds, int machines, double density
         return problem;
     }
 
-    /** Each of 1 to count with this chance, and one at least. */
+    /** Draws each number from 1 to {@code count} with the given probability. If none is drawn, picks one at random. */
     private static int[] some(int count, double chance, SplittableRandom random) {
         int[] drawn = IntStream.rangeClosed(1, count)
                 .filter(number -> random.nextDouble() < chance)

@@ -36,7 +36,7 @@ public final class MoldsReport implements Report {
     private final MoldsPlan plan;
     private final MoldsProblem problem;
     private final Result result;
-    /** The pieces that are short, and by how many, the most worth first. */
+    /** The unmet demand of each piece that has any, in decreasing order of lost value. */
     private final List<Map.Entry<String, BigDecimal>> shortfalls;
 
     public MoldsReport(MoldsPlan plan, Result result) {

@@ -14,7 +14,7 @@ import java.util.List;
 /** A molds plan as its tables of runs and shortfalls. */
 public final class RunTable {
 
-    /** What a plan needs if it is timed afresh. */
+    /** The columns needed to compute a plan's times again. */
     public static final Columns ORDER = Columns.of("runs", "machine", "mold", "piece", "quantity")
             .optional("start", "end")
             .holding(Kind.NUMBER, "quantity");

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 /** Tests a plan's runs, as they are given, against every rule, and adds up the demand that they meet. */
 final class MoldsChecker {
 
-    /** Files show times to six decimals. */
-    private static final double SHOWN = 2e-6;
-    /** The share of a time that counts as noise of floating-point sums. */
-    private static final double NOISE = 1e-11;
+    /** The absolute tolerance on times, which files round to six decimals. */
+    private static final double ABSOLUTE_TOLERANCE = 2e-6;
+    /** The relative tolerance on times, for rounding errors in their sums. */
+    private static final double RELATIVE_TOLERANCE = 1e-11;
 
     private final MoldsPlan plan;
     private final MoldsProblem problem;
@@ -37,7 +37,7 @@ final class MoldsChecker {
         plan.runs().stream()
                 .filter(this::isPossible)
                 .collect(Collectors.groupingBy(Batch::machine, LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::timeline);
+                .forEach(this::checkMachine);
         BigDecimal wanted = BigDecimal.ZERO;
         BigDecimal wantedWorth = BigDecimal.ZERO;
         BigDecimal met = BigDecimal.ZERO;
@@ -45,7 +45,7 @@ final class MoldsChecker {
         for (Piece piece : problem.pieces()) {
             BigDecimal quantity = made.getOrDefault(piece.id(), BigDecimal.ZERO);
             if (quantity.compareTo(piece.demand()) > 0) {
-                broken(
+                violate(
                         "demand",
                         "Piece " + quote(piece.id()) + " is made " + shown(quantity) + " times, and its demand is "
                                 + shown(piece.demand()) + ".");
@@ -62,19 +62,19 @@ final class MoldsChecker {
         return new Verdict(Decimals.trimmed(worth), metrics, violations);
     }
 
-    /** Whether the run can be timed at all. */
+    /** Whether the run names a known machine, and a piece and mold that have a rate. If not, records the violation. */
     private boolean isPossible(Batch run) {
         int before = violations.size();
         known(problem.machineIndex(run.machine()), "machine", run.machine());
         known(problem.moldIndex(run.mold()), "mold", run.mold());
         known(problem.pieceIndex(run.piece()), "piece", run.piece());
         if (violations.size() == before && problem.rate(run.piece(), run.mold()).isEmpty()) {
-            broken("rate", "Mold " + quote(run.mold()) + " does not make piece " + quote(run.piece()) + ".");
+            violate("rate", "Mold " + quote(run.mold()) + " does not make piece " + quote(run.piece()) + ".");
         }
         return violations.size() == before;
     }
 
-    private void timeline(String machine, List<Batch> runs) {
+    private void checkMachine(String machine, List<Batch> runs) {
         double needed = 0;
         double free = 0;
         String mounted = "";
@@ -92,14 +92,14 @@ final class MoldsChecker {
             if (run.quantity().signum() < 0
                     || run.quantity().stripTrailingZeros().scale() > 0) {
                 String given = run.quantity().toPlainString();
-                broken("quantity", run, "has a quantity of " + given + "; it must be whole, and 0 or more");
+                violate("quantity", run, "has a quantity of " + given + "; it must be whole, and 0 or more");
             }
             if (exceeds(free + setup, start)) {
                 String ready = shown(free + setup);
-                broken("overlap", run, "starts at " + shown(run.start()) + ", before its setups end at " + ready);
+                violate("overlap", run, "starts at " + shown(run.start()) + ", before its setups end at " + ready);
             }
             if (exceeds(start + length, end) || exceeds(end, start + length)) {
-                broken("duration", run, "ends at " + shown(start + length) + ", not at " + shown(run.end()));
+                violate("duration", run, "ends at " + shown(start + length) + ", not at " + shown(run.end()));
             }
             needed += setup + length;
             free = Math.max(free, end);
@@ -107,9 +107,9 @@ final class MoldsChecker {
         }
         Machine limit = problem.machines().get(problem.machineIndex(machine));
         double available = limit.available().doubleValue();
-        if (needed > available * (1 + NOISE) || exceeds(free, available)) {
+        if (needed > available * (1 + RELATIVE_TOLERANCE) || exceeds(free, available)) {
             String until = shown(Math.max(needed, free));
-            broken(
+            violate(
                     "available",
                     "Machine " + quote(machine) + " works until " + until + ", and has only " + shown(available) + ".");
         }
@@ -118,26 +118,26 @@ final class MoldsChecker {
     private void mount(String mold, String machine) {
         String first = machineOfMold.putIfAbsent(mold, machine);
         if (first != null && !first.equals(machine)) {
-            broken(
+            violate(
                     "mold-twice",
                     "Mold " + quote(mold) + " is on both " + quote(first) + " and " + quote(machine) + ".");
         }
         if (!machine.equals(first) && !problem.fits(mold, machine)) {
-            broken("fit", "Mold " + quote(mold) + " does not fit machine " + quote(machine) + ".");
+            violate("fit", "Mold " + quote(mold) + " does not fit machine " + quote(machine) + ".");
         }
     }
 
     private void known(int index, String kind, String id) {
         if (index < 0) {
-            broken("unknown-" + kind, "The " + kind + " " + quote(id) + " is not in the problem.");
+            violate("unknown-" + kind, "The " + kind + " " + quote(id) + " is not in the problem.");
         }
     }
 
     private static boolean exceeds(double time, double limit) {
-        return time > limit + SHOWN + NOISE * Math.abs(limit);
+        return time > limit + ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(limit);
     }
 
-    /** No demand at all is met in full. */
+    /** The ratio of two amounts. A demand of zero counts as fully met. */
     private static BigDecimal share(BigDecimal part, BigDecimal whole) {
         return whole.signum() == 0 ? BigDecimal.ONE : Timeline.ratio(part, whole);
     }
@@ -146,12 +146,12 @@ final class MoldsChecker {
         return Decimals.fixed(new BigDecimal(value.toString())).toPlainString();
     }
 
-    private void broken(String rule, Batch run, String what) {
+    private void violate(String rule, Batch run, String what) {
         String which = quote(run.piece()) + " in " + quote(run.mold()) + " on " + quote(run.machine());
-        broken(rule, "The run of " + which + " " + what + ".");
+        violate(rule, "The run of " + which + " " + what + ".");
     }
 
-    private void broken(String rule, String message) {
+    private void violate(String rule, String message) {
         violations.add(new Violation(rule, message));
     }
 }

@@ -1,12 +1,12 @@
 package dev.telar.molds.model;
 
 /**
- * A molds plan in the making, as a move sees it. Pieces, molds and machines go by their index in the
- * {@link #problem()}. The plan keeps every rule after each edit.
+ * The working plan, as a move sees and edits it. Pieces, molds and machines are identified by their index in the
+ * {@link #problem()}. The plan is feasible after every edit.
  */
 public interface MoldsEditor {
 
-    /** In place of a machine: the mold is not mounted. */
+    /** The machine index of a mold that is not mounted. */
     int NOWHERE = -1;
 
     MoldsProblem problem();
@@ -16,7 +16,10 @@ public interface MoldsEditor {
 
     boolean fits(int mold, int machine);
 
-    /** Whether the mold can make any of the piece that is worth making. */
+    /**
+     * Whether the mold can make the piece. It is false if the piece has no demand or weight, or the mold can use no
+     * machine.
+     */
     boolean makes(int mold, int piece);
 
     long quantity(int mold, int piece);
@@ -24,10 +27,12 @@ public interface MoldsEditor {
     /** Puts a mold on a machine that it fits, or {@link #NOWHERE}. What it made becomes unmet demand. */
     void mount(int mold, int machine);
 
-    /** Makes as much of this quantity as the demand and the machine's time allow, and returns how much that is. */
+    /**
+     * Sets the quantity as near to {@code wanted} as the demand and the machine's time allow, and returns the result.
+     */
     long setQuantity(int mold, int piece, long wanted);
 
-    /** Fills a machine's free time with the unmet demand that its molds make, the most worth per hour first. */
+    /** Fills a machine's free time with unmet demand that its molds can make, in decreasing order of value per hour. */
     void fill(int machine);
 
     /** A number that orders plans as the objective does: more is better. */

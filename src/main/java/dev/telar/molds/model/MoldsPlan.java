@@ -20,7 +20,8 @@ public record MoldsPlan(MoldsProblem problem, List<Batch> runs) implements Plan 
     }
 
     /**
-     * These runs, timed afresh: each machine starts at 0 and is never idle. A run that cannot be made takes no time.
+     * Computes the times of these runs: each machine starts at 0 and is never idle. A run whose mold cannot make its
+     * piece takes no time.
      */
     public static MoldsPlan earliest(MoldsProblem problem, List<Batch> order) {
         Map<String, BigDecimal> clocks = new HashMap<>();

@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Pieces, the molds that make them and the machines that hold those. Make one with {@link #builder}, or read one. */
+/**
+ * The pieces in demand, the molds that make them, and the machines that hold the molds. Create one with
+ * {@link #builder}, or read one from a file.
+ */
 public final class MoldsProblem implements Problem {
 
     public static final String TYPE = "molds";
@@ -120,7 +123,7 @@ public final class MoldsProblem implements Problem {
         return fitting.isEmpty() || fitting.contains(new Fit(mold, machine));
     }
 
-    /** Nothing if the mold does not make the piece. */
+    /** The rate of a piece in a mold; empty if the mold does not make the piece. */
     public Optional<Rate> rate(String piece, String mold) {
         return Optional.ofNullable(rateByPair.get(List.of(piece, mold)));
     }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The rules that the numbers of a molds problem must keep, and the oddities that are worth a warning. */
+/** Validates the numbers of a molds problem, and finds valid data that deserves a warning. */
 final class MoldsRules {
 
     /** Values up to this are exact in a double. */
@@ -57,12 +57,12 @@ final class MoldsRules {
             warnings.add("no mold makes " + Names.some(unmade)
                     + ", so that demand is a shortfall. Add rows to rates if one does.");
         }
-        List<String> homeless = problem.molds().stream()
+        List<String> unmountable = problem.molds().stream()
                 .map(Mold::id)
                 .filter(mold -> !mountable.isEmpty() && !mountable.contains(mold))
                 .toList();
-        if (!homeless.isEmpty()) {
-            warnings.add("no machine takes " + Names.some(homeless)
+        if (!unmountable.isEmpty()) {
+            warnings.add("no machine takes " + Names.some(unmountable)
                     + ", so what no other mold makes is a shortfall. Add rows to fits if one does.");
         }
         return warnings;

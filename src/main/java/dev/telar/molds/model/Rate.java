@@ -3,7 +3,9 @@ package dev.telar.molds.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** A mold makes so many of a piece in each unit of time, after a setup for that piece. */
+/**
+ * The number of units of a piece that a mold makes per unit of time, and the setup time for that piece in that mold.
+ */
 public record Rate(String piece, String mold, BigDecimal rate, BigDecimal setup) {
 
     /** The time that a quantity takes, setup aside. */

@@ -11,27 +11,31 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A plan in whole quantities that keeps every rule. A mold or a pair takes its setup only while it makes something. */
+/**
+ * A feasible plan with integer quantities. Every edit keeps it feasible, and is recorded in an undo log. A mold or a
+ * pair uses its setup time only while its quantity is positive.
+ */
 public final class Allocation implements MoldsEditor {
 
     final Plant plant;
-    final Journal journal = new Journal();
+    final UndoLog undoLog = new UndoLog();
     final Mounts mounts;
-    /** Whole numbers, which doubles hold exactly. */
+    /** The quantity of each pair. It is an integer, stored as a double for the undo log. */
     private final double[] quantity;
 
     private final double[] unmet;
     private final double[] load;
     private final double[] value = new double[1];
-    /** By mold: how many pairs make something. */
+    /** For each mold, the number of its pairs with a positive quantity. */
     private final int[] running;
 
+    /** The buffer that {@link #gather} fills. */
     private final int[] gathered;
 
-    /** Nothing is mounted or made. */
+    /** Creates an empty plan, in which no mold is mounted. */
     public Allocation(Plant plant) {
         this.plant = plant;
-        mounts = new Mounts(plant, journal);
+        mounts = new Mounts(plant, undoLog);
         quantity = new double[plant.pairs];
         unmet = Arrays.stream(plant.demand).asDoubleStream().toArray();
         load = new double[plant.machines];
@@ -39,7 +43,7 @@ public final class Allocation implements MoldsEditor {
         gathered = new int[plant.pairs];
     }
 
-    /** As much of these runs as keeps every rule. A mold stays on the first machine that they give it. */
+    /** Keeps as much of these runs as is feasible. A mold that they put on several machines stays on the first. */
     public static Allocation of(Plant plant, List<Batch> runs) {
         MoldsProblem problem = plant.problem();
         Allocation plan = new Allocation(plant);
@@ -111,12 +115,12 @@ public final class Allocation implements MoldsEditor {
         return (long) value[0];
     }
 
-    /** Takes back every edit since the last commit. */
+    /** Undoes every edit since the last commit. */
     public void rollBack() {
-        journal.rollBack();
+        undoLog.rollBack();
     }
 
-    /** What is made of a piece, and in which molds. */
+    /** The quantity of a piece that each mold makes. */
     public Lots lots(int piece) {
         if (unmet(piece) == plant.demand[piece]) {
             return Lots.NONE;
@@ -130,7 +134,7 @@ public final class Allocation implements MoldsEditor {
         return new Lots(lots);
     }
 
-    /** The runs, machine by machine and mold by mold, the most worth per hour first. */
+    /** Lists the runs by machine and then by mold, in decreasing order of value per hour. */
     public MoldsPlan toPlan() {
         MoldsProblem problem = problem();
         List<Batch> runs = new ArrayList<>();
@@ -170,13 +174,13 @@ public final class Allocation implements MoldsEditor {
         return machineOf(plant.moldOf[pair]);
     }
 
-    /** The setups that a pair has yet to pay before it can make anything. */
-    double entryTime(int pair) {
+    /** The setup time that the pair, and its mold if that is idle, would need before making the first unit. */
+    double pendingSetup(int pair) {
         int mold = plant.moldOf[pair];
         return quantity[pair] > 0 ? 0 : plant.pairSetup[pair] + (isRunning(mold) ? 0 : plant.moldSetup[mold]);
     }
 
-    /** As {@link #setQuantity}. */
+    /** Sets a pair's quantity as near to {@code wanted} as demand and machine time allow, and returns the result. */
     long set(int pair, long wanted) {
         int machine = machineOfPair(pair);
         long old = quantity(pair);
@@ -185,28 +189,28 @@ public final class Allocation implements MoldsEditor {
         }
         int piece = plant.pieceOf[pair];
         int mold = plant.moldOf[pair];
-        double entry = entryTime(pair);
+        double entry = pendingSetup(pair);
         long room = Math.min(unmet(piece), plant.piecesIn(free(machine) - entry, pair, machine));
         long change = Math.min(Math.max(0, wanted) - old, room);
         if (change != 0) {
-            journal.add(quantity, pair, (double) change);
-            journal.add(unmet, piece, (double) -change);
-            journal.add(value, 0, (double) (change * plant.weight[piece]));
-            journal.set(running, mold, running[mold] + (old == 0 ? 1 : 0) - (old + change == 0 ? 1 : 0));
-            journal.add(load, machine, entry + change * plant.pace[pair] - entryTime(pair));
+            undoLog.add(quantity, pair, (double) change);
+            undoLog.add(unmet, piece, (double) -change);
+            undoLog.add(value, 0, (double) (change * plant.weight[piece]));
+            undoLog.set(running, mold, running[mold] + (old == 0 ? 1 : 0) - (old + change == 0 ? 1 : 0));
+            undoLog.add(load, machine, entry + change * plant.unitTime[pair] - pendingSetup(pair));
         }
         return old + change;
     }
 
-    /** Stops all production on a machine, and leaves its molds. */
+    /** Sets every quantity on a machine to zero. Its molds stay mounted. */
     void empty(int machine) {
         for (int mold = mounts.first[machine]; mold != NOWHERE; mold = mounts.next[mold]) {
             stop(mold);
         }
-        journal.set(load, machine, 0);
+        undoLog.set(load, machine, 0);
     }
 
-    /** The pairs that make something on a machine, the most worth per hour first. */
+    /** The pairs with a positive quantity on a machine, in decreasing order of value per hour. */
     int[] runsOn(int machine) {
         return pairsOn(machine, pair -> quantity[pair] > 0);
     }
@@ -215,10 +219,10 @@ public final class Allocation implements MoldsEditor {
         return Arrays.copyOf(gathered, gather(machine, wanted));
     }
 
-    /** Becomes a copy of another plan. */
+    /** Makes this plan a copy of another, and commits. */
     void load(Allocation other) {
         load(other.mounts.machineOf, other.quantity);
-        journal.commit();
+        undoLog.commit();
     }
 
     /**
@@ -241,6 +245,7 @@ public final class Allocation implements MoldsEditor {
         }
     }
 
+    /** Writes the wanted pairs of a machine to the buffer, in decreasing order of value per hour, and counts them. */
     private int gather(int machine, IntPredicate wanted) {
         int count = 0;
         for (int mold = mounts.first[machine]; mold != NOWHERE; mold = mounts.next[mold]) {

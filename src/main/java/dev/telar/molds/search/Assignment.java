@@ -4,10 +4,12 @@ import dev.telar.search.IndexSet;
 import java.util.Arrays;
 
 /**
- * Turns planning variables into quantities. Each mold has a machine, and each piece a main mold and perhaps fixed lots.
- * A machine makes its lots first, and then the rest of the demand of the pieces whose main mold it holds; both the most
- * worth per hour first, and as much as its time allows. So every assignment is a valid plan. Only the machines that a
- * change touches are worked out again.
+ * Decodes Timefold's planning variables into quantities. The variables give each mold a machine, and each piece a main
+ * mold and optionally some lots of fixed size.
+ *
+ * <p>A machine first makes its fixed lots. It then makes the remaining demand of the pieces whose main mold it holds.
+ * Both passes go in decreasing order of value per hour and stop when the machine is full, so every assignment decodes
+ * to a feasible plan. After a change, only the machines that it affects are decoded again.
  */
 public final class Assignment {
 
@@ -15,16 +17,20 @@ public final class Assignment {
 
     private final Plant plant;
     private final Allocation plan;
-    private final IndexSet stale;
+    /** The machines that must be decoded again. */
+    private final IndexSet dirty;
+
     private final int[] mainMold;
     private final Lots[] lots;
+    /** For each pair, the size of its fixed lot. */
     private final long[] fixed;
+    /** For each pair of a main mold, the demand that remains after the fixed lots. */
     private final long[] rest;
 
     public Assignment(Plant plant) {
         this.plant = plant;
         plan = new Allocation(plant);
-        stale = new IndexSet(plant.machines);
+        dirty = new IndexSet(plant.machines);
         mainMold = new int[plant.pieces];
         Arrays.fill(mainMold, NONE);
         lots = new Lots[plant.pieces];
@@ -33,16 +39,16 @@ public final class Assignment {
         rest = new long[plant.pairs];
     }
 
-    /** The machine may be -1. */
+    /** Puts a mold on a machine, or unmounts it if the machine is -1. */
     public void mount(int mold, int machine) {
         if (plan.machineOf(mold) != machine) {
-            touch(plan.machineOf(mold));
-            touch(machine);
+            markDirty(plan.machineOf(mold));
+            markDirty(machine);
             plan.mount(mold, machine);
         }
     }
 
-    /** The mold may be -1. Lots count only while their first mold is the piece's main mold. */
+    /** Gives a piece its main mold, or -1 for none. The lots are ignored unless the first of them is in that mold. */
     public void assign(int piece, int mold, Lots given) {
         Lots counted = given.mainMold() == mold ? given : Lots.NONE;
         if (mold == mainMold[piece] && counted.equals(lots[piece])) {
@@ -52,27 +58,27 @@ public final class Assignment {
         lots[piece] = counted;
         for (int pair : plant.pairsOfPiece[piece]) {
             if (fixed[pair] > 0 || rest[pair] > 0) {
-                ask(fixed, pair, 0);
-                ask(rest, pair, 0);
+                request(fixed, pair, 0);
+                request(rest, pair, 0);
             }
         }
         long left = plant.demand[piece];
         for (Lots.Lot lot : counted.lots()) {
-            ask(fixed, plant.pair(lot.mold(), piece), lot.quantity());
+            request(fixed, plant.pair(lot.mold(), piece), lot.quantity());
             left -= lot.quantity();
         }
         if (mold != NONE) {
-            ask(rest, plant.pair(mold, piece), left);
+            request(rest, plant.pair(mold, piece), left);
         }
     }
 
-    /** The quantities. A caller that edits them must roll them back before it changes the assignment. */
+    /** The decoded plan. A caller that edits it must roll it back before changing the assignment. */
     public Allocation plan() {
-        for (int i = 0; i < stale.size(); i++) {
-            plan.empty(stale.get(i));
+        for (int i = 0; i < dirty.size(); i++) {
+            plan.empty(dirty.get(i));
         }
-        for (int i = 0; i < stale.size(); i++) {
-            int[] pairs = plan.pairsOn(stale.get(i), pair -> fixed[pair] > 0 || rest[pair] > 0);
+        for (int i = 0; i < dirty.size(); i++) {
+            int[] pairs = plan.pairsOn(dirty.get(i), pair -> fixed[pair] > 0 || rest[pair] > 0);
             for (int pair : pairs) {
                 plan.set(pair, fixed[pair]);
             }
@@ -80,12 +86,12 @@ public final class Assignment {
                 plan.set(pair, plan.quantity(pair) + rest[pair]);
             }
         }
-        stale.clear();
-        plan.journal.commit();
+        dirty.clear();
+        plan.undoLog.commit();
         return plan;
     }
 
-    /** The value that a plan has once it is written as variables. */
+    /** The value that a plan has after it is encoded as planning variables and decoded again. */
     public static long valueOf(Allocation written) {
         Assignment assignment = new Assignment(written.plant);
         for (int mold = 0; mold < written.plant.molds; mold++) {
@@ -98,14 +104,14 @@ public final class Assignment {
         return assignment.plan().value();
     }
 
-    private void ask(long[] asked, int pair, long quantity) {
-        asked[pair] = quantity;
-        touch(plan.machineOfPair(pair));
+    private void request(long[] requested, int pair, long quantity) {
+        requested[pair] = quantity;
+        markDirty(plan.machineOfPair(pair));
     }
 
-    private void touch(int machine) {
+    private void markDirty(int machine) {
         if (machine != NONE) {
-            stale.add(machine);
+            dirty.add(machine);
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.telar.molds.search;
 import dev.telar.search.Sorted;
 import java.util.Arrays;
 
-/** The pairs that a search considers. */
+/** The pairs that a search may use, listed by piece and by mold. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CandidatePairs(int[][] ofPiece, int[][] ofMold) {
 
@@ -11,14 +11,17 @@ record CandidatePairs(int[][] ofPiece, int[][] ofMold) {
         return new CandidatePairs(plant.pairsOfPiece, plant.pairsOfMold);
     }
 
-    /** The pairs that earn at least this share of an hour's price, and the best two of each piece and mold. */
-    static CandidatePairs priced(Plant plant, Prices prices, double share) {
+    /**
+     * Keeps a pair if (w[j] - u[j]) r[j,f] is at least {@code share} times the lowest v[m] among the machines that its
+     * mold fits. The best two pairs of each mold and the two fastest of each piece are always kept.
+     */
+    static CandidatePairs priced(Plant plant, LagrangianPrices prices, double share) {
         boolean[] kept = new boolean[plant.pairs];
         for (int mold = 0; mold < plant.molds; mold++) {
-            double least = share * prices.leastHourPrice(mold);
-            int[] ranked = Sorted.by(plant.pairsOfMold[mold], pair -> -prices.netDensity(pair));
+            double least = share * prices.minMachinePrice(mold);
+            int[] ranked = Sorted.by(plant.pairsOfMold[mold], pair -> -prices.netValuePerHour(pair));
             for (int i = 0; i < ranked.length; i++) {
-                kept[ranked[i]] = i < 2 || prices.netDensity(ranked[i]) >= least;
+                kept[ranked[i]] = i < 2 || prices.netValuePerHour(ranked[i]) >= least;
             }
         }
         for (int[] pairs : plant.pairsOfPiece) {

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * The paper's swaps and 3-exchanges, of molds between machines and of pieces between molds. It does not say how
- * quantities follow. Here the machines that are touched make their assigned pairs afresh by the construction's rule,
- * and fill any time left with other unmet demand.
+ * The swaps and 3-exchanges of Chacon, Ibarra, Rios and Saucedo (2012), which rotate molds among machines or pieces
+ * among molds. The paper does not say how the quantities change. Here each affected machine is emptied, makes its
+ * assigned pairs again by the rule of {@link GreedyConstruction}, and fills any time left with other unmet demand.
  */
 public final class Exchanges {
 
@@ -16,7 +16,7 @@ public final class Exchanges {
 
     private Exchanges() {}
 
-    /** Rotates so many random molds among their machines, if such molds can be found. */
+    /** Rotates {@code count} random molds among their machines. Does nothing if no draw gives a feasible rotation. */
     public static void rotateRandomMolds(Allocation plan, int count, RandomGenerator random) {
         int[] molds = mountedMolds(plan);
         int[] chosen = new int[count];
@@ -28,7 +28,7 @@ public final class Exchanges {
         }
     }
 
-    /** Rotates so many random pieces among their molds, if such pieces can be found. */
+    /** Rotates {@code count} random pieces among their molds. Does nothing if no draw gives a feasible rotation. */
     public static void rotateRandomPieces(Allocation plan, int count, RandomGenerator random) {
         Plant plant = plan.plant;
         int[] runs = runs(plan);
@@ -46,7 +46,10 @@ public final class Exchanges {
         }
     }
 
-    /** Each mold goes to the machine of the next. False, and no change, unless they differ and all fit. */
+    /**
+     * Moves each mold to the machine of the next one. Returns false and changes nothing if two of the molds share a
+     * machine, or if one does not fit its new machine.
+     */
     static boolean rotateMolds(Allocation plan, int... molds) {
         int[] machines = new int[molds.length];
         Arrays.setAll(machines, i -> plan.machineOf(molds[(i + 1) % molds.length]));
@@ -64,7 +67,8 @@ public final class Exchanges {
     }
 
     /**
-     * Each pair's piece goes to the mold of the next. False, and no change, unless they differ and all are made there.
+     * Moves each pair's piece to the mold of the next pair. Returns false and changes nothing if a piece or a mold
+     * occurs twice, or if a mold cannot make its new piece.
      */
     static boolean rotatePieces(Allocation plan, int... pairs) {
         Plant plant = plan.plant;
@@ -94,14 +98,14 @@ public final class Exchanges {
                 .toArray();
     }
 
-    /** The pairs that make something. */
+    /** The pairs with a positive quantity. */
     static int[] runs(Allocation plan) {
         return IntStream.range(0, plan.plant.pairs)
                 .filter(pair -> plan.quantity(pair) > 0)
                 .toArray();
     }
 
-    /** The pairs that make something in a mold. */
+    /** A mold's pairs that have a positive quantity. */
     private static int[] runsOf(Allocation plan, int mold) {
         return Arrays.stream(plan.plant.pairsOfMold[mold])
                 .filter(pair -> plan.quantity(pair) > 0)

@@ -4,50 +4,60 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Fractional quantities for a set of mounts, with a price on each machine's hour. A pair is <em>open</em> when its mold
- * is mounted and its setup is paid. Every piece is always made only where it costs least at those prices, or not at all
- * if that costs more than it is worth; but a machine may have too much work or too little. So {@link #bound} is never
- * below the best value for these mounts, and equals it once {@link Balancer} has evened out the machines.
+ * Fractional quantities for a set of mounts, together with the machine prices v[m]. A pair is <em>open</em> when its
+ * mold is mounted and its own setup time is charged to that machine. One unit of an open pair costs v[m] / r[j,f].
+ *
+ * <p>The invariant is complementary slackness for the pieces: a piece is made only in its cheapest open pairs, and not
+ * at all if those cost more than w[j]. Machine time is relaxed, so the excess e[m] = work + setups - T[m] may have
+ * either sign. By weak duality,
+ *
+ * <pre>{@code
+ * bound = value - sum over m of v[m] e[m]
+ * }</pre>
+ *
+ * <p>is at least the optimal value for these mounts. The two are equal once {@link GeneralisedFlowSolver} has removed
+ * the excesses.
  */
 final class Flow {
 
     private static final int NONE = Plant.NONE;
-    /** Less than this much of a piece is nothing. */
-    static final double CRUMB = 1e-7;
+    /** A quantity below this is treated as zero. */
+    static final double EPSILON = 1e-7;
 
     final Plant plant;
     final CandidatePairs pairs;
-    final Journal journal = new Journal();
+    final UndoLog undoLog = new UndoLog();
     final Mounts mounts;
-    /** By pair: its machine while it is open. */
-    final int[] site;
+    /** For each pair, its machine if it is open, and otherwise none. */
+    final int[] machineOfPair;
 
     final double[] quantity;
     final double[] unmet;
+    /** The price v[m] of each machine. */
     final double[] price;
-    /** By machine: its work and setups, less its time. */
+    /** The excess e[m] of each machine. It is negative if the machine has idle time. */
     final double[] excess;
-    /** Idle time has a tiny price, so that prices can be scaled. */
+    /** The price of a machine with idle time. It is tiny but not zero, because prices change by multiplication. */
     final double idlePrice;
 
     private final double[] value = new double[1];
 
-    /** No mold is mounted. */
+    /** Creates an empty flow, in which no mold is mounted. */
     Flow(Plant plant, CandidatePairs pairs) {
         this.plant = plant;
         this.pairs = pairs;
-        mounts = new Mounts(plant, journal);
-        site = new int[plant.pairs];
-        Arrays.fill(site, NONE);
+        mounts = new Mounts(plant, undoLog);
+        machineOfPair = new int[plant.pairs];
+        Arrays.fill(machineOfPair, NONE);
         quantity = new double[plant.pairs];
         unmet = Arrays.stream(plant.demand).asDoubleStream().toArray();
         excess = Arrays.stream(plant.available).map(time -> -time).toArray();
-        idlePrice = plant.pairs == 0 ? 1 : 1e-9 * plant.density(plant.pairs - 1);
+        idlePrice = plant.pairs == 0 ? 1 : 1e-9 * plant.valuePerHour(plant.pairs - 1);
         price = new double[plant.machines];
         Arrays.fill(price, idlePrice);
     }
 
-    /** The worth of the quantities, whether or not they fit. */
+    /** The sum of weight x quantity, even if some machine is overloaded. */
     double value() {
         return value[0];
     }
@@ -65,7 +75,7 @@ final class Flow {
         double[] spare = Arrays.stream(excess).map(time -> -time).toArray();
         for (int pair = 0; pair < plant.pairs; pair++) {
             if (quantity[pair] > 0) {
-                spare[site[pair]] += quantity[pair] * plant.pace[pair];
+                spare[machineOfPair[pair]] += quantity[pair] * plant.unitTime[pair];
             }
         }
         return IntStream.range(0, plant.machines)
@@ -83,13 +93,13 @@ final class Flow {
         charge(from, -plant.moldSetup[mold]);
         charge(machine, plant.moldSetup[mold]);
         for (int pair : pairs.ofMold()[mold]) {
-            if (site[pair] != NONE || plant.pairSetup[pair] == 0) {
+            if (machineOfPair[pair] != NONE || plant.pairSetup[pair] == 0) {
                 place(pair, machine);
             }
         }
     }
 
-    /** Pays the setup of a pair whose mold is mounted. */
+    /** Opens a pair whose mold is mounted, and charges its setup time. */
     void open(int pair) {
         place(pair, mounts.machineOf[plant.moldOf[pair]]);
     }
@@ -98,33 +108,33 @@ final class Flow {
         place(pair, NONE);
     }
 
-    /** What one piece of an open pair costs. */
+    /** The cost v[m] / r[j,f] of one unit of an open pair. */
     double cost(int pair) {
-        return price[site[pair]] * plant.pace[pair];
+        return price[machineOfPair[pair]] * plant.unitTime[pair];
     }
 
-    /** The least that one piece costs, where going without costs its weight. */
+    /** The lowest cost of one unit of a piece. Leaving the unit unmade costs its weight. */
     double leastCost(int piece) {
         double least = (double) plant.weight[piece];
         for (int pair : pairs.ofPiece()[piece]) {
-            least = site[pair] == NONE ? least : Math.min(least, cost(pair));
+            least = machineOfPair[pair] == NONE ? least : Math.min(least, cost(pair));
         }
         return least;
     }
 
-    /** Makes more of an open pair out of unmet demand, or less. */
+    /** Adds {@code amount}, which may be negative, to an open pair's quantity, and takes it from the unmet demand. */
     void make(int pair, double amount) {
-        double change = quantity[pair] + amount < CRUMB ? -quantity[pair] : amount;
+        double change = quantity[pair] + amount < EPSILON ? -quantity[pair] : amount;
         int piece = plant.pieceOf[pair];
-        journal.add(quantity, pair, change);
-        journal.add(unmet, piece, -change);
-        journal.add(excess, site[pair], change * plant.pace[pair]);
-        journal.add(value, 0, change * plant.weight[piece]);
+        undoLog.add(quantity, pair, change);
+        undoLog.add(unmet, piece, -change);
+        undoLog.add(excess, machineOfPair[pair], change * plant.unitTime[pair]);
+        undoLog.add(value, 0, change * plant.weight[piece]);
     }
 
     private void charge(int machine, double time) {
         if (machine != NONE && time != 0) {
-            journal.add(excess, machine, time);
+            undoLog.add(excess, machine, time);
         }
     }
 
@@ -132,18 +142,18 @@ final class Flow {
         if (quantity[pair] > 0) {
             make(pair, -quantity[pair]);
         }
-        charge(site[pair], -plant.pairSetup[pair]);
+        charge(machineOfPair[pair], -plant.pairSetup[pair]);
         charge(machine, plant.pairSetup[pair]);
-        journal.set(site, pair, machine);
+        undoLog.set(machineOfPair, pair, machine);
         route(plant.pieceOf[pair]);
     }
 
-    /** Restores the rule that a piece is made only where it costs least. */
+    /** Restores the invariant for one piece, by moving its quantity to its cheapest open pair. */
     private void route(int piece) {
         double least = (double) plant.weight[piece];
         int cheapest = NONE;
         for (int pair : pairs.ofPiece()[piece]) {
-            if (site[pair] != NONE && cost(pair) < least) {
+            if (machineOfPair[pair] != NONE && cost(pair) < least) {
                 least = cost(pair);
                 cheapest = pair;
             }
@@ -156,12 +166,12 @@ final class Flow {
                 make(pair, -quantity[pair]);
             }
         }
-        if (unmet[piece] > CRUMB && least * (1 + 1e-9) < plant.weight[piece]) {
+        if (unmet[piece] > EPSILON && least * (1 + 1e-9) < plant.weight[piece]) {
             make(cheapest, unmet[piece]);
         }
     }
 
-    /** The mounts and quantities of a flow at one moment. */
+    /** A copy of the mounts, the quantities and the value of a flow. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Snapshot(int[] machineOf, double[] quantity, double value) {}
 }

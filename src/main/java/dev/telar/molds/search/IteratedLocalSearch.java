@@ -8,8 +8,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * The <em>BLI</em> of Chacon, Ibarra, Rios and Saucedo (2012). It unmounts the molds that earn least, and then repeats:
- * a few random 3-exchanges, first-improvement swaps of pieces and of molds, and acceptance of gains only.
+ * The iterated local search <em>BLI</em> of Chacon, Ibarra, Rios and Saucedo (2012). It first unmounts the molds that
+ * contribute least. Each iteration then perturbs the plan with random 3-exchanges, runs a first-improvement descent
+ * over swaps of pieces and of molds, and keeps the result only if it is better.
  */
 public final class IteratedLocalSearch {
 
@@ -30,7 +31,7 @@ public final class IteratedLocalSearch {
         this.stop = stop;
     }
 
-    /** The best plan from this start, which is left as it is. */
+    /** Returns the best plan found. The starting plan is not changed. */
     public static Allocation run(Allocation start, Tuning tuning, RandomGenerator random, BooleanSupplier stop) {
         Allocation plan = new Allocation(start.plant);
         plan.load(start);
@@ -59,7 +60,7 @@ public final class IteratedLocalSearch {
         return best;
     }
 
-    /** The time that this frees is filled by the molds that stay. */
+    /** Unmounts the given share of the molds, the least valuable first. The other molds fill the freed time. */
     static void removeWorstMolds(Allocation plan, double share) {
         Plant plant = plan.plant;
         int[] molds = Sorted.by(
@@ -81,13 +82,13 @@ public final class IteratedLocalSearch {
                 (a, b) -> plan.quantity(a) > 0 && plan.quantity(b) > 0 && Exchanges.rotatePieces(plan, a, b));
     }
 
-    /** Tries to swap two things. */
+    /** Swaps two molds or two pairs, and returns false if that is not feasible. */
     private interface Swap {
         boolean make(int a, int b);
     }
 
     private void descend(Supplier<int[]> candidates, Swap swap) {
-        plan.journal.commit();
+        plan.undoLog.commit();
         long before;
         do {
             before = plan.value();
@@ -96,7 +97,7 @@ public final class IteratedLocalSearch {
                 for (int k = i + 1; k < items.length && !stop.getAsBoolean(); k++) {
                     long value = plan.value();
                     if (swap.make(items[i], items[k]) && plan.value() > value) {
-                        plan.journal.commit();
+                        plan.undoLog.commit();
                     }
                     plan.rollBack();
                 }

@@ -10,7 +10,7 @@ public record Lots(List<Lot> lots) {
     /** A quantity in a mold. */
     public record Lot(int mold, long quantity) {}
 
-    /** The first mold, or -1. */
+    /** The mold of the first lot, or -1 if there is no lot. */
     public int mainMold() {
         return lots.isEmpty() ? Plant.NONE : lots.get(0).mold();
     }

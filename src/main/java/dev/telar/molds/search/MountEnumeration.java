@@ -2,25 +2,32 @@ package dev.telar.molds.search;
 
 import java.util.Arrays;
 
-/** Solves the flow of every set of mounts and setups of a small problem. The best of them bounds every plan. */
+/**
+ * Enumerates every combination of mounts and piece setups of a small problem, and solves the flow of each. The best of
+ * these fractional values is an upper bound on the value of every plan.
+ */
 final class MountEnumeration {
 
     private static final double MAX_SETS = 50_000;
 
     private final Plant plant;
     private final Flow flow;
-    private final Balancer balancer;
-    private final WholeAnnealer rounding;
+    private final GeneralisedFlowSolver flowSolver;
+    private final IntegerRoundingSearch rounding;
     private long bound;
 
-    private MountEnumeration(Plant plant, WholeAnnealer rounding) {
+    private MountEnumeration(Plant plant, IntegerRoundingSearch rounding) {
         this.plant = plant;
         this.rounding = rounding;
         flow = new Flow(plant, CandidatePairs.all(plant));
-        balancer = new Balancer(flow, () -> false);
+        flowSolver = new GeneralisedFlowSolver(flow, () -> false);
         bound = rounding.best().value();
     }
 
+    /**
+     * Whether enumeration is affordable. The number of combinations is the product over the molds of 1 + (machines that
+     * it fits) x 2^(its pairs with a setup time).
+     */
     static boolean isSmall(Plant plant) {
         double sets = 1;
         for (int mold = 0; mold < plant.molds; mold++) {
@@ -34,8 +41,10 @@ final class MountEnumeration {
                 && sets * ((double) plant.pairs * plant.pairs + plant.molds + plant.machines) <= 1_000 * MAX_SETS;
     }
 
-    /** The bound. Each flow that raises it is rounded on the way. */
-    static long run(Plant plant, WholeAnnealer rounding) {
+    /**
+     * Returns the upper bound. Each flow that raises it is also passed to {@code rounding}, which keeps the best plan.
+     */
+    static long run(Plant plant, IntegerRoundingSearch rounding) {
         MountEnumeration enumeration = new MountEnumeration(plant, rounding);
         enumeration.mountFrom(0);
         return enumeration.bound;
@@ -74,13 +83,13 @@ final class MountEnumeration {
         // The margin covers the flow's tolerances.
         double margin = 1 + 1e-8;
         double wanted = (double) (bound + 1) / margin;
-        boolean solved = balancer.reaches(wanted);
+        boolean solved = flowSolver.reaches(wanted);
         if (flow.bound() >= wanted && flow.setupsFit()) {
             bound = Math.max(bound, (long) (flow.bound() * margin));
         }
         if (solved) {
             rounding.startFrom(flow.snapshot());
         }
-        flow.journal.commit();
+        flow.undoLog.commit();
     }
 }

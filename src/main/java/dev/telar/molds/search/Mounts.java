@@ -11,10 +11,10 @@ final class Mounts {
     final int[] machineOf;
     final int[] first;
     final int[] next;
-    private final Journal journal;
+    private final UndoLog undoLog;
 
-    Mounts(Plant plant, Journal journal) {
-        this.journal = journal;
+    Mounts(Plant plant, UndoLog undoLog) {
+        this.undoLog = undoLog;
         machineOf = new int[plant.molds];
         next = new int[plant.molds];
         first = new int[plant.machines];
@@ -22,26 +22,26 @@ final class Mounts {
         Arrays.fill(first, NONE);
     }
 
-    /** The machine may be none. */
+    /** Moves a mold to a machine, or unmounts it if the machine is {@code NONE}. */
     void put(int mold, int machine) {
         int from = machineOf[mold];
         if (from != NONE && first[from] == mold) {
-            journal.set(first, from, next[mold]);
+            undoLog.set(first, from, next[mold]);
         } else if (from != NONE) {
             int before = first[from];
             while (next[before] != mold) {
                 before = next[before];
             }
-            journal.set(next, before, next[mold]);
+            undoLog.set(next, before, next[mold]);
         }
-        journal.set(machineOf, mold, machine);
+        undoLog.set(machineOf, mold, machine);
         if (machine != NONE) {
-            journal.set(next, mold, first[machine]);
-            journal.set(first, machine, mold);
+            undoLog.set(next, mold, first[machine]);
+            undoLog.set(first, machine, mold);
         }
     }
 
-    /** None if the machine is empty. */
+    /** A random mold of a machine, or {@code NONE} if it holds none. */
     int randomOn(int machine, RandomGenerator random) {
         int count = 0;
         for (int mold = first[machine]; mold != NONE; mold = next[mold]) {

@@ -13,35 +13,38 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A molds problem in arrays. It lists only the pairs that can add value, and only the machines that a mold can use. */
+/**
+ * A molds problem compiled into arrays. It leaves out the pairs that cannot add value, and the machines on which a mold
+ * does not fit or has no time after its setup.
+ */
 public final class Plant {
 
     static final int NONE = -1;
 
-    /** A demand counts up to so many times what its molds could make. */
+    /** A demand is capped at about this multiple of what all its molds together could make. */
     private static final int MAX_DEMAND = 100;
 
     final int pieces;
     final int molds;
     final int machines;
     final long[] demand;
-    /** In the problem's value unit. */
+    /** The weights w[j], as integer multiples of {@link MoldsProblem#valueUnit}. */
     final long[] weight;
 
     final double[] moldSetup;
     final double[] available;
     final int[][] machinesOf;
 
-    /** Pairs are numbered by falling worth per hour: the paper's order. */
+    /** The number of pairs. They are numbered in decreasing order of w[j] r[j,f], so sorting them ranks them. */
     final int pairs;
 
     final int[] pieceOf;
     final int[] moldOf;
-    /** The time for one piece. */
-    final double[] pace;
+    /** For each pair, the time 1 / r[j,f] that one unit takes. */
+    final double[] unitTime;
 
     final double[] pairSetup;
-    /** In rising order, so the fastest mold and the worthiest piece come first. */
+    /** These lists are sorted, so a piece's fastest mold and a mold's most valuable piece per hour come first. */
     final int[][] pairsOfPiece;
 
     final int[][] pairsOfMold;
@@ -71,7 +74,9 @@ public final class Plant {
                 .mapToInt(rate -> problem.pieceIndex(rate.piece()))
                 .toArray();
         moldOf = rates.stream().mapToInt(rate -> problem.moldIndex(rate.mold())).toArray();
-        pace = rates.stream().mapToDouble(rate -> 1 / rate.rate().doubleValue()).toArray();
+        unitTime = rates.stream()
+                .mapToDouble(rate -> 1 / rate.rate().doubleValue())
+                .toArray();
         pairSetup = doubles(rates, Rate::setup);
         pairsOfPiece = grouped(pieceOf, pieces, pair -> true);
         pairsOfMold = grouped(moldOf, molds, pair -> true);
@@ -104,17 +109,17 @@ public final class Plant {
         return Arrays.binarySearch(machinesOf[mold], machine) >= 0;
     }
 
-    /** What an hour of the pair is worth. */
-    double density(int pair) {
-        return weight[pieceOf[pair]] / pace[pair];
+    /** The value w[j] r[j,f] that a pair makes in an hour. */
+    double valuePerHour(int pair) {
+        return weight[pieceOf[pair]] / unitTime[pair];
     }
 
-    /** The whole pieces that a pair makes in so much of a machine's time. Noise in the last digits loses none. */
+    /** The whole units that a pair makes in the given time. A small tolerance keeps rounding errors from losing one. */
     long piecesIn(double time, int pair, int machine) {
-        return Math.max(0, (long) ((time + 1e-12 * available[machine]) / pace[pair]));
+        return Math.max(0, (long) ((time + 1e-12 * available[machine]) / unitTime[pair]));
     }
 
-    /** The pairs that pass a test, by their owner. */
+    /** Groups the kept pairs by piece or by mold, depending on {@code ownerOf}. */
     int[][] grouped(int[] ownerOf, int owners, IntPredicate kept) {
         int[] counts = new int[owners];
         IntStream.range(0, pairs).filter(kept).forEach(pair -> counts[ownerOf[pair]]++);
@@ -128,7 +133,10 @@ public final class Plant {
         return groups;
     }
 
-    /** A demand that stands for "unlimited" would drown the flow's sums in rounding, and with them the bound. */
+    /**
+     * Planners enter a huge demand to mean "unlimited". Without a cap it would cause rounding errors in the flow's
+     * sums, and so a wrong bound.
+     */
     private long[] cappedDemand() {
         double longest = Arrays.stream(available).max().orElse(0);
         double[] possible = new double[pieces];

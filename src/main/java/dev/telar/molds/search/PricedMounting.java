@@ -8,25 +8,30 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * The default search. Each thread anneals the mounts of its own flow, over the pairs that the {@link Prices} favour,
- * and after each batch turns a flow into whole quantities. Where rounding loses much, as with a few large pieces, that
- * second stage gets as much work as the first.
+ * The default search. Each thread runs its own {@link MountAnnealer} over the pairs that the {@link LagrangianPrices}
+ * select. After each batch of moves, a {@link IntegerRoundingSearch} turns a flow into integer quantities. When a share
+ * p of the budget is used, the relative temperature is start x (end / start)^p.
  */
 public final class PricedMounting {
 
     /**
-     * What a config can set.
+     * The properties that a config can set.
      *
-     * @param hot the first temperature, as a share of what a mounted mold earns
-     * @param cold the last
-     * @param shortlist the share of an hour's price that a pair must earn to be considered
+     * @param startTemperature the first temperature, as a share of the mean value that a mounted mold makes
+     * @param endTemperature the last temperature, in the same unit
+     * @param shortlist the share of a machine's price that a pair must earn in an hour to be a candidate
      */
-    public record Tuning(double hot, double cold, double shortlist) {}
+    public record Tuning(double startTemperature, double endTemperature, double shortlist) {}
 
     private static final int MAX_MOVES = 20_000;
     private static final int MOVES_PER_PAIR = 100;
+    /** With no more pairs than this, all of them are candidates. */
     private static final int FEW_PAIRS = 100;
-    private static final double MUCH_LOSS = 0.0005;
+    /**
+     * If rounding loses more than this share of the value, as it does with a few large pieces, the integer search gets
+     * 25 times as many moves.
+     */
+    private static final double MAX_ROUNDING_LOSS = 0.0005;
 
     private final Tuning tuning;
     private final List<Worker> workers = new ArrayList<>();
@@ -34,7 +39,7 @@ public final class PricedMounting {
     private long bound;
 
     public PricedMounting(
-            Allocation start, Prices prices, Tuning tuning, int threads, long seed, BooleanSupplier stop) {
+            Allocation start, LagrangianPrices prices, Tuning tuning, int threads, long seed, BooleanSupplier stop) {
         Plant plant = start.plant;
         this.tuning = tuning;
         moves = (int) Math.min(MAX_MOVES, (long) MOVES_PER_PAIR * plant.pairs);
@@ -47,25 +52,29 @@ public final class PricedMounting {
         }
         bound = prices.bound();
         if (MountEnumeration.isSmall(plant)) {
-            bound = Math.min(bound, MountEnumeration.run(plant, workers.get(0).whole));
+            bound = Math.min(bound, MountEnumeration.run(plant, workers.get(0).rounding));
         }
     }
 
-    /** No plan has a higher value. */
+    /** An upper bound on the value of any plan. */
     public long bound() {
         return bound;
     }
 
     public Allocation best() {
         return workers.stream()
-                .map(worker -> worker.whole.best())
+                .map(worker -> worker.rounding.best())
                 .max(Comparator.comparingLong(Allocation::value))
                 .orElseThrow();
     }
 
-    /** Runs one batch on every thread, when this share of the budget is used. Returns the mounts that it tried. */
+    /**
+     * Runs one batch on every thread, and returns the number of moves. {@code progress} is the used share of the
+     * budget.
+     */
     public long run(double progress, Threads threads) {
-        double temperature = tuning.hot() * StrictMath.pow(tuning.cold() / tuning.hot(), progress);
+        double temperature = tuning.startTemperature()
+                * StrictMath.pow(tuning.endTemperature() / tuning.startTemperature(), progress);
         threads.runAll(workers.stream()
                 .<Runnable>map(worker -> () -> worker.run(moves, temperature))
                 .toList());
@@ -75,30 +84,35 @@ public final class PricedMounting {
     /** One thread's search. */
     private static final class Worker {
 
-        private final FlowAnnealer mounts;
-        private final WholeAnnealer whole;
+        private final MountAnnealer mounts;
+        private final IntegerRoundingSearch rounding;
         private final FastRandom random;
         private final BooleanSupplier stop;
 
-        Worker(Allocation start, Prices prices, CandidatePairs pairs, FastRandom random, BooleanSupplier stop) {
+        Worker(
+                Allocation start,
+                LagrangianPrices prices,
+                CandidatePairs pairs,
+                FastRandom random,
+                BooleanSupplier stop) {
             this.random = random;
             this.stop = stop;
-            mounts = new FlowAnnealer(start, prices, pairs, random, stop);
-            whole = new WholeAnnealer(start, random);
-            whole.startFrom(mounts.best());
+            mounts = new MountAnnealer(start, prices, pairs, random, stop);
+            rounding = new IntegerRoundingSearch(start, random);
+            rounding.startFrom(mounts.best());
         }
 
         void run(int moves, double temperature) {
             if (mounts.anneal(moves, temperature)) {
-                whole.startFrom(mounts.best());
+                rounding.startFrom(mounts.best());
             } else if (random.nextBoolean()) {
-                whole.startFrom(mounts.current());
+                rounding.startFrom(mounts.current());
             } else {
-                whole.startFrom(whole.best());
+                rounding.startFrom(rounding.best());
             }
-            boolean coarse =
-                    whole.best().value() < (1 - MUCH_LOSS) * mounts.best().value();
-            whole.anneal(coarse ? moves / 2 : moves / 50, stop);
+            boolean lossIsLarge = rounding.best().value()
+                    < (1 - MAX_ROUNDING_LOSS) * mounts.best().value();
+            rounding.anneal(lossIsLarge ? moves / 2 : moves / 50, stop);
         }
     }
 }

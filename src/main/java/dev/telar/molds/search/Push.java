@@ -4,7 +4,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * A change of whole quantities: one pair makes more, at the cost of whatever holds its demand or its machine's time.
+ * A move on integer quantities. It raises the quantity of one pair, and makes room by lowering the same piece in other
+ * molds and other pieces on the same machine. Any time that this frees is filled greedily.
  */
 public final class Push {
 
@@ -12,14 +13,17 @@ public final class Push {
 
     private Push() {}
 
-    /** Pushes a random pair, most often a fast one, by a random amount; its mold may move first. */
+    /**
+     * Pushes a random pair by a random amount, favouring fast molds. The mold first moves to a random machine if it is
+     * idle, and in one case out of eight if it is not.
+     */
     public static void random(Allocation plan, RandomGenerator random) {
         Plant plant = plan.plant;
         if (plant.pairs == 0) {
             return;
         }
-        int[] rivals = plant.pairsOfPiece[plant.pieceOf[random.nextInt(plant.pairs)]];
-        int pair = rivals[random.nextInt(1 + random.nextInt(rivals.length))];
+        int[] alternatives = plant.pairsOfPiece[plant.pieceOf[random.nextInt(plant.pairs)]];
+        int pair = alternatives[random.nextInt(1 + random.nextInt(alternatives.length))];
         int mold = plant.moldOf[pair];
         int left = NONE;
         if (!plan.isRunning(mold) || random.nextInt(8) == 0) {
@@ -27,7 +31,7 @@ public final class Push {
             plan.mount(mold, plant.machinesOf[mold][random.nextInt(plant.machinesOf[mold].length)]);
         }
         long most = plant.demand[plant.pieceOf[pair]] - plan.quantity(pair);
-        // Every order of magnitude is as likely as any other.
+        // One push in four takes the whole demand. Otherwise each order of magnitude is equally likely.
         int bits = Long.SIZE - Long.numberOfLeadingZeros(most);
         long amount =
                 random.nextInt(4) == 0 ? most : Math.min(most, 1 + random.nextLong(1L << random.nextInt(1 + bits)));
@@ -41,26 +45,28 @@ public final class Push {
         Plant plant = plan.plant;
         int piece = plant.pieceOf[pair];
         int machine = plan.machineOfPair(pair);
-        int[] rivals = plant.pairsOfPiece[piece];
-        IntStream.Builder relieved = IntStream.builder().add(machine);
-        for (int i = 0, first = random.nextInt(rivals.length); i < rivals.length && plan.unmet(piece) < amount; i++) {
-            int rival = rivals[(first + i) % rivals.length];
-            if (rival != pair && plan.quantity(rival) > 0) {
-                plan.set(rival, plan.quantity(rival) - (amount - plan.unmet(piece)));
-                relieved.add(plan.machineOfPair(rival));
+        int[] alternatives = plant.pairsOfPiece[piece];
+        IntStream.Builder toRefill = IntStream.builder().add(machine);
+        for (int i = 0, first = random.nextInt(alternatives.length);
+                i < alternatives.length && plan.unmet(piece) < amount;
+                i++) {
+            int alternative = alternatives[(first + i) % alternatives.length];
+            if (alternative != pair && plan.quantity(alternative) > 0) {
+                plan.set(alternative, plan.quantity(alternative) - (amount - plan.unmet(piece)));
+                toRefill.add(plan.machineOfPair(alternative));
             }
         }
-        // The least worthy runs give way first, or else those before a random one.
+        // Runs are cut in increasing order of value per hour. Half the time, that order starts at a random run.
         int[] runs = plan.runsOn(machine);
         int shift = runs.length == 0 || random.nextBoolean() ? 0 : random.nextInt(runs.length);
         for (int i = runs.length - 1; i >= 0; i--) {
             int run = runs[(i + shift) % runs.length];
-            double lacking = plan.entryTime(pair) + amount * plant.pace[pair] - plan.free(machine);
+            double lacking = plan.pendingSetup(pair) + amount * plant.unitTime[pair] - plan.free(machine);
             if (run != pair && lacking > 0) {
-                plan.set(run, plan.quantity(run) - (long) Math.ceil(lacking / plant.pace[run] - 1e-9));
+                plan.set(run, plan.quantity(run) - (long) Math.ceil(lacking / plant.unitTime[run] - 1e-9));
             }
         }
         plan.set(pair, plan.quantity(pair) + amount);
-        relieved.build().forEach(plan::fill);
+        toRefill.build().forEach(plan::fill);
     }
 }

@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of random move that edits the working solution's quantities. */
+/**
+ * The base of the random moves for molds. A subclass edits the decoded plan, and the difference from the planning
+ * variables becomes the Timefold move.
+ */
 abstract class AllocationMove extends RandomMoves<MoldsSolution> {
 
     private @Nullable Assignment assignment;

@@ -11,7 +11,10 @@ import dev.telar.solver.NoOpVariableListener;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A planning entity: a piece, its main mold if it is made at all, and its lots. See {@link Assignment}. */
+/**
+ * A planning entity: a piece with its main mold, which is unassigned if the piece is not made, and its lots of fixed
+ * size. {@link Assignment} turns these into quantities.
+ */
 @PlanningEntity
 @SuppressWarnings("removal") // Variable listeners end with Timefold 1.x.
 public final class AssignedPiece {

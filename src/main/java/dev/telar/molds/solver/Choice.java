@@ -8,7 +8,7 @@ public sealed interface Choice {
     /** The index in the problem. */
     int number();
 
-    /** The number of a choice, or -1 for none. */
+    /** The index of a choice, or -1 if it is null. */
     static int numberOf(@Nullable Choice choice) {
         return choice == null ? -1 : choice.number();
     }

@@ -3,13 +3,13 @@ package dev.telar.molds.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.molds.search.Allocation;
-import dev.telar.molds.search.Construction;
+import dev.telar.molds.search.GreedyConstruction;
 import dev.telar.molds.search.IteratedLocalSearch;
 import dev.telar.search.FastRandom;
 import dev.telar.solver.CustomProperty;
 import java.util.function.BooleanSupplier;
 
-/** The paper's iterated local search, until its iterations or the time are used. See {@link IteratedLocalSearch}. */
+/** Runs the {@link IteratedLocalSearch} until its iterations are done or the time is up. */
 public final class IlsPhase implements PhaseCommand<MoldsSolution> {
 
     /** What a perturbation exchanges. */
@@ -23,12 +23,12 @@ public final class IlsPhase implements PhaseCommand<MoldsSolution> {
     private Perturbation perturbation = Perturbation.MOLDS;
     private int iterations = 500;
 
-    /** The share of the mounted molds, those that earn least, that is unmounted at the start. */
+    /** Sets the share of the mounted molds that is unmounted at the start. The least valuable go first. */
     public void setRemovedShare(double share) {
         removedShare = CustomProperty.inRange(share, 0, 1);
     }
 
-    /** The 3-exchanges in a perturbation. */
+    /** Sets the number of 3-exchanges in one perturbation. */
     public void setStrength(int exchanges) {
         strength = CustomProperty.inRange(exchanges, 1, 1_000);
     }
@@ -46,7 +46,7 @@ public final class IlsPhase implements PhaseCommand<MoldsSolution> {
         MoldsSolution solution = director.getWorkingSolution();
         Allocation start = solution.plan();
         if (start.value() == 0) {
-            Construction.complete(start);
+            GreedyConstruction.complete(start);
         }
         Allocation best = IteratedLocalSearch.run(
                 start,

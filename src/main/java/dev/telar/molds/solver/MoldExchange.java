@@ -5,7 +5,7 @@ import dev.telar.molds.search.Exchanges;
 import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
-/** Rotates molds among their machines: the paper's swap with two, and its 3-exchange with three. */
+/** Rotates random molds among their machines. A count of 2 is a swap, and 3 a 3-exchange. See {@link Exchanges}. */
 public final class MoldExchange extends AllocationMove {
 
     private int count = 2;

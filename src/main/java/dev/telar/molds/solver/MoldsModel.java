@@ -6,8 +6,8 @@ import dev.telar.model.Plan;
 import dev.telar.molds.model.Batch;
 import dev.telar.molds.model.MoldsProblem;
 import dev.telar.molds.search.Allocation;
+import dev.telar.molds.search.LagrangianPrices;
 import dev.telar.molds.search.Plant;
-import dev.telar.molds.search.Prices;
 import dev.telar.solver.Domain;
 import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A molds problem as Timefold solves it. Its cost is minus the value, and any plan that makes something is complete.
- * Internal.
+ * Connects a molds problem to Timefold. The shared solver code minimises a cost, so the cost here is the negated value.
+ * Any plan that makes something counts as complete. Internal.
  */
 public final class MoldsModel implements SolverModel<MoldsSolution> {
 
@@ -32,7 +32,7 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
     private final MoldsProblem problem;
     private final BigDecimal unit;
     private final Plant plant;
-    private final Prices prices;
+    private final LagrangianPrices prices;
 
     private final List<Batch> earlier;
 
@@ -40,13 +40,13 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
         this(problem, List.of());
     }
 
-    /** From earlier runs, as far as they can still be made. */
+    /** Starts the search from the runs of an earlier plan, as far as they are still feasible. */
     public MoldsModel(MoldsProblem problem, List<Batch> earlier) {
         this.earlier = earlier;
         this.problem = problem;
         unit = problem.valueUnit();
         plant = new Plant(problem);
-        prices = new Prices(plant);
+        prices = new LagrangianPrices(plant);
     }
 
     @Override
@@ -68,7 +68,8 @@ public final class MoldsModel implements SolverModel<MoldsSolution> {
                             new Choice.OfMold(mold, problem.molds().get(mold).id()))
                     .toList();
             if (!makers.isEmpty()) {
-                // With no mold chosen no mount would gain anything, and Timefold's construction would choose none.
+                // Each piece starts in its fastest mold. Otherwise mounting a mold would not improve the score,
+                // and Timefold's construction heuristic would mount none.
                 AssignedPiece entity = new AssignedPiece(piece, makers);
                 entity.setMold(makers.get(0).number());
                 pieces.add(entity);

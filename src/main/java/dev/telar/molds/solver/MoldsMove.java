@@ -5,8 +5,11 @@ import dev.telar.molds.search.Allocation;
 import java.util.random.RandomGenerator;
 
 /**
- * A kind of random move for Timefold's local search, written as edits to mounts and quantities. Extend it, and name the
- * class in a {@code <moveIteratorFactory>}; its public setters are its custom properties.
+ * The base class for your own random move in Timefold's local search. Extend it, and name the class in a
+ * {@code <moveIteratorFactory>}. Its public setters are its custom properties.
+ *
+ * <p>The editor keeps the plan feasible: it cuts a quantity down to what demand and machine time allow, and throws an
+ * {@link IllegalArgumentException} if a mold is mounted on a machine that it does not fit.
  */
 public abstract class MoldsMove extends AllocationMove {
 

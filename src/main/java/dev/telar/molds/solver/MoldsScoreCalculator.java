@@ -4,7 +4,7 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.molds.search.Assignment;
 import dev.telar.solver.MirroringCalculator;
 
-/** The incremental score: the plan's value, from quantities that are renewed only on the machines that changed. */
+/** Scores a solution by its plan's value. Only the machines that a move affects are decoded again. */
 public final class MoldsScoreCalculator extends MirroringCalculator<MoldsSolution, MoldsScoreCalculator.Quantities> {
 
     @Override

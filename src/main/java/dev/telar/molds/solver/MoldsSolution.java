@@ -7,16 +7,16 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Assignment;
+import dev.telar.molds.search.LagrangianPrices;
 import dev.telar.molds.search.Lots;
 import dev.telar.molds.search.Plant;
-import dev.telar.molds.search.Prices;
 import dev.telar.solver.PrecomputedMove;
 import dev.telar.solver.SolveContext;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The planning solution. A mold that fits no machine, or a piece that no mold makes, is no entity. */
+/** The planning solution. A mold that fits no machine and a piece that no mold makes get no planning entity. */
 @PlanningSolution(solutionCloner = MoldsSolution.Cloner.class)
 public final class MoldsSolution {
 
@@ -25,7 +25,7 @@ public final class MoldsSolution {
     private static final BiConsumer<AssignedPiece, Lots> LOTS = AssignedPiece::setLots;
 
     private final Plant plant;
-    private final Prices prices;
+    private final LagrangianPrices prices;
     private final SolveContext run;
 
     @PlanningEntityCollectionProperty
@@ -37,7 +37,12 @@ public final class MoldsSolution {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
-    MoldsSolution(Plant plant, Prices prices, SolveContext run, List<MountedMold> molds, List<AssignedPiece> pieces) {
+    MoldsSolution(
+            Plant plant,
+            LagrangianPrices prices,
+            SolveContext run,
+            List<MountedMold> molds,
+            List<AssignedPiece> pieces) {
         this.plant = plant;
         this.prices = prices;
         this.run = run;
@@ -49,7 +54,7 @@ public final class MoldsSolution {
         return plant;
     }
 
-    Prices prices() {
+    LagrangianPrices prices() {
         return prices;
     }
 
@@ -64,7 +69,7 @@ public final class MoldsSolution {
         return assignment;
     }
 
-    /** The quantities, for the caller to keep or edit. */
+    /** Decodes the variables into a new plan, which the caller may keep or edit. */
     Allocation plan() {
         return copyTo(new Assignment(plant)).plan();
     }

@@ -5,7 +5,7 @@ import dev.telar.molds.search.Exchanges;
 import dev.telar.solver.CustomProperty;
 import java.util.random.RandomGenerator;
 
-/** Rotates pieces among their molds: the paper's swap with two, and its 3-exchange with three. */
+/** Rotates random pieces among their molds. A count of 2 is a swap, and 3 a 3-exchange. See {@link Exchanges}. */
 public final class PieceExchange extends AllocationMove {
 
     private int count = 2;

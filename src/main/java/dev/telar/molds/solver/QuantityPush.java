@@ -4,7 +4,7 @@ import dev.telar.molds.search.Allocation;
 import dev.telar.molds.search.Push;
 import java.util.random.RandomGenerator;
 
-/** Makes more of a piece in one mold, which it mounts if need be, and refills what gives way. See {@link Push}. */
+/** Raises the quantity of one piece in one mold at the expense of others. See {@link Push}. */
 public final class QuantityPush extends AllocationMove {
 
     @Override

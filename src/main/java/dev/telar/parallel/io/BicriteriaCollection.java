@@ -90,7 +90,9 @@ public record BicriteriaCollection(int machines, int lambda, int tardiness, int 
         return problem;
     }
 
-    /** Row 0 is the empty machine. Shortest paths give the triangle inequality. */
+    /**
+     * Draws the setup matrix, whose row 0 is the empty machine. Floyd-Warshall then enforces the triangle inequality.
+     */
     private static int[][] setups(int jobs, int longest, SplittableRandom random) {
         int[][] setups = new int[jobs + 1][];
         Arrays.setAll(

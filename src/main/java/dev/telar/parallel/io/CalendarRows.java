@@ -38,7 +38,7 @@ final class CalendarRows {
     private static final int DAY = Unit.DAYS.seconds();
     private static final Set<DayOfWeek> EVERY_DAY = EnumSet.allOf(DayOfWeek.class);
 
-    /** A longer row is a shift even if it is named "Dinner". */
+    /** The longest break, in seconds. A longer row is a shift even if it is named "Dinner". */
     private static final int MAX_BREAK = 2 * Unit.HOURS.seconds();
 
     /** Seconds from the midnight before a shift begins. */
@@ -81,7 +81,7 @@ final class CalendarRows {
                         }
                     }));
         }
-        new ShiftQuestions(weekly, tables).ask(ownShifts);
+        new ShiftChecks(weekly, tables).check(ownShifts);
         for (Row row : tables.rows(ParallelTables.BREAKS)) {
             LocalTime from = clock(row, "from");
             LocalTime to = row.has("to") ? clock(row, "to") : from.plusSeconds(seconds(row, "duration"));
@@ -123,7 +123,7 @@ final class CalendarRows {
         }
     }
 
-    /** What the row's own break leaves of its hours. A break that has only a length is in the middle. */
+    /** The parts of a shift before and after its break. A break that has only a length is put in the middle. */
     private List<Hours> worked(Row row, Hours shift) {
         int length = seconds(row, "breakTime");
         if (!row.has("breakFrom") && !row.has("breakTo") && length == 0) {
@@ -165,8 +165,8 @@ final class CalendarRows {
     }
 
     /**
-     * A stop ends at its to, which may be a time of day; or after its duration; or else with the day on which it
-     * starts.
+     * Reads a row of downtime. It ends at the value of {@code to}, which may be a time of day; or else after its
+     * duration; or else at the end of the day on which it starts.
      */
     private void readStop(Row row) {
         long from = Objects.requireNonNullElse(Times.instant(row, "from", timeline), 0L);
@@ -207,7 +207,7 @@ final class CalendarRows {
         tables.became("downtime", row);
     }
 
-    /** The one date that stands in place of a row's days. */
+    /** The date in the column of days, if the row is for one date and not for weekdays. */
     private Optional<LocalDate> date(Row row) {
         if (!Times.isDate(row.name("days"))) {
             return Optional.empty();
@@ -237,7 +237,7 @@ final class CalendarRows {
                 .anyMatch(name -> name.length() < Vocabulary.MAX_PHRASE && test.test(name));
     }
 
-    /** As "Lunch break" and "Pause 2" do, but not "Early, with lunch". */
+    /** Whether a name denotes a break, as "Lunch break" and "Pause 2" do and "Early, with lunch" does not. */
     private static boolean namesBreak(String name) {
         List<String> words = Vocabulary.words(name);
         return Vocabulary.means(name, "break")

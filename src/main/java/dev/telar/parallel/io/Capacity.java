@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Holds the work of a problem against its machines' working time up to the last due date. */
+/** Compares a problem's total work with its machines' working time up to the last due date. */
 public record Capacity(ParallelProblem problem) {
 
     public Workload workload() {

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Yesterday's plan, as far as it still holds for today's problem. */
+/** The part of an earlier plan that is still feasible for the current problem, from which replanning starts. */
 public final class EarlierPlan {
 
     /** A row of that plan. It is {@code started} if it starts before the freeze. */
@@ -106,7 +106,9 @@ public final class EarlierPlan {
                 becameLate);
     }
 
-    /** By its own account, or else by its end against today's due date. */
+    /**
+     * Whether a row was late: by its lateness column if it has one, and otherwise by its end and the current due date.
+     */
     private static boolean wasLate(Row row, ParallelProblem problem) {
         int job = problem.jobIndex(row.name("job"));
         Long due = job < 0 ? null : problem.jobs().get(job).due();
@@ -160,7 +162,9 @@ public final class EarlierPlan {
         }
     }
 
-    /** A frozen job's lots are all pinned, and pins are at the head of a queue. */
+    /**
+     * Also freezes every job that is ahead of a frozen lot, since only the head of a machine's sequence can be pinned.
+     */
     private void freezeWhatComesBefore() {
         int before;
         do {

@@ -38,10 +38,10 @@ final class JobRows {
     private final Set<String> leftOut = new HashSet<>();
     private final Map<String, Row> byId = new HashMap<>();
 
-    /** By machine: the places in its queue that orders which are left out had. */
+    /** For each machine, the pinned positions that were held by orders which are left out. */
     private final Map<String, NavigableSet<Integer>> freedPlaces = new HashMap<>();
 
-    /** By a status as it is written: why it leaves an order out, or nothing if it does not. */
+    /** For each status text, the reason why it leaves an order out; empty if the order stays. */
     private final Map<String, Optional<String>> statuses = new HashMap<>();
 
     /** The statuses that mean nothing to Telar, each with its first row. */
@@ -73,7 +73,7 @@ final class JobRows {
         }
     }
 
-    /** The time for so many pieces at a row's unitTime or rate; null if it has neither. */
+    /** The time for a quantity at the row's unitTime or rate; null if the row has neither. */
     static @Nullable BigDecimal wholeTime(Row row, @Nullable BigDecimal quantity) {
         BigDecimal each = ParallelTables.unitTime(row);
         if (each != null && quantity == null) {
@@ -96,21 +96,24 @@ final class JobRows {
         return leftOut.contains(id);
     }
 
-    /** All that was ordered, made or not. */
+    /** The full ordered quantity, including what is already made. */
     @Nullable
     BigDecimal quantityOf(String id) {
         Row row = byId.get(id);
         return row == null ? BigDecimal.ONE : ordered(row);
     }
 
-    /** A row that says only what is left is an order of that much. */
+    /** The ordered quantity. The quantity left is used in its place if it is larger, or if it is the only one given. */
     private static @Nullable BigDecimal ordered(Row row) {
         BigDecimal quantity = row.number("quantity");
         BigDecimal left = row.number("quantityLeft");
         return quantity == null || (left != null && left.compareTo(quantity) > 0) ? left : quantity;
     }
 
-    /** What is left counts before what is done, since an order may be closed short. */
+    /**
+     * The quantity already made. It is derived from the quantity left if that is given, since an order may be closed
+     * short.
+     */
     private static BigDecimal done(Row row) {
         BigDecimal left = row.number("quantityLeft");
         return left == null

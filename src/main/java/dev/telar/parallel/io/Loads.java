@@ -79,7 +79,8 @@ final class Loads {
     }
 
     /**
-     * The few that hold most of the lateness, with their share of it; or, if nothing is late, the one that ends last.
+     * Names up to three machines or products that account for half of the lateness, with their share of it. If nothing
+     * is late, names the one that ends last.
      */
     static Bottleneck bottleneck(Collection<Load> loads) {
         List<Load> ranked = ranked(loads);
@@ -94,7 +95,7 @@ final class Loads {
             names.add(ranked.get(names.size()).name);
         }
         String share = Words.percent(named / total) + " of the lateness";
-        // Half as much again as an even share makes a bottleneck.
+        // They count as a bottleneck only if their share is at least 1.5 times an even share.
         return named / total < 1.5 * names.size() / loads.size() && loads.size() > MAX_NAMED
                 ? new Bottleneck("none stands out", String.join(", ", names) + ": " + share)
                 : new Bottleneck(String.join(", ", names), share);

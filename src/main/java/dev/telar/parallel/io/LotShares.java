@@ -14,7 +14,10 @@ final class LotShares {
 
     private LotShares() {}
 
-    /** The first lots, as many as the quantity allows, in proportion as before or as near to it as minLot lets them. */
+    /**
+     * Keeps as many of the first lots as the quantity and minLot allow, and sizes them as near to their earlier
+     * proportions as minLot allows.
+     */
     static List<Task> resized(Job job, List<Task> lots) {
         BigDecimal quantity = Objects.requireNonNullElse(job.quantity(), BigDecimal.ONE);
         BigDecimal least = Objects.requireNonNullElse(job.minLot(), quantity)
@@ -36,7 +39,7 @@ final class LotShares {
                 .toList();
     }
 
-    /** What a small share lacks is taken from the first that can spare it. */
+    /** Raises each share to the minimum, and takes the difference from the first shares that are above it. */
     private static List<BigDecimal> raised(List<BigDecimal> shares, BigDecimal least) {
         BigDecimal lacking = shares.stream()
                 .map(share -> least.subtract(share).max(BigDecimal.ZERO))

@@ -39,7 +39,7 @@ public final class ParallelReport implements Report {
     private final Result result;
     private final List<Delay> delays;
     private final Loads loads;
-    private final OwnColumns own;
+    private final ExtraColumns own;
     private final long makespan;
 
     public ParallelReport(ParallelPlan plan, Result result) {
@@ -49,7 +49,7 @@ public final class ParallelReport implements Report {
         timeline = problem.timeline();
         delays = plan.delays();
         loads = new Loads(plan, delays);
-        own = new OwnColumns(problem);
+        own = new ExtraColumns(problem);
         makespan = plan.knownTasks().stream().mapToLong(Task::end).max().orElse(0);
     }
 
@@ -141,7 +141,7 @@ public final class ParallelReport implements Report {
         return gantt;
     }
 
-    /** When the machine closes and opens again, in turn. */
+    /** The start and the end of each period in which the machine is closed, in one flat list. */
     private List<Long> closedTicks(int machine) {
         List<Long> ticks = new ArrayList<>();
         long closed = 0;

@@ -137,7 +137,7 @@ public final class ParallelTables {
         tables.rows(RATES).forEach(row -> addTime(row, jobs));
         tables.rows(SETUPS).forEach(this::addSetup);
         new CalendarRows(tables, problem).read();
-        new Questions(tables, timeline).ask();
+        new PlausibilityChecks(tables, timeline).check();
         return tables.finish(problem.reading(tables.reading())::build);
     }
 
@@ -175,7 +175,9 @@ public final class ParallelTables {
                 : BigDecimal.ONE.divide(rate, MathContext.DECIMAL128);
     }
 
-    /** Rounding up must not turn a small negative time into none. */
+    /**
+     * Converts a duration to ticks, rounding away from zero so that a small negative one is still refused as negative.
+     */
     static long ticks(BigDecimal units, Timeline timeline) {
         return units.signum() < 0 ? -timeline.duration(units.negate()) : timeline.duration(units);
     }
@@ -202,7 +204,10 @@ public final class ParallelTables {
         }
     }
 
-    /** A row of durations or of rates. One with a rate of 0 says that the machine cannot make it, as no row does. */
+    /**
+     * Adds a row of durations or of rates. A rate of 0 is skipped, which means that the machine cannot make the
+     * product.
+     */
     private void addTime(Row row, JobRows jobs) {
         BigDecimal whole = row.number("duration");
         BigDecimal each = unitTime(row);
@@ -223,7 +228,7 @@ public final class ParallelTables {
         }
     }
 
-    /** A row with an attribute and no values is for any change of it. */
+    /** Adds a setup. A row with an attribute but neither from nor to applies to any change of that attribute. */
     private void addSetup(Row row) {
         String attribute = row.text("attribute");
         boolean byProduct = attribute == null

@@ -108,7 +108,7 @@ final class Priorities {
         }
     }
 
-    /** The direction that a header states. */
+    /** The order of ranks that a legend in the header states, as "1 = low" does. */
     private static Optional<String> legend(String header) {
         return LEGEND.matcher(header)
                 .results()

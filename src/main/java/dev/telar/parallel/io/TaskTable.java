@@ -28,7 +28,7 @@ public final class TaskTable {
     private static final Columns WRITTEN =
             Columns.of("tasks", "job", "machine").optional("setupStart", "start", "end", "quantity", "lateness");
 
-    /** What a plan needs if it is timed afresh. A workbook shows two more columns. */
+    /** The columns needed to compute a plan's times again. A workbook also shows the product and the due date. */
     public static final Columns ORDER = WRITTEN.optional("product", "due").holding(Kind.NUMBER, "quantity");
 
     private static final Columns TIMED =
@@ -41,7 +41,7 @@ public final class TaskTable {
         return sheet(plan, TimeCells::exact).under(WRITTEN);
     }
 
-    /** The same for a workbook, with date cells and what a planner needs to know to move a row. */
+    /** The rows for a workbook, with date cells and the columns that help a planner to move a row. */
     static OutputTable editable(ParallelPlan plan) {
         return sheet(plan, TimeCells::moment)
                 .under(Columns.of(
@@ -58,7 +58,7 @@ public final class TaskTable {
                         .holding(Kind.NUMBER, "quantity", "setupStart", "start", "end", "due", "lateness"));
     }
 
-    /** Null for a job that is its own product. */
+    /** The job's product, or null if the file gave it none. */
     static @Nullable String product(Job job) {
         return job.product().equals(job.id()) ? null : job.product();
     }

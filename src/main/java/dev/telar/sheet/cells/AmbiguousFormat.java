@@ -18,8 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of two ways to spell a kind of value, such as the day or the month first. It is what a setting says; or else what
- * the cells that can be read only one way show, in the same column or, failing that, in the same sheet or file.
+ * Chooses between two ways to write a kind of value, such as dates with the day or the month first. A setting decides
+ * if there is one. Otherwise the cells that can be read only one way decide: those of the same column, or else of the
+ * same sheet, or else of the whole file.
  */
 final class AmbiguousFormat {
 
@@ -61,7 +62,7 @@ final class AmbiguousFormat {
     }
 
     /**
-     * Nothing if the cell is no such value either way. A doubt is a fault, once for each column.
+     * Reads a cell; empty if neither way can read it. An unresolved ambiguity is reported as a fault, once per column.
      *
      * @param usual the way to take when nothing settles it, if there is one
      * @param sure whether the usual way needs no warning

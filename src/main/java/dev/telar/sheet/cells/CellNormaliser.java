@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Spells the cells of sheets as JSON would have them, by the kind of their column. What it cannot read it leaves. */
+/**
+ * Rewrites sheet cells in the form that JSON input has, according to the kind of their column. A cell that it cannot
+ * read is left unchanged, for the table's reader to report.
+ */
 public final class CellNormaliser {
 
     private final NumberCells numbers;
@@ -33,7 +36,7 @@ public final class CellNormaliser {
     private final Faults faults;
 
     /** By sheet and column. */
-    private final Map<List<String>, ColumnHabits> habits = new HashMap<>();
+    private final Map<List<String>, ColumnProfile> profile = new HashMap<>();
 
     /** The settings are as they were typed. {@code withCommas} are the sources that are CSV with commas. */
     public CellNormaliser(Map<String, String> settings, Set<String> withCommas, Faults faults) {
@@ -48,7 +51,7 @@ public final class CellNormaliser {
             for (RawRow.Field field : row.fields()) {
                 Kind kind = columns.kind(field.column());
                 if (kind.isNumber() || kind == Kind.ROUTE || kind == Kind.INSTANT) {
-                    numbers.observe(field, kind, habits(field));
+                    numbers.observe(field, kind, profile(field));
                 }
                 if (kind == Kind.INSTANT || kind == Kind.WEEKDAYS) {
                     dates.observe(field);
@@ -97,7 +100,7 @@ public final class CellNormaliser {
                 && !Character.isDigit(field.text().charAt(0))
                 && !columns.required().contains(field.column())
                 && Vocabulary.isNothing(field.text());
-        if (blank && habits(field).isFirst("nothing")) {
+        if (blank && profile(field).isFirst("nothing")) {
             Conventions.assumed(
                     faults, Names.quote(field.text()) + " under " + field.column() + " means that there is none");
         }
@@ -117,14 +120,14 @@ public final class CellNormaliser {
                                             + " is a spreadsheet's error. Mend the formula, or type the value."));
         }
         if (UnitConversion.isByQuantity(field, columns.table())) {
-            return numbers.byQuantity(field, row, habits(field));
+            return numbers.byQuantity(field, row, profile(field));
         }
         Kind kind = columns.kind(field.column());
         return switch (kind) {
             case TEXT, NAMES -> Optional.empty();
-            case NUMBER, SHARE, DURATION, RATE, ROUTE -> numbers.read(field, kind, columns.table(), habits(field));
+            case NUMBER, SHARE, DURATION, RATE, ROUTE -> numbers.read(field, kind, columns.table(), profile(field));
             case INSTANT ->
-                dates.read(field, habits(field))
+                dates.read(field, profile(field))
                         .or(() -> field.column().equals("to")
                                         && text.contains(":")
                                         && row.field("from")
@@ -132,12 +135,12 @@ public final class CellNormaliser {
                                                 .isPresent()
                                 ? DateText.clock(text)
                                 : Optional.empty())
-                        .or(() -> numbers.read(field, kind, columns.table(), habits(field)));
+                        .or(() -> numbers.read(field, kind, columns.table(), profile(field)));
             case CLOCK ->
                 Vocabulary.means(text, Times.CLOSED) || Vocabulary.isNothing(text)
                         ? Optional.of(Times.CLOSED)
                         : DateText.clock(text);
-            case WEEKDAYS -> dates.read(field, habits(field)).or(() -> weekdays(field));
+            case WEEKDAYS -> dates.read(field, profile(field)).or(() -> weekdays(field));
             case FLAG ->
                 Stream.of("true", "false")
                         .filter(word -> Vocabulary.means(text, word))
@@ -181,7 +184,7 @@ public final class CellNormaliser {
         return Optional.of(Weekdays.spell(field.text()));
     }
 
-    private ColumnHabits habits(RawRow.Field field) {
-        return habits.computeIfAbsent(List.of(field.place().source(), field.column()), unseen -> new ColumnHabits());
+    private ColumnProfile profile(RawRow.Field field) {
+        return profile.computeIfAbsent(List.of(field.place().source(), field.column()), unseen -> new ColumnProfile());
     }
 }

@@ -58,8 +58,8 @@ public final class DateCells {
     }
 
     /**
-     * The day of a date as it was typed. If its order is in doubt the day comes first, which is near enough for a
-     * guide.
+     * The day of a date as it was typed. An ambiguous date is read with the day first, so use the result only as an
+     * estimate.
      */
     public static Optional<LocalDate> day(String text) {
         try {
@@ -83,8 +83,8 @@ public final class DateCells {
     }
 
     /**
-     * Whether the day comes first, if one order puts several dates near the start and the other strews them over the
-     * year.
+     * Whether the day comes first, if only one of the two orders puts all the ambiguous dates near the start; otherwise
+     * null.
      */
     private @Nullable Boolean likelyOrder() {
         boolean dayFirst = areNear(doubtful.keySet());
@@ -96,7 +96,7 @@ public final class DateCells {
     }
 
     /** Nothing if the cell is no date. */
-    Optional<String> read(RawRow.Field field, ColumnHabits habits) {
+    Optional<String> read(RawRow.Field field, ColumnProfile profile) {
         String text = field.text();
         if (Set.of("due", "release", "availableFrom").contains(field.column())
                 && Character.isLetter(text.charAt(0))
@@ -109,7 +109,7 @@ public final class DateCells {
         boolean dotted = DOTTED.matcher(text).matches();
         Optional<String> date = order.read(field, dotted ? Boolean.TRUE : likelyOrder(), dotted, faults);
         if (date.isEmpty()) {
-            date = ofNumber(field, habits);
+            date = ofNumber(field, profile);
         } else if (!Times.isDate(text)
                 && DateText.date(text, true).isEmpty()
                 && DateText.date(text, false).isEmpty()) {
@@ -118,19 +118,19 @@ public final class DateCells {
         if (field.column().equals("start")) {
             start = date.orElse(start);
         }
-        return field.column().equals("due") ? date.map(due -> due(due, field, habits)) : date;
+        return field.column().equals("due") ? date.map(due -> due(due, field, profile)) : date;
     }
 
-    private Optional<String> ofNumber(RawRow.Field field, ColumnHabits habits) {
+    private Optional<String> ofNumber(RawRow.Field field, ColumnProfile profile) {
         Optional<String> date = DateText.ofNumber(field.value().number());
-        if (date.isPresent() && startDay != null && habits.isFirst("number")) {
+        if (date.isPresent() && startDay != null && profile.isFirst("number")) {
             String meaning = "a number such as " + field.text() + " is a date, here " + date.get();
             Conventions.log(faults, Reading.Basis.INFERRED, meaning);
         } else if (date.isPresent()
                 && startDay == null
-                && habits.datesAsNumbers
+                && profile.datesAsNumbers
                 && !settings.containsKey("formatVersion")
-                && habits.isFirst("number")) {
+                && profile.isFirst("number")) {
             faults.warn(field.place() + ": " + field.text()
                     + " was read as a time from 0, since the plan has no start. If it is the date " + date.get()
                     + ", give the start, as in " + Flags.set("start", date.get()) + ".");
@@ -139,15 +139,15 @@ public final class DateCells {
     }
 
     /** Programs often add 00:00 to a date that stands for its whole day. */
-    private String due(String date, RawRow.Field field, ColumnHabits habits) {
+    private String due(String date, RawRow.Field field, ColumnProfile profile) {
         SheetSetting setting = SheetSetting.MIDNIGHT_DUE;
         String told = settings.getOrDefault(setting.key(), "");
         String day = date.replaceFirst("[T ]0?0:00(:00(\\.0+)?)?$", "");
-        if (day.equals(date) || (told.isEmpty() && (!habits.midnights || settings.containsKey("formatVersion")))) {
+        if (day.equals(date) || (told.isEmpty() && (!profile.midnights || settings.containsKey("formatVersion")))) {
             return date;
         }
         boolean wholeDay = told.equalsIgnoreCase("endOfDay");
-        if (habits.isFirst("midnight")) {
+        if (profile.isFirst("midnight")) {
             String meaning =
                     "an order that is due at 00:00 is due at the " + (wholeDay ? "end" : "start") + " of that day";
             Conventions.bySetting(

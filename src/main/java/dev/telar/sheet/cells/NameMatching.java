@@ -43,7 +43,7 @@ public final class NameMatching {
     /** By kind and folded name: the spelling that counts. */
     private final Map<List<String>, String> spellings = new HashMap<>();
 
-    /** The folded names of which the file tells several spellings apart. */
+    /** The case-folded names whose different spellings denote different things in this file. */
     private final Set<List<String>> distinct = new HashSet<>();
 
     private boolean logged;

@@ -47,28 +47,28 @@ final class NumberCells {
                 this::number);
     }
 
-    void observe(RawRow.Field field, Kind kind, ColumnHabits habits) {
-        habits.observe(field, kind);
-        thousandsMarks.addAll(habits.thousandsMarks());
+    void observe(RawRow.Field field, Kind kind, ColumnProfile profile) {
+        profile.observe(field, kind);
+        thousandsMarks.addAll(profile.thousandsMarks());
         kinds.put(field, kind);
         marks.observe(field);
     }
 
     /** In the problem's unit; nothing if the cell is no number. */
-    Optional<String> read(RawRow.Field field, Kind kind, String table, ColumnHabits habits) {
-        reviewUnit(field, kind, table, habits);
+    Optional<String> read(RawRow.Field field, Kind kind, String table, ColumnProfile profile) {
+        reviewUnit(field, kind, table, profile);
         Optional<String> number = plain(field);
         if (kind == Kind.SHARE) {
-            return number.map(share -> share(share, field, habits)).or(() -> tick(field.text()));
+            return number.map(share -> share(share, field, profile)).or(() -> tick(field.text()));
         }
         boolean isClock = field.text().contains(":") && NumberText.isShortClock(field.text());
-        return isClock && kind != Kind.INSTANT && isMinutesAndSeconds(field, habits)
+        return isClock && kind != Kind.INSTANT && isMinutesAndSeconds(field, profile)
                 ? number.map(time -> UnitConversion.fromMinutesAndSeconds(time, kind))
                 : number;
     }
 
     /** A job's whole time, from its time for each piece and its quantity. */
-    Optional<String> byQuantity(RawRow.Field field, RawRow row, ColumnHabits habits) {
+    Optional<String> byQuantity(RawRow.Field field, RawRow row, ColumnProfile profile) {
         Optional<String> quantity = row.field("quantity").flatMap(this::plain);
         if (quantity.isEmpty()) {
             faults.add(
@@ -77,7 +77,7 @@ final class NumberCells {
                             + " is a time for each piece, and this row has no number for quantity."
                             + " Add one, or give the whole time.");
         }
-        return read(field, Kind.DURATION, "jobs", habits)
+        return read(field, Kind.DURATION, "jobs", profile)
                 .flatMap(time -> quantity.map(pieces -> UnitConversion.times(time, pieces)));
     }
 
@@ -100,20 +100,20 @@ final class NumberCells {
         return kind == Kind.RATE && told != null ? Vocabulary.unit(told).orElse(unit) : unit;
     }
 
-    /** An x among efficiencies is 100%, and a no is 0. */
+    /** Reads a yes or a tick among efficiencies as 100%, and a no as 0. */
     private static Optional<String> tick(String text) {
         return Vocabulary.means(text, "true") || text.matches("[\u2713\u2714]")
                 ? Optional.of("1")
                 : Optional.of("0").filter(zero -> Vocabulary.means(text, "false"));
     }
 
-    private String share(String number, RawRow.Field field, ColumnHabits habits) {
+    private String share(String number, RawRow.Field field, ColumnProfile profile) {
         SheetSetting setting = SheetSetting.EFFICIENCY_SCALE;
         String told = settings.getOrDefault(setting.key(), "");
         boolean marked = field.text().endsWith("%") || field.heading().percent();
         if (marked
                 || number.equals("0")
-                || !(told.isEmpty() ? habits.percentages && !isOwn : told.equalsIgnoreCase("percent"))) {
+                || !(told.isEmpty() ? profile.percentages && !isOwn : told.equalsIgnoreCase("percent"))) {
             return number;
         }
         Conventions.bySetting(faults, setting.key(), "percent", !told.isEmpty(), "efficiencies are percentages");
@@ -121,7 +121,7 @@ final class NumberCells {
     }
 
     /** 1:30 is hours and minutes, unless a setting or the header says otherwise or no hours would make sense. */
-    private boolean isMinutesAndSeconds(RawRow.Field field, ColumnHabits habits) {
+    private boolean isMinutesAndSeconds(RawRow.Field field, ColumnProfile profile) {
         SheetSetting setting = SheetSetting.CLOCK_TIMES;
         String told = settings.getOrDefault(setting.key(), "");
         Measure measure = field.heading().measure();
@@ -132,14 +132,14 @@ final class NumberCells {
             return headed != Unit.HOURS;
         }
         boolean isShort = told.isEmpty()
-                ? headed == Unit.MINUTES && (perPiece || habits.longClocks)
+                ? headed == Unit.MINUTES && (perPiece || profile.longClocks)
                 : told.equalsIgnoreCase("m:ss");
-        if (habits.isFirst("clock")) {
+        if (profile.isFirst("clock")) {
             String meaning = isShort ? "minutes and seconds" : "hours and minutes";
             String form = isShort ? "m:ss" : "h:mm";
             Conventions.bySetting(
                     faults, setting.key(), form, !told.isEmpty(), "a time such as " + field.text() + " is " + meaning);
-            if (told.isEmpty() && (perPiece || headed == Unit.MINUTES || habits.longClocks)) {
+            if (told.isEmpty() && (perPiece || headed == Unit.MINUTES || profile.longClocks)) {
                 faults.warn(field.place() + ": " + Names.quote(field.text()) + " was read as " + meaning
                         + ". If so, add " + setting.flag(form) + "; if not, "
                         + setting.flag(isShort ? "h:mm" : "m:ss") + ".");
@@ -148,14 +148,14 @@ final class NumberCells {
         return isShort;
     }
 
-    private void reviewUnit(RawRow.Field field, Kind kind, String table, ColumnHabits habits) {
+    private void reviewUnit(RawRow.Field field, Kind kind, String table, ColumnProfile profile) {
         Measure measure = field.heading().measure();
         boolean timed = kind == Kind.DURATION || kind == Kind.RATE || kind == Kind.ROUTE;
         boolean inCell = timed
                 && !field.value().exact()
                 && NumberText.hasUnit(field.text())
                 && field.value().isTime();
-        if (!habits.isFirst(inCell ? "unit in cell" : measure == null ? "no unit" : measure.toString())) {
+        if (!profile.isFirst(inCell ? "unit in cell" : measure == null ? "no unit" : measure.toString())) {
             return;
         }
         if (timed) {

@@ -20,7 +20,10 @@ final class UnitConversion {
 
     private UnitConversion() {}
 
-    /** Nothing if it is no number with this decimal mark. A time for so many pieces comes out as that for one. */
+    /**
+     * Converts a cell to the problem's unit; empty if it is not a number with this decimal mark. A time for several
+     * pieces becomes the time for one.
+     */
     static Optional<BigDecimal> read(RawRow.Field field, Kind kind, boolean point, Unit bare, Unit unit) {
         String text = field.value().number();
         Heading heading = field.heading();
@@ -78,7 +81,7 @@ final class UnitConversion {
                 && field.column().equals("duration");
     }
 
-    /** A time or a rate that was read from a cell as hours and minutes, where those were minutes and seconds. */
+    /** Corrects a time or a rate that was read as hours and minutes but is in minutes and seconds. */
     static String fromMinutesAndSeconds(String number, Kind kind) {
         BigDecimal sixty = BigDecimal.valueOf(Unit.MINUTES.seconds());
         return spell(

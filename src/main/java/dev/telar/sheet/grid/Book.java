@@ -24,7 +24,7 @@ public final class Book {
     private static final Set<String> CSV = Set.of("csv", "tsv");
 
     public final Place place;
-    /** None is empty. */
+    /** The sheets that hold any cell. */
     public final List<Grid> grids;
 
     private Book(String name, List<Grid> grids) {
@@ -59,7 +59,7 @@ public final class Book {
         }
     }
 
-    /** Its name does not count. */
+    /** A book of one CSV file. The file's name is not used to identify the table. */
     public static Book ofCsv(TextFile file) {
         return new Book(file.name(), List.of(CsvGrid.read(file, "")));
     }

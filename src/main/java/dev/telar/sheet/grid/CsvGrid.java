@@ -43,7 +43,10 @@ final class CsvGrid {
         return new Grid(name, Place.of(file.name()), lines, separator == ',', false);
     }
 
-    /** The one that brings out most of our words in a line, and then the most lines of one length. */
+    /**
+     * Chooses the separator that yields the most known column names in one line. Ties go to the one that gives the most
+     * lines of equal length.
+     */
     private static char separator(TextFile file, String text) {
         char best = ',';
         long most = 0;

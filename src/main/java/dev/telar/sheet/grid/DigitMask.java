@@ -22,7 +22,7 @@ record DigitMask(String prefix, String suffix, int width, NavigableMap<Integer, 
             "(?i)\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|(?<digit>[0#?]|general|estándar)|[_*].|\\[[^\\]]*\\]"
                     + "|e[-+]|[.,%@;]|(?<plain>.)");
 
-    /** Of the format's first section. */
+    /** Parses the first section of a format code, which is the one for positive numbers. */
     static DigitMask of(String code) {
         List<String> texts = new ArrayList<>(List.of(""));
         StringBuilder digits = new StringBuilder();

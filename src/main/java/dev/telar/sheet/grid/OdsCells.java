@@ -149,7 +149,7 @@ final class OdsCells {
         };
     }
 
-    /** The cell's own, without its comment, its drawings and the hints on how to say its words. */
+    /** The cell's paragraphs, without its comment, its drawings and its phonetic guides. */
     private List<String> paragraphs() throws IOException {
         List<String> paragraphs = new ArrayList<>();
         int cell = xml.depth();

@@ -5,7 +5,7 @@ import dev.telar.model.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** What is said of a file that cannot be read as a workbook. */
+/** The error messages for a file that cannot be read as a workbook. */
 final class Refusals {
 
     private Refusals() {}

@@ -43,7 +43,7 @@ final class WorkbookLimits {
         }
     }
 
-    /** Counts text that the file gives as a length, and does not spell out. */
+    /** Counts unpacked bytes against the limit. This includes text that the file gives only as a repeat count. */
     void unpack(long bytes) {
         unpackedBytes += bytes;
         requireFewUnpacked(unpackedBytes);
@@ -64,7 +64,7 @@ final class WorkbookLimits {
         }
     }
 
-    /** A cell that holds something has an end tag, with or without a namespace's prefix. */
+    /** Counts a part's bytes and filled cells. Each filled cell has an end tag, with or without a namespace prefix. */
     private void measure(InputStream part) throws IOException {
         byte[] buffer = new byte[BUFFER];
         byte last = 0;

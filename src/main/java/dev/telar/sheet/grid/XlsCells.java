@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads the cells of an .xls workbook from its records. A formula counts as the result that was saved with it. */
 final class XlsCells {
 
-    private final DummyResults dummies;
+    private final PlaceholderResults placeholders;
     private final NumberedStyles styles = new NumberedStyles();
     private final List<Grid.Value> strings = new ArrayList<>();
     private boolean from1904;
     /** A formula whose result is text, which follows in a record of its own. */
     private @Nullable FormulaRecord awaitingText;
 
-    XlsCells(DummyResults dummies) {
-        this.dummies = dummies;
+    XlsCells(PlaceholderResults placeholders) {
+        this.placeholders = placeholders;
     }
 
     /** Takes a record that all sheets share. */
@@ -81,9 +81,9 @@ final class XlsCells {
         CellType type = cell.getCachedResultType();
         awaitingText = cell.hasCachedResultString() ? cell : null;
         if (type == CellType.NUMERIC ? cell.getValue() == 0 : type == CellType.STRING && awaitingText == null) {
-            dummies.suspect(sheet, CellRange.of(cell.getRow() + 1, cell.getColumn()));
+            placeholders.suspect(sheet, CellRange.of(cell.getRow() + 1, cell.getColumn()));
         } else {
-            dummies.trust();
+            placeholders.trust();
         }
         put(
                 sheet,

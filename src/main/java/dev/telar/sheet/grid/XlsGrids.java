@@ -25,8 +25,8 @@ final class XlsGrids {
 
     private final Path file;
     private final WorkbookLimits limits;
-    private final DummyResults dummies = new DummyResults();
-    private final XlsCells cells = new XlsCells(dummies);
+    private final PlaceholderResults placeholders = new PlaceholderResults();
+    private final XlsCells cells = new XlsCells(placeholders);
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
 
     private XlsGrids(Path file, WorkbookLimits limits) {
@@ -73,7 +73,7 @@ final class XlsGrids {
                 sheets.put(tab, sheet);
             }
         }
-        dummies.discard();
+        placeholders.discard();
         return tabs.stream()
                 .map(sheets::get)
                 .filter(Objects::nonNull)
@@ -88,7 +88,7 @@ final class XlsGrids {
                 || (record instanceof WriteAccessRecord writer
                         && writer.getUsername().strip().equals("Calc"))) {
             // These are the marks of Excel and of LibreOffice, which calculate what they save.
-            dummies.trust();
+            placeholders.trust();
         } else {
             cells.share(record);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the cells of an .xlsx workbook's sheets. A formula counts as the result that was saved with it. */
-record XlsxCells(List<Grid.Value> strings, NumberedStyles styles, boolean from1904, DummyResults dummies) {
+record XlsxCells(List<Grid.Value> strings, NumberedStyles styles, boolean from1904, PlaceholderResults placeholders) {
 
     private static final Pattern ZERO = Pattern.compile("0(?:\\.0*)?");
 
@@ -64,9 +64,9 @@ record XlsxCells(List<Grid.Value> strings, NumberedStyles styles, boolean from19
         }
         if (results != null) {
             if (!type.equals("s") && !type.equals("b") && ZERO.matcher(saved).matches()) {
-                dummies.suspect(sheet, results);
+                placeholders.suspect(sheet, results);
             } else {
-                dummies.trust();
+                placeholders.trust();
             }
         }
         return value(type, saved, format);

@@ -36,15 +36,15 @@ final class XlsxGrids {
         List<Link> links = links(main);
         Map<String, Link> byId = new HashMap<>();
         links.forEach(link -> byId.put(link.id(), link));
-        DummyResults dummies = new DummyResults();
+        PlaceholderResults placeholders = new PlaceholderResults();
         if (!asksForCalculation) {
-            dummies.trust();
+            placeholders.trust();
         }
         XlsxCells reader = new XlsxCells(
                 XlsxStrings.shared(parts, find(links, "sharedStrings", "xl/sharedStrings.xml")),
                 styles(find(links, "styles", "xl/styles.xml")),
                 from1904,
-                dummies);
+                placeholders);
         List<SheetCells> sheets = new ArrayList<>();
         for (Tab tab : tabs) {
             // A link serves one sheet, so that no part is unpacked more often than the limits counted it.
@@ -60,7 +60,7 @@ final class XlsxGrids {
                 sheets.add(sheet);
             }
         }
-        dummies.discard();
+        placeholders.discard();
         return sheets.stream().map(SheetCells::grid).toList();
     }
 
@@ -113,7 +113,7 @@ final class XlsxGrids {
         return styles;
     }
 
-    /** Those of a part, or of the whole package if the name is empty. */
+    /** The relationships of a part, or of the whole package if the name is empty. */
     private List<Link> links(String part) throws IOException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";

@@ -23,7 +23,7 @@ final class XlsxStrings {
         return strings;
     }
 
-    /** The runs of the string that has just opened, without the hints on how to say them. */
+    /** The text of the string element that has just opened, without its phonetic guides. */
     static String runs(Xml xml) throws IOException {
         StringBuilder text = new StringBuilder();
         int string = xml.depth();

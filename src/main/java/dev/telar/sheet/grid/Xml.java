@@ -31,7 +31,7 @@ final class Xml implements Closeable {
     private final XMLStreamReader reader;
     private int depth;
 
-    /** Stands on the root element. */
+    /** Opens the part, and moves to its root element. */
     Xml(String part, InputStream source) throws IOException {
         this.part = part;
         this.source = source;
@@ -68,7 +68,7 @@ final class Xml implements Closeable {
         return new InputStreamReader(bytes, charset.newDecoder());
     }
 
-    /** Of the element that has just opened, from 1 for the root. */
+    /** The depth of the element that has just opened. The root has depth 1. */
     int depth() {
         return depth;
     }

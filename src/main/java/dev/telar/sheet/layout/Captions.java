@@ -23,7 +23,10 @@ final class Captions {
     /** A cell whose text has a unit among its words. */
     record Caption(String text, Place place) {
 
-        /** With a unit only if it is plainly stated: alone, in brackets, or as "in hours". */
+        /**
+         * The caption as a heading. It has a unit only if that is plainly stated: alone, in brackets, or as in "in
+         * hours".
+         */
         Heading heading() {
             Matcher phrase = IN_UNIT.matcher(text);
             return Measure.of(phrase.matches() ? phrase.group(1) : text)
@@ -45,7 +48,7 @@ final class Captions {
                 .toList();
     }
 
-    /** Those of a row, from a column on. */
+    /** The captions in a row, from the given column to its end. */
     static List<Caption> from(Grid grid, Grid.Line line, int column) {
         return line.indices()
                 .filter(index -> index >= column && line.text(index).length() <= Vocabulary.MAX_PHRASE)

@@ -29,7 +29,7 @@ public record Context(
         return new Context(new Mapping(Map.of()), faults, new KnownNames(List.of()), null, 0, false, new HashMap<>());
     }
 
-    /** The same for a trial reading, whose faults and warnings nobody hears. */
+    /** A copy for a trial reading, whose faults and warnings are discarded. */
     public Context muted() {
         return new Context(mapping, new Faults(warning -> {}), known, start, equalMachines, hasTimesSheet, headerCells);
     }

@@ -13,14 +13,16 @@ import java.util.stream.Stream;
 /** Tells a list's rows of data from what else an export holds: repeated headers, notes, empty formulas and totals. */
 final class DataRows {
 
-    /** Where an id alone makes a row, a note must be a sentence of so many words. */
+    /** In a table where an id alone is a valid row, a lone cell is a note only if it has at least this many words. */
     private static final int SENTENCE = 5;
 
     private static final int SAMPLE = 1_000;
 
     private DataRows() {}
 
-    /** Whatever is passed over is logged. {@code isData} holds for rows that are no totals whatever they say. */
+    /**
+     * Returns the rows of data, and logs every other row. A row that passes {@code isData} is never taken for a total.
+     */
     static List<Grid.Line> of(Header header, Predicate<Grid.Line> isData) {
         Grid grid = header.grid;
         Faults faults = header.context.faults();
@@ -48,7 +50,7 @@ final class DataRows {
             Grid.Value first = line.first();
             String why = line.values().equals(header.line.values()) && line.filled().length > 1
                     ? "the header again"
-                    : ids >= 0 && line.at(ids).isBlank() && isVoid(line)
+                    : ids >= 0 && line.at(ids).isBlank() && isPlaceholderRow(line)
                             ? "empty"
                             : isLone(line)
                                             && !first.saysSum()
@@ -69,7 +71,10 @@ final class DataRows {
         return new Totals(grid, header.columns.table(), kept, ids, faults).data(isData);
     }
 
-    /** One cell, which may be merged over several; or a label and its value, as in "Records:", 12. */
+    /**
+     * Whether a row has one cell, possibly merged over several columns, or only a label and a value such as "Records:",
+     * 12.
+     */
     private static boolean isLone(Grid.Line line) {
         int[] filled = line.filled();
         Grid.Value first = line.at(filled[0]);
@@ -91,8 +96,8 @@ final class DataRows {
                 && (value.text().contains(": ") || value.text().endsWith("."));
     }
 
-    /** What formulas and tick boxes leave in rows that hold no order yet. */
-    private static boolean isVoid(Grid.Line line) {
+    /** Whether a row holds only the zeros, dashes and unticked boxes of an unused row in a template. */
+    private static boolean isPlaceholderRow(Grid.Line line) {
         return line.indices()
                 .mapToObj(line::at)
                 .allMatch(value -> value.number().matches("[0.,:]+")

@@ -34,7 +34,7 @@ public final class Header {
     /** The best candidates for each column. There are several only if the header is ambiguous. */
     private final Map<String, List<Found>> found = new LinkedHashMap<>();
 
-    private final Map<Integer, Contents> contents = new HashMap<>();
+    private final Map<Integer, ColumnSample> contents = new HashMap<>();
     private final Map<String, List<String>> mapped = new HashMap<>();
     private final List<String> open;
 
@@ -59,7 +59,10 @@ public final class Header {
         }
     }
 
-    /** The first of the rows near the top that name the most required columns, and then the most of all. */
+    /**
+     * Finds the header among the top rows: the first with the fewest missing columns, then the most strong names, then
+     * the most names.
+     */
     public static Optional<Header> best(Grid grid, Columns columns, Context context) {
         return grid.top().stream()
                 .map(line -> new Header(grid, line, columns, context))
@@ -83,7 +86,7 @@ public final class Header {
         return found.values().stream().map(rivals -> rivals.get(0)).toList();
     }
 
-    /** Those that are of format 1, and have a strong name. */
+    /** The columns of format 1 that were found by a strong name. */
     public List<Found> certain() {
         return found().stream()
                 .filter(each -> each.match().isStrong() && !columns.newer().contains(each.column()))
@@ -136,8 +139,8 @@ public final class Header {
         return grid.below(line);
     }
 
-    Contents contents(int index) {
-        return contents.computeIfAbsent(index, unseen -> Contents.of(rows(), index));
+    ColumnSample contents(int index) {
+        return contents.computeIfAbsent(index, unseen -> ColumnSample.of(rows(), index));
     }
 
     /** Whether the cells under a candidate are of the kind that its column needs. */
@@ -156,7 +159,7 @@ public final class Header {
     }
 
     private Header withGuesses() {
-        new Guesses(this, free()).all().forEach(this::offer);
+        new ColumnGuesses(this, free()).all().forEach(this::offer);
         return this;
     }
 
@@ -167,7 +170,7 @@ public final class Header {
                 .toList();
     }
 
-    /** One weak name is no header, unless nothing stands above it. */
+    /** Whether the row is plausibly a header. A single weak name is enough only if every row above it is narrower. */
     private boolean isLikely() {
         return found.size() > 1
                 || !certain().isEmpty()
@@ -207,7 +210,7 @@ public final class Header {
                         : each)
                 .or(() -> heading.endingInUnit()
                         .flatMap(bare -> match(index, bare, kind -> Measure.appliesTo(kind) || kind == Kind.INSTANT)))
-                .filter(this::isBorneOut);
+                .filter(this::isConfirmedByCells);
     }
 
     private Optional<Found> match(int index, Heading heading, Predicate<Kind> allowed) {
@@ -220,8 +223,8 @@ public final class Header {
                         .thenComparing(Found::match));
     }
 
-    /** A file of format 1 may use a name of format 2 for something else, so there the cells must fit too. */
-    private boolean isBorneOut(Found candidate) {
+    /** Whether the cells confirm a strong name. A file of format 1 may use a name of format 2 for something else. */
+    private boolean isConfirmedByCells(Found candidate) {
         String column = candidate.column();
         Heading heading = candidate.heading();
         if (columns.newer().contains(column)) {
@@ -249,7 +252,7 @@ public final class Header {
         for (Found each : found()) {
             if (open.contains(each.column())
                     && weak.best(each.column(), this::isFree)
-                            .filter(rival -> isFalseFriend(each, rival))
+                            .filter(rival -> isMisleading(each, rival))
                             .isPresent()) {
                 found.remove(each.column());
             }
@@ -267,9 +270,9 @@ public final class Header {
         }
     }
 
-    /** A strong name that gives way to a weak one, since its cells show that it means something else. */
-    private boolean isFalseFriend(Found each, Found rival) {
-        Contents cells = contents(each.index());
+    /** Whether a strong name should yield to a weak one, because its cells show that it means something else. */
+    private boolean isMisleading(Found each, Found rival) {
+        ColumnSample cells = contents(each.index());
         return switch (each.column()) {
             // A "Name" is no id if it repeats, or if other sheets go by the code beside it.
             case "id" ->

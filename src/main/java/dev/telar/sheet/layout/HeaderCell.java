@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The ways to read a cell as a header, whatever the table. Every row near the top of a sheet is tried as the header of
- * every table, so a {@link Context} keeps these.
+ * The possible readings of a cell as a header, independent of the table. Each top row is tried as the header of every
+ * table, so the {@link Context} caches these.
  *
  * @param measured the heading with any unit that it mentions
  */

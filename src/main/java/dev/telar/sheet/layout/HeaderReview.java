@@ -34,7 +34,7 @@ final class HeaderReview {
         Set<String> hinted = new HashSet<>();
         for (int index : free) {
             String text = header.text(index);
-            slipFor(text, missing).ifPresent(column -> {
+            typoFor(text, missing).ifPresent(column -> {
                 hinted.add(column);
                 faults.add(
                         grid.place(header.line, index),
@@ -65,7 +65,10 @@ final class HeaderReview {
                                 + ". Put all the rows under one header, or remove those above this one."));
     }
 
-    /** A row that names one column is more likely a title, unless the later header names it in the same place. */
+    /**
+     * Whether an earlier row is a header with data under it. One that names a single column is taken for a title,
+     * unless the later header has the same name in the same place.
+     */
     private boolean headsAny(Header earlier, List<Grid.Line> rows) {
         List<Header.Found> own = earlier.certain();
         return earlier.missing().isEmpty()
@@ -107,7 +110,7 @@ final class HeaderReview {
 
     /** "Item" and "Line" may only number an order's rows, but not if they hold codes or the names of machines. */
     private boolean isBeyondDoubt(Header.Found found) {
-        Contents cells = header.contents(found.index());
+        ColumnSample cells = header.contents(found.index());
         return found.column().equals("product")
                 ? !cells.areSmallCounts()
                 : found.column().equals("machine")
@@ -115,7 +118,7 @@ final class HeaderReview {
                         && cells.mostly(header.context.known()::isMachine);
     }
 
-    /** The first free header whose cells could be the column's, or else a word that stands for one. */
+    /** The header to suggest in a message: the first free one whose cells fit the column, or else a placeholder. */
     private String likeliest(String column, List<Integer> free) {
         return free.stream()
                 .filter(index -> header.contents(index).fit(columns, column, Heading.NONE, header.context))
@@ -125,8 +128,11 @@ final class HeaderReview {
                 .orElse("HEADER");
     }
 
-    /** A column that is absent, and that the text misspells. Only long aliases count, since short ones abound. */
-    private Optional<String> slipFor(String text, List<String> missing) {
+    /**
+     * The missing column whose name the text seems to misspell. Short synonyms are skipped, since too many words
+     * resemble them.
+     */
+    private Optional<String> typoFor(String text, List<String> missing) {
         String key = Vocabulary.key(text);
         if (key.length() <= 2
                 || Vocabulary.isColumn(text)

@@ -35,13 +35,13 @@ enum Hint {
         this.column = column;
     }
 
-    /** Whether a header speaks of money or of remarks, whatever else it says. */
+    /** Whether a header is about money or remarks, which never affect the plan. */
     static boolean isHarmless(Heading heading) {
         return Vocabulary.hints(Vocabulary.words(heading.text()), "harmless")
                 || heading.text().codePoints().anyMatch(sign -> Character.getType(sign) == Character.CURRENCY_SYMBOL);
     }
 
-    static Optional<Hint> of(Heading heading, Contents cells, Context context) {
+    static Optional<Hint> of(Heading heading, ColumnSample cells, Context context) {
         if (cells.isEmpty() || isHarmless(heading)) {
             return Optional.empty();
         }
@@ -52,7 +52,7 @@ enum Hint {
                         .findFirst();
     }
 
-    private boolean holds(Heading heading, Contents cells, Context context) {
+    private boolean holds(Heading heading, ColumnSample cells, Context context) {
         boolean said = Vocabulary.hints(Vocabulary.words(heading.text()), entry);
         Measure measure = heading.measure();
         Measure.Form form = measure == null ? null : measure.form();
@@ -65,7 +65,8 @@ enum Hint {
                 (said || form != null)
                         && (cells.areTimes()
                                 || cells.areClocks()
-                                || cells.any(text -> !Contents.clockRange(text).isEmpty()));
+                                || cells.any(
+                                        text -> !ColumnSample.clockRange(text).isEmpty()));
             case EFFICIENCY, REMAINING, QUANTITY_DONE, QUANTITY -> said && cells.areNumbers();
             case DATE ->
                 said

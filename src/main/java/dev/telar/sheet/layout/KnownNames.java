@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 
-/** The ids and attribute values of the tables that have been read, by which the labels of later sheets are told. */
+/** The ids and attribute values of the tables read so far. They are used to recognise the labels of later sheets. */
 public final class KnownNames {
 
     private final Map<String, Set<String>> ids = new HashMap<>();
@@ -25,7 +25,7 @@ public final class KnownNames {
     /** By the header of a planner's own column. */
     private final Map<String, Set<String>> attributes = new LinkedHashMap<>();
 
-    /** The texts that stand near the top of more than one sheet, as ids do that other sheets refer to. */
+    /** The texts that occur near the top of more than one sheet, which are likely to be ids. */
     private final Set<String> shared = new HashSet<>();
 
     public KnownNames(List<Grid> grids) {

@@ -30,7 +30,7 @@ public final class ListTable {
     private final Grid grid;
     private final Columns columns;
     private final Faults faults;
-    private final List<Source> sources;
+    private final List<ColumnSource> sources;
     private final List<Integer> free;
 
     public ListTable(Header header) {
@@ -38,7 +38,7 @@ public final class ListTable {
         grid = header.grid;
         columns = header.columns;
         faults = header.context.faults();
-        sources = Companions.sources(header);
+        sources = CompanionColumns.sources(header);
         free = free(header, sources);
     }
 
@@ -47,7 +47,7 @@ public final class ListTable {
         int index = grid.lines()
                 .get(grid.lines().size() - 1)
                 .indices()
-                .filter(column -> Contents.of(grid.lines(), column).areWrittenDates())
+                .filter(column -> ColumnSample.of(grid.lines(), column).areWrittenDates())
                 .findFirst()
                 .orElse(-1);
         List<Grid.Line> lines = grid.lines().stream()
@@ -89,7 +89,7 @@ public final class ListTable {
 
     private boolean kindFits(Header.Found found) {
         Kind kind = columns.kind(found.column());
-        Contents cells = header.contents(found.index());
+        ColumnSample cells = header.contents(found.index());
         return kind == Kind.TEXT
                 || kind == Kind.STATUS
                 || cells.isEmpty()
@@ -108,7 +108,7 @@ public final class ListTable {
         List<RawRow> rows = new ArrayList<>();
         for (Grid.Line line : DataRows.of(header, this::isPairing)) {
             RawRow row = RawRow.of(grid, line);
-            for (Source source : sources) {
+            for (ColumnSource source : sources) {
                 Heading own = source.heading().apply(line);
                 Heading heading = Measure.appliesTo(columns.kind(source.column())) ? own.or(shared) : own;
                 row.with(source.column(), source.value().apply(line), grid.place(line, source.index()), heading);
@@ -122,7 +122,7 @@ public final class ListTable {
         }
         Map<String, List<String>> headers = new LinkedHashMap<>();
         sources.stream()
-                .sorted(Comparator.comparingInt(Source::index))
+                .sorted(Comparator.comparingInt(ColumnSource::index))
                 .forEach(source -> headers.put(
                         source.column(),
                         source.indices().stream().map(header::text).toList()));
@@ -140,7 +140,7 @@ public final class ListTable {
                 : List.of();
     }
 
-    static List<Integer> free(Header header, Collection<Source> sources) {
+    static List<Integer> free(Header header, Collection<ColumnSource> sources) {
         return header.line
                 .indices()
                 .boxed()
@@ -198,7 +198,7 @@ public final class ListTable {
             List<String> standIns = columns.standIns().getOrDefault(column, List.of());
             int index = sources.stream()
                     .filter(source -> source.column().equals(column) || standIns.contains(source.column()))
-                    .mapToInt(Source::index)
+                    .mapToInt(ColumnSource::index)
                     .findFirst()
                     .orElse(-1);
             if (closed
@@ -213,7 +213,10 @@ public final class ListTable {
         }
     }
 
-    /** In a table without ids, such as a plan, a row that names two things is no total, even if one is named so. */
+    /**
+     * Whether a row of a table without ids names two things, such as a job and a machine. Such a row is data even if
+     * one of them is called "Total".
+     */
     private boolean isPairing(Grid.Line line) {
         return !header.has("id")
                 && header.found().stream()
@@ -223,7 +226,10 @@ public final class ListTable {
                         > 1;
     }
 
-    /** An optional column of text may be a figure that is only shown, such as a plan's lateness. */
+    /**
+     * Whether a column holds names. Other optional text columns may hold figures for display, such as a plan's
+     * lateness.
+     */
     private boolean namesThing(String column) {
         return columns.kind(column) == Kind.TEXT
                 && (columns.required().contains(column)

@@ -131,7 +131,9 @@ public final class MatrixTable {
         return rows;
     }
 
-    /** Whether a row that could head a list is this matrix's, with ids such as "A" that look like names of columns. */
+    /**
+     * Whether an apparent list header is really this matrix's header, with ids such as "A" that resemble column names.
+     */
     public boolean explains(Header list) {
         return header.number() <= list.line.number()
                 && list.found().stream()
@@ -160,7 +162,10 @@ public final class MatrixTable {
         return (products > 0 && saysProduct) || products > jobs ? "product" : "job";
     }
 
-    /** A column is passed over if its label is no id and it holds only words, such as notes. */
+    /**
+     * Whether a column belongs to the matrix. One with an unknown label and only words in it, such as notes, is logged
+     * as unused.
+     */
     private boolean isIdColumn(int index) {
         String text = header.text(index);
         Stream<Grid.Value> cells = grid.below(header).stream().map(line -> line.at(index));
@@ -180,7 +185,9 @@ public final class MatrixTable {
                 : value;
     }
 
-    /** The labels tell which way round it lies; if both sides fit, the first word in the corner names the rows. */
+    /**
+     * Whether the matrix is transposed. The labels decide, or the first word of the corner cell if they fit both ways.
+     */
     private boolean isFlipped() {
         double onTop = share(top(), name -> known.isIn(matrix.anchor(), name));
         double onSide = share(side(), name -> known.isIn(matrix.anchor(), name));

@@ -53,7 +53,7 @@ final class MatrixValues {
         return Optional.of(column).filter(name -> !name.isEmpty());
     }
 
-    /** In a flipped matrix the rows are the machines. */
+    /** Whether a cell gives a row of the table. In a flipped matrix the sheet's rows are the machines. */
     boolean gives(Grid.Line line, int index, boolean flipped) {
         String text = line.text(index);
         boolean saysNo = Vocabulary.means(text, "false")
@@ -74,7 +74,8 @@ final class MatrixValues {
     }
 
     /**
-     * A time of 0 is no time where all of a job's times are, or where the setting says so. Otherwise it means "cannot".
+     * Whether a 0 is a real time of zero. It is if all the job's times are 0, or if the setting says so. Otherwise it
+     * means that the machine cannot make the job.
      */
     private boolean isInstant(Grid.Line line, int index, boolean flipped) {
         if (column.equals("rate")) {
@@ -105,7 +106,10 @@ final class MatrixValues {
                 .allMatch(value -> ZERO.matcher(value.number()).matches());
     }
 
-    /** A rate, the time for one piece, or the time for a whole order: the unit tells, or else the words around. */
+    /**
+     * Decides whether the cells are rates, times per piece or times per order: by the unit, or else by the words of the
+     * sheet's name and titles.
+     */
     private String timeColumn(String usual) {
         Measure measure = heading.measure();
         List<String> words = Stream.concat(

@@ -148,7 +148,10 @@ public record RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
                 || Vocabulary.namesStrongly(words, Schema.MACHINES, "machine");
     }
 
-    /** Without both kinds of label, a row or a column of times would be taken for names and lost. */
+    /**
+     * Requires labels on both the rows and the columns, since a row or column of times would otherwise be read as
+     * names.
+     */
     private void requireLabels(List<Grid.Line> lines, Faults faults) {
         boolean headed = header.indices()
                 .anyMatch(index -> index != ids && !header.at(index).isNumber());
@@ -188,7 +191,7 @@ public record RouteTable(Grid grid, Grid.Line header, int ids, boolean named) {
                 }));
         for (int index : parted.getOrDefault(false, List.of())) {
             String text = header.text(index);
-            Contents cells = Contents.of(lines, index);
+            ColumnSample cells = ColumnSample.of(lines, index);
             faults.log().unused(grid.place(), text, false);
             if (!Vocabulary.isCounter(text)
                     && !Vocabulary.means(text, "total")

@@ -83,14 +83,17 @@ public final class SettingsTable {
                 .anyMatch(line -> isWeakName(Heading.of(line.first().text()), "start", line.at(line.filled()[1])));
     }
 
-    /** Words under a name that is like no setting's, as in "Planner", "Ana". A figure may matter, and is reported. */
+    /**
+     * Whether a row is a remark, such as "Planner", "Ana": plain words under a name unlike any setting. A figure may
+     * matter, so it is not one.
+     */
     private static boolean isRemark(Heading heading, Grid.Value value, Columns settings) {
         return !value.isTime()
                 && !DateText.isDate(value.text())
                 && DateText.clock(value.text()).isEmpty()
                 && !Vocabulary.isYesOrNo(value.text())
                 && Vocabulary.unit(value.text()).isEmpty()
-                && Contents.clockRange(value.text()).isEmpty()
+                && ColumnSample.clockRange(value.text()).isEmpty()
                 && Names.nearest(heading.text(), settings.all()).isEmpty();
     }
 
@@ -107,7 +110,7 @@ public final class SettingsTable {
             row.fields().remove(time.get());
             row.rewrite(
                     "start",
-                    field -> Companions.joined(field.value(), time.get().value()));
+                    field -> CompanionColumns.joined(field.value(), time.get().value()));
         }
         return row;
     }

@@ -11,14 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the days and hours of shifts and breaks where a sheet does not give them as days, from and to. */
-record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> free) {
+record ShiftColumns(Header header, Map<String, ColumnSource> sources, List<Integer> free) {
 
     void complete() {
         addTickedDays();
         addDate();
         addTwoHalves();
         for (int index : free) {
-            if (header.contents(index).mostly(text -> !Contents.clockRange(text).isEmpty())) {
+            if (header.contents(index)
+                    .mostly(text -> !ColumnSample.clockRange(text).isEmpty())) {
                 boolean isBreak =
                         header.columns.has("breakFrom") && Vocabulary.names(header.text(index), "shifts", "breakTime");
                 addRange(index, isBreak ? "breakFrom" : "from", isBreak ? "breakTo" : "to");
@@ -53,16 +54,16 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
                 && Stream.of("from", "to", "breakFrom", "breakTo").noneMatch(sources::containsKey)) {
             Predicate<Grid.Line> isSplit =
                     line -> !line.at(at.get(2)).isBlank() || !line.at(at.get(3)).isBlank();
-            sources.put("from", Source.of("from", at.get(0), Heading.NONE));
+            sources.put("from", ColumnSource.of("from", at.get(0), Heading.NONE));
             put("breakFrom", List.of(at.get(1)), line -> isSplit.test(line) ? line.text(at.get(1)) : "");
-            sources.put("breakTo", Source.of("breakTo", at.get(2), Heading.NONE));
+            sources.put("breakTo", ColumnSource.of("breakTo", at.get(2), Heading.NONE));
             put("to", List.of(at.get(3)), line -> line.text(at.get(isSplit.test(line) ? 3 : 1)));
         }
     }
 
     /** A row with a date is for that day alone, whatever weekday it names. */
     private void addDate() {
-        Source days = sources.get("days");
+        ColumnSource days = sources.get("days");
         List<Integer> dated = free.stream()
                 .filter(index -> header.contents(index).areWrittenDates())
                 .toList();
@@ -83,11 +84,11 @@ record ShiftColumns(Header header, Map<String, Source> sources, List<Integer> fr
     }
 
     private void put(String column, List<Integer> indices, Function<Grid.Line, String> text) {
-        sources.put(column, Source.made(column, indices, text));
+        sources.put(column, ColumnSource.made(column, indices, text));
     }
 
     private static String end(String text, int which) {
-        List<String> ends = Contents.clockRange(text);
+        List<String> ends = ColumnSample.clockRange(text);
         return ends.isEmpty() ? text : ends.get(which);
     }
 }

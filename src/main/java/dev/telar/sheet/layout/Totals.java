@@ -108,7 +108,10 @@ final class Totals {
         return kept;
     }
 
-    /** A sparse row lacks a cell that nearly every row of data has. */
+    /**
+     * Decides whether a candidate row is a total, and logs or warns. A row is sparse if it lacks a cell that most rows
+     * have.
+     */
     private boolean leaveOut(Grid.Line line, int rowsSummed, int[] usualColumns) {
         boolean sparse =
                 Arrays.stream(usualColumns).anyMatch(index -> line.at(index).isBlank());
@@ -188,7 +191,10 @@ final class Totals {
                 || (value.text().startsWith("*") && value.text().matches("\\*+"));
     }
 
-    /** A flow shop's columns of times, less one of sums. Chance is ruled out by its header, or by three jobs. */
+    /**
+     * Removes a column of row totals from a flow shop's columns of times. To rule out chance, its header must say
+     * "total", or it must be the last column of a sheet with at least three jobs.
+     */
     static List<Integer> withoutSums(
             Grid grid, Grid.Line header, List<Integer> timed, List<Grid.Line> lines, boolean flipped, Faults faults) {
         List<Integer> kept = new ArrayList<>();

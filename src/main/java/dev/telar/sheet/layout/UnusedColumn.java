@@ -71,7 +71,7 @@ public final class UnusedColumn {
         Optional<Hint> hint = Hint.of(heading, header.contents(index), context);
         Optional<Hint> serious = hint.filter(this::matters);
         serious.map(each -> each.meaning)
-                .or(() -> hint.isPresent() ? Optional.empty() : new CellSigns(header, index).meaning())
+                .or(() -> hint.isPresent() ? Optional.empty() : new ContentHints(header, index).meaning())
                 .ifPresent(meaning -> faults.warn(place + ": " + Names.quote(text) + " looks like " + meaning
                         + ", and was not used. "
                         + serious.flatMap(this::advice)
@@ -125,7 +125,7 @@ public final class UnusedColumn {
     /** How to use the column; nothing if no flag would make its table read it. */
     private Optional<String> advice(Hint hint) {
         String column = column(hint);
-        Contents cells = header.contents(index);
+        ColumnSample cells = header.contents(index);
         boolean usable = columns.has(column)
                 && switch (hint) {
                     case DATE ->

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 
-/** Gives the columns that no header names outright to the headers that may mean them and whose cells fit. */
+/** Matches the columns that have no strong name in a header to its weak names, if the cells confirm them. */
 final class WeakNames {
 
     /** A header that only its unit or one of its words explains, such as "Pcs/h", comes after every name. */
@@ -60,7 +60,7 @@ final class WeakNames {
                 };
     }
 
-    /** The best header for a column, among those that are still free. */
+    /** The best header for a column, among those that no other column has taken. */
     Optional<Header.Found> best(String column, IntPredicate isFree) {
         return candidates.stream()
                 .map(Ranked::found)
@@ -70,7 +70,7 @@ final class WeakNames {
     }
 
     private boolean fits(Header.Found found) {
-        Contents cells = header.contents(found.index());
+        ColumnSample cells = header.contents(found.index());
         KnownNames known = context.known();
         if (found.column().equals("machine") && columns.has("id")) {
             // A work centre ties an order down only if it is one of the machines, or if nothing else names any.
@@ -106,7 +106,10 @@ final class WeakNames {
         }
     }
 
-    /** As "Requested deliv. date" is a due date, and "Previous colour" the from of a changeover. */
+    /**
+     * Recognises a column by one key word: "Requested deliv. date" is a due date, and "Previous colour" is a setup's
+     * from.
+     */
     private Optional<String> byOneWord(List<String> words) {
         if (columns.has("due") && Vocabulary.hints(words, "due") && !Vocabulary.hints(words, "past")) {
             return Optional.of("due");
@@ -118,7 +121,7 @@ final class WeakNames {
                 : Optional.empty();
     }
 
-    /** The column that a header is by its unit, unless its other words say that it is something else. */
+    /** The column that a header's unit implies, unless its other words contradict that. */
     private static Optional<String> byUnit(Heading heading) {
         List<String> words = heading.words();
         Measure measure = heading.measure();
@@ -131,12 +134,12 @@ final class WeakNames {
             case TIME ->
                 Optional.of("duration")
                         .filter(duration ->
-                                measure.unit() != Unit.DAYS && words.stream().allMatch(WeakNames::speaksOfWork));
+                                measure.unit() != Unit.DAYS && words.stream().allMatch(WeakNames::isWorkWord));
             case UNCLEAR -> Optional.empty();
         };
     }
 
-    private static boolean speaksOfWork(String word) {
+    private static boolean isWorkWord(String word) {
         return Vocabulary.unit(word).isPresent()
                 || Vocabulary.means(word, "work")
                 || Vocabulary.means(word, "qualifier")

@@ -29,8 +29,8 @@ public final class WeekGrid {
             Map<Integer, String> days = days(header, header.indices().boxed().toList());
             List<Grid.Line> rows = grid.below(header);
             if (days.keySet().stream()
-                    .anyMatch(index -> Contents.of(rows, index)
-                            .any(text -> !Contents.clockRange(BETWEEN_SHIFTS.split(text, 2)[0])
+                    .anyMatch(index -> ColumnSample.of(rows, index)
+                            .any(text -> !ColumnSample.clockRange(BETWEEN_SHIFTS.split(text, 2)[0])
                                     .isEmpty()))) {
                 List<Grid.Line> lines = new ArrayList<>(List.of(line(header, header, days, "days", "hours")));
                 rows.forEach(row -> days.forEach((index, day) -> BETWEEN_SHIFTS

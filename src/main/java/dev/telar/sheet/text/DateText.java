@@ -45,12 +45,12 @@ public final class DateText {
 
     private DateText() {}
 
-    /** Nothing if it is no date with the day, or else the month, first. A year of two digits is in this century. */
+    /** Parses a date with the day first or the month first; empty if that fails. A two-digit year is in the 2000s. */
     public static Optional<String> date(String text, boolean dayFirst) {
         return Times.isDate(text) ? Optional.of(text) : withTime(text, day -> day(day, dayFirst));
     }
 
-    /** The same for a date such as 2-Mar, which takes the year that brings it nearest to a day. */
+    /** Parses a date without a year, such as 2-Mar, and gives it the year that brings it closest to {@code near}. */
     public static Optional<String> withoutYear(String text, boolean dayFirst, LocalDate near) {
         return withTime(
                 text,
@@ -100,7 +100,7 @@ public final class DateText {
                                         .isPresent());
     }
 
-    /** As 07:30, from 7:30, 7:30:00, 7h30 or 7:30 a. m. */
+    /** Normalises a time of day such as 7:30, 7:30:00, 7h30 or 7:30 a. m. to 07:30. */
     public static Optional<String> clock(String text) {
         Matcher parts = CLOCK.matcher(text);
         if (!parts.matches() || (parts.group("half") != null && Integer.parseInt(parts.group("hour")) > 12)) {
@@ -115,7 +115,7 @@ public final class DateText {
                 + (second.equals(":00") ? "" : second));
     }
 
-    /** From 1 for January, for any first three letters or more of a month's name; 0 if it is none. */
+    /** The number of the month whose name starts with this word of three letters or more; 0 if there is none. */
     static int month(String word) {
         if (word.length() < 3 || Character.isDigit(word.charAt(0))) {
             return 0;
@@ -174,7 +174,7 @@ public final class DateText {
                 : Optional.empty();
     }
 
-    /** A part of a date is all digits or all letters. */
+    /** The number of digits in a part of a date, which is either all digits or all letters. */
     private static int digits(String part) {
         return part.charAt(0) <= '9' ? part.length() : 0;
     }

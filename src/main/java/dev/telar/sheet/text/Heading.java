@@ -32,7 +32,10 @@ public record Heading(
         return new Heading(text, Vocabulary.words(text), null, percent);
     }
 
-    /** The same with a unit that is anywhere among its words, for a cell that is known to head times or rates. */
+    /**
+     * Also accepts a unit among the words, outside brackets. Use it only for a column that is known to hold times or
+     * rates.
+     */
     public Heading withAnyUnit() {
         return Measure.within(text).map(this::in).orElse(this);
     }
@@ -58,12 +61,15 @@ public record Heading(
         return !of(text).words().equals(wordsWithoutNote());
     }
 
-    /** The other, unless this one has a unit. */
+    /** This heading, unless it has no unit and the other one has. */
     public Heading or(Heading other) {
         return measure != null || other.measure == null ? this : other;
     }
 
-    /** The same where the last word is the unit; a header that is only a unit, such as "hours", means a duration. */
+    /**
+     * Reads the last word as the unit, as in duration_min. A header that is only a unit, such as "hours", means a
+     * duration.
+     */
     public Optional<Heading> endingInUnit() {
         if (measure != null || words.isEmpty()) {
             return Optional.empty();

@@ -16,7 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The entries of the files in {@code vocabulary}, whose English one explains them. */
+/** The word lists in the resource folder {@code vocabulary}. The English file explains their format. */
 final class Lexicon {
 
     static final List<String> LANGUAGES = List.of("en", "es", "pt", "fr", "de");
@@ -35,7 +35,7 @@ final class Lexicon {
     /** By entry: its spellings that start or end with a star. */
     private final Map<String, List<String>> stems = new HashMap<>();
 
-    /** The entries whose items go by their place, such as a language's months. An item may have several words. */
+    /** The entries that are ordered lists, such as a language's months. An item may have several words. */
     private final Map<String, List<List<String>>> sequences = new HashMap<>();
 
     Lexicon() {

@@ -44,7 +44,7 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
         return kind == Kind.DURATION || kind == Kind.RATE;
     }
 
-    /** Of a text that is a unit and no more. */
+    /** Parses a text that consists of a unit alone. */
     public static Optional<Measure> of(String text) {
         String[] sides = SLASH.split(text, 2);
         Matcher clock = CLOCK_FORM.matcher(text);
@@ -63,7 +63,7 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
                 .or(() -> Vocabulary.unit(sides[1]).map(unit -> perTime(sides[0], unit)));
     }
 
-    /** Of a text that has a unit among other words, such as "machine hours" or "time per piece (s)". */
+    /** Finds a unit among other words, as in "machine hours" or "time per piece (s)". */
     public static Optional<Measure> within(String text) {
         if (text.length() > Vocabulary.MAX_PHRASE) {
             return Optional.empty();
@@ -90,8 +90,9 @@ public record Measure(Unit unit, Form form, BigDecimal pieces) {
     }
 
     /**
-     * A singular such as "second" or "day" is seldom a unit, nor is a letter unless it is small and comes last. "Std"
-     * is German for hours at the end, and "standard" before it.
+     * Finds a unit of time among words, and skips the likely false matches: a singular such as "second" or "day", and a
+     * single letter unless it is lower case and comes last. "Std" is German for hours at the end, and means "standard"
+     * elsewhere.
      */
     private static Optional<Measure> amongWords(String text) {
         List<String> words = Vocabulary.words(text);

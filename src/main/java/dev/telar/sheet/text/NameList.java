@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Several names in one cell, as in "A | B", "A; B" or "A, B". */
 public final class NameList {
 
-    /** The first that a text holds divides it, so that names may hold the later ones. */
+    /** A text is split only at the first of these that it contains, so names may contain the later ones. */
     private static final List<String> SEPARATORS = List.of("\n", "|", ";", ",");
 
     private NameList() {}
@@ -37,7 +37,7 @@ public final class NameList {
                 .toList();
     }
 
-    /** A text that {@link #split} takes apart again, whatever it knows. */
+    /** Joins names so that {@link #split} recovers them, whichever names it knows. */
     public static String join(List<?> names) {
         String text = names.stream().map(String::valueOf).collect(Collectors.joining());
         String separator = text.contains("|") ? "\n" : " | ";

@@ -30,7 +30,7 @@ public final class NumberText {
                 || CLOCK.matcher(text).matches();
     }
 
-    /** Nothing if it is no number with this decimal mark. */
+    /** Parses a number with a decimal point, or else with a decimal comma; empty if that fails. */
     public static Optional<BigDecimal> number(String text, boolean point) {
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(new BigDecimal(text));
@@ -50,7 +50,7 @@ public final class NumberText {
         return Optional.of(parts.group("minus") == null ? number : number.negate());
     }
 
-    /** In the wanted unit. A bare number is in the given one, and 1:30 is hours and minutes. */
+    /** Parses a duration into the wanted unit. A bare number is in the given unit, and 1:30 is hours and minutes. */
     public static Optional<BigDecimal> duration(String text, boolean point, Unit given, Unit wanted) {
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {

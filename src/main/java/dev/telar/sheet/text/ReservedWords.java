@@ -33,7 +33,7 @@ public final class ReservedWords {
         return isReserved(text) ? "'" + text : text;
     }
 
-    /** Only where reading would refuse or change the text. */
+    /** Adds the apostrophe only if a reader would otherwise refuse or change the text. */
     public static String guardIfNeeded(String text) {
         return ERROR.matcher(text).matches() || isGuarded(text) ? "'" + text : text;
     }

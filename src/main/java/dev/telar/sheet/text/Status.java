@@ -21,7 +21,7 @@ public enum Status {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Nothing if the words are not known. Among several codes, one that closes the order counts. */
+    /** Parses a status; empty if it is unknown. Among several codes, one that closes the order takes precedence. */
     public static Optional<Status> of(String text) {
         if (text.length() > Vocabulary.MAX_PHRASE) {
             return Optional.empty();

@@ -14,7 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What planners call things. */
+/**
+ * Recognises the names that planners give to tables, columns and units, in the languages of the {@link Lexicon}. A
+ * <em>strong</em> name identifies a column by itself. A <em>weak</em> name is ambiguous, and counts only if the cells
+ * confirm it.
+ */
 public final class Vocabulary {
 
     /** How well a header names a column, best first. */
@@ -54,7 +58,10 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    /** In lower case, without accents, and without small words unless there are no others. */
+    /**
+     * Splits a text into lower-case words without accents. Articles and prepositions are dropped unless nothing else
+     * remains.
+     */
     public static List<String> words(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
         List<String> words = new ArrayList<>();
@@ -191,7 +198,7 @@ public final class Vocabulary {
         return match(words, table, column) != Match.NONE;
     }
 
-    /** By the column's strong names alone. */
+    /** How well the words match one of the column's strong names. */
     public static Match match(List<String> words, String table, String column) {
         Predicate<String> names = key -> key.equalsIgnoreCase(column)
                 || (COLUMN_WORDS.contains(key) && spellings(table, column, key).anyMatch(spelling -> !spelling.weak()));
@@ -245,7 +252,7 @@ public final class Vocabulary {
                 .anyMatch(Lexicon.Spelling::doubtful);
     }
 
-    /** A column's names but the weak ones, in the form of {@link #key}. */
+    /** A column's strong names, each in the form of {@link #key}. */
     public static List<String> spellings(String table, String column) {
         return Stream.concat(
                         Stream.of(key(column)),

@@ -30,7 +30,10 @@ public final class Weekdays {
 
     private Weekdays() {}
 
-    /** As Mon-Fri, from "lunes a viernes", "Mo-Fr" or "L-V". A text with a word that is no day stays as it is. */
+    /**
+     * Normalises "lunes a viernes", "Mo-Fr" or "L-V" to Mon-Fri. A text with a word that is not a day is returned
+     * unchanged.
+     */
     public static String spell(String text) {
         if (text.length() > Vocabulary.MAX_PHRASE) {
             return text;
@@ -58,7 +61,7 @@ public final class Weekdays {
         return spell(text).matches("((Mon|Tue|Wed|Thu|Fri|Sat|Sun)[-,\\h]*+)++");
     }
 
-    /** Among Spanish initials, M is surely Tuesday only beside an X or before another M. */
+    /** Whether Spanish initials have an ambiguous M. It is surely Tuesday only beside an X or before another M. */
     public static boolean hasLoneM(String text) {
         String joined = text.length() > Vocabulary.MAX_PHRASE ? "" : joined(text);
         return INITIALS.matcher(joined).matches() && joined.matches("[^MX]*M[^MX]*");
@@ -77,7 +80,10 @@ public final class Weekdays {
         return Optional.of(days).filter(spelled -> spelled.matches("[\\p{L}\\h,-]+"));
     }
 
-    /** With a hyphen in each range, and commas between the rest. Three days or more in a chain are a list. */
+    /**
+     * Rewrites the text with a hyphen in each range and commas elsewhere. Three or more days joined by hyphens are a
+     * list.
+     */
     private static String joined(String text) {
         String bare = ORDINAL.matcher(text)
                 .replaceAll(day -> Vocabulary.LEXICON

@@ -21,19 +21,19 @@ class FlowTest {
     void afterAnyChangesTheFlowIsTheOptimumOfItsMounts(@ForAll long seed) {
         Plant plant = new Plant(Plants.varied(seed));
         Flow flow = new Flow(plant, CandidatePairs.all(plant));
-        Balancer balancer = new Balancer(flow, () -> false);
-        Remounter remounter = new Remounter(flow, new FastRandom(seed));
+        GeneralisedFlowSolver flowSolver = new GeneralisedFlowSolver(flow, () -> false);
+        MountMoveSampler sampler = new MountMoveSampler(flow, new FastRandom(seed));
         for (int step = 0; step < 60 && plant.pairs > 0; step++) {
-            if (remounter.change()) {
+            if (sampler.change()) {
                 double optimum = optimum(flow);
                 assertThat(flow.bound()).isGreaterThan(optimum - 1e-4);
-                assertThat(balancer.reaches(-1)).isEqualTo(optimum >= 0);
+                assertThat(flowSolver.reaches(-1)).isEqualTo(optimum >= 0);
                 if (optimum >= 0) {
                     assertThat(flow.value()).isCloseTo(optimum, within(1e-4));
-                    flow.journal.commit();
+                    flow.undoLog.commit();
                 }
             }
-            flow.journal.rollBack();
+            flow.undoLog.rollBack();
         }
     }
 
@@ -52,10 +52,10 @@ class FlowTest {
                 left -= flow.mounts.machineOf[mold] == machine ? plant.moldSetup[mold] : 0;
             }
             for (int pair = 0; pair < plant.pairs; pair++) {
-                if (flow.site[pair] == machine) {
+                if (flow.machineOfPair[pair] == machine) {
                     MPVariable quantity = solver.makeNumVar(0, 1e9, "");
                     left -= plant.pairSetup[pair];
-                    time.setCoefficient(quantity, plant.pace[pair]);
+                    time.setCoefficient(quantity, plant.unitTime[pair]);
                     demands.get(plant.pieceOf[pair]).setCoefficient(quantity, 1);
                     solver.objective().setCoefficient(quantity, plant.weight[plant.pieceOf[pair]]);
                 }

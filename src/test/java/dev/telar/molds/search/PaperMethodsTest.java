@@ -26,7 +26,7 @@ class PaperMethodsTest {
                 'rates': [{'piece': 'a', 'mold': 'F', 'rate': 10}, {'piece': 'a', 'mold': 'G', 'rate': 6},
                   {'piece': 'b', 'mold': 'G', 'rate': 10, 'setup': 0.5}, {'piece': 'b', 'mold': 'F', 'rate': 3},
                   {'piece': 'c', 'mold': 'H', 'rate': 20}, {'piece': 'c', 'mold': 'F', 'rate': 5}]"""))));
-        Construction.complete(plan);
+        GreedyConstruction.complete(plan);
     }
 
     @Test

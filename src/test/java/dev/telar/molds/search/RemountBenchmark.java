@@ -25,15 +25,15 @@ public class RemountBenchmark {
 
     private static final int MOVES = 5_000;
 
-    private FlowAnnealer annealer;
+    private MountAnnealer annealer;
 
     @Setup
     public void prepare() {
         Plant plant = new Plant((MoldsProblem) Telar.read(Path.of("data/injection-plant.json")));
         Allocation start = new Allocation(plant);
-        Construction.complete(start);
-        annealer =
-                new FlowAnnealer(start, new Prices(plant), CandidatePairs.all(plant), new FastRandom(1), () -> false);
+        GreedyConstruction.complete(start);
+        annealer = new MountAnnealer(
+                start, new LagrangianPrices(plant), CandidatePairs.all(plant), new FastRandom(1), () -> false);
     }
 
     @Benchmark

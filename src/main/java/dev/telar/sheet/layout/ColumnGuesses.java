@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last resort for a column without which a sheet could not be used: the only header that looks like it. Every guess
- * draws a warning.
+ * Guesses a column that the sheet needs but no header names, if exactly one free header looks like it. Every guess
+ * causes a warning.
  */
-record Guesses(Header header, List<Integer> free) {
+record ColumnGuesses(Header header, List<Integer> free) {
 
     /** The guesses for a header that has its strong and weak names. */
     List<Header.Found> all() {

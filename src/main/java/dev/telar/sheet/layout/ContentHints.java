@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the cells of an unused column show that it holds, whatever language its header is in. */
-record CellSigns(Header header, int index) {
+/** Guesses from its cells what an unused column holds, which works whatever the language of its header. */
+record ContentHints(Header header, int index) {
 
     /** What the column looks like, if that would change the plan and no column of its table could take it. */
     Optional<String> meaning() {
-        Contents cells = header.contents(index);
+        ColumnSample cells = header.contents(index);
         Heading heading = header.heading(index);
         if (cells.isEmpty() || Hint.isHarmless(heading)) {
             return Optional.empty();
@@ -28,7 +28,7 @@ record CellSigns(Header header, int index) {
         };
     }
 
-    private Optional<String> ofOrders(Heading heading, Contents cells) {
+    private Optional<String> ofOrders(Heading heading, ColumnSample cells) {
         if (heading.percent() || cells.mostly(text -> text.endsWith("%"))) {
             return Optional.of("a share, such as how much is done");
         }
@@ -46,9 +46,9 @@ record CellSigns(Header header, int index) {
         return Optional.of("the size of a pack").filter(pack -> convertsQuantities(heading));
     }
 
-    private Optional<String> ofMachines(Heading heading, Contents cells) {
+    private Optional<String> ofMachines(Heading heading, ColumnSample cells) {
         if (cells.areClocks()
-                || cells.any(text -> !Contents.clockRange(text).isEmpty())
+                || cells.any(text -> !ColumnSample.clockRange(text).isEmpty())
                 || cells.mostly(text -> text.matches("\\p{L}+\\h*[-,].*") && Weekdays.areDays(text))) {
             return Optional.of("working hours, which go on a sheet named shifts");
         }
@@ -59,15 +59,18 @@ record CellSigns(Header header, int index) {
                 .filter(figure -> cells.areNumbers() && !Vocabulary.isCounter(heading.text()));
     }
 
-    /** A column of 1s and 0s may as well be a count, and ticks in every row tell no row from another. */
-    private boolean areTicks(Contents cells) {
+    /**
+     * Whether the cells are yes or no marks. A column of 1s and 0s may be a count, and one with a yes in every row says
+     * nothing.
+     */
+    private boolean areTicks(ColumnSample cells) {
         return cells.mostly(Vocabulary::isYesOrNo)
                 && cells.any(text -> Vocabulary.means(text, "true") && !text.equals("1"))
                 && header.rows().stream().anyMatch(row -> !Vocabulary.means(row.text(index), "true"));
     }
 
-    /** Ids that are plain numbers could be met by chance. */
-    private boolean namesOtherOrders(Contents cells) {
+    /** Whether the cells hold the ids of other orders. Plain numbers are excluded, since they could match by chance. */
+    private boolean namesOtherOrders(ColumnSample cells) {
         int id = header.indexOf("id");
         KnownNames known = header.context.known();
         return id >= 0
@@ -77,7 +80,10 @@ record CellSigns(Header header, int index) {
                         .noneMatch(row -> !row.at(id).isBlank() && row.text(id).equals(row.text(index)));
     }
 
-    /** As "Units per case" does, where the orders are counted in cases. */
+    /**
+     * Whether the header relates the measure of the orders to another one, as "Units per case" does for orders in
+     * cases.
+     */
     private boolean convertsQuantities(Heading heading) {
         Set<String> measures = measures(heading.text());
         Set<String> ordered = measures(

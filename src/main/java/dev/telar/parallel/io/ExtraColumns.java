@@ -14,17 +14,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The planner's own columns of the orders and their products, which travel with each order into the plan. */
-final class OwnColumns {
+/** The extra columns of the planner's orders and products. Telar does not use them, but copies them into the plan. */
+final class ExtraColumns {
 
-    /** A bar's tooltip has room for so many. */
+    /** The number of columns that fit in the tooltip of a Gantt bar. */
     private static final int MAX_IN_TOOLTIP = 6;
 
     private final ParallelProblem problem;
     private final Map<String, Map<String, String>> ofProducts = new HashMap<>();
     private final List<String> headers;
 
-    OwnColumns(ParallelProblem problem) {
+    ExtraColumns(ParallelProblem problem) {
         this.problem = problem;
         problem.products().forEach(product -> ofProducts.put(product.id(), product.details()));
         Set<String> all = new LinkedHashSet<>();
@@ -47,7 +47,8 @@ final class OwnColumns {
     }
 
     /**
-     * The sheet with these columns added, for the job that each row names. A header that it has already gets a prefix.
+     * Appends the extra columns to a sheet, for the job that each row names. A header that is already in use gets a
+     * prefix.
      */
     OutputTable beside(OutputTable sheet, String jobColumn) {
         Set<String> taken = sheet.header().stream().map(Vocabulary::key).collect(Collectors.toSet());

@@ -22,21 +22,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the columns that complete another: the item of an order, the time of a date, and the unit of a time. */
-final class Companions {
+final class CompanionColumns {
 
     private final Header header;
     private final Columns columns;
-    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final Map<String, ColumnSource> sources = new LinkedHashMap<>();
 
-    private Companions(Header header) {
+    private CompanionColumns(Header header) {
         this.header = header;
         columns = header.columns;
         addFound();
     }
 
     /** Where each column comes from. A header that turns out to be a companion no longer heads a column of its own. */
-    static List<Source> sources(Header header) {
-        Companions companions = new Companions(header);
+    static List<ColumnSource> sources(Header header) {
+        CompanionColumns companions = new CompanionColumns(header);
         companions.addItem();
         companions.addTimesOfDay();
         companions.addUnits();
@@ -70,7 +70,7 @@ final class Companions {
                     && !header.contents(index).mostly(header.context.known()::isMachine)) {
                 take(index);
             }
-            put(Source.made(
+            put(ColumnSource.made(
                     "id",
                     List.of(id, index),
                     line -> line.at(id).isBlank() || line.at(index).isBlank()
@@ -112,7 +112,8 @@ final class Companions {
                 mappedSecond(date.column()).or(() -> timeOf(date)).ifPresent(time -> {
                     take(time);
                     int day = date.index();
-                    put(Source.made(date.column(), List.of(day, time), line -> joined(line.at(day), line.at(time))));
+                    put(ColumnSource.made(
+                            date.column(), List.of(day, time), line -> joined(line.at(day), line.at(time))));
                 });
             }
         }
@@ -122,7 +123,7 @@ final class Companions {
                     .filter(index -> header.contents(index).areClocks()
                             && Vocabulary.names(header.text(index), columns.table(), "to"))
                     .findFirst()
-                    .ifPresent(index -> put(Source.of("to", index, Heading.NONE)));
+                    .ifPresent(index -> put(ColumnSource.of("to", index, Heading.NONE)));
         }
     }
 
@@ -168,7 +169,10 @@ final class Companions {
         return day + " " + DateText.clock(time.text()).orElse(time.text());
     }
 
-    /** One column of units serves every time that has none. Of several, each serves the time before it. */
+    /**
+     * Attaches columns of units to times and rates. A single such column applies to every time without a unit. If there
+     * are several, each applies to the column on its left.
+     */
     private void addUnits() {
         List<Integer> units = free().stream()
                 .filter(index -> Vocabulary.anyMeans(header.heading(index).words(), "unit")
@@ -185,7 +189,7 @@ final class Companions {
                             .filter(index -> time.heading().measure() == null
                                     && (units.size() == 1 || index == time.index() + 1))
                             .findFirst())
-                    .ifPresent(unit -> put(new Source(
+                    .ifPresent(unit -> put(new ColumnSource(
                             time.column(),
                             List.of(time.index(), unit),
                             line -> line.at(time.index()),
@@ -213,7 +217,8 @@ final class Companions {
     }
 
     /**
-     * The second header in a mapping such as {@code due=Date+Time}. Of several so named, the first after the main one.
+     * The index of the second header in a mapping such as {@code due=Date+Time}. If it occurs twice, one to the right
+     * of the first header is preferred.
      */
     private Optional<Integer> mappedSecond(String column) {
         List<String> mapped = header.mapped(column);
@@ -232,11 +237,11 @@ final class Companions {
 
     private void addFound() {
         for (Header.Found found : header.found()) {
-            sources.putIfAbsent(found.column(), Source.of(found.column(), found.index(), found.heading()));
+            sources.putIfAbsent(found.column(), ColumnSource.of(found.column(), found.index(), found.heading()));
         }
     }
 
-    private void put(Source source) {
+    private void put(ColumnSource source) {
         sources.put(source.column(), source);
     }
 

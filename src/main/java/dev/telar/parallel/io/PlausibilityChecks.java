@@ -21,34 +21,37 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Questions figures that are valid, but can hardly be meant as they were read. Each kind draws one warning at most. */
-final class Questions {
+/**
+ * Warns about figures that are valid but probably misread, such as a time in the wrong unit. Each check warns only of
+ * the first row that fails it.
+ */
+final class PlausibilityChecks {
 
-    /** No machine is so many times as fast as the standard. */
+    /** An efficiency of this or more is probably a percentage. */
     private static final double MAX_FACTOR = 10;
 
-    /** A line's speed may be the number of its operators, but hardly so many. */
+    /** A speed may be a line's number of operators, but from this value on it is probably a rate. */
     private static final double MAX_SPEED = 100;
 
     private static final double MAX_WEIGHT = 100;
 
-    /** Where no order is longer than so many minutes, they are likely hours. */
+    /** If all durations are below this many minutes, they are probably meant as hours. */
     private static final double FEW_MINUTES = 48;
 
-    /** Where no changeover is longer than so many minutes, they are likely hours. */
+    /** If all setup times are below this many minutes, they are probably meant as hours. */
     private static final double FEW_SETUP_MINUTES = 4;
 
     private final Tables tables;
     private final Timeline timeline;
     private final ReadingLog log;
 
-    Questions(Tables tables, Timeline timeline) {
+    PlausibilityChecks(Tables tables, Timeline timeline) {
         this.tables = tables;
         this.timeline = timeline;
         log = tables.faults().log();
     }
 
-    void ask() {
+    void check() {
         speed();
         efficiency();
         weight();
@@ -95,31 +98,34 @@ final class Questions {
         }
     }
 
-    /** A number without a unit is in minutes, which is seldom true of a rate or a cycle, or of very short orders. */
+    /** Warns where a number without a unit was read in minutes, but is a rate, a cycle time or implausibly short. */
     private void bareUnits() {
         for (Columns columns : ParallelTables.SCHEMA.tables()) {
             String table = columns.table();
             String header = log.header(table, "unitTime").orElse("");
             if (log.isUnitAssumed(table, "rate")) {
-                askUnit(columns, "rate", "pieces a minute", "(pcs/h)", SheetSetting.RATE_UNIT.key(), "hours");
+                warnOfUnit(columns, "rate", "pieces a minute", "(pcs/h)", SheetSetting.RATE_UNIT.key(), "hours");
             }
             if (log.isUnitAssumed(table, "unitTime")
                     && (Vocabulary.hints(Vocabulary.words(header), "unitTime") || columns.matrix() != null)) {
-                askUnit(columns, "unitTime", "minutes", "(s)", "timeUnit", "seconds");
+                warnOfUnit(columns, "unitTime", "minutes", "(s)", "timeUnit", "seconds");
             }
             double few = table.equals("setups") ? FEW_SETUP_MINUTES : FEW_MINUTES;
             if (isInDoubt(table, "duration")
                     && !table.equals("breaks")
                     && firstFrom(columns, "duration", few) == null) {
-                askUnit(columns, "duration", "minutes", "(h)", "timeUnit", "hours");
+                warnOfUnit(columns, "duration", "minutes", "(h)", "timeUnit", "hours");
             }
             if (isInDoubt(table, "setup") && firstFrom(columns, "setup", FEW_SETUP_MINUTES) == null) {
-                askUnit(columns, "setup", "minutes", "(h)", "timeUnit", "hours");
+                warnOfUnit(columns, "setup", "minutes", "(h)", "timeUnit", "hours");
             }
         }
     }
 
-    /** A header that is Telar's own word was written by someone who knows that it means minutes. */
+    /**
+     * Whether a column's unit is doubtful. It is not if the header is Telar's own name, whose author knows the default
+     * unit.
+     */
     private boolean isInDoubt(String table, String column) {
         return timeline.isDated()
                 && log.isUnitAssumed(table, column)
@@ -128,7 +134,7 @@ final class Questions {
     }
 
     /** Warns that a column was read in minutes, and offers the likeliest other unit as a header and as a setting. */
-    private void askUnit(Columns columns, String column, String taken, String header, String setting, String unit) {
+    private void warnOfUnit(Columns columns, String column, String taken, String header, String setting, String unit) {
         Row row = firstFrom(columns, column, Double.MIN_VALUE);
         if (row != null) {
             String advice =
@@ -159,7 +165,9 @@ final class Questions {
         }
     }
 
-    /** A product's time comes before a machine's, so the machines' rates may go unused altogether. */
+    /**
+     * Warns if the machines' rates are never used, because every product has a rate of its own, which takes precedence.
+     */
     private void ratesOnBoth() {
         Predicate<Row> isTimed = row -> row.has("rate") || row.has("unitTime");
         List<Row> products = tables.rowsRead(ParallelTables.PRODUCTS);
@@ -170,13 +178,13 @@ final class Questions {
         }
     }
 
-    /** Telar cannot turn cases into bottles, or tonnes into kilos. */
+    /** Warns if rates and quantities count different things, such as cases and bottles. Telar does not convert them. */
     private void counts() {
-        Optional<String> ordered = log.header("jobs", "quantity").flatMap(Questions::countedIn);
+        Optional<String> ordered = log.header("jobs", "quantity").flatMap(PlausibilityChecks::countedIn);
         for (Columns columns : ParallelTables.SCHEMA.tables()) {
             for (String column : List.of("rate", "unitTime")) {
                 Optional<String> header = log.header(columns.table(), column);
-                Optional<String> made = header.flatMap(Questions::countedIn);
+                Optional<String> made = header.flatMap(PlausibilityChecks::countedIn);
                 boolean differ = made.isPresent()
                         && (ordered.isPresent()
                                 ? !made.equals(ordered) && !made.get().equals("pieces")
@@ -200,7 +208,7 @@ final class Questions {
                 .reduce((first, last) -> last);
     }
 
-    /** In JSON, a key of the planner's own that is another name for a column. */
+    /** Warns of an unused JSON key that is a synonym of one of Telar's columns. */
     private void ownKeys() {
         Set<String> seen = new HashSet<>();
         tables.rowsRead(ParallelTables.SETUPS).forEach(row -> seen.add(row.name("attribute")));
@@ -229,7 +237,9 @@ final class Questions {
         return tables.rowsRead(columns).stream().filter(test).findFirst().orElse(null);
     }
 
-    /** The first row whose number is at least so much. A cell that is no number is somebody else's to report. */
+    /**
+     * The first row whose number is at least {@code least}, or null. Cells that are not numbers are reported elsewhere.
+     */
     private @Nullable Row firstFrom(Columns columns, String column, double least) {
         return first(
                 columns,

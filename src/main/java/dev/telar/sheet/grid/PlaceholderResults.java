@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the results that were never calculated. A program that cannot calculate saves the same stand-in, such as 0,
- * with every formula. One result of any other kind shows that the workbook was calculated, and then all are trusted.
+ * Detects formula results that were never calculated. A program that cannot calculate saves the same placeholder, such
+ * as 0, with every formula. Any other result shows that the workbook was calculated, and then all results are trusted.
  */
-final class DummyResults {
+final class PlaceholderResults {
 
     private record Suspect(SheetCells sheet, CellRange range) {}
 

@@ -4,11 +4,33 @@ import dev.telar.search.Sorted;
 import java.util.Arrays;
 
 /**
- * The Lagrangian relaxation of demand and machine time. With a price on each piece and on each machine's hour, every
- * mold picks its machine and its pieces alone, as a continuous knapsack. The sum of their profits and of what the
- * prices charge is an upper bound, which deflected subgradient steps lower (Camerini, Fratta and Maffioli 1975).
+ * The Lagrangian relaxation of the demand and machine-time constraints. For any prices u and v that are not negative,
+ * every mold chooses its machine and its pieces independently, and L(u, v) is an upper bound on the value of any plan:
+ *
+ * <pre>{@code
+ * L(u, v) = sum over j of u[j] d[j] + sum over m of v[m] T[m]
+ *         + sum over f of max(0, max over m of P[f,m])
+ * P[f,m]  = -v[m] S[f] + max sum over j of (p[j,f] - v[m]) t[j]
+ *           subject to 0 <= t[j] <= h[j,f] and sum of t[j] <= T[m] - S[f]
+ * h[j,f]  = s[j,f] + q[j,f] / r[j,f]
+ * p[j,f]  = (w[j] - u[j]) q[j,f] / h[j,f]
+ * }</pre>
+ *
+ * <p>Here q[j,f] is the largest lot that demand and machine time allow, h[j,f] is its time with its setup, and p[j,f]
+ * is its profit per hour. P[f,m] is a continuous knapsack over the times t[j], which is solved greedily.
+ *
+ * <p>L is minimised by deflected subgradient steps (Camerini, Fratta and Maffioli 1975), here with a constant
+ * deflection. In round k of K, each price changes as follows:
+ *
+ * <pre>{@code
+ * g         = min(MAX_EXCESS, used / supply - 1)
+ * direction = DEFLECTION x direction + (1 - DEFLECTION) x g
+ * price     = max(0, price + FIRST_STEP x LAST_STEP_SHARE^(k / K) x scale x direction)
+ * }</pre>
+ *
+ * <p>The scale is w[j] for a piece. For a machine it is the starting price divided by the number of machines.
  */
-public final class Prices {
+public final class LagrangianPrices {
 
     private static final int MAX_ROUNDS = 1_500;
     private static final int MIN_ROUNDS = 30;
@@ -16,29 +38,34 @@ public final class Prices {
     private static final int SORTING_WORK = 30;
     private static final long MAX_WORK = 40_000_000;
     private static final double DEFLECTION = 0.9;
-    /** A step moves a price by this share of its scale, times the excess as a share of the supply. */
+    /** The first step size. It falls geometrically to {@code LAST_STEP_SHARE} times this. */
     private static final double FIRST_STEP = 0.04;
 
     private static final double LAST_STEP_SHARE = 0.002;
     private static final double MAX_EXCESS = 100;
 
     private final Plant plant;
-    /** The prices of pieces, and then of machines' hours. */
+    /** The prices u[j], followed by the prices v[m]. */
     private final double[] price;
 
+    /** The prices that gave the lowest bound. */
     private final double[] best;
-    /** What is used of each piece's demand and of each machine's time. */
+    /** How much of each piece's demand and each machine's time the relaxed solution uses. */
     private final double[] used;
 
-    /** The most that one run can make, and the time that this takes with its setup. */
+    /** For each pair, the largest lot q[j,f]. */
     private final double[] lot;
 
+    /** For each pair, the time h[j,f] of that lot. */
     private final double[] lotTime;
+
     private final double[] profitPerHour;
+    /** For each mold, its pairs in decreasing order of p[j,f]. */
     private final int[][] ranked;
+
     private double bound;
 
-    public Prices(Plant plant) {
+    public LagrangianPrices(Plant plant) {
         this.plant = plant;
         price = new double[plant.pieces + plant.machines];
         used = new double[price.length];
@@ -57,24 +84,24 @@ public final class Prices {
         descend();
     }
 
-    /** No plan has a higher value. */
+    /** An upper bound on the value of any plan. */
     public long bound() {
         return (long) bound;
     }
 
-    /** What an hour of a pair earns after paying for its demand. */
-    double netDensity(int pair) {
-        return (plant.weight[plant.pieceOf[pair]] - best[plant.pieceOf[pair]]) / plant.pace[pair];
+    /** The value (w[j] - u[j]) r[j,f] that a pair makes in an hour, after paying for the demand that it uses. */
+    double netValuePerHour(int pair) {
+        return (plant.weight[plant.pieceOf[pair]] - best[plant.pieceOf[pair]]) / plant.unitTime[pair];
     }
 
-    double ofHour(int machine) {
+    double ofMachine(int machine) {
         return best[plant.pieces + machine];
     }
 
-    /** The least price of an hour among the machines that take a mold. */
-    double leastHourPrice(int mold) {
+    /** The lowest v[m] among the machines that a mold fits. */
+    double minMachinePrice(int mold) {
         return Arrays.stream(plant.machinesOf[mold])
-                .mapToDouble(this::ofHour)
+                .mapToDouble(this::ofMachine)
                 .min()
                 .orElse(0);
     }
@@ -85,7 +112,7 @@ public final class Prices {
             int longest = byTime[0];
             double time = plant.available[longest] - plant.moldSetup[mold] - plant.pairSetup[pair];
             lot[pair] = (double) Math.min(plant.demand[plant.pieceOf[pair]], plant.piecesIn(time, pair, longest));
-            lotTime[pair] = plant.pairSetup[pair] + lot[pair] * plant.pace[pair];
+            lotTime[pair] = plant.pairSetup[pair] + lot[pair] * plant.unitTime[pair];
         }
         ranked[mold] = Arrays.stream(plant.pairsOfMold[mold])
                 .filter(pair -> lot[pair] > 0)
@@ -104,7 +131,7 @@ public final class Prices {
         long rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, MAX_WORK / work));
         double[] direction = new double[price.length];
         for (int round = 0; round < rounds; round++) {
-            // Sums of doubles may fall a little short.
+            // The factor keeps the bound valid despite rounding errors.
             double value = relax() * (1 + 1e-12);
             if (value < bound) {
                 bound = value;
@@ -121,20 +148,23 @@ public final class Prices {
         }
     }
 
-    /** Pools all machines, makes each piece in its fastest mold, and prices an hour at the last piece that fits. */
+    /**
+     * Sets the first prices from a simpler problem, in which all machines are pooled and each piece uses its fastest
+     * mold. Every v[m] becomes the value per hour of the piece that fills the pool, and that price is returned.
+     */
     private double startingPrices() {
         double left = Arrays.stream(plant.available).sum();
         double hour = 0;
         for (int pair = 0; pair < plant.pairs && left > 0; pair++) {
             if (plant.pairsOfPiece[plant.pieceOf[pair]][0] == pair) {
-                hour = plant.density(pair);
-                left -= plant.demand[plant.pieceOf[pair]] * plant.pace[pair] + plant.pairSetup[pair];
+                hour = plant.valuePerHour(pair);
+                left -= plant.demand[plant.pieceOf[pair]] * plant.unitTime[pair] + plant.pairSetup[pair];
             }
         }
         Arrays.fill(price, plant.pieces, price.length, hour);
         for (int piece = 0; piece < plant.pieces; piece++) {
             int[] pairs = plant.pairsOfPiece[piece];
-            price[piece] = pairs.length == 0 ? 0 : Math.max(0, plant.weight[piece] - hour * plant.pace[pairs[0]]);
+            price[piece] = pairs.length == 0 ? 0 : Math.max(0, plant.weight[piece] - hour * plant.unitTime[pairs[0]]);
         }
         return hour;
     }
@@ -143,6 +173,7 @@ public final class Prices {
         return i < plant.pieces ? (double) plant.demand[i] : plant.available[i - plant.pieces];
     }
 
+    /** Evaluates L at the current prices, and fills {@code used}. */
     private double relax() {
         Arrays.fill(used, 0);
         double total = 0;
@@ -165,7 +196,10 @@ public final class Prices {
         return total;
     }
 
-    /** A short list gets an insertion sort, since its order changes little from round to round. */
+    /**
+     * Sorts pairs by decreasing p[j,f]. A short list needs only an insertion sort, since its order changes little
+     * between rounds.
+     */
     private void rank(int[] pairs) {
         for (int pair : pairs) {
             int piece = plant.pieceOf[pair];
@@ -184,6 +218,7 @@ public final class Prices {
         }
     }
 
+    /** Computes P[f,m]. If the mold has {@code taken} this machine, its demand and time are added to {@code used}. */
     private double knapsack(int mold, int machine, boolean taken) {
         double hour = price[plant.pieces + machine];
         double left = plant.available[machine] - plant.moldSetup[mold];

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Rounds a flow down to whole quantities, and wins back what that loses by a short annealing over pushes. */
-final class WholeAnnealer {
+/**
+ * Rounds a flow down to integer quantities, and recovers the lost value by a short simulated annealing with
+ * {@link Push} moves. It keeps the best integer plan that it has seen.
+ */
+final class IntegerRoundingSearch {
 
     private static final long MAX_WORK = 3_000_000;
 
@@ -16,7 +19,7 @@ final class WholeAnnealer {
     private final Allocation best;
     private final double meanWeight;
 
-    WholeAnnealer(Allocation start, FastRandom random) {
+    IntegerRoundingSearch(Allocation start, FastRandom random) {
         this.random = random;
         plant = start.plant;
         plan = new Allocation(plant);
@@ -37,23 +40,26 @@ final class WholeAnnealer {
     void startFrom(Flow.Snapshot flow) {
         plan.load(flow.machineOf(), flow.quantity());
         IntStream.range(0, plant.machines).forEach(plan::fill);
-        plan.journal.commit();
+        plan.undoLog.commit();
         keepIfBest();
     }
 
-    /** Cools to nothing from a random temperature near the worth of one piece. */
-    void anneal(int mostMoves, BooleanSupplier stop) {
-        // A push reads every pair of a machine.
-        int moves = (int) Math.min(mostMoves, 1 + MAX_WORK * plant.machines / (1 + plant.pairs));
-        double hot = meanWeight * StrictMath.pow(10, random.nextDouble(-1, 1));
+    /**
+     * Cools linearly to zero. The first temperature is the mean weight of a piece times 10^U, with U uniform on [-1,
+     * 1].
+     */
+    void anneal(int maxMoves, BooleanSupplier stop) {
+        // A push scans all the pairs of one machine, so large plants get fewer moves.
+        int moves = (int) Math.min(maxMoves, 1 + MAX_WORK * plant.machines / (1 + plant.pairs));
+        double startTemperature = meanWeight * StrictMath.pow(10, random.nextDouble(-1, 1));
         for (int left = moves; left > 0 && !stop.getAsBoolean(); left--) {
-            double wanted = (double) plan.value() - hot * left / moves * random.nextExponential();
+            double wanted = (double) plan.value() - startTemperature * left / moves * random.nextExponential();
             Push.random(plan, random);
             if (random.chance(0.2)) {
                 Push.random(plan, random);
             }
             if (plan.value() >= wanted) {
-                plan.journal.commit();
+                plan.undoLog.commit();
                 keepIfBest();
             }
             plan.rollBack();

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What all the cells of one column in one sheet have in common, where one cell alone could be read in two ways. */
-final class ColumnHabits {
+/** Statistics on all the cells of one column, which decide how to read a cell that is ambiguous by itself. */
+final class ColumnProfile {
 
     private static final double MIN_PERCENT = 10;
     private static final double MAX_PERCENT = 150;
@@ -26,7 +26,7 @@ final class ColumnHabits {
     boolean midnights = true;
     boolean datesAsNumbers = true;
 
-    /** Whether a time such as 45:00 has more in front than a day has hours. */
+    /** Whether some time, such as 45:00, starts with 24 or more, which suggests minutes and seconds. */
     boolean longClocks;
 
     private boolean hasWholeNumbers;
@@ -59,7 +59,10 @@ final class ColumnHabits {
         }
     }
 
-    /** A program that pads 2.4 to 2.400 would pad 650 too, so beside a bare 650 that mark divides thousands. */
+    /**
+     * The marks that must be thousands separators. A program that pads 2.4 to 2.400 would also pad 650, so beside a
+     * bare 650 the mark in 2.400 separates thousands.
+     */
     Set<Character> thousandsMarks() {
         return hasWholeNumbers ? paddedMarks : Set.of();
     }

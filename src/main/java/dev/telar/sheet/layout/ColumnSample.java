@@ -15,13 +15,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A sample of the cells under a header, which tells what kind of column it is. Blanks and dashes do not count. */
-record Contents(List<Grid.Value> sample) {
+record ColumnSample(List<Grid.Value> sample) {
 
     private static final int MAX_SAMPLE = 60;
     private static final Pattern RANGE = Pattern.compile("\\h*[-\u2013]\\h*|\\h+\\p{L}{1,3}\\h+(?=\\d)");
 
-    static Contents of(List<Grid.Line> lines, int column) {
-        return new Contents(lines.stream()
+    static ColumnSample of(List<Grid.Line> lines, int column) {
+        return new ColumnSample(lines.stream()
                 .map(line -> line.at(column))
                 .filter(value -> !value.isBlank() && !Vocabulary.isNothing(value.text()))
                 .limit(MAX_SAMPLE)
@@ -41,7 +41,7 @@ record Contents(List<Grid.Value> sample) {
         return sample.isEmpty();
     }
 
-    /** More than half, so that a slip or a footer does not hide what a column is. */
+    /** Whether more than half of the cells pass the test, so that a typo or a footer does not change the result. */
     boolean mostly(Predicate<String> test) {
         return 2 * sample.stream().map(Grid.Value::text).filter(test).count() > sample.size();
     }
@@ -54,7 +54,7 @@ record Contents(List<Grid.Value> sample) {
         return Set.copyOf(sample).size() < sample.size();
     }
 
-    /** Dates that no one could take for numbers. */
+    /** Whether the cells are dates written as such, and not numbers that could be dates. */
     boolean areWrittenDates() {
         return mostly(text -> DateText.isDate(text) || Vocabulary.means(text, "asap")) && any(DateText::isDate);
     }
@@ -76,12 +76,12 @@ record Contents(List<Grid.Value> sample) {
         return 2 * sample.stream().filter(Grid.Value::isTime).count() > sample.size();
     }
 
-    /** As the items of an order are numbered: 1, 2, 3 or 0010, 0020. */
+    /** Whether the cells look like the item numbers of an order: 1, 2, 3 or 0010, 0020. */
     boolean areSmallCounts() {
         return mostly(text -> text.matches("0*\\d{1,3}")) && !any(text -> text.matches("0*[1-9]\\d{3,}"));
     }
 
-    /** Whether a header that does not settle the matter may be read as this column. */
+    /** Whether the cells are of the kind that the column needs. This decides when the header's name is ambiguous. */
     boolean fit(Columns columns, String column, Heading heading, Context context) {
         KnownNames known = context.known();
         return switch (columns.kind(column)) {

@@ -18,17 +18,17 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Questions weekly shifts that are valid, but more often meant otherwise.
+ * Warns about weekly shifts that are valid but probably not meant as they were read.
  *
  * @param shifts each with the row that it came from
  */
-record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
+record ShiftChecks(Map<Shift, Row> shifts, Tables tables) {
 
-    /** Rows beyond so many are not compared with each other. */
+    /** Only this many rows of a machine are compared with each other, since the comparison is quadratic. */
     private static final int MAX_COMPARED = 500;
 
     /** {@code ownShifts} is the setting of that name. */
-    void ask(@Nullable String ownShifts) {
+    void check(@Nullable String ownShifts) {
         Map<Optional<String>, List<Shift>> byMachine = shifts.keySet().stream()
                 .collect(Collectors.groupingBy(
                         shift -> Optional.ofNullable(shift.machine()), LinkedHashMap::new, Collectors.toList()));
@@ -52,7 +52,7 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                                     + Flags.set("ownShifts", "add") + "; if that is right, "
                                     + Flags.set("ownShifts", "replace") + "."));
         }
-        byMachine.values().forEach(this::askAboutMidnight);
+        byMachine.values().forEach(this::checkMidnight);
         byMachine.values().stream()
                 .flatMap(rows -> rows.stream()
                         .limit(MAX_COMPARED)
@@ -66,7 +66,7 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                                 + " If it is a break, move it to a table named breaks."));
     }
 
-    private void askAboutMidnight(List<Shift> rows) {
+    private void checkMidnight(List<Shift> rows) {
         boolean restIsShorter = rows.stream().anyMatch(shift -> !shift.from().equals(shift.to()));
         rows.stream()
                 .filter(shift -> restIsShorter
@@ -79,7 +79,10 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                                 + " if those days are closed, remove the row."));
     }
 
-    /** Own shifts that share no hour with the general ones and are fewer, or that are under a quarter of them. */
+    /**
+     * Whether a machine's own shifts look like overtime: they total under a quarter of the general hours, or they do
+     * not overlap the general shifts and are no longer.
+     */
     private static boolean looksExtra(List<Shift> own, List<Shift> general) {
         boolean apart = own.stream().allMatch(shift -> general.stream().noneMatch(other -> overlap(shift, other) > 0));
         return hours(own) < hours(general) / 4 || (apart && hours(own) <= hours(general));
@@ -91,7 +94,7 @@ record ShiftQuestions(Map<Shift, Row> shifts, Tables tables) {
                 && overlap(inner, outer) == length(inner);
     }
 
-    /** In seconds, on a day on which both begin. */
+    /** The overlap of two shifts in seconds, on a day on which both begin. It is 0 or less if there is none. */
     private static int overlap(Shift one, Shift other) {
         CalendarRows.Hours first = CalendarRows.Hours.of(one.from(), one.to());
         CalendarRows.Hours second = CalendarRows.Hours.of(other.from(), other.to());

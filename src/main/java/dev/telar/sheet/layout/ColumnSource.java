@@ -12,19 +12,19 @@ import java.util.function.Function;
  * @param value its cell in a row
  * @param heading its heading in a row, which differs from row to row where a column gives the unit
  */
-record Source(
+record ColumnSource(
         String column,
         List<Integer> indices,
         Function<Grid.Line, Grid.Value> value,
         Function<Grid.Line, Heading> heading) {
 
-    static Source of(String column, int index, Heading heading) {
-        return new Source(column, List.of(index), line -> line.at(index), line -> heading);
+    static ColumnSource of(String column, int index, Heading heading) {
+        return new ColumnSource(column, List.of(index), line -> line.at(index), line -> heading);
     }
 
     /** A text that is put together from cells of a row. */
-    static Source made(String column, List<Integer> indices, Function<Grid.Line, String> text) {
-        return new Source(column, indices, line -> Grid.Value.ofText(text.apply(line)), line -> Heading.NONE);
+    static ColumnSource made(String column, List<Integer> indices, Function<Grid.Line, String> text) {
+        return new ColumnSource(column, indices, line -> Grid.Value.ofText(text.apply(line)), line -> Heading.NONE);
     }
 
     int index() {
