@@ -75,10 +75,10 @@ final class MoldsRules {
             Piece piece = problem.pieces().get(row);
             total += Math.max(1, piece.demand().doubleValue()) * piece.weight().doubleValue() / unit;
             if (total >= MAX_VALUE) {
-                String message = "the objective could overflow: with this piece, weight x demand adds up to %.1e,"
-                        + " and the limit is %.1e. Use smaller weights with fewer decimals,"
-                        + " or count pieces in larger units.";
-                flaws.add("pieces", row, "", String.format(Locale.ROOT, message, total * unit, MAX_VALUE * unit));
+                String sums = String.format(Locale.ROOT, "%.1e, and the limit is %.1e", total * unit, MAX_VALUE * unit);
+                String message = "the objective could overflow: with this piece, weight x demand adds up to " + sums
+                        + ". Use smaller weights with fewer decimals, or count pieces in larger units.";
+                flaws.add("pieces", row, "", message);
                 return;
             }
         }
