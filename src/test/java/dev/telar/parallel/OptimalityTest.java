@@ -46,7 +46,7 @@ class OptimalityTest {
         for (int round = 0;
                 round < 3_000 && instance.scale().objective(search.bestCost()).compareTo(optimum) > 0;
                 round++) {
-            search.round(0);
+            search.runBatch(0);
         }
 
         Verdict verdict = search.best().timed(instance).check();

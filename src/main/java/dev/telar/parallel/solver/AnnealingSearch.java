@@ -39,22 +39,6 @@ public final class AnnealingSearch extends ParallelSearch {
     protected ResumableSearch<Queues> start(ParallelSolution solution, RandomGenerator random, Threads threads) {
         SolveContext run = solution.run();
         Annealing.Tuning tuning = new Annealing.Tuning(startHeat, endHeat, run.threads(), random.nextLong());
-        Annealing search = Annealing.of(solution.instance(), solution.queues(), tuning, threads, run::mustStop);
-        return new ResumableSearch<>() {
-            @Override
-            public long runBatch(double progress) {
-                return run.mustStop() ? 0 : search.round(progress);
-            }
-
-            @Override
-            public Queues best() {
-                return search.best();
-            }
-
-            @Override
-            public long bestCost() {
-                return search.bestCost();
-            }
-        };
+        return Annealing.of(solution.instance(), solution.queues(), tuning, threads, run::mustStop);
     }
 }

@@ -2,11 +2,15 @@ package dev.telar.parallel.search.annealing;
 
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
+import dev.telar.search.ResumableSearch;
 import dev.telar.search.Threads;
 import java.util.function.BooleanSupplier;
 
-/** A simulated annealing that runs in rounds. A round uses every thread, and its length is a number of moves. */
-public interface Annealing {
+/**
+ * A simulated annealing whose batches are called rounds. A round uses every thread, and its length is a number of
+ * moves.
+ */
+public interface Annealing extends ResumableSearch<Queues> {
 
     /** Factors on the first and the last temperature, the number of threads, and the seed. */
     record Tuning(double startHeat, double endHeat, int threads, long seed) {}
@@ -23,11 +27,4 @@ public interface Annealing {
                 ? new PricedAnnealing(instance, start, tuning, threads, stop)
                 : new GeneralAnnealing(instance, start, tuning, threads, stop);
     }
-
-    /** Runs one round, given the share of the budget that is used so far. Returns the number of moves that it tried. */
-    long round(double budgetUsed);
-
-    Queues best();
-
-    long bestCost();
 }

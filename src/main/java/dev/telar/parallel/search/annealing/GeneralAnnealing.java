@@ -54,7 +54,7 @@ final class GeneralAnnealing implements Annealing {
     }
 
     @Override
-    public long round(double budgetUsed) {
+    public long runBatch(double budgetUsed) {
         int edits = cooling.round() / MOVES_PER_EDIT;
         double temperature = hottest * StrictMath.pow(coldest / hottest, cooling.advance(budgetUsed));
         threads.runAll(chains.stream()

@@ -67,7 +67,7 @@ final class MemeticAnnealing implements Annealing {
     }
 
     @Override
-    public long round(double budgetUsed) {
+    public long runBatch(double budgetUsed) {
         int moves = MOVES_PER_JOB * instance.freeJobs.length;
         int children = Math.max(1, MOVES_PER_ROUND / moves);
         double hot = temperatures.at(FIRST_PROGRESS, best).temperature();

@@ -89,7 +89,7 @@ final class PricedAnnealing implements Annealing {
     }
 
     @Override
-    public long round(double budgetUsed) {
+    public long runBatch(double budgetUsed) {
         int moves = cooling.round();
         double progress = cooling.advance(budgetUsed);
         ObjectiveValues reference = bestValues;

@@ -37,7 +37,7 @@ class EveryTermTest {
                     () -> false);
 
             for (int round = 0; round < 200; round++) {
-                search.round(round / 200.0);
+                search.runBatch(round / 200.0);
             }
 
             assertThat(search.best().timed(instance).check().objective())

@@ -84,7 +84,7 @@ class MemeticAnnealingTest {
         Annealing search = Annealing.of(
                 instance, start, new Annealing.Tuning(1, 1, 2, 0), tasks -> tasks.forEach(Runnable::run), () -> false);
         assertThat(search).isInstanceOf(MemeticAnnealing.class);
-        IntStream.range(0, rounds).forEach(round -> search.round(0));
+        IntStream.range(0, rounds).forEach(round -> search.runBatch(0));
         return search.best().timed(instance).check().objective();
     }
 
