@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
 
     private static final int LATEST_SHOWN = 3;
 
-    /** Any other term of the objective is shown under its key. */
+    /** Any other term of the objective gets a plain line. */
     private static final Set<Term> WITH_OWN_LINES = EnumSet.range(Term.MAKESPAN, Term.SETUP_TIME);
 
     /** How many jobs are late for each cause, the commonest first. */
@@ -66,7 +67,7 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
         Features.of(problem).terms().stream()
                 .filter(term -> !WITH_OWN_LINES.contains(term))
                 .sorted()
-                .forEach(term -> summary.figure(term.key(), metric(term.key())));
+                .forEach(term -> summary.figure(label(term), metric(term.key())));
         long split =
                 plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
                         .filter(lots -> lots > 1)
@@ -82,6 +83,12 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
             addBottleneck(summary, "Late products", loads.products.values());
         }
         return summary;
+    }
+
+    /** A key such as maxFlowTime becomes "Max flow time". */
+    private static String label(Term term) {
+        String words = term.key().replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     private static void addBottleneck(Summary summary, String label, Collection<Loads.Load> loads) {

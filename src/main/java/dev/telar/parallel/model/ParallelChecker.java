@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParallelChecker {
 
+    private static final Support SUPPORT = Support.basic("the checker");
+
     private final ParallelPlan plan;
     private final ParallelProblem problem;
     private final Timeline timeline;
@@ -36,6 +38,7 @@ final class ParallelChecker {
     }
 
     Verdict verdict() {
+        SUPPORT.require(Features.of(problem));
         Map<String, List<Task>> queues = new HashMap<>();
         Map<String, List<Task>> lots = new HashMap<>();
         for (Task task : plan.tasks()) {

@@ -62,7 +62,7 @@ public record Support(String method, Predicate<Feature> rules, Predicate<Term> t
     public void require(Features problem) {
         if (!covers(problem)) {
             throw new BadInputException(method + " cannot express " + String.join(", ", unknown(problem))
-                    + ". Remove that from a copy of the problem, or solve it with the default config.");
+                    + ". Remove that from a copy of the problem, or choose another config or format.");
         }
     }
 }

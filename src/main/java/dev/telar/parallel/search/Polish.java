@@ -130,7 +130,7 @@ public final class Polish {
         plan.edits().begin();
         plan.truncate(machine, from);
         lots.forEach(lot -> plan.append(lot, machine));
-        keepIfBetter();
+        keepOrUndo(false);
     }
 
     private void sweep(int reach, boolean otherMachines) {
@@ -159,7 +159,7 @@ public final class Polish {
                 plan.remove(lot);
                 plan.insert(lot, machine, position);
                 reassigned += isReassigned(lot);
-                keepIfBetter();
+                keepOrUndo(false);
             }
             if (reach > 1 && position < plan.size(machine)) {
                 trySwap(lot, plan.lotAt(machine, position));
@@ -174,7 +174,7 @@ public final class Polish {
             reassigned -= isReassigned(lot) + isReassigned(other);
             plan.swap(lot, other);
             reassigned += isReassigned(lot) + isReassigned(other);
-            keepIfBetter();
+            keepOrUndo(false);
         }
     }
 
@@ -187,19 +187,16 @@ public final class Polish {
                 reassigned -= isReassigned(other);
                 plan.shift(other, lot, plan.quantity(other));
                 plan.remove(other);
-                keepIfBelow(1);
+                keepOrUndo(true);
             }
         }
     }
 
-    private void keepIfBetter() {
-        keepIfBelow(0);
-    }
-
-    /** Keeps the edits if the plan compares with the best plan below this: 0 asks for a gain, and 1 allows a tie. */
-    private void keepIfBelow(int comparison) {
+    /** Keeps the edits if they make the plan better, or with {@code evenIfEqual} no worse. */
+    private void keepOrUndo(boolean evenIfEqual) {
         long[] ranking = ranking();
-        if (Integer.signum(Arrays.compare(ranking, best)) < comparison) {
+        int comparison = Arrays.compare(ranking, best);
+        if (comparison < 0 || (comparison == 0 && evenIfEqual)) {
             best = ranking;
             bestReassigned = reassigned;
         } else {

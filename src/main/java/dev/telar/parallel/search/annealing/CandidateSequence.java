@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  *       time are convex in time.
  * </ul>
  *
- * <p>These estimates err low, which is enough to refuse most moves. Only the others are timed lot by lot.
+ * <p>Without a calendar these estimates are never too high. They refuse most moves, and only the others are timed lot
+ * by lot. Positions count from 1, as in {@link MachineSequence}.
  */
 final class CandidateSequence {
 
@@ -179,11 +180,11 @@ final class CandidateSequence {
     /** Adds a segment whose first lot has just been timed. */
     private void addSegment(int from, int to, boolean thorough, double maxCost) {
         PositionSummary[] summaries = sequence.summaries;
-        if (isSummarised(from, to)) {
-            summarise(from, to);
-        } else if (!thorough && from < to && summaries[to].shared == summaries[from - 1].shared) {
+        if (isSummaryExact(from, to)) {
+            addFromSummaries(from, to);
+        } else if (!thorough && from < to && summaries[to].countedAsSplit == summaries[from - 1].countedAsSplit) {
             exact = false;
-            summarise(from, to);
+            addFromSummaries(from, to);
         } else {
             walk(from, to, maxCost);
         }
@@ -194,7 +195,7 @@ final class CandidateSequence {
      * its lots cost nothing before and after the shift, and no release can stop an advance unseen. Lateness and the
      * effect of releases are summarised only for the tail of a queue.
      */
-    private boolean isSummarised(int from, int to) {
+    private boolean isSummaryExact(int from, int to) {
         PositionSummary before = sequence.summaries[from - 1];
         PositionSummary start = sequence.summaries[from];
         PositionSummary stop = sequence.summaries[to];
@@ -205,15 +206,15 @@ final class CandidateSequence {
         if (end == start.end) {
             return true;
         }
-        boolean staysFree = !sumsOverJobs
+        boolean costsNothing = !sumsOverJobs
                 || (end <= start.latestEnd
                         && stop.cost == before.cost
                         && stop.slope == before.slope
-                        && stop.shared == before.shared);
-        return staysFree && (isTail || end > start.end || !instance.hasReleases);
+                        && stop.countedAsSplit == before.countedAsSplit);
+        return costsNothing && (isTail || end > start.end || !instance.hasReleases);
     }
 
-    private void summarise(int from, int to) {
+    private void addFromSummaries(int from, int to) {
         PositionSummary before = sequence.summaries[from - 1];
         PositionSummary start = sequence.summaries[from];
         PositionSummary stop = sequence.summaries[to];
@@ -266,7 +267,7 @@ final class CandidateSequence {
                 return;
             }
             if (end == summary.end && (!tracksLateness || to == sequence.size)) {
-                summarise(position, to);
+                addFromSummaries(position, to);
                 return;
             }
             count(summary.item);
@@ -276,7 +277,7 @@ final class CandidateSequence {
     private void count(LotOnMachine item) {
         cost += sequence.costAt(item, end);
         lateness = Math.max(lateness, end - item.lateFrom);
-        if (item.shared) {
+        if (item.countedAsSplit) {
             splitCosts.propose(item.lot, sequence.clock.endOf(end));
         }
     }

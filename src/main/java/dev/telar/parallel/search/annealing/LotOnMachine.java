@@ -15,13 +15,13 @@ final class LotOnMachine {
     long duration;
     long release;
     /** The latest end at which the lot adds nothing to the sums over jobs. */
-    long freeUntil;
+    long noCostUntil;
     /** The end at which its lateness would equal {@link SurrogateObjective#latenessReference}. */
     long lateFrom;
     /** Its key in the best order for a machine without setups and releases: the due date, or duration / weight. */
     double rank;
     /** Whether its job has other lots, so that {@link SplitJobCosts} counts its cost. */
-    boolean shared;
+    boolean countedAsSplit;
 
     /** Its machine, or {@link PlanEditor#NOWHERE} if it is empty or another annealer has it. */
     int machine = PlanEditor.NOWHERE;
@@ -35,9 +35,9 @@ final class LotOnMachine {
         quantity = other.quantity;
         duration = other.duration;
         release = other.release;
-        freeUntil = other.freeUntil;
+        noCostUntil = other.noCostUntil;
         lateFrom = other.lateFrom;
         rank = other.rank;
-        shared = other.shared;
+        countedAsSplit = other.countedAsSplit;
     }
 }

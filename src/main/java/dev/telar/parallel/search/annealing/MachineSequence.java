@@ -81,7 +81,7 @@ final class MachineSequence {
 
     /** What a lot that ends at a tick adds to the sums over jobs. */
     double costAt(LotOnMachine item, long end) {
-        return end <= item.freeUntil ? 0 : instance.objective.ofJob(instance, item.job, clock.endOf(end));
+        return end <= item.noCostUntil ? 0 : instance.objective.ofJob(instance, item.job, clock.endOf(end));
     }
 
     /** Replaces everything from a position on by these lots, and renews the summaries. */
@@ -126,10 +126,10 @@ final class MachineSequence {
             summary.setups = before.setups + setup;
             summary.busy = before.busy + setup + item.duration;
             summary.lateness = Math.max(before.lateness, summary.end - item.lateFrom);
-            summary.shared = before.shared + (item.shared ? 1 : 0);
+            summary.countedAsSplit = before.countedAsSplit + (item.countedAsSplit ? 1 : 0);
             summary.cost = before.cost;
             summary.slope = before.slope;
-            if (summary.end > item.freeUntil) {
+            if (summary.end > item.noCostUntil) {
                 long end = clock.endOf(summary.end);
                 summary.cost += instance.objective.ofJob(instance, item.job, end);
                 summary.slope += instance.objective.slope(instance, item.job, end);
@@ -146,7 +146,7 @@ final class MachineSequence {
             PositionSummary summary = summaries[position];
             PositionSummary before = summaries[position - 1];
             LotOnMachine item = summary.item;
-            summary.latestEnd = summary.end <= item.freeUntil ? Math.min(latestEnd, item.freeUntil) : latestEnd;
+            summary.latestEnd = summary.end <= item.noCostUntil ? Math.min(latestEnd, item.noCostUntil) : latestEnd;
             summary.latenessOffset = Math.max(latenessOffset, -item.lateFrom);
             summary.latenessFloor = latenessFloor;
             summary.endFloor = endFloor;

@@ -19,7 +19,7 @@ final class PositionSummary {
     long busy;
     double cost;
     double slope;
-    int shared;
+    int countedAsSplit;
     /** The largest lateness up to here. */
     long lateness;
 

@@ -94,8 +94,8 @@ final class SurrogateObjective {
         item.product = instance.product[job];
         item.quantity = quantity;
         item.release = instance.hasReleases ? instance.releaseWork.on(sequence.machine, job) : 0;
-        item.shared = split && objective.sumsOverJobs();
-        item.freeUntil = LotOnMachine.NEVER;
+        item.countedAsSplit = split && objective.sumsOverJobs();
+        item.noCostUntil = LotOnMachine.NEVER;
         item.lateFrom = LotOnMachine.NEVER;
         if (timeMatters) {
             fillDates(item, job, sequence);
@@ -133,8 +133,8 @@ final class SurrogateObjective {
 
     private void fillDates(LotOnMachine item, int job, MachineSequence sequence) {
         long due = instance.due[job];
-        if (objective.sumsOverJobs() && !item.shared && instance.weight[job] > 0) {
-            item.freeUntil = objective.flowTime > 0 ? -1 : instance.dueWork.on(sequence.machine, job);
+        if (objective.sumsOverJobs() && !item.countedAsSplit && instance.weight[job] > 0) {
+            item.noCostUntil = objective.flowTime > 0 ? -1 : instance.dueWork.on(sequence.machine, job);
         }
         if (objective.maxLateness > 0 && due != Instance.NO_DUE) {
             item.lateFrom = sequence.clock.roughWorkBy(due + latenessReference);

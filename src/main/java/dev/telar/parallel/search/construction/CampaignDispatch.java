@@ -79,10 +79,11 @@ final class CampaignDispatch {
             double least = Double.POSITIVE_INFINITY;
             for (Pool pool : pools) {
                 int job = pool.next(tail.end);
-                double slack =
-                        job >= 0 && instance.durations.canRun(job, tail.machine) ? slack(job, tail, weights) : least;
-                if (slack < least) {
-                    least = slack;
+                double priorityIndex = job >= 0 && instance.durations.canRun(job, tail.machine)
+                        ? priorityIndex(job, tail, weights)
+                        : least;
+                if (priorityIndex < least) {
+                    least = priorityIndex;
                     best = pool;
                 }
             }
@@ -95,7 +96,7 @@ final class CampaignDispatch {
         }
     }
 
-    private double slack(int job, MachineState tail, Weights weights) {
+    private double priorityIndex(int job, MachineState tail, Weights weights) {
         int machine = tail.machine;
         long setup = instance.setups[machine].between(tail.product, instance.product[job]);
         long lost = Math.max(setup, instance.releaseWork.on(machine, job) - tail.work);

@@ -61,7 +61,7 @@ public final class PricedDispatch {
         for (int trial = 0; trial < Math.min(Math.min(maxTrials, trials.size()), affordable); trial++) {
             schedule.load(feasible);
             trials.get(trial).accept(schedule);
-            if (schedule.cost() < bestCost) {
+            if (schedule.brokenRules() == 0 && schedule.cost() < bestCost) {
                 bestCost = schedule.cost();
                 best = schedule.queues();
             }

@@ -24,10 +24,12 @@ final class IndependentMachinesTimer implements ScheduleTimer {
     private final IndexSet removed;
     private final IndexSet machinesSeen;
 
-    /** By lot. The end is {@link ObjectiveValues#NONE} while the lot is empty or in no queue. */
+    /** By lot: its machine's state after it. */
     private final MachineState[] after;
 
+    /** By lot: its end, or {@link ObjectiveValues#NONE} while it is empty or in no queue. */
     private final long[] end;
+
     private final boolean[] infeasible;
 
     /** By term that is a maximum, and by lot: the largest value on the lot's machine up to and with the lot. */
