@@ -32,7 +32,7 @@ public final class ParallelTables {
 
     static final Columns JOBS = Columns.of("jobs", "id")
             .optional("product", "quantity", "duration", "release", "due", "weight", "machine", "position", "minLot")
-            .newer("unitTime", "rate", "setup", "status", "quantityDone", "quantityLeft", "priority")
+            .newer("unitTime", "rate", "setup", "status", "quantityDone", "quantityLeft", "priority", "resource")
             .holding(Kind.NUMBER, "quantity", "weight", "position", "minLot", "quantityDone", "quantityLeft")
             .holding(Kind.DURATION, "duration", "unitTime", "setup")
             .holding(Kind.RATE, "rate")
@@ -41,7 +41,7 @@ public final class ParallelTables {
             .with(Columns.Trait.HAS_DETAILS);
     static final Columns MACHINES = Columns.of("machines", "id")
             .optional("speed", "availableFrom", "initialProduct")
-            .newer("efficiency", "unitTime", "rate", "products", "setup")
+            .newer("efficiency", "unitTime", "rate", "products", "setup", "group")
             .holding(Kind.NUMBER, "speed")
             .holding(Kind.SHARE, "efficiency")
             .holding(Kind.DURATION, "unitTime", "setup")
@@ -49,7 +49,7 @@ public final class ParallelTables {
             .holding(Kind.NAMES, "products")
             .holding(Kind.INSTANT, "availableFrom");
     static final Columns PRODUCTS = Columns.of("products", "id", "unitTime")
-            .newer("rate", "machines", "setup")
+            .newer("rate", "machines", "setup", "resource")
             .excusing("unitTime")
             .holding(Kind.DURATION, "unitTime", "setup")
             .holding(Kind.RATE, "rate")
@@ -81,7 +81,7 @@ public final class ParallelTables {
             .with(Columns.Trait.ADDS_UP);
     static final Columns SHIFTS = Columns.of("shifts", "days", "from", "to")
             .optional("machine")
-            .newer("breakFrom", "breakTo", "breakTime")
+            .newer("breakFrom", "breakTo", "breakTime", "resource")
             .holding(Kind.WEEKDAYS, "days")
             .holding(Kind.CLOCK, "from", "to", "breakFrom", "breakTo")
             .holding(Kind.DURATION, "breakTime")
@@ -95,7 +95,7 @@ public final class ParallelTables {
             .with(Columns.Trait.NEWER, Columns.Trait.ADDS_UP);
     static final Columns DOWNTIME = Columns.of("downtime", "from", "to")
             .optional("machine")
-            .newer("duration")
+            .newer("duration", "resource")
             .excusing("to")
             .holding(Kind.INSTANT, "from", "to")
             .holding(Kind.DURATION, "duration")
@@ -108,7 +108,7 @@ public final class ParallelTables {
                     .holding(Kind.INSTANT, "start")
                     .holding(Kind.TERMS, "objective")
                     .holding(Kind.FLAG, "setupBeforeRelease"),
-            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, RATES, SETUPS, SHIFTS, BREAKS, DOWNTIME));
+            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, RATES, SETUPS, SHIFTS, BREAKS, DOWNTIME, CouplingRows.ROUTES, CouplingRows.PRECEDENCES, CouplingRows.RESOURCES, CouplingRows.NEEDS));
 
     private final Tables tables;
     private final ParallelProblem.Builder problem;
@@ -137,6 +137,7 @@ public final class ParallelTables {
         tables.rows(RATES).forEach(row -> addTime(row, jobs));
         tables.rows(SETUPS).forEach(this::addSetup);
         new CalendarRows(tables, problem).read();
+new CouplingRows(tables, problem, jobs).read();
         new PlausibilityChecks(tables, timeline).check();
         return tables.finish(problem.reading(tables.reading())::build);
     }
@@ -190,7 +191,7 @@ public final class ParallelTables {
                 row.text("initialProduct"),
                 row.number("efficiency", BigDecimal.ONE),
                 unitTime(row),
-                new LinkedHashSet<>(row.names("products"))));
+                new LinkedHashSet<>(row.names("products")), row.text("group")));
         if (row.has("setup")) {
             add(new Setup(row.name("id"), Setup.ANY, Setup.ANY, ticks(amount(row, "setup"), timeline)), row);
         }
@@ -198,7 +199,7 @@ public final class ParallelTables {
 
     private void addProduct(Row row) {
         problem.add(
-                new Product(row.name("id"), unitTime(row), new LinkedHashSet<>(row.names("machines")), row.details()));
+                new Product(row.name("id"), unitTime(row), new LinkedHashSet<>(row.names("machines")), row.details(), row.text("resource")));
         if (row.has("setup")) {
             add(new Setup(null, Setup.ANY, row.name("id"), ticks(amount(row, "setup"), timeline)), row);
         }
@@ -235,7 +236,9 @@ public final class ParallelTables {
                 || Vocabulary.match(Vocabulary.words(attribute), JOBS.table(), "product") == Vocabulary.Match.EXACT;
         String from = row.has("from") || row.has("to") ? row.text("from") : Setup.ANY;
         String to = row.has("to") ? row.name("to") : Setup.ANY;
-        long ticks = ticks(amount(row, "duration"), timeline);
+        boolean forbidden = row.name("duration").equalsIgnoreCase("forbidden");
+if (forbidden) { tables.markNewer(); }
+long ticks = forbidden ? Setup.FORBIDDEN : ticks(amount(row, "duration"), timeline);
         add(new Setup(row.text("machine"), from, to, ticks, byProduct ? null : attribute), row);
     }
 

@@ -1,4 +1,5 @@
 package dev.telar.parallel.model;
+import java.util.function.BiFunction;
 
 import dev.telar.model.Timeline;
 import java.time.LocalDate;
@@ -28,12 +29,22 @@ public final class Calendar {
 
     private final NavigableMap<Long, Long> stops;
 
+/** The calendars of resources that must be open too. */
+private final List<Calendar> others;
+
     Calendar(Timeline timeline, List<Shift> shifts, List<Span> extraShifts, List<Span> stops) {
         this.timeline = timeline;
         this.shifts = shifts;
         this.extraShifts = merged(extraShifts);
         this.stops = merged(stops);
-    }
+this.others = List.of(); }
+
+private Calendar(Calendar first, List<Calendar> others) {
+ timeline = first.timeline; shifts = first.shifts; extraShifts = first.extraShifts; stops = first.stops; this.others = others;
+}
+
+/** The time in which a machine and some resources are all open. */
+static Calendar allOpen(List<Calendar> calendars) { return new Calendar(calendars.get(0), calendars.subList(1, calendars.size())); }
 
     private static NavigableMap<Long, Long> merged(List<Span> spans) {
         TreeMap<Long, Long> ends = new TreeMap<>();
@@ -50,15 +61,32 @@ public final class Calendar {
     }
 
     public boolean isAlwaysOpen() {
-        return shifts.isEmpty() && stops.isEmpty();
+        return shifts.isEmpty() && stops.isEmpty() && others.isEmpty();
     }
 
     public boolean hasShifts() {
-        return !shifts.isEmpty();
+        return !shifts.isEmpty() || others.stream().anyMatch(Calendar::hasShifts);
     }
 
     /** The first stretch of working time at or after a tick. The next stretch may begin where this one ends. */
     public Span nextOpen(long tick) {
+ return others.isEmpty() ? nextOwnOpen(tick) : nextCommon(tick, NEVER, Calendar::nextOwnOpen);
+}
+
+/** The first span that this calendar and the others all have, or else an empty one at or after the limit. */
+private Span nextCommon(long tick, long limit, BiFunction<Calendar, Long, Span> next) {
+ long from = tick;
+ while (from < limit) {
+  Span own = next.apply(this, from);
+  long to = own.to();
+  from = own.from();
+  for (Calendar other : others) { Span span = next.apply(other, from); from = span.from(); to = Math.min(to, span.to()); }
+  if (from < to) { return new Span(from, to); }
+ }
+ return new Span(from, from);
+}
+
+private Span nextOwnOpen(long tick) {
         long from = tick;
         while (true) {
             Span shift = nextShift(from);
@@ -111,31 +139,34 @@ public final class Calendar {
     }
 
     /** Wall-clock ticks for each working tick over a week of shifts, extra shifts and downtime aside. */
-    public double stretch() {
-        long open = 0;
-        for (long tick = 0; tick < WEEK; ) {
-            Span shift = nextWeeklyShift(tick);
-            open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
-            tick = shift.to();
-        }
-        return (double) WEEK / Math.max(1, open);
-    }
+    public double stretch() { return (double) WEEK / Math.max(1, openInFirstWeek()); }
+
+/** The working ticks in the first week's shifts. It is 0 if a machine's shifts and a resource's never meet. */
+long openInFirstWeek() {
+ long open = 0;
+ for (long tick = 0; tick < WEEK; ) {
+  Span shift = nextCommon(tick, WEEK, Calendar::nextWeeklyShift);
+  open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
+  tick = shift.to();
+ }
+ return open;
+}
 
     /** No less than the wall-clock time that this much work takes, downtime aside. */
     double mostTimeFor(double work) {
         // The margin covers a part week at each end and the hours that clock changes take from shifts.
-        return shifts.isEmpty() ? work : 1.05 * work * stretch() + 2 * WEEK;
+        return hasShifts() ? 1.05 * work * stretch() + 2 * WEEK : work;
     }
 
     long lastStopEnd() {
-        return stops.isEmpty() ? 0 : stops.lastEntry().getValue();
+        return others.stream().map(Calendar::lastStopEnd).reduce(stops.isEmpty() ? 0 : stops.lastEntry().getValue(), Math::max);
     }
 
     /**
      * The whole weeks from the end of a stretch of work in which no stop, extra shift or clock change sets one apart.
      */
     private long equalWeeks(long from, long to) {
-        if (to - from < 2 * WEEK || shifts.isEmpty()) {
+        if (to - from < 2 * WEEK || shifts.isEmpty() || !others.isEmpty()) {
             return 0;
         }
         // A clock change alters the shifts that run across it, which last a day at most.

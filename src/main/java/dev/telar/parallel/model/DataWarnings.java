@@ -119,7 +119,7 @@ final class DataWarnings {
                                 + ". If that machine cannot make it, remove the row.")
                         .findFirst())
                 .or(() -> IntStream.range(0, problem.jobs().size())
-                        .filter(job -> problem.durationRule().size(job) == 0)
+                        .filter(job -> !problem.routeRule().hasRoute(job) && problem.durationRule().size(job) == 0)
                         .mapToObj(problem.jobs()::get)
                         .filter(job -> job.quantity() != null && job.quantity().signum() > 0)
                         .map(job -> "job " + quote(job.id())

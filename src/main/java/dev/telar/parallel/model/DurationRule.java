@@ -21,7 +21,8 @@ public final class DurationRule {
     private final Timeline timeline;
     private final List<Job> jobs;
     private final List<Machine> machines;
-    private final int[] tiedTo;
+    private final RouteRule routes;
+private final int[] tiedTo;
     private final BigDecimal[] work;
     private final double[] sizes;
     private final ProductPaces.Paces[] paces;
@@ -33,7 +34,8 @@ public final class DurationRule {
         timeline = problem.timeline();
         jobs = problem.jobs();
         machines = problem.machines();
-        listed = listedDurations(problem);
+        routes = problem.routeRule();
+listed = listedDurations(problem);
         tiedTo = new int[jobs.size()];
         work = new BigDecimal[jobs.size()];
         sizes = new double[jobs.size()];
@@ -55,7 +57,7 @@ public final class DurationRule {
 
     /** Whether the machine has a duration for the job, whatever machine the job is tied to. */
     public boolean isAble(int job, int machine) {
-        return isListed(job) ? listed.get(job).containsKey(machine) : paces[job].rate[machine].signum() > 0;
+        return !routes.hasRoute(job) && (isListed(job) ? listed.get(job).containsKey(machine) : paces[job].rate[machine].signum() > 0);
     }
 
     /** The ticks that a lot takes on a machine that is able to run it; a null quantity is all that is left to make. */
@@ -85,7 +87,7 @@ public final class DurationRule {
 
     /** A key that jobs share if they may run on the same machines, at the same pace. */
     public Object family(int job) {
-        return isListed(job) ? Integer.valueOf(job) : List.of(paces[job], tiedTo[job]);
+        return isListed(job) ? Integer.valueOf(job) : List.of(paces[job], tiedTo[job], routes.hasRoute(job));
     }
 
     private boolean isListed(int job) {

@@ -22,4 +22,7 @@ public record Features(Set<Feature> rules, Set<Term> terms) {
     public boolean has(Feature rule) {
         return rules.contains(rule);
     }
+
+/** Whether there is a rule beyond those of independent machines. */
+public boolean isCoupled() { return !Support.basic("independent machines").covers(this); }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param setup the ticks of setup that the job needs whatever runs before it
  * @param quantityDone what has been made already, beside {@code quantity}
  * @param details the planner's own columns, such as the customer or a colour that setups go by
+ * @param resource the mold or tool that is mounted for it, in place of its product's
  */
 public record Job(
         String id,
@@ -33,8 +34,7 @@ public record Job(
         @Nullable Integer position,
         @Nullable BigDecimal minLot,
         long setup,
-        BigDecimal quantityDone,
-        Map<String, String> details) {
+        BigDecimal quantityDone, Map<String, String> details, @Nullable String resource) {
 
     public Job {
         release = Math.max(0, release);
@@ -66,8 +66,7 @@ public record Job(
                 position,
                 minLot,
                 0,
-                BigDecimal.ZERO,
-                Map.of());
+                BigDecimal.ZERO, Map.of(), null);
     }
 
     public static Builder named(String id) {
@@ -90,6 +89,7 @@ public record Job(
         private long setup;
         private BigDecimal quantityDone = BigDecimal.ZERO;
         private Map<String, String> details = Map.of();
+private @Nullable String resource;
 
         private Builder(String id) {
             this.id = id;
@@ -155,7 +155,9 @@ public record Job(
             return this;
         }
 
-        public Job build() {
+        public Builder resource(@Nullable String id) { resource = id; return this; }
+
+public Job build() {
             String ownProduct = product == null ? id : product;
             return new Job(
                     id,
@@ -169,8 +171,7 @@ public record Job(
                     position,
                     minLot,
                     setup,
-                    quantityDone,
-                    details);
+                    quantityDone, details, resource);
         }
     }
 }

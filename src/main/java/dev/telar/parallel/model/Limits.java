@@ -1,4 +1,8 @@
 package dev.telar.parallel.model;
+import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.Set;
+import java.util.HashSet;
 
 import dev.telar.model.Flaw;
 import dev.telar.model.Timeline;
@@ -48,7 +52,7 @@ final class Limits {
         }
         limits.instants();
         if (limits.flaws.isEmpty() && !problem.jobs().isEmpty()) {
-            double horizon = limits.horizon();
+            double horizon = Features.of(problem).isCoupled() ? limits.coupledHorizon() : limits.horizon();
             if (limits.flaws.isEmpty()) {
                 limits.cost(horizon);
             }
@@ -69,6 +73,7 @@ final class Limits {
         for (int i = 0; i < problem.downtime().size(); i++) {
             instant("downtime", i, "to", problem.downtime().get(i).to(), Timeline.MAX_TICKS);
         }
+for (int i = 0; i < problem.resourceDowntime().size(); i++) { instant("resourceDowntime", i, "to", problem.resourceDowntime().get(i).row().to(), Timeline.MAX_TICKS); }
     }
 
     private void instant(String table, int row, String column, long tick, double limit) {
@@ -80,7 +85,7 @@ final class Limits {
     /** No plan without needless waits ends later: the worst puts every job it can on one machine. */
     private double horizon() {
         long lastRelease = jobs.stream().mapToLong(Job::release).max().orElse(0);
-        double limit = problem.timeline().isDated() ? MAX_YEARS * YEAR : Timeline.MAX_TICKS;
+        
         double mostTime = 0;
         double lastOpening = lastRelease;
         long longestSetup = 0;
@@ -102,7 +107,42 @@ final class Limits {
                     Math.max(lastOpening, (double) problem.machines().get(k).availableFrom());
             lastOpening = Math.max(lastOpening, (double) problem.calendar(k).lastStopEnd());
         }
-        if (mostTime >= limit) {
+        limitLength(mostTime, longestSetup);
+return lastOpening + mostTime; }
+
+/** The same where machines wait for each other: the worst plan runs one task at a time. */
+private double coupledHorizon() {
+ RouteRule routes = problem.routeRule();
+ long longestSetup = IntStream.range(0, problem.machines().size()).mapToLong(problem.setupRule()::longest).max().orElse(0);
+ boolean sharing = problem.resourceRule().isUsed();
+ Set<Calendar> calendars = new HashSet<>();
+ double work = 0;
+ for (int j = 0; j < jobs.size(); j++) {
+  longest[j] = routes.predecessors(j).stream().mapToLong(RouteRule.Link::waiting).max().orElse(0);
+  for (int step = 0; step < routes.stepCount(j); step++) {
+   int[] machines = routes.machines(j, step);
+   double most = 0;
+   for (int k : machines) {
+    most = Math.max(most, routes.hasRoute(j) ? (double) routes.ticks(j, step, k, null) + routes.waiting(j, step, k) : problem.durationRule().size(j) * problem.durationRule().pace(j, k));
+    calendars.add(sharing ? problem.resourceRule().needs(j, step, k).runCalendar() : problem.calendar(k));
+    if (sharing && problem.setupRule().longest(k) > 0) { calendars.add(problem.resourceRule().needs(j, step, k).setupCalendar()); }
+   }
+   longest[j] += most + 1;
+   work += (double) longestSetup * (jobs.get(j).minLot() == null ? 1 : machines.length);
+  }
+  work += longest[j];
+ }
+ double all = work;
+ double mostTime = calendars.stream().mapToDouble(calendar -> calendar.mostTimeFor(all)).max().orElse(0);
+ limitLength(mostTime, longestSetup);
+ long lastOpening = Stream.of(jobs.stream().map(Job::release), problem.machines().stream().map(Machine::availableFrom), calendars.stream().map(Calendar::lastStopEnd))
+    .flatMap(Function.identity()).reduce(0L, Math::max);
+ return lastOpening + mostTime;
+}
+
+private void limitLength(double mostTime, long longestSetup) {
+double limit = problem.timeline().isDated() ? MAX_YEARS * YEAR : Timeline.MAX_TICKS;
+if (mostTime >= limit) {
             String fault = "the work could last " + span(mostTime) + ", and the limit is " + span(limit)
                     + ". Check this row, which takes longest, and the timeUnit.";
             int job = largest(jobs.size(), j -> longest[j]);
@@ -113,11 +153,7 @@ final class Limits {
                             : new Flaw(
                                     "setups",
                                     largest(setups.size(), i ->
-                                            (double) setups.get(i).duration()),
-                                    "",
-                                    fault));
-        }
-        return lastOpening + mostTime;
+                                            setups.get(i).isForbidden() ? 0 : (double) setups.get(i).duration()), "", fault)); }
     }
 
     private void cost(double horizon) {

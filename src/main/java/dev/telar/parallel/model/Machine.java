@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param efficiency divides the run time of every job on it, whatever gives that time; 1 is 100%
  * @param unitTime the time for one piece of a job that has no other time, in the problem's unit
  * @param products the only ones that it can make; empty for all
+ * @param group its work centre, which routes and needs may name in place of each of its machines
  */
 public record Machine(
         String id,
@@ -22,7 +23,7 @@ public record Machine(
         @Nullable String initialProduct,
         BigDecimal efficiency,
         @Nullable BigDecimal unitTime,
-        Set<String> products) {
+        Set<String> products, @Nullable String group) {
 
     public Machine {
         availableFrom = Math.max(0, availableFrom);
@@ -31,11 +32,14 @@ public record Machine(
 
     /** A machine at full efficiency that can make every product. */
     public Machine(String id, BigDecimal speed, long availableFrom, @Nullable String initialProduct) {
-        this(id, speed, availableFrom, initialProduct, BigDecimal.ONE, null, Set.of());
+        this(id, speed, availableFrom, initialProduct, BigDecimal.ONE, null, Set.of(), null);
     }
 
     /** An empty machine of speed 1 that is free from the start. */
     public static Machine named(String id) {
         return new Machine(id, BigDecimal.ONE, 0, null);
     }
+
+    /** The same machine in a work centre. */
+    public Machine inGroup(String name) { return new Machine(id, speed, availableFrom, initialProduct, efficiency, unitTime, products, name); }
 }

@@ -1,4 +1,7 @@
 package dev.telar.parallel.model;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Collections;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
@@ -26,20 +29,13 @@ public final class ParallelProblem implements Problem {
     private final boolean setupBeforeRelease;
     private final Setup.Combination combineSetups;
     private final @Nullable Reading reading;
-    private final List<Job> jobs;
-    private final List<Machine> machines;
-    private final List<Product> products;
-    private final List<Efficiency> efficiencies;
-    private final List<JobDuration> durations;
-    private final List<ProductTime> productTimes;
-    private final List<Setup> setups;
-    private final List<Shift> shifts;
-    private final List<ExtraShift> extraShifts;
-    private final List<Break> breaks;
-    private final List<Downtime> downtime;
+ private final ProblemRows rows;
     private final Map<String, Integer> jobIndex;
     private final Map<String, Integer> machineIndex;
-    private final DurationRule durationRule;
+    private final Map<String, List<Integer>> machinesByName = new HashMap<>();
+private final RouteRule routeRule;
+private final ResourceRule resourceRule;
+private final DurationRule durationRule;
     private final SetupRule setupRule;
     private final List<Calendar> calendars;
 
@@ -48,26 +44,22 @@ public final class ParallelProblem implements Problem {
         timeline = builder.timeline;
         setupBeforeRelease = builder.setupBeforeRelease;
         combineSetups = builder.combineSetups;
-        reading = builder.reading;
-        jobs = List.copyOf(builder.jobs);
-        machines = List.copyOf(builder.machines);
-        products = List.copyOf(builder.products);
-        efficiencies = List.copyOf(builder.efficiencies);
-        durations = List.copyOf(builder.durations);
-        productTimes = List.copyOf(builder.productTimes);
-        setups = List.copyOf(builder.setups);
-        shifts = List.copyOf(builder.shifts);
-        extraShifts = List.copyOf(builder.extraShifts);
-        breaks = List.copyOf(builder.breaks);
-        downtime = List.copyOf(builder.downtime);
+        reading = builder.reading; rows = builder.rows.snapshot();
         objective = builder.objective != null
                 ? builder.objective
                 : Objective.of(hasDueDates() ? Term.TARDINESS : Term.MAKESPAN);
-        jobIndex = index(jobs, Job::id);
-        machineIndex = index(machines, Machine::id);
-        durationRule = new DurationRule(this);
+        jobIndex = index(rows.jobs, Job::id);
+        machineIndex = index(rows.machines, Machine::id);
+        for (int k = 0; k < rows.machines.size(); k++) {
+ for (String each : new HashSet<>(Arrays.asList(rows.machines.get(k).id(), rows.machines.get(k).group()))) {
+  machinesByName.computeIfAbsent(each, unseen -> new ArrayList<>()).add(k);
+ }
+}
+routeRule = new RouteRule(this);
+durationRule = new DurationRule(this);
         setupRule = new SetupRule(this);
         calendars = Calendars.of(this);
+resourceRule = new ResourceRule(this);
     }
 
     public static Builder builder(Timeline timeline) {
@@ -82,18 +74,7 @@ public final class ParallelProblem implements Problem {
                 .setupBeforeRelease(setupBeforeRelease)
                 .combineSetups(combineSetups)
                 .reading(reading);
-        copy.jobs.addAll(jobs);
-        copy.machines.addAll(machines);
-        copy.products.addAll(products);
-        copy.efficiencies.addAll(efficiencies);
-        copy.durations.addAll(durations);
-        copy.productTimes.addAll(productTimes);
-        copy.setups.addAll(setups);
-        copy.shifts.addAll(shifts);
-        copy.extraShifts.addAll(extraShifts);
-        copy.breaks.addAll(breaks);
-        copy.downtime.addAll(downtime);
-        return copy.build();
+        copy.rows = rows; return copy.build();
     }
 
     @Override
@@ -134,51 +115,65 @@ public final class ParallelProblem implements Problem {
     }
 
     public List<Job> jobs() {
-        return jobs;
+        return rows.jobs;
     }
 
     public List<Machine> machines() {
-        return machines;
+        return rows.machines;
     }
 
     public List<Product> products() {
-        return products;
+        return rows.products;
     }
 
     public List<Efficiency> efficiencies() {
-        return efficiencies;
+        return rows.efficiencies;
     }
 
     public List<JobDuration> durations() {
-        return durations;
+        return rows.durations;
     }
 
     public List<ProductTime> productTimes() {
-        return productTimes;
+        return rows.productTimes;
     }
 
     public List<Setup> setups() {
-        return setups;
+        return rows.setups;
     }
 
     public List<Shift> shifts() {
-        return shifts;
+        return rows.shifts;
     }
 
     public List<ExtraShift> extraShifts() {
-        return extraShifts;
+        return rows.extraShifts;
     }
 
     public List<Break> breaks() {
-        return breaks;
+        return rows.breaks;
     }
 
     public List<Downtime> downtime() {
-        return downtime;
+        return rows.downtime;
     }
 
-    public boolean hasDueDates() {
-        return jobs.stream().anyMatch(job -> job.due() != null);
+    public List<RouteStep> routes() { return rows.routes; }
+
+public List<Precedence> precedences() { return rows.precedences; }
+
+public List<Resource> resources() { return rows.resources; }
+
+public List<Need> needs() { return rows.needs; }
+
+public List<OfResource<Shift>> resourceShifts() { return rows.resourceShifts; }
+
+public List<OfResource<ExtraShift>> resourceExtraShifts() { return rows.resourceExtraShifts; }
+
+public List<OfResource<Downtime>> resourceDowntime() { return rows.resourceDowntime; }
+
+public boolean hasDueDates() {
+        return rows.jobs.stream().anyMatch(job -> job.due() != null);
     }
 
     /** The job's place in {@link #jobs()}, or -1. */
@@ -191,7 +186,15 @@ public final class ParallelProblem implements Problem {
         return machineIndex.getOrDefault(id, -1);
     }
 
-    public DurationRule durationRule() {
+    /** The places in {@link #machines()} of the machine with this id, and of those in the group of this name. */
+public List<Integer> machinesNamed(String idOrGroup) { return Collections.unmodifiableList(machinesByName.getOrDefault(idOrGroup, List.of())); }
+
+public RouteRule routeRule() { return routeRule; }
+
+public ResourceRule resourceRule() { return resourceRule; }
+
+/** For jobs without a route. No machine is able to run the others by this rule; see {@link #routeRule()}. */
+public DurationRule durationRule() {
         return durationRule;
     }
 
@@ -220,18 +223,7 @@ public final class ParallelProblem implements Problem {
         private @Nullable Objective objective;
         private boolean setupBeforeRelease = true;
         private Setup.Combination combineSetups = Setup.Combination.LONGEST;
-        private @Nullable Reading reading;
-        private final List<Job> jobs = new ArrayList<>();
-        private final List<Machine> machines = new ArrayList<>();
-        private final List<Product> products = new ArrayList<>();
-        private final List<Efficiency> efficiencies = new ArrayList<>();
-        private final List<JobDuration> durations = new ArrayList<>();
-        private final List<ProductTime> productTimes = new ArrayList<>();
-        private final List<Setup> setups = new ArrayList<>();
-        private final List<Shift> shifts = new ArrayList<>();
-        private final List<ExtraShift> extraShifts = new ArrayList<>();
-        private final List<Break> breaks = new ArrayList<>();
-        private final List<Downtime> downtime = new ArrayList<>();
+        private @Nullable Reading reading; private ProblemRows rows = new ProblemRows();
 
         private Builder(Timeline timeline) {
             this.timeline = timeline;
@@ -268,61 +260,75 @@ public final class ParallelProblem implements Problem {
         }
 
         public Builder add(Job row) {
-            jobs.add(row);
+            rows.jobs.add(row);
             return this;
         }
 
         public Builder add(Machine row) {
-            machines.add(row);
+            rows.machines.add(row);
             return this;
         }
 
         public Builder add(Product row) {
-            products.add(row);
+            rows.products.add(row);
             return this;
         }
 
         public Builder add(Efficiency row) {
-            efficiencies.add(row);
+            rows.efficiencies.add(row);
             return this;
         }
 
         public Builder add(JobDuration row) {
-            durations.add(row);
+            rows.durations.add(row);
             return this;
         }
 
         public Builder add(ProductTime row) {
-            productTimes.add(row);
+            rows.productTimes.add(row);
             return this;
         }
 
         public Builder add(Setup row) {
-            setups.add(row);
+            rows.setups.add(row);
             return this;
         }
 
         public Builder add(Shift row) {
-            shifts.add(row);
+            rows.shifts.add(row);
             return this;
         }
 
         public Builder add(ExtraShift row) {
-            extraShifts.add(row);
+            rows.extraShifts.add(row);
             return this;
         }
 
         public Builder add(Break row) {
-            breaks.add(row);
+            rows.breaks.add(row);
             return this;
         }
 
         public Builder add(Downtime row) {
-            downtime.add(row);
+            rows.downtime.add(row);
             return this;
         }
 
-        /** The problem, or a {@link BadInputException} that lists every flaw. */
+        public Builder add(RouteStep row) { rows.routes.add(row); return this; }
+
+public Builder add(Precedence row) { rows.precedences.add(row); return this; }
+
+public Builder add(Resource row) { rows.resources.add(row); return this; }
+
+public Builder add(Need row) { rows.needs.add(row); return this; }
+
+public Builder add(String resource, Shift row) { rows.resourceShifts.add(new OfResource<>(resource, row)); return this; }
+
+public Builder add(String resource, ExtraShift row) { rows.resourceExtraShifts.add(new OfResource<>(resource, row)); return this; }
+
+public Builder add(String resource, Downtime row) { rows.resourceDowntime.add(new OfResource<>(resource, row)); return this; }
+
+/** The problem, or a {@link BadInputException} that lists every flaw. */
         public ParallelProblem build() {
             return Flaw.refusing(this::build);
         }

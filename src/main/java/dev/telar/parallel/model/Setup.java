@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param machine null for every machine
  * @param from null for an empty machine; {@link #ANY} for any other product, or an empty machine
  * @param to {@link #ANY} for any other product
- * @param duration in ticks
+ * @param duration in ticks, or {@link #FORBIDDEN}
  * @param attribute the key, in the details of jobs or products, of which {@code from} and {@code to} are values; null
  *     if they are products
  */
@@ -20,6 +20,9 @@ public record Setup(
         @Nullable String attribute) {
 
     public static final String ANY = "*";
+
+/** In place of a duration: no plan may make this change. */
+public static final long FORBIDDEN = Long.MAX_VALUE;
 
     /** What a job's setup is when several apply: its own, one by product, and one for each attribute. */
     public enum Combination {
@@ -33,4 +36,6 @@ public record Setup(
     public Setup(@Nullable String machine, @Nullable String from, String to, long duration) {
         this(machine, from, to, duration, null);
     }
+
+    public boolean isForbidden() { return duration == FORBIDDEN; }
 }

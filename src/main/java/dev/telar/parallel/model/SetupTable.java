@@ -49,8 +49,12 @@ final class SetupTable {
 
     /** A job that lacks the attribute has the number of an empty machine, and nothing is set up for it. */
     long ticks(int machine, int from, int to) {
-        return to == empty() ? 0 : Math.max(0, find(machine, from, to));
-    }
+        long ticks = to == empty() ? 0 : find(machine, from, to);
+ return ticks == NO_ROW || ticks == Setup.FORBIDDEN ? 0 : ticks; }
+
+ boolean isForbidden(int machine, int from, int to) { return to != empty() && find(machine, from, to) == Setup.FORBIDDEN; }
+
+ boolean forbidsAny(int machine) { return own[machine].forbids || general.forbids; }
 
     boolean hasOwnRows(int machine) {
         return own[machine].count > 0;
@@ -123,8 +127,9 @@ final class SetupTable {
         private long shortest = Long.MAX_VALUE;
         private long longest;
         private long commonFactor;
+private boolean forbids;
 
-        Rows(List<Setup> rows) {
+Rows(List<Setup> rows) {
             count = rows.size();
             matrix = new long[side * side <= 8L * count ? (int) (side * side) : 0];
             fromValue = new long[count == 0 ? 0 : (int) side];
@@ -134,12 +139,12 @@ final class SetupTable {
                 int from = row.from() == null ? empty() : numberInRow(row.from());
                 int to = numberInRow(row.to());
                 if (from >= 0 && to >= 0) {
-                    longest = Math.max(longest, row.duration());
-                    if (commonFactor == 0 || row.duration() % commonFactor != 0) {
-                        commonFactor = ArithmeticUtils.gcd(commonFactor, row.duration());
-                    }
-                    shortest = Math.min(shortest, from == to && from != any() ? shortest : row.duration());
-                    put(from, to, row.duration());
+                    long ticks = row.isForbidden() ? 0 : row.duration();
+forbids |= row.isForbidden();
+longest = Math.max(longest, ticks);
+if (commonFactor == 0 || ticks % commonFactor != 0) { commonFactor = ArithmeticUtils.gcd(commonFactor, ticks); }
+shortest = Math.min(shortest, from == to && from != any() ? shortest : ticks);
+put(from, to, row.duration());
                 }
             }
         }

@@ -29,7 +29,10 @@ public record Support(String method, Predicate<Feature> rules, Predicate<Term> t
         return new Support(method, BASIC_RULES::contains, term -> true);
     }
 
-    public Support with(Feature... more) {
+    /** A method that also knows the rules under which a task waits for other machines, or may not follow another. */
+public static Support coupled(String method) { return basic(method).with(Feature.ROUTES, Feature.PRECEDENCES, Feature.RESOURCES, Feature.FORBIDDEN_CHANGEOVERS); }
+
+public Support with(Feature... more) {
         return new Support(method, rules.or(Set.of(more)::contains), terms);
     }
 
