@@ -3,6 +3,7 @@ package dev.telar.parallel;
 import dev.telar.parallel.io.Capacity;
 import dev.telar.parallel.io.CicirelloLayout;
 import dev.telar.parallel.io.EarlierPlan;
+import dev.telar.parallel.io.JobShopLayouts;
 import dev.telar.parallel.io.LayoutTables;
 import dev.telar.parallel.io.ParallelProgram;
 import dev.telar.parallel.io.ParallelReport;
@@ -45,9 +46,10 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
 
     @Override
     public List<Supplier<ParallelProblem>> readLayout(TextFile file, Tables settings) {
-        return CicirelloLayout.read(file, settings).or(() -> ValladaRuizLayout.read(file, settings)).stream()
-                .<Supplier<ParallelProblem>>map(problem -> () -> problem)
-                .toList();
+        return CicirelloLayout.read(file, settings)
+                .or(() -> ValladaRuizLayout.read(file, settings))
+                .map(problem -> List.<Supplier<ParallelProblem>>of(() -> problem))
+                .orElseGet(() -> JobShopLayouts.read(file, settings));
     }
 
     @Override

@@ -2,18 +2,15 @@ package dev.telar.flowshop.io;
 
 import dev.telar.flowshop.model.FlowJob;
 import dev.telar.flowshop.model.FlowShopProblem;
-import dev.telar.model.BadInputException;
-import dev.telar.model.Names;
-import dev.telar.table.Place;
 import dev.telar.table.Tables;
 import dev.telar.table.file.TextFile;
+import dev.telar.table.format.NumberLines;
+import dev.telar.table.format.NumberLines.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -31,59 +28,28 @@ public final class MatrixLayouts {
     /** The setting that says what the rows of a plain matrix are. */
     static final String ROWS = "rows";
 
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
-    private static final Pattern SIZE = Pattern.compile("0*[1-9]\\d{0,6}");
     private static final int TAILLARD_HEADER = 5;
 
-    /** A line that is not blank. */
-    private record Line(int number, List<String> words) {
-
-        /** A row with a mistyped time is still a row, and must not be passed over as text. */
-        boolean isMostlyNumbers() {
-            return 2
-                            * words.stream()
-                                    .filter(word -> NUMBER.matcher(word).matches())
-                                    .count()
-                    > words.size();
-        }
-
-        boolean hasDigit() {
-            return words.stream().anyMatch(word -> word.chars().anyMatch(Character::isDigit));
-        }
-    }
-
-    private final TextFile file;
+    private final NumberLines lines;
     private final Tables settings;
-    private final List<Line> lines = new ArrayList<>();
-    private int next;
 
     private MatrixLayouts(TextFile file, Tables settings) {
-        this.file = file;
+        lines = new NumberLines(file);
         this.settings = settings;
-        List<String> texts = file.text().lines().toList();
-        for (int i = 0; i < texts.size(); i++) {
-            List<String> words = SPACE.splitAsStream(texts.get(i))
-                    .filter(word -> !word.isEmpty())
-                    .toList();
-            if (!words.isEmpty()) {
-                lines.add(new Line(i + 1, words));
-            }
-        }
     }
 
     /** Returns the file's problems, or none if its first numbers are not the sizes of a problem. */
     public static List<Supplier<FlowShopProblem>> read(TextFile file, Tables settings) {
         MatrixLayouts reader = new MatrixLayouts(file, settings);
         List<Supplier<FlowShopProblem>> problems = new ArrayList<>();
-        while (reader.skipText()) {
-            Line first = reader.lines.get(reader.next);
+        while (reader.lines.skipText()) {
+            Line first = reader.lines.peek("the sizes");
             List<String> header = reader.header();
             if (header.isEmpty() && problems.isEmpty()) {
                 break;
             }
             if (header.isEmpty()) {
-                throw reader.refusal(
+                throw reader.lines.refusal(
                         first,
                         "the problem above is complete, and this line is not the sizes"
                                 + " of another. Check its number of jobs and machines.");
@@ -95,36 +61,19 @@ public final class MatrixLayouts {
         return problems;
     }
 
-    private boolean skipText() {
-        while (next < lines.size() && !lines.get(next).isMostlyNumbers()) {
-            next++;
-        }
-        return next < lines.size();
-    }
-
     /**
      * Reads the two sizes, from one line or two, with Taillard's seed and bounds if present. Returns an empty list if
      * the lines are no header.
      */
     private List<String> header() {
-        List<String> words = new ArrayList<>(lines.get(next++).words());
-        if (words.size() == 1 && next < lines.size()) {
-            words.addAll(lines.get(next++).words());
-        }
-        boolean fits = (words.size() == 2 || words.size() == TAILLARD_HEADER)
-                && words.stream().limit(2).allMatch(word -> SIZE.matcher(word).matches());
-        return fits ? words : List.of();
+        List<String> words = lines.sizes();
+        return words.size() == 2 || words.size() == TAILLARD_HEADER ? words : List.of();
     }
 
     /** Reads the times, and returns them indexed by job and then machine. */
     private List<List<BigDecimal>> times(int jobs, int machines, boolean seeded) {
-        boolean taillard = seeded;
-        for (; next < lines.size() && !lines.get(next).hasDigit(); next++) {
-            taillard |= String.join(" ", lines.get(next).words())
-                    .toLowerCase(Locale.ROOT)
-                    .startsWith("processing times");
-        }
-        Line first = line("the times of " + jobs + " jobs on " + machines + " machines");
+        boolean taillard = lines.skipCaptions("processing times") || seeded;
+        Line first = lines.peek("the times of " + jobs + " jobs on " + machines + " machines");
         int length = first.words().size();
         String rowSetting = settings.settings().choice(ROWS, List.of("jobs", "machines"), Function.identity());
         settings.faults().throwIfAny();
@@ -132,7 +81,7 @@ public final class MatrixLayouts {
             return pairs(jobs, machines);
         }
         if (rowSetting == null && length != jobs && length != machines) {
-            throw refusal(
+            throw lines.refusal(
                     first,
                     "the row has " + length + " numbers, which fits neither " + jobs + " jobs nor " + machines
                             + " machines. Check it and the sizes above.");
@@ -140,7 +89,7 @@ public final class MatrixLayouts {
         boolean byMachine = rowSetting == null ? length == jobs : rowSetting.equals("machines");
         List<List<BigDecimal>> rows = byMachine ? rows(machines, jobs) : rows(jobs, machines);
         if (rowSetting == null && !taillard && jobs == machines && !rows.equals(transposed(rows))) {
-            throw refusal(
+            throw lines.refusal(
                     first,
                     "with as many jobs as machines, a row could be either. Say"
                             + " which with --set rows=jobs or --set rows=machines.");
@@ -149,11 +98,11 @@ public final class MatrixLayouts {
     }
 
     private List<List<BigDecimal>> pairs(int jobs, int machines) {
-        int from = next;
+        List<Line> written = lines.ahead(jobs);
         List<List<BigDecimal>> rows = rows(jobs, 2 * machines);
-        for (Line line : lines.subList(from, next)) {
+        for (Line line : written) {
             if (!isPairs(line)) {
-                throw refusal(
+                throw lines.refusal(
                         line,
                         "the machines are not in order. In a flow shop every job"
                                 + " lists them as 0, 1, 2, ... each before its time.");
@@ -175,33 +124,10 @@ public final class MatrixLayouts {
 
     private List<List<BigDecimal>> rows(int count, int length) {
         List<List<BigDecimal>> rows = new ArrayList<>();
-        for (; rows.size() < count; next++) {
-            Line line = line("row " + (rows.size() + 1) + " of " + count);
-            for (String word : line.words()) {
-                if (word.startsWith("-") || !NUMBER.matcher(word).matches()) {
-                    throw refusal(
-                            line,
-                            Names.quote(word)
-                                    + " is not a time. Use a number such as 0, 12"
-                                    + " or 4.5, and check that no row is missing.");
-                }
-            }
-            if (line.words().size() != length) {
-                throw refusal(
-                        line,
-                        "the row has " + line.words().size() + " numbers, and needs " + length
-                                + ". Check it and the sizes above.");
-            }
-            rows.add(line.words().stream().map(BigDecimal::new).toList());
+        while (rows.size() < count) {
+            rows.add(lines.numbers(lines.take("row " + (rows.size() + 1) + " of " + count), length));
         }
         return rows;
-    }
-
-    private Line line(String wanted) {
-        if (next == lines.size()) {
-            throw refusal(lines.get(next - 1), "the file ends before " + wanted + ". Check that it is complete.");
-        }
-        return lines.get(next);
     }
 
     private FlowShopProblem problem(List<List<BigDecimal>> times) {
@@ -216,9 +142,5 @@ public final class MatrixLayouts {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                 .toList();
-    }
-
-    private BadInputException refusal(Line line, String message) {
-        return new BadInputException(new Place(file.name(), line.number()) + ": " + message);
     }
 }

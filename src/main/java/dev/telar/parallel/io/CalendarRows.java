@@ -149,15 +149,34 @@ final class CalendarRows {
     }
 
     private void add(Shift shift, Row row) {
-        if (row.has("resource")) { problem.add(row.name("resource"), shift); tables.became("resourceShifts", row); } else { problem.add(shift); tables.became("shifts", row); weekly.putIfAbsent(shift, row); } }
+        if (row.has("resource")) {
+            problem.add(row.name("resource"), shift);
+            tables.became("resourceShifts", row);
+        } else {
+            problem.add(shift);
+            tables.became("shifts", row);
+            weekly.putIfAbsent(shift, row);
+        }
+    }
 
-private void add(ExtraShift shift, Row row) {
-if (row.has("resource")) { problem.add(row.name("resource"), shift); tables.became("resourceExtraShifts", row); } else { problem.add(shift); tables.became("extraShifts", row); } }
+    private void add(ExtraShift shift, Row row) {
+        if (row.has("resource")) {
+            problem.add(row.name("resource"), shift);
+            tables.became("resourceExtraShifts", row);
+        } else {
+            problem.add(shift);
+            tables.became("extraShifts", row);
+        }
+    }
 
     private void addBreak(Row row, Hours hours) {
         date(row).ifPresentOrElse(day -> addStop(row, day, hours), () -> {
-            if (row.has("resource")) { row.fault("resource", "a break of a resource goes in its shift's row. Give that row breakFrom and breakTo."); }
-Set<DayOfWeek> days = row.has("days") ? days(row) : EVERY_DAY;
+            if (row.has("resource")) {
+                row.fault(
+                        "resource",
+                        "a break of a resource goes in its shift's row. Give that row breakFrom and breakTo.");
+            }
+            Set<DayOfWeek> days = row.has("days") ? days(row) : EVERY_DAY;
             problem.add(new Break(row.text("machine"), days, clock(hours.from()), clock(hours.to())));
             tables.became("breaks", row);
         });
@@ -202,8 +221,13 @@ Set<DayOfWeek> days = row.has("days") ? days(row) : EVERY_DAY;
     }
 
     private void add(Downtime stop, Row row) {
-        if (row.has("resource")) { problem.add(row.name("resource"), stop); tables.became("resourceDowntime", row); } else { problem.add(stop);
-        tables.became("downtime", row); }
+        if (row.has("resource")) {
+            problem.add(row.name("resource"), stop);
+            tables.became("resourceDowntime", row);
+        } else {
+            problem.add(stop);
+            tables.became("downtime", row);
+        }
     }
 
     /** The date in the column of days, if the row is for one date and not for weekdays. */

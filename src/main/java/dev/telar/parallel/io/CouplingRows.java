@@ -1,17 +1,18 @@
 package dev.telar.parallel.io;
-import dev.telar.parallel.model.Precedence;
+
 import dev.telar.parallel.model.Need;
-import dev.telar.table.Columns;
-import java.util.Objects;
-import dev.telar.parallel.model.Resource;
-import java.util.stream.Stream;
-import dev.telar.parallel.model.RouteStep;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Precedence;
+import dev.telar.parallel.model.Resource;
+import dev.telar.parallel.model.RouteStep;
+import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.Row;
 import dev.telar.table.Tables;
-import java.util.List;
-import dev.telar.table.Kind;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads routes, precedences, resources and needs. Rows about an order that is done or cancelled are passed over. */
 final class CouplingRows {
@@ -27,7 +28,10 @@ final class CouplingRows {
             .optional("wait")
             .holding(Kind.DURATION, "wait")
             .with(Columns.Trait.NEWER);
-    static final Columns RESOURCES = Columns.of("resources", "id").optional("capacity").holding(Kind.NUMBER, "capacity").with(Columns.Trait.NEWER);
+    static final Columns RESOURCES = Columns.of("resources", "id")
+            .optional("capacity")
+            .holding(Kind.NUMBER, "capacity")
+            .with(Columns.Trait.NEWER);
     static final Columns NEEDS = Columns.of("needs", "resource")
             .optional("job", "product", "step", "machine", "amount", "use")
             .holding(Kind.NUMBER, "step", "amount")
@@ -45,8 +49,14 @@ final class CouplingRows {
 
     void read() {
         for (Row row : openRows(ROUTES, "job")) {
-            problem.add(new RouteStep(row.text("job"), row.text("product"), Objects.requireNonNullElse(row.integer("step"), 0), row.name("machine"),
-                    row.number("duration", BigDecimal.ZERO), Objects.requireNonNullElse(ParallelTables.unitTime(row), BigDecimal.ZERO), waiting(row)));
+            problem.add(new RouteStep(
+                    row.text("job"),
+                    row.text("product"),
+                    Objects.requireNonNullElse(row.integer("step"), 0),
+                    row.name("machine"),
+                    row.number("duration", BigDecimal.ZERO),
+                    Objects.requireNonNullElse(ParallelTables.unitTime(row), BigDecimal.ZERO),
+                    waiting(row)));
         }
         for (Row row : openRows(PRECEDENCES, "before", "after")) {
             problem.add(new Precedence(row.name("before"), row.name("after"), waiting(row)));
@@ -56,8 +66,14 @@ final class CouplingRows {
         }
         for (Row row : openRows(NEEDS, "job")) {
             Need.Use use = row.choice("use", List.of(Need.Use.values()), Need.Use::key);
-            problem.add(new Need(row.name("resource"), row.text("job"), row.text("product"), row.integer("step"), row.text("machine"),
-                    row.number("amount", BigDecimal.ONE), Objects.requireNonNullElse(use, Need.Use.MOUNTED)));
+            problem.add(new Need(
+                    row.name("resource"),
+                    row.text("job"),
+                    row.text("product"),
+                    row.integer("step"),
+                    row.text("machine"),
+                    row.number("amount", BigDecimal.ONE),
+                    Objects.requireNonNullElse(use, Need.Use.MOUNTED)));
         }
     }
 

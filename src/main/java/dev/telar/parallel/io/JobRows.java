@@ -145,7 +145,8 @@ final class JobRows {
                                 : position - freed.headSet(position).size())
                 .minLot(row.number("minLot"))
                 .setup(ParallelTables.ticks(row.number("setup", BigDecimal.ZERO), timeline))
-                .details(row.details()).resource(row.text("resource"))
+                .details(row.details())
+                .resource(row.text("resource"))
                 .build();
     }
 

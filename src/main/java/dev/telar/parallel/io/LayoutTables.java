@@ -6,6 +6,7 @@ import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Term;
 import dev.telar.table.Columns;
 import dev.telar.table.OutputTable;
+import dev.telar.table.Tables;
 import dev.telar.table.TimeCells;
 import dev.telar.table.format.JsonOutput;
 import java.util.Map;
@@ -30,13 +31,18 @@ public final class LayoutTables {
         OutputTable setups = new OutputTable(ParallelTables.SETUPS);
         problem.setups()
                 .forEach(row -> setups.add(row.from(), row.to(), timeline.units(row.duration()), row.machine()));
+        OutputTable routes = new OutputTable(CouplingRows.ROUTES);
+        problem.routes().forEach(row -> routes.add(row.job(), row.step(), row.machine(), null, row.duration()));
         Map<String, Object> document =
                 JsonOutput.problem(problem, timeline.unit(), problem.objective().weights(), Term::key);
+        if (!problem.routes().isEmpty()) {
+            document.put("formatVersion", Tables.NEWEST_VERSION);
+        }
         if (timeline.isDated()) {
             document.put("start", TimeCells.moment(0, timeline));
             timeline.zone().ifPresent(zone -> document.put("timeZone", zone.getId()));
         }
-        Stream.of(machines, jobs, durations, setups)
+        Stream.of(machines, jobs, durations, setups, routes)
                 .filter(sheet -> !sheet.rows().isEmpty() || sheet.equals(jobs))
                 .forEach(sheet -> document.put(sheet.name(), sheet));
         return document;

@@ -108,7 +108,21 @@ public final class ParallelTables {
                     .holding(Kind.INSTANT, "start")
                     .holding(Kind.TERMS, "objective")
                     .holding(Kind.FLAG, "setupBeforeRelease"),
-            List.of(JOBS, MACHINES, PRODUCTS, EFFICIENCIES, DURATIONS, RATES, SETUPS, SHIFTS, BREAKS, DOWNTIME, CouplingRows.ROUTES, CouplingRows.PRECEDENCES, CouplingRows.RESOURCES, CouplingRows.NEEDS));
+            List.of(
+                    JOBS,
+                    MACHINES,
+                    PRODUCTS,
+                    EFFICIENCIES,
+                    DURATIONS,
+                    RATES,
+                    SETUPS,
+                    SHIFTS,
+                    BREAKS,
+                    DOWNTIME,
+                    CouplingRows.ROUTES,
+                    CouplingRows.PRECEDENCES,
+                    CouplingRows.RESOURCES,
+                    CouplingRows.NEEDS));
 
     private final Tables tables;
     private final ParallelProblem.Builder problem;
@@ -137,7 +151,7 @@ public final class ParallelTables {
         tables.rows(RATES).forEach(row -> addTime(row, jobs));
         tables.rows(SETUPS).forEach(this::addSetup);
         new CalendarRows(tables, problem).read();
-new CouplingRows(tables, problem, jobs).read();
+        new CouplingRows(tables, problem, jobs).read();
         new PlausibilityChecks(tables, timeline).check();
         return tables.finish(problem.reading(tables.reading())::build);
     }
@@ -191,15 +205,20 @@ new CouplingRows(tables, problem, jobs).read();
                 row.text("initialProduct"),
                 row.number("efficiency", BigDecimal.ONE),
                 unitTime(row),
-                new LinkedHashSet<>(row.names("products")), row.text("group")));
+                new LinkedHashSet<>(row.names("products")),
+                row.text("group")));
         if (row.has("setup")) {
             add(new Setup(row.name("id"), Setup.ANY, Setup.ANY, ticks(amount(row, "setup"), timeline)), row);
         }
     }
 
     private void addProduct(Row row) {
-        problem.add(
-                new Product(row.name("id"), unitTime(row), new LinkedHashSet<>(row.names("machines")), row.details(), row.text("resource")));
+        problem.add(new Product(
+                row.name("id"),
+                unitTime(row),
+                new LinkedHashSet<>(row.names("machines")),
+                row.details(),
+                row.text("resource")));
         if (row.has("setup")) {
             add(new Setup(null, Setup.ANY, row.name("id"), ticks(amount(row, "setup"), timeline)), row);
         }
@@ -237,8 +256,10 @@ new CouplingRows(tables, problem, jobs).read();
         String from = row.has("from") || row.has("to") ? row.text("from") : Setup.ANY;
         String to = row.has("to") ? row.name("to") : Setup.ANY;
         boolean forbidden = row.name("duration").equalsIgnoreCase("forbidden");
-if (forbidden) { tables.markNewer(); }
-long ticks = forbidden ? Setup.FORBIDDEN : ticks(amount(row, "duration"), timeline);
+        if (forbidden) {
+            tables.markNewer();
+        }
+        long ticks = forbidden ? Setup.FORBIDDEN : ticks(amount(row, "duration"), timeline);
         add(new Setup(row.text("machine"), from, to, ticks, byProduct ? null : attribute), row);
     }
 

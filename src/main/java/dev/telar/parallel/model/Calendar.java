@@ -1,5 +1,4 @@
 package dev.telar.parallel.model;
-import java.util.function.BiFunction;
 
 import dev.telar.model.Timeline;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** When one machine works: in its weekly and extra shifts, or always if it has no weekly ones, less its downtime. */
 public final class Calendar {
@@ -29,22 +29,29 @@ public final class Calendar {
 
     private final NavigableMap<Long, Long> stops;
 
-/** The calendars of resources that must be open too. */
-private final List<Calendar> others;
+    /** The calendars of resources that must be open too. */
+    private final List<Calendar> others;
 
     Calendar(Timeline timeline, List<Shift> shifts, List<Span> extraShifts, List<Span> stops) {
         this.timeline = timeline;
         this.shifts = shifts;
         this.extraShifts = merged(extraShifts);
         this.stops = merged(stops);
-this.others = List.of(); }
+        this.others = List.of();
+    }
 
-private Calendar(Calendar first, List<Calendar> others) {
- timeline = first.timeline; shifts = first.shifts; extraShifts = first.extraShifts; stops = first.stops; this.others = others;
-}
+    private Calendar(Calendar first, List<Calendar> others) {
+        timeline = first.timeline;
+        shifts = first.shifts;
+        extraShifts = first.extraShifts;
+        stops = first.stops;
+        this.others = others;
+    }
 
-/** The time in which a machine and some resources are all open. */
-static Calendar allOpen(List<Calendar> calendars) { return new Calendar(calendars.get(0), calendars.subList(1, calendars.size())); }
+    /** The time in which a machine and some resources are all open. */
+    static Calendar allOpen(List<Calendar> calendars) {
+        return new Calendar(calendars.get(0), calendars.subList(1, calendars.size()));
+    }
 
     private static NavigableMap<Long, Long> merged(List<Span> spans) {
         TreeMap<Long, Long> ends = new TreeMap<>();
@@ -70,23 +77,29 @@ static Calendar allOpen(List<Calendar> calendars) { return new Calendar(calendar
 
     /** The first stretch of working time at or after a tick. The next stretch may begin where this one ends. */
     public Span nextOpen(long tick) {
- return others.isEmpty() ? nextOwnOpen(tick) : nextCommon(tick, NEVER, Calendar::nextOwnOpen);
-}
+        return others.isEmpty() ? nextOwnOpen(tick) : nextCommon(tick, NEVER, Calendar::nextOwnOpen);
+    }
 
-/** The first span that this calendar and the others all have, or else an empty one at or after the limit. */
-private Span nextCommon(long tick, long limit, BiFunction<Calendar, Long, Span> next) {
- long from = tick;
- while (from < limit) {
-  Span own = next.apply(this, from);
-  long to = own.to();
-  from = own.from();
-  for (Calendar other : others) { Span span = next.apply(other, from); from = span.from(); to = Math.min(to, span.to()); }
-  if (from < to) { return new Span(from, to); }
- }
- return new Span(from, from);
-}
+    /** The first span that this calendar and the others all have, or else an empty one at or after the limit. */
+    private Span nextCommon(long tick, long limit, BiFunction<Calendar, Long, Span> next) {
+        long from = tick;
+        while (from < limit) {
+            Span own = next.apply(this, from);
+            long to = own.to();
+            from = own.from();
+            for (Calendar other : others) {
+                Span span = next.apply(other, from);
+                from = span.from();
+                to = Math.min(to, span.to());
+            }
+            if (from < to) {
+                return new Span(from, to);
+            }
+        }
+        return new Span(from, from);
+    }
 
-private Span nextOwnOpen(long tick) {
+    private Span nextOwnOpen(long tick) {
         long from = tick;
         while (true) {
             Span shift = nextShift(from);
@@ -139,18 +152,20 @@ private Span nextOwnOpen(long tick) {
     }
 
     /** Wall-clock ticks for each working tick over a week of shifts, extra shifts and downtime aside. */
-    public double stretch() { return (double) WEEK / Math.max(1, openInFirstWeek()); }
+    public double stretch() {
+        return (double) WEEK / Math.max(1, openInFirstWeek());
+    }
 
-/** The working ticks in the first week's shifts. It is 0 if a machine's shifts and a resource's never meet. */
-long openInFirstWeek() {
- long open = 0;
- for (long tick = 0; tick < WEEK; ) {
-  Span shift = nextCommon(tick, WEEK, Calendar::nextWeeklyShift);
-  open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
-  tick = shift.to();
- }
- return open;
-}
+    /** The working ticks in the first week's shifts. It is 0 if a machine's shifts and a resource's never meet. */
+    long openInFirstWeek() {
+        long open = 0;
+        for (long tick = 0; tick < WEEK; ) {
+            Span shift = nextCommon(tick, WEEK, Calendar::nextWeeklyShift);
+            open += Math.max(0, Math.min(WEEK, shift.to()) - shift.from());
+            tick = shift.to();
+        }
+        return open;
+    }
 
     /** No less than the wall-clock time that this much work takes, downtime aside. */
     double mostTimeFor(double work) {
@@ -159,7 +174,9 @@ long openInFirstWeek() {
     }
 
     long lastStopEnd() {
-        return others.stream().map(Calendar::lastStopEnd).reduce(stops.isEmpty() ? 0 : stops.lastEntry().getValue(), Math::max);
+        return others.stream()
+                .map(Calendar::lastStopEnd)
+                .reduce(stops.isEmpty() ? 0 : stops.lastEntry().getValue(), Math::max);
     }
 
     /**

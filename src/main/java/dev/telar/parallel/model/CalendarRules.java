@@ -1,15 +1,15 @@
 package dev.telar.parallel.model;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.ObjIntConsumer;
 
 import static dev.telar.model.Names.quote;
 
 import dev.telar.model.Flaws;
 import dev.telar.model.Timeline;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that shifts, extra shifts, breaks and downtime must keep. */
@@ -29,17 +29,21 @@ final class CalendarRules {
         rules.extraShifts();
         rules.breaks();
         rules.downtime();
-rules.resourceHours();
+        rules.resourceHours();
     }
 
     private void shifts() {
         for (int row = 0; row < problem.shifts().size(); row++) {
-            shift("shifts", row, problem.shifts().get(row)); } }
+            shift("shifts", row, problem.shifts().get(row));
+        }
+    }
 
-private void shift(String table, int row, Shift shift) {
- hours(table, row, shift.machine());
- if (shift.days().isEmpty()) { flaws.add(table, row, "days", "the shift has no days. Write them as Mon-Fri or Mon,Wed."); }
-}
+    private void shift(String table, int row, Shift shift) {
+        hours(table, row, shift.machine());
+        if (shift.days().isEmpty()) {
+            flaws.add(table, row, "days", "the shift has no days. Write them as Mon-Fri or Mon,Wed.");
+        }
+    }
 
     private void extraShifts() {
         for (int row = 0; row < problem.extraShifts().size(); row++) {
@@ -86,40 +90,65 @@ private void shift(String table, int row, Shift shift) {
     }
 
     private void downtime() {
- for (int row = 0; row < problem.downtime().size(); row++) { stop("downtime", row, problem.downtime().get(row)); }
-}
+        for (int row = 0; row < problem.downtime().size(); row++) {
+            stop("downtime", row, problem.downtime().get(row));
+        }
+    }
 
-private void resourceHours() {
- eachOfResource("resourceShifts", problem.resourceShifts(), Shift::machine, (shift, row) -> shift("resourceShifts", row, shift));
- eachOfResource("resourceDowntime", problem.resourceDowntime(), Downtime::machine, (stop, row) -> stop("resourceDowntime", row, stop));
- eachOfResource("resourceExtraShifts", problem.resourceExtraShifts(), ExtraShift::machine, (shift, row) -> {
-   String id = problem.resourceExtraShifts().get(row).resource();
-   if (problem.resourceShifts().stream().noneMatch(weekly -> weekly.resource().equals(id))) {
-     flaws.add("resourceExtraShifts", row, "days", "a shift on one date adds to the weekly ones, and " + quote(id) + " has none. Add a row for its usual week, with days such as Mon-Fri.");
-   }
- });
-}
+    private void resourceHours() {
+        eachOfResource(
+                "resourceShifts",
+                problem.resourceShifts(),
+                Shift::machine,
+                (shift, row) -> shift("resourceShifts", row, shift));
+        eachOfResource(
+                "resourceDowntime",
+                problem.resourceDowntime(),
+                Downtime::machine,
+                (stop, row) -> stop("resourceDowntime", row, stop));
+        eachOfResource("resourceExtraShifts", problem.resourceExtraShifts(), ExtraShift::machine, (shift, row) -> {
+            String id = problem.resourceExtraShifts().get(row).resource();
+            if (problem.resourceShifts().stream()
+                    .noneMatch(weekly -> weekly.resource().equals(id))) {
+                flaws.add(
+                        "resourceExtraShifts",
+                        row,
+                        "days",
+                        "a shift on one date adds to the weekly ones, and " + quote(id)
+                                + " has none. Add a row for its usual week, with days such as Mon-Fri.");
+            }
+        });
+    }
 
-private <T> void eachOfResource(String table, List<OfResource<T>> rows, Function<T, @Nullable String> machine, ObjIntConsumer<T> rule) {
- Set<String> known = new LinkedHashSet<>(problem.resourceRule().ids());
- for (int row = 0; row < rows.size(); row++) {
-  flaws.requireKnown(table, row, "resource", rows.get(row).resource(), known);
-  if (machine.apply(rows.get(row).row()) != null) {
-    flaws.add(table, row, "machine", "the row names both a machine and a resource. Give each a row of its own.");
-  }
-  rule.accept(rows.get(row).row(), row);
- }
-}
+    private <T> void eachOfResource(
+            String table, List<OfResource<T>> rows, Function<T, @Nullable String> machine, ObjIntConsumer<T> rule) {
+        Set<String> known = new LinkedHashSet<>(problem.resourceRule().ids());
+        for (int row = 0; row < rows.size(); row++) {
+            flaws.requireKnown(table, row, "resource", rows.get(row).resource(), known);
+            if (machine.apply(rows.get(row).row()) != null) {
+                flaws.add(
+                        table,
+                        row,
+                        "machine",
+                        "the row names both a machine and a resource. Give each a row of its own.");
+            }
+            rule.accept(rows.get(row).row(), row);
+        }
+    }
 
-private void stop(String table, int row, Downtime stop) {
- Timeline timeline = problem.timeline();
- knownMachine(table, row, stop.machine());
- if (stop.to() < stop.from()) {
-   flaws.add(table, row, "to", timeline.format(stop.to()) + " is before " + timeline.format(stop.from()) + ". Swap them.");
- }
-}
+    private void stop(String table, int row, Downtime stop) {
+        Timeline timeline = problem.timeline();
+        knownMachine(table, row, stop.machine());
+        if (stop.to() < stop.from()) {
+            flaws.add(
+                    table,
+                    row,
+                    "to",
+                    timeline.format(stop.to()) + " is before " + timeline.format(stop.from()) + ". Swap them.");
+        }
+    }
 
-private void hours(String table, int row, @Nullable String machine) {
+    private void hours(String table, int row, @Nullable String machine) {
         knownMachine(table, row, machine);
         if (row == 0 && !problem.timeline().isDated()) {
             flaws.add(

@@ -91,24 +91,30 @@ final class Calendars {
     }
 
     /** For each of these resources. The plant's shifts, breaks and downtime do not apply to them. */
-static List<Calendar> ofResources(ParallelProblem problem, List<String> ids) {
- Map<String, List<Shift>> weekly = byResource(problem.resourceShifts());
- Map<String, List<ExtraShift>> extra = byResource(problem.resourceExtraShifts());
- Map<String, List<Downtime>> stops = byResource(problem.resourceDowntime());
- Map<List<?>, Calendar> shared = new HashMap<>();
- return ids.stream().map(id -> {
-   List<Shift> ownShifts = weekly.getOrDefault(id, List.of());
-   List<ExtraShift> ownExtra = extra.getOrDefault(id, List.of());
-   List<Downtime> ownStops = stops.getOrDefault(id, List.of());
-   return shared.computeIfAbsent(List.of(ownShifts, ownExtra, ownStops), key -> calendar(problem.timeline(), ownShifts, ownExtra, List.of(), ownStops));
- }).toList();
-}
+    static List<Calendar> ofResources(ParallelProblem problem, List<String> ids) {
+        Map<String, List<Shift>> weekly = byResource(problem.resourceShifts());
+        Map<String, List<ExtraShift>> extra = byResource(problem.resourceExtraShifts());
+        Map<String, List<Downtime>> stops = byResource(problem.resourceDowntime());
+        Map<List<?>, Calendar> shared = new HashMap<>();
+        return ids.stream()
+                .map(id -> {
+                    List<Shift> ownShifts = weekly.getOrDefault(id, List.of());
+                    List<ExtraShift> ownExtra = extra.getOrDefault(id, List.of());
+                    List<Downtime> ownStops = stops.getOrDefault(id, List.of());
+                    return shared.computeIfAbsent(
+                            List.of(ownShifts, ownExtra, ownStops),
+                            key -> calendar(problem.timeline(), ownShifts, ownExtra, List.of(), ownStops));
+                })
+                .toList();
+    }
 
-private static <T> Map<String, List<T>> byResource(List<OfResource<T>> rows) {
- return rows.stream().collect(Collectors.groupingBy(OfResource::resource, Collectors.mapping(OfResource::row, Collectors.toList())));
-}
+    private static <T> Map<String, List<T>> byResource(List<OfResource<T>> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        OfResource::resource, Collectors.mapping(OfResource::row, Collectors.toList())));
+    }
 
-private List<?> key(Machine machine) {
+    private List<?> key(Machine machine) {
         return List.of(weeklyShifts(machine), extraShifts.own(machine), breaks.own(machine), downtime.own(machine));
     }
 
@@ -117,11 +123,17 @@ private List<?> key(Machine machine) {
     }
 
     private Calendar calendar(Machine machine) {
- return calendar(timeline, weeklyShifts(machine), extraShifts.generalAndOwn(machine), breaks.generalAndOwn(machine), downtime.generalAndOwn(machine));
-}
+        return calendar(
+                timeline,
+                weeklyShifts(machine),
+                extraShifts.generalAndOwn(machine),
+                breaks.generalAndOwn(machine),
+                downtime.generalAndOwn(machine));
+    }
 
-private static Calendar calendar(Timeline timeline, List<Shift> given, List<ExtraShift> onDates, List<Break> pauses, List<Downtime> stops) {
- List<Shift> weekly = given;
+    private static Calendar calendar(
+            Timeline timeline, List<Shift> given, List<ExtraShift> onDates, List<Break> pauses, List<Downtime> stops) {
+        List<Shift> weekly = given;
         if (!pauses.isEmpty()) {
             weekly = withoutBreaks(weekly.isEmpty() ? List.of(ALWAYS) : weekly, pauses);
         }

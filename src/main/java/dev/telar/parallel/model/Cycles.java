@@ -1,9 +1,10 @@
 package dev.telar.parallel.model;
+
+import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.stream.Stream;
 import java.util.List;
-import java.util.ArrayDeque;
+import java.util.stream.Stream;
 
 /** Finds things that wait for each other. */
 final class Cycles {
@@ -32,7 +33,8 @@ final class Cycles {
                 }
                 int earlier = before.get(last).get(tried[last]++);
                 if (onPath.get(earlier)) {
-                    return Stream.concat(Stream.of(earlier), path.stream().takeWhile(index -> index != earlier)).toList();
+                    return Stream.concat(Stream.of(earlier), path.stream().takeWhile(index -> index != earlier))
+                            .toList();
                 }
                 if (!finished.get(earlier)) {
                     path.push(earlier);

@@ -22,7 +22,7 @@ public final class DurationRule {
     private final List<Job> jobs;
     private final List<Machine> machines;
     private final RouteRule routes;
-private final int[] tiedTo;
+    private final int[] tiedTo;
     private final BigDecimal[] work;
     private final double[] sizes;
     private final ProductPaces.Paces[] paces;
@@ -35,7 +35,7 @@ private final int[] tiedTo;
         jobs = problem.jobs();
         machines = problem.machines();
         routes = problem.routeRule();
-listed = listedDurations(problem);
+        listed = listedDurations(problem);
         tiedTo = new int[jobs.size()];
         work = new BigDecimal[jobs.size()];
         sizes = new double[jobs.size()];
@@ -57,7 +57,8 @@ listed = listedDurations(problem);
 
     /** Whether the machine has a duration for the job, whatever machine the job is tied to. */
     public boolean isAble(int job, int machine) {
-        return !routes.hasRoute(job) && (isListed(job) ? listed.get(job).containsKey(machine) : paces[job].rate[machine].signum() > 0);
+        return !routes.hasRoute(job)
+                && (isListed(job) ? listed.get(job).containsKey(machine) : paces[job].rate[machine].signum() > 0);
     }
 
     /** The ticks that a lot takes on a machine that is able to run it; a null quantity is all that is left to make. */

@@ -17,10 +17,10 @@ public enum Feature {
     PINS("pinned positions", problem -> problem.jobs().stream().anyMatch(job -> job.position() != null)),
     SPLITTING(
             "splitting (the column minLot)", problem -> problem.jobs().stream().anyMatch(job -> job.minLot() != null)),
-ROUTES("routes", problem -> IntStream.range(0, problem.jobs().size()).anyMatch(problem.routeRule()::hasRoute)),
-PRECEDENCES("precedences", problem -> !problem.precedences().isEmpty()),
-RESOURCES("shared resources", problem -> problem.resourceRule().isUsed()),
-FORBIDDEN_CHANGEOVERS("forbidden changeovers", problem -> anyMachine(problem, problem.setupRule()::forbidsAny));
+    ROUTES("routes", problem -> IntStream.range(0, problem.jobs().size()).anyMatch(problem.routeRule()::hasRoute)),
+    PRECEDENCES("precedences", problem -> !problem.precedences().isEmpty()),
+    RESOURCES("shared resources", problem -> problem.resourceRule().isUsed()),
+    FORBIDDEN_CHANGEOVERS("forbidden changeovers", problem -> anyMachine(problem, problem.setupRule()::forbidsAny));
 
     /** What messages call it. */
     final String label;

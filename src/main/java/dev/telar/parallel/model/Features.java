@@ -23,6 +23,8 @@ public record Features(Set<Feature> rules, Set<Term> terms) {
         return rules.contains(rule);
     }
 
-/** Whether there is a rule beyond those of independent machines. */
-public boolean isCoupled() { return !Support.basic("independent machines").covers(this); }
+    /** Whether there is a rule beyond those of independent machines. */
+    public boolean isCoupled() {
+        return !Support.basic("independent machines").covers(this);
+    }
 }

@@ -34,7 +34,9 @@ public record Job(
         @Nullable Integer position,
         @Nullable BigDecimal minLot,
         long setup,
-        BigDecimal quantityDone, Map<String, String> details, @Nullable String resource) {
+        BigDecimal quantityDone,
+        Map<String, String> details,
+        @Nullable String resource) {
 
     public Job {
         release = Math.max(0, release);
@@ -66,7 +68,9 @@ public record Job(
                 position,
                 minLot,
                 0,
-                BigDecimal.ZERO, Map.of(), null);
+                BigDecimal.ZERO,
+                Map.of(),
+                null);
     }
 
     public static Builder named(String id) {
@@ -89,7 +93,7 @@ public record Job(
         private long setup;
         private BigDecimal quantityDone = BigDecimal.ZERO;
         private Map<String, String> details = Map.of();
-private @Nullable String resource;
+        private @Nullable String resource;
 
         private Builder(String id) {
             this.id = id;
@@ -155,9 +159,12 @@ private @Nullable String resource;
             return this;
         }
 
-        public Builder resource(@Nullable String id) { resource = id; return this; }
+        public Builder resource(@Nullable String id) {
+            resource = id;
+            return this;
+        }
 
-public Job build() {
+        public Job build() {
             String ownProduct = product == null ? id : product;
             return new Job(
                     id,
@@ -171,7 +178,9 @@ public Job build() {
                     position,
                     minLot,
                     setup,
-                    quantityDone, details, resource);
+                    quantityDone,
+                    details,
+                    resource);
         }
     }
 }

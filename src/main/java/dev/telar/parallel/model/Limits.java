@@ -1,19 +1,19 @@
 package dev.telar.parallel.model;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Set;
-import java.util.HashSet;
 
 import dev.telar.model.Flaw;
 import dev.telar.model.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Refuses a problem if even its worst plan could overflow the search's 64-bit arithmetic, or outlast a calendar. */
 final class Limits {
@@ -73,7 +73,14 @@ final class Limits {
         for (int i = 0; i < problem.downtime().size(); i++) {
             instant("downtime", i, "to", problem.downtime().get(i).to(), Timeline.MAX_TICKS);
         }
-for (int i = 0; i < problem.resourceDowntime().size(); i++) { instant("resourceDowntime", i, "to", problem.resourceDowntime().get(i).row().to(), Timeline.MAX_TICKS); }
+        for (int i = 0; i < problem.resourceDowntime().size(); i++) {
+            instant(
+                    "resourceDowntime",
+                    i,
+                    "to",
+                    problem.resourceDowntime().get(i).row().to(),
+                    Timeline.MAX_TICKS);
+        }
     }
 
     private void instant(String table, int row, String column, long tick, double limit) {
@@ -85,7 +92,7 @@ for (int i = 0; i < problem.resourceDowntime().size(); i++) { instant("resourceD
     /** No plan without needless waits ends later: the worst puts every job it can on one machine. */
     private double horizon() {
         long lastRelease = jobs.stream().mapToLong(Job::release).max().orElse(0);
-        
+
         double mostTime = 0;
         double lastOpening = lastRelease;
         long longestSetup = 0;
@@ -108,41 +115,63 @@ for (int i = 0; i < problem.resourceDowntime().size(); i++) { instant("resourceD
             lastOpening = Math.max(lastOpening, (double) problem.calendar(k).lastStopEnd());
         }
         limitLength(mostTime, longestSetup);
-return lastOpening + mostTime; }
+        return lastOpening + mostTime;
+    }
 
-/** The same where machines wait for each other: the worst plan runs one task at a time. */
-private double coupledHorizon() {
- RouteRule routes = problem.routeRule();
- long longestSetup = IntStream.range(0, problem.machines().size()).mapToLong(problem.setupRule()::longest).max().orElse(0);
- boolean sharing = problem.resourceRule().isUsed();
- Set<Calendar> calendars = new HashSet<>();
- double work = 0;
- for (int j = 0; j < jobs.size(); j++) {
-  longest[j] = routes.predecessors(j).stream().mapToLong(RouteRule.Link::waiting).max().orElse(0);
-  for (int step = 0; step < routes.stepCount(j); step++) {
-   int[] machines = routes.machines(j, step);
-   double most = 0;
-   for (int k : machines) {
-    most = Math.max(most, routes.hasRoute(j) ? (double) routes.ticks(j, step, k, null) + routes.waiting(j, step, k) : problem.durationRule().size(j) * problem.durationRule().pace(j, k));
-    calendars.add(sharing ? problem.resourceRule().needs(j, step, k).runCalendar() : problem.calendar(k));
-    if (sharing && problem.setupRule().longest(k) > 0) { calendars.add(problem.resourceRule().needs(j, step, k).setupCalendar()); }
-   }
-   longest[j] += most + 1;
-   work += (double) longestSetup * (jobs.get(j).minLot() == null ? 1 : machines.length);
-  }
-  work += longest[j];
- }
- double all = work;
- double mostTime = calendars.stream().mapToDouble(calendar -> calendar.mostTimeFor(all)).max().orElse(0);
- limitLength(mostTime, longestSetup);
- long lastOpening = Stream.of(jobs.stream().map(Job::release), problem.machines().stream().map(Machine::availableFrom), calendars.stream().map(Calendar::lastStopEnd))
-    .flatMap(Function.identity()).reduce(0L, Math::max);
- return lastOpening + mostTime;
-}
+    /** The same where machines wait for each other: the worst plan runs one task at a time. */
+    private double coupledHorizon() {
+        RouteRule routes = problem.routeRule();
+        long longestSetup = IntStream.range(0, problem.machines().size())
+                .mapToLong(problem.setupRule()::longest)
+                .max()
+                .orElse(0);
+        boolean sharing = problem.resourceRule().isUsed();
+        Set<Calendar> calendars = new HashSet<>();
+        double work = 0;
+        for (int j = 0; j < jobs.size(); j++) {
+            longest[j] = routes.predecessors(j).stream()
+                    .mapToLong(RouteRule.Link::waiting)
+                    .max()
+                    .orElse(0);
+            for (int step = 0; step < routes.stepCount(j); step++) {
+                int[] machines = routes.machines(j, step);
+                double most = 0;
+                for (int k : machines) {
+                    most = Math.max(
+                            most,
+                            routes.hasRoute(j)
+                                    ? (double) routes.ticks(j, step, k, null) + routes.waiting(j, step, k)
+                                    : problem.durationRule().size(j)
+                                            * problem.durationRule().pace(j, k));
+                    calendars.add(
+                            sharing ? problem.resourceRule().needs(j, step, k).runCalendar() : problem.calendar(k));
+                    if (sharing && problem.setupRule().longest(k) > 0) {
+                        calendars.add(problem.resourceRule().needs(j, step, k).setupCalendar());
+                    }
+                }
+                longest[j] += most + 1;
+                work += (double) longestSetup * (jobs.get(j).minLot() == null ? 1 : machines.length);
+            }
+            work += longest[j];
+        }
+        double all = work;
+        double mostTime = calendars.stream()
+                .mapToDouble(calendar -> calendar.mostTimeFor(all))
+                .max()
+                .orElse(0);
+        limitLength(mostTime, longestSetup);
+        long lastOpening = Stream.of(
+                        jobs.stream().map(Job::release),
+                        problem.machines().stream().map(Machine::availableFrom),
+                        calendars.stream().map(Calendar::lastStopEnd))
+                .flatMap(Function.identity())
+                .reduce(0L, Math::max);
+        return lastOpening + mostTime;
+    }
 
-private void limitLength(double mostTime, long longestSetup) {
-double limit = problem.timeline().isDated() ? MAX_YEARS * YEAR : Timeline.MAX_TICKS;
-if (mostTime >= limit) {
+    private void limitLength(double mostTime, long longestSetup) {
+        double limit = problem.timeline().isDated() ? MAX_YEARS * YEAR : Timeline.MAX_TICKS;
+        if (mostTime >= limit) {
             String fault = "the work could last " + span(mostTime) + ", and the limit is " + span(limit)
                     + ". Check this row, which takes longest, and the timeUnit.";
             int job = largest(jobs.size(), j -> longest[j]);
@@ -152,8 +181,14 @@ if (mostTime >= limit) {
                             ? new Flaw("jobs", job, "", fault)
                             : new Flaw(
                                     "setups",
-                                    largest(setups.size(), i ->
-                                            setups.get(i).isForbidden() ? 0 : (double) setups.get(i).duration()), "", fault)); }
+                                    largest(
+                                            setups.size(),
+                                            i -> setups.get(i).isForbidden()
+                                                    ? 0
+                                                    : (double) setups.get(i).duration()),
+                                    "",
+                                    fault));
+        }
     }
 
     private void cost(double horizon) {

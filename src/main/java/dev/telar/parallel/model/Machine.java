@@ -23,7 +23,8 @@ public record Machine(
         @Nullable String initialProduct,
         BigDecimal efficiency,
         @Nullable BigDecimal unitTime,
-        Set<String> products, @Nullable String group) {
+        Set<String> products,
+        @Nullable String group) {
 
     public Machine {
         availableFrom = Math.max(0, availableFrom);
@@ -41,5 +42,7 @@ public record Machine(
     }
 
     /** The same machine in a work centre. */
-    public Machine inGroup(String name) { return new Machine(id, speed, availableFrom, initialProduct, efficiency, unitTime, products, name); }
+    public Machine inGroup(String name) {
+        return new Machine(id, speed, availableFrom, initialProduct, efficiency, unitTime, products, name);
+    }
 }

@@ -1,7 +1,8 @@
 package dev.telar.parallel.model;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
+
 import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An amount of a resource that tasks hold. It applies to every task that matches each of job, product, step and machine
@@ -9,7 +10,14 @@ import java.math.BigDecimal;
  *
  * @param machine a machine or a group
  */
-public record Need(String resource, @Nullable String job, @Nullable String product, @Nullable Integer step, @Nullable String machine, BigDecimal amount, Use use) {
+public record Need(
+        String resource,
+        @Nullable String job,
+        @Nullable String product,
+        @Nullable Integer step,
+        @Nullable String machine,
+        BigDecimal amount,
+        Use use) {
 
     /** When the resource is held, on the wall clock. */
     public enum Use {

@@ -1,7 +1,4 @@
 package dev.telar.parallel.model;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Collections;
 
 import dev.telar.model.BadInputException;
 import dev.telar.model.Flaw;
@@ -10,7 +7,10 @@ import dev.telar.model.Problem;
 import dev.telar.model.Reading;
 import dev.telar.model.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +29,13 @@ public final class ParallelProblem implements Problem {
     private final boolean setupBeforeRelease;
     private final Setup.Combination combineSetups;
     private final @Nullable Reading reading;
- private final ProblemRows rows;
+    private final ProblemRows rows;
     private final Map<String, Integer> jobIndex;
     private final Map<String, Integer> machineIndex;
     private final Map<String, List<Integer>> machinesByName = new HashMap<>();
-private final RouteRule routeRule;
-private final ResourceRule resourceRule;
-private final DurationRule durationRule;
+    private final RouteRule routeRule;
+    private final ResourceRule resourceRule;
+    private final DurationRule durationRule;
     private final SetupRule setupRule;
     private final List<Calendar> calendars;
 
@@ -44,22 +44,26 @@ private final DurationRule durationRule;
         timeline = builder.timeline;
         setupBeforeRelease = builder.setupBeforeRelease;
         combineSetups = builder.combineSetups;
-        reading = builder.reading; rows = builder.rows.snapshot();
+        reading = builder.reading;
+        rows = builder.rows.snapshot();
         objective = builder.objective != null
                 ? builder.objective
                 : Objective.of(hasDueDates() ? Term.TARDINESS : Term.MAKESPAN);
         jobIndex = index(rows.jobs, Job::id);
         machineIndex = index(rows.machines, Machine::id);
         for (int k = 0; k < rows.machines.size(); k++) {
- for (String each : new HashSet<>(Arrays.asList(rows.machines.get(k).id(), rows.machines.get(k).group()))) {
-  machinesByName.computeIfAbsent(each, unseen -> new ArrayList<>()).add(k);
- }
-}
-routeRule = new RouteRule(this);
-durationRule = new DurationRule(this);
+            for (String each : new HashSet<>(Arrays.asList(
+                    rows.machines.get(k).id(), rows.machines.get(k).group()))) {
+                machinesByName
+                        .computeIfAbsent(each, unseen -> new ArrayList<>())
+                        .add(k);
+            }
+        }
+        routeRule = new RouteRule(this);
+        durationRule = new DurationRule(this);
         setupRule = new SetupRule(this);
         calendars = Calendars.of(this);
-resourceRule = new ResourceRule(this);
+        resourceRule = new ResourceRule(this);
     }
 
     public static Builder builder(Timeline timeline) {
@@ -74,7 +78,8 @@ resourceRule = new ResourceRule(this);
                 .setupBeforeRelease(setupBeforeRelease)
                 .combineSetups(combineSetups)
                 .reading(reading);
-        copy.rows = rows; return copy.build();
+        copy.rows = rows;
+        return copy.build();
     }
 
     @Override
@@ -158,21 +163,35 @@ resourceRule = new ResourceRule(this);
         return rows.downtime;
     }
 
-    public List<RouteStep> routes() { return rows.routes; }
+    public List<RouteStep> routes() {
+        return rows.routes;
+    }
 
-public List<Precedence> precedences() { return rows.precedences; }
+    public List<Precedence> precedences() {
+        return rows.precedences;
+    }
 
-public List<Resource> resources() { return rows.resources; }
+    public List<Resource> resources() {
+        return rows.resources;
+    }
 
-public List<Need> needs() { return rows.needs; }
+    public List<Need> needs() {
+        return rows.needs;
+    }
 
-public List<OfResource<Shift>> resourceShifts() { return rows.resourceShifts; }
+    public List<OfResource<Shift>> resourceShifts() {
+        return rows.resourceShifts;
+    }
 
-public List<OfResource<ExtraShift>> resourceExtraShifts() { return rows.resourceExtraShifts; }
+    public List<OfResource<ExtraShift>> resourceExtraShifts() {
+        return rows.resourceExtraShifts;
+    }
 
-public List<OfResource<Downtime>> resourceDowntime() { return rows.resourceDowntime; }
+    public List<OfResource<Downtime>> resourceDowntime() {
+        return rows.resourceDowntime;
+    }
 
-public boolean hasDueDates() {
+    public boolean hasDueDates() {
         return rows.jobs.stream().anyMatch(job -> job.due() != null);
     }
 
@@ -187,14 +206,20 @@ public boolean hasDueDates() {
     }
 
     /** The places in {@link #machines()} of the machine with this id, and of those in the group of this name. */
-public List<Integer> machinesNamed(String idOrGroup) { return Collections.unmodifiableList(machinesByName.getOrDefault(idOrGroup, List.of())); }
+    public List<Integer> machinesNamed(String idOrGroup) {
+        return Collections.unmodifiableList(machinesByName.getOrDefault(idOrGroup, List.of()));
+    }
 
-public RouteRule routeRule() { return routeRule; }
+    public RouteRule routeRule() {
+        return routeRule;
+    }
 
-public ResourceRule resourceRule() { return resourceRule; }
+    public ResourceRule resourceRule() {
+        return resourceRule;
+    }
 
-/** For jobs without a route. No machine is able to run the others by this rule; see {@link #routeRule()}. */
-public DurationRule durationRule() {
+    /** For jobs without a route. No machine is able to run the others by this rule; see {@link #routeRule()}. */
+    public DurationRule durationRule() {
         return durationRule;
     }
 
@@ -223,7 +248,8 @@ public DurationRule durationRule() {
         private @Nullable Objective objective;
         private boolean setupBeforeRelease = true;
         private Setup.Combination combineSetups = Setup.Combination.LONGEST;
-        private @Nullable Reading reading; private ProblemRows rows = new ProblemRows();
+        private @Nullable Reading reading;
+        private ProblemRows rows = new ProblemRows();
 
         private Builder(Timeline timeline) {
             this.timeline = timeline;
@@ -314,21 +340,42 @@ public DurationRule durationRule() {
             return this;
         }
 
-        public Builder add(RouteStep row) { rows.routes.add(row); return this; }
+        public Builder add(RouteStep row) {
+            rows.routes.add(row);
+            return this;
+        }
 
-public Builder add(Precedence row) { rows.precedences.add(row); return this; }
+        public Builder add(Precedence row) {
+            rows.precedences.add(row);
+            return this;
+        }
 
-public Builder add(Resource row) { rows.resources.add(row); return this; }
+        public Builder add(Resource row) {
+            rows.resources.add(row);
+            return this;
+        }
 
-public Builder add(Need row) { rows.needs.add(row); return this; }
+        public Builder add(Need row) {
+            rows.needs.add(row);
+            return this;
+        }
 
-public Builder add(String resource, Shift row) { rows.resourceShifts.add(new OfResource<>(resource, row)); return this; }
+        public Builder add(String resource, Shift row) {
+            rows.resourceShifts.add(new OfResource<>(resource, row));
+            return this;
+        }
 
-public Builder add(String resource, ExtraShift row) { rows.resourceExtraShifts.add(new OfResource<>(resource, row)); return this; }
+        public Builder add(String resource, ExtraShift row) {
+            rows.resourceExtraShifts.add(new OfResource<>(resource, row));
+            return this;
+        }
 
-public Builder add(String resource, Downtime row) { rows.resourceDowntime.add(new OfResource<>(resource, row)); return this; }
+        public Builder add(String resource, Downtime row) {
+            rows.resourceDowntime.add(new OfResource<>(resource, row));
+            return this;
+        }
 
-/** The problem, or a {@link BadInputException} that lists every flaw. */
+        /** The problem, or a {@link BadInputException} that lists every flaw. */
         public ParallelProblem build() {
             return Flaw.refusing(this::build);
         }

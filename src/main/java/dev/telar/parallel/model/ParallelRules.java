@@ -44,8 +44,8 @@ final class ParallelRules {
         rules.productTimes();
         rules.setups();
         CalendarRules.check(problem, flaws);
-RoutingRules.check(problem, flaws);
-SharingRules.check(problem, flaws);
+        RoutingRules.check(problem, flaws);
+        SharingRules.check(problem, flaws);
     }
 
     private void machines() {
@@ -80,8 +80,10 @@ SharingRules.check(problem, flaws);
             notNegative("setup", problem.timeline().units(job.setup()));
             notNegative("weight", job.weight());
             notWildcard("product", job.product());
-            if (problem.routeRule().hasRoute(row)) { return; }
-splitting(job);
+            if (problem.routeRule().hasRoute(row)) {
+                return;
+            }
+            splitting(job);
             if (!listed.contains(job.id())) {
                 work(job, paces, timed);
             }
@@ -258,24 +260,35 @@ splitting(job);
     }
 
     /** Whether the name is a machine's or a group's. If it is neither, the listener hears what to do. */
-static boolean knownMachineOrGroup(ParallelProblem problem, String name, Consumer<String> listener) {
- boolean known = !problem.machinesNamed(name).isEmpty();
- if (!known && !problem.machines().isEmpty()) {
-  List<String> names = problem.machines().stream().flatMap(machine -> Stream.concat(Stream.ofNullable(machine.group()), Stream.of(machine.id()))).distinct().toList();
-  listener.accept(quote(name) + " is neither a machine nor a group of machines. " + Names.suggest(name, names));
- }
- return known;
-}
+    static boolean knownMachineOrGroup(ParallelProblem problem, String name, Consumer<String> listener) {
+        boolean known = !problem.machinesNamed(name).isEmpty();
+        if (!known && !problem.machines().isEmpty()) {
+            List<String> names = problem.machines().stream()
+                    .flatMap(machine -> Stream.concat(Stream.ofNullable(machine.group()), Stream.of(machine.id())))
+                    .distinct()
+                    .toList();
+            listener.accept(
+                    quote(name) + " is neither a machine nor a group of machines. " + Names.suggest(name, names));
+        }
+        return known;
+    }
 
-/** Whether the id is null or a job's. If it is neither, that is a flaw of the cell. */
-static boolean knownJob(ParallelProblem problem, @Nullable String id, Flaws flaws, String table, int row, String column) {
- if (id == null || problem.jobIndex(id) >= 0) { return true; }
- String hint = flaws.isFlood() ? "" : Names.nearest(id, problem.jobs().stream().map(Job::id).toList()).map(name -> " Or did you mean " + quote(name) + "?").orElse("");
- flaws.add(table, row, column, quote(id) + " is not in jobs. Add it, or remove this row." + hint);
- return false;
-}
+    /** Whether the id is null or a job's. If it is neither, that is a flaw of the cell. */
+    static boolean knownJob(
+            ParallelProblem problem, @Nullable String id, Flaws flaws, String table, int row, String column) {
+        if (id == null || problem.jobIndex(id) >= 0) {
+            return true;
+        }
+        String hint = flaws.isFlood()
+                ? ""
+                : Names.nearest(id, problem.jobs().stream().map(Job::id).toList())
+                        .map(name -> " Or did you mean " + quote(name) + "?")
+                        .orElse("");
+        flaws.add(table, row, column, quote(id) + " is not in jobs. Add it, or remove this row." + hint);
+        return false;
+    }
 
-/** Whether the id is null or a machine's. If it is neither, the listener hears what to do. */
+    /** Whether the id is null or a machine's. If it is neither, the listener hears what to do. */
     static boolean knownMachine(ParallelProblem problem, @Nullable String id, Consumer<String> listener) {
         if (id == null || problem.machineIndex(id) >= 0) {
             return true;

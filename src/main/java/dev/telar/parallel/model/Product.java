@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param details the planner's own columns, such as a colour that setups go by
  * @param resource the mold or tool that is mounted for its jobs
  */
-public record Product(String id, @Nullable BigDecimal unitTime, Set<String> machines, Map<String, String> details, @Nullable String resource) {
+public record Product(
+        String id,
+        @Nullable BigDecimal unitTime,
+        Set<String> machines,
+        Map<String, String> details,
+        @Nullable String resource) {
 
     public Product {
         machines = Collections.unmodifiableSet(new LinkedHashSet<>(machines));
@@ -28,5 +33,7 @@ public record Product(String id, @Nullable BigDecimal unitTime, Set<String> mach
     }
 
     /** The same product, made with a mold or tool. */
-    public Product withResource(String name) { return new Product(id, unitTime, machines, details, name); }
+    public Product withResource(String name) {
+        return new Product(id, unitTime, machines, details, name);
+    }
 }

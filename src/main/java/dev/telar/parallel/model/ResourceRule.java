@@ -1,17 +1,18 @@
 package dev.telar.parallel.model;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-import java.util.Arrays;
+
 import dev.telar.model.Decimals;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.math.RoundingMode;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shared resources, and what each task holds of them. A resource goes by its index: first those that the problem
@@ -25,7 +26,10 @@ public final class ResourceRule {
     private static final int DECIMALS = 6;
 
     /** What needs can tell apart in jobs. The id is null unless a need names it. */
-    private record Kind(@Nullable String job, @Nullable String product, @Nullable String resource) {}
+    private record Kind(
+            @Nullable String job,
+            @Nullable String product,
+            @Nullable String resource) {}
 
     private record Key(Kind kind, @Nullable Integer step, int machine) {}
 
@@ -46,7 +50,9 @@ public final class ResourceRule {
         problem.resources().forEach(resource -> enter(resource.id()));
         problem.needs().forEach(this::enter);
         Map<String, String> ofProducts = new HashMap<>();
-        problem.products().stream().filter(product -> product.resource() != null).forEach(product -> ofProducts.put(product.id(), product.resource()));
+        problem.products().stream()
+                .filter(product -> product.resource() != null)
+                .forEach(product -> ofProducts.put(product.id(), product.resource()));
         boolean productMatters = problem.needs().stream().anyMatch(need -> need.product() != null);
         kinds = problem.jobs().stream()
                 .map(job -> new Kind(
@@ -97,7 +103,9 @@ public final class ResourceRule {
         return kinds.get(job).resource();
     }
 
-    /** What a job's step, or each lot of a split job, holds on a machine. The step is an index, as in {@link RouteRule}. */
+    /**
+     * What a job's step, or each lot of a split job, holds on a machine. The step is an index, as in {@link RouteRule}.
+     */
     public TaskNeeds needs(int job, int step, int machine) {
         Key key = new Key(kinds.get(job), problem.routeRule().stepNumber(job, step), machine);
         TaskNeeds needs = known.get(key);
@@ -115,26 +123,39 @@ public final class ResourceRule {
         List<TaskNeeds.Amount> mounted = amounts(rows, Need.Use.MOUNTED);
         List<TaskNeeds.Amount> setup = amounts(rows, Need.Use.SETUP);
         List<TaskNeeds.Amount> run = amounts(rows, Need.Use.RUN);
-        return new TaskNeeds(mounted, setup, run, jointCalendar(key.machine(), mounted, setup), jointCalendar(key.machine(), mounted, run));
+        return new TaskNeeds(
+                mounted,
+                setup,
+                run,
+                jointCalendar(key.machine(), mounted, setup),
+                jointCalendar(key.machine(), mounted, run));
     }
 
     private boolean matches(Need need, Key key) {
         Machine machine = problem.machines().get(key.machine());
         return (need.product() == null || need.product().equals(key.kind().product()))
                 && (need.step() == null || need.step().equals(key.step()))
-                && (need.machine() == null || need.machine().equals(machine.id()) || need.machine().equals(machine.group()));
+                && (need.machine() == null
+                        || need.machine().equals(machine.id())
+                        || need.machine().equals(machine.group()));
     }
 
     private List<TaskNeeds.Amount> amounts(List<Need> rows, Need.Use use) {
         Map<Integer, BigDecimal> sums = new TreeMap<>();
-        rows.stream().filter(need -> need.use() == use).forEach(need -> sums.merge(index(need.resource()), need.amount(), BigDecimal::add));
-        return sums.entrySet().stream().map(sum -> new TaskNeeds.Amount(sum.getKey(), millionths(sum.getValue()))).toList();
+        rows.stream()
+                .filter(need -> need.use() == use)
+                .forEach(need -> sums.merge(index(need.resource()), need.amount(), BigDecimal::add));
+        return sums.entrySet().stream()
+                .map(sum -> new TaskNeeds.Amount(sum.getKey(), millionths(sum.getValue())))
+                .toList();
     }
 
     private Calendar jointCalendar(int machine, List<TaskNeeds.Amount> mounted, List<TaskNeeds.Amount> used) {
         List<Calendar> all = Stream.concat(
                         Stream.of(problem.calendar(machine)),
-                        Stream.concat(mounted.stream(), used.stream()).map(amount -> calendar(amount.resource())).filter(calendar -> !calendar.isAlwaysOpen()))
+                        Stream.concat(mounted.stream(), used.stream())
+                                .map(amount -> calendar(amount.resource()))
+                                .filter(calendar -> !calendar.isAlwaysOpen()))
                 .distinct()
                 .toList();
         return all.size() == 1 ? all.get(0) : jointCalendars.computeIfAbsent(all, Calendar::allOpen);
@@ -159,6 +180,10 @@ public final class ResourceRule {
 
     /** A value out of range is refused elsewhere, and is only kept from overflowing here. */
     private static long millionths(BigDecimal amount) {
-        return amount.max(BigDecimal.ZERO).min(MAX_AMOUNT.add(BigDecimal.ONE)).movePointRight(DECIMALS).setScale(0, RoundingMode.HALF_UP).longValueExact();
+        return amount.max(BigDecimal.ZERO)
+                .min(MAX_AMOUNT.add(BigDecimal.ONE))
+                .movePointRight(DECIMALS)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact();
     }
 }

@@ -1,16 +1,17 @@
 package dev.telar.parallel.model;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.HashMap;
-import java.util.function.Function;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.math.BigDecimal;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of each job, the machines that may run them and for how long, and the jobs that must come first. Jobs and
@@ -82,7 +83,9 @@ public final class RouteRule {
     }
 
     public boolean canRun(int job, int step, int machine) {
-        return hasRoute(job) ? isAble(job, step, machine) : problem.durationRule().canRun(job, machine);
+        return hasRoute(job)
+                ? isAble(job, step, machine)
+                : problem.durationRule().canRun(job, machine);
     }
 
     /** Whether the machine has a duration for the step, whatever machine the job is tied to. */
@@ -92,7 +95,8 @@ public final class RouteRule {
         }
         Set<String> products = problem.machines().get(machine).products();
         return routes.get(job).get(step).rows().containsKey(machine)
-                && (products.isEmpty() || products.contains(problem.jobs().get(job).product()));
+                && (products.isEmpty()
+                        || products.contains(problem.jobs().get(job).product()));
     }
 
     /**
@@ -107,10 +111,14 @@ public final class RouteRule {
         Machine runner = problem.machines().get(machine);
         BigDecimal pieces = Objects.requireNonNullElse(problem.jobs().get(job).quantity(), BigDecimal.ZERO);
         return problem.timeline()
-                .duration(row.duration().add(pieces.multiply(row.unitTime())), runner.speed().multiply(runner.efficiency()));
+                .duration(
+                        row.duration().add(pieces.multiply(row.unitTime())),
+                        runner.speed().multiply(runner.efficiency()));
     }
 
-    /** The ticks that the step waits after the one before, on a machine that is able to run it. The first never waits. */
+    /**
+     * The ticks that the step waits after the one before, on a machine that is able to run it. The first never waits.
+     */
     public long waiting(int job, int step, int machine) {
         return step == 0 ? 0 : row(job, step, machine).waiting();
     }
@@ -124,11 +132,17 @@ public final class RouteRule {
         return after.getOrDefault(job, List.of());
     }
 
-    /** The jobs, each after all its predecessors. Those in or behind a cycle, which no valid problem has, are left out. */
+    /**
+     * The jobs, each after all its predecessors. Those in or behind a cycle, which no valid problem has, are left out.
+     */
     public int[] inPrecedenceOrder() {
-        int[] waitingFor = IntStream.range(0, routes.size()).map(job -> predecessors(job).size()).toArray();
+        int[] waitingFor = IntStream.range(0, routes.size())
+                .map(job -> predecessors(job).size())
+                .toArray();
         List<Integer> order = new ArrayList<>();
-        IntStream.range(0, waitingFor.length).filter(job -> waitingFor[job] == 0).forEach(order::add);
+        IntStream.range(0, waitingFor.length)
+                .filter(job -> waitingFor[job] == 0)
+                .forEach(order::add);
         for (int i = 0; i < order.size(); i++) {
             for (Link next : successors(order.get(i))) {
                 if (--waitingFor[next.job()] == 0) {
@@ -141,7 +155,9 @@ public final class RouteRule {
 
     /** Whether a row of the job's route has a time for each piece. */
     boolean needsQuantity(int job) {
-        return routes.get(job).stream().flatMap(step -> step.rows().values().stream()).anyMatch(row -> row.unitTime().signum() > 0);
+        return routes.get(job).stream()
+                .flatMap(step -> step.rows().values().stream())
+                .anyMatch(row -> row.unitTime().signum() > 0);
     }
 
     private RouteStep row(int job, int step, int machine) {
@@ -156,7 +172,8 @@ public final class RouteRule {
                 Step step = found.computeIfAbsent(id, unseen -> new TreeMap<>())
                         .computeIfAbsent(row.step(), number -> new Step(number, new TreeMap<>()));
                 for (int machine : problem.machinesNamed(row.machine())) {
-                    if (problem.machineIndex(row.machine()) == machine || !step.rows().containsKey(machine)) {
+                    if (problem.machineIndex(row.machine()) == machine
+                            || !step.rows().containsKey(machine)) {
                         step.rows().put(machine, row);
                     }
                 }

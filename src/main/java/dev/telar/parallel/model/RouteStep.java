@@ -1,6 +1,7 @@
 package dev.telar.parallel.model;
-import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One machine, or one group of machines, on which a step of a route may run. The step takes (duration + quantity x
@@ -13,7 +14,14 @@ import java.math.BigDecimal;
  * @param duration in the problem's unit, like {@code unitTime}
  * @param waiting the least wall-clock ticks between the end of the step before and the start of this one
  */
-public record RouteStep(@Nullable String job, @Nullable String product, int step, String machine, BigDecimal duration, BigDecimal unitTime, long waiting) {
+public record RouteStep(
+        @Nullable String job,
+        @Nullable String product,
+        int step,
+        String machine,
+        BigDecimal duration,
+        BigDecimal unitTime,
+        long waiting) {
 
     /** A step of one job's route that takes a fixed time. */
     public static RouteStep ofJob(String job, int step, String machine, BigDecimal duration) {

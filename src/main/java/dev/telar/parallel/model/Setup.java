@@ -21,8 +21,8 @@ public record Setup(
 
     public static final String ANY = "*";
 
-/** In place of a duration: no plan may make this change. */
-public static final long FORBIDDEN = Long.MAX_VALUE;
+    /** In place of a duration: no plan may make this change. */
+    public static final long FORBIDDEN = Long.MAX_VALUE;
 
     /** What a job's setup is when several apply: its own, one by product, and one for each attribute. */
     public enum Combination {
@@ -37,5 +37,7 @@ public static final long FORBIDDEN = Long.MAX_VALUE;
         this(machine, from, to, duration, null);
     }
 
-    public boolean isForbidden() { return duration == FORBIDDEN; }
+    public boolean isForbidden() {
+        return duration == FORBIDDEN;
+    }
 }

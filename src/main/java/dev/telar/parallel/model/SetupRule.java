@@ -1,5 +1,4 @@
 package dev.telar.parallel.model;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -47,7 +47,7 @@ public final class SetupRule {
     private final long longestOwn;
     private final long ownFactor;
     private final boolean summed;
-private final Map<List<Integer>, Long> remounts = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Long> remounts = new ConcurrentHashMap<>();
 
     SetupRule(ParallelProblem problem) {
         Map<Optional<String>, List<Setup>> rows = problem.setups().stream()
@@ -111,7 +111,7 @@ private final Map<List<Integer>, Long> remounts = new ConcurrentHashMap<>();
     }
 
     /** A row that forbids the change counts as no time; see {@link #isForbidden}. */
-public long ticks(int machine, int from, int to) {
+    public long ticks(int machine, int from, int to) {
         long ticks = ownSetups[to];
         for (int t = 0; t < tables.length; t++) {
             ticks = combine(ticks, tables[t].ticks(machine, values[t][from], values[t][to]));
@@ -120,20 +120,33 @@ public long ticks(int machine, int from, int to) {
     }
 
     public boolean isForbidden(int machine, int from, int to) {
- for (int t = 0; t < tables.length; t++) { if (tables[t].isForbidden(machine, values[t][from], values[t][to])) { return true; } }
- return false;
-}
+        for (int t = 0; t < tables.length; t++) {
+            if (tables[t].isForbidden(machine, values[t][from], values[t][to])) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Whether a row forbids some change on the machine between families that the problem has. */
-public boolean forbidsAny(int machine) { return Arrays.stream(tables).anyMatch(table -> table.forbidsAny(machine)); }
+    /** Whether a row forbids some change on the machine between families that the problem has. */
+    public boolean forbidsAny(int machine) {
+        return Arrays.stream(tables).anyMatch(table -> table.forbidsAny(machine));
+    }
 
-/** The setup of a task that is remounted: the longest allowed one into its family, from any family or from empty. */
-public long remountTicks(int machine, int to) {
- return remounts.computeIfAbsent(List.of(hasOwnRows(machine) ? machine : -1, to), key -> IntStream.rangeClosed(0, empty())
-   .filter(from -> !isForbidden(machine, from, to)).mapToLong(from -> ticks(machine, from, to)).max().orElse(0));
-}
+    /**
+     * The setup of a task that is remounted: the longest allowed one into its family, from any family or from empty.
+     */
+    public long remountTicks(int machine, int to) {
+        return remounts.computeIfAbsent(
+                List.of(hasOwnRows(machine) ? machine : -1, to),
+                key -> IntStream.rangeClosed(0, empty())
+                        .filter(from -> !isForbidden(machine, from, to))
+                        .mapToLong(from -> ticks(machine, from, to))
+                        .max()
+                        .orElse(0));
+    }
 
-/** Machines without rows of their own all have the same setups. */
+    /** Machines without rows of their own all have the same setups. */
     public boolean hasOwnRows(int machine) {
         return Arrays.stream(tables).anyMatch(table -> table.hasOwnRows(machine));
     }

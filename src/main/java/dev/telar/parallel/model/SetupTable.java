@@ -50,11 +50,16 @@ final class SetupTable {
     /** A job that lacks the attribute has the number of an empty machine, and nothing is set up for it. */
     long ticks(int machine, int from, int to) {
         long ticks = to == empty() ? 0 : find(machine, from, to);
- return ticks == NO_ROW || ticks == Setup.FORBIDDEN ? 0 : ticks; }
+        return ticks == NO_ROW || ticks == Setup.FORBIDDEN ? 0 : ticks;
+    }
 
- boolean isForbidden(int machine, int from, int to) { return to != empty() && find(machine, from, to) == Setup.FORBIDDEN; }
+    boolean isForbidden(int machine, int from, int to) {
+        return to != empty() && find(machine, from, to) == Setup.FORBIDDEN;
+    }
 
- boolean forbidsAny(int machine) { return own[machine].forbids || general.forbids; }
+    boolean forbidsAny(int machine) {
+        return own[machine].forbids || general.forbids;
+    }
 
     boolean hasOwnRows(int machine) {
         return own[machine].count > 0;
@@ -127,9 +132,9 @@ final class SetupTable {
         private long shortest = Long.MAX_VALUE;
         private long longest;
         private long commonFactor;
-private boolean forbids;
+        private boolean forbids;
 
-Rows(List<Setup> rows) {
+        Rows(List<Setup> rows) {
             count = rows.size();
             matrix = new long[side * side <= 8L * count ? (int) (side * side) : 0];
             fromValue = new long[count == 0 ? 0 : (int) side];
@@ -140,11 +145,13 @@ Rows(List<Setup> rows) {
                 int to = numberInRow(row.to());
                 if (from >= 0 && to >= 0) {
                     long ticks = row.isForbidden() ? 0 : row.duration();
-forbids |= row.isForbidden();
-longest = Math.max(longest, ticks);
-if (commonFactor == 0 || ticks % commonFactor != 0) { commonFactor = ArithmeticUtils.gcd(commonFactor, ticks); }
-shortest = Math.min(shortest, from == to && from != any() ? shortest : ticks);
-put(from, to, row.duration());
+                    forbids |= row.isForbidden();
+                    longest = Math.max(longest, ticks);
+                    if (commonFactor == 0 || ticks % commonFactor != 0) {
+                        commonFactor = ArithmeticUtils.gcd(commonFactor, ticks);
+                    }
+                    shortest = Math.min(shortest, from == to && from != any() ? shortest : ticks);
+                    put(from, to, row.duration());
                 }
             }
         }

@@ -1,14 +1,16 @@
 package dev.telar.parallel.model;
-import dev.telar.model.Names;
-import java.util.stream.Stream;
-import java.util.List;
+
+import static dev.telar.model.Names.quote;
+
 import dev.telar.model.Flaws;
-import java.util.Set;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
+import dev.telar.model.Names;
 import java.math.BigDecimal;
 import java.util.Collections;
-import static dev.telar.model.Names.quote;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The rules that resources and needs must keep. */
 final class SharingRules {
@@ -48,7 +50,8 @@ final class SharingRules {
             Need need = problem.needs().get(row);
             ParallelRules.knownJob(problem, need.job(), flaws, NEEDS, row, "job");
             if (need.machine() != null) {
-                ParallelRules.knownMachineOrGroup(problem, need.machine(), message -> flaws.add(NEEDS, row, "machine", message));
+                ParallelRules.knownMachineOrGroup(
+                        problem, need.machine(), message -> flaws.add(NEEDS, row, "machine", message));
             }
             amount(NEEDS, row, "amount", need.amount());
             int resource = rule.index(need.resource());
@@ -61,7 +64,11 @@ final class SharingRules {
     private void amount(String table, int row, String column, BigDecimal value) {
         flaws.requireNotNegative(table, row, column, value);
         if (value.compareTo(ResourceRule.MAX_AMOUNT) > 0) {
-            flaws.add(table, row, column, value.toPlainString() + " is over the limit of 1,000,000,000. Use a larger unit.");
+            flaws.add(
+                    table,
+                    row,
+                    column,
+                    value.toPlainString() + " is over the limit of 1,000,000,000. Use a larger unit.");
         }
     }
 
@@ -89,12 +96,23 @@ final class SharingRules {
     }
 
     private void sums(TaskNeeds needs, int job, int machine) {
-        Stream.of(Need.Use.values()).flatMap(use -> needs.of(use).stream()).map(TaskNeeds.Amount::resource).distinct().forEach(resource -> {
-            long most = needs.amountOf(resource, Need.Use.MOUNTED) + Math.max(needs.amountOf(resource, Need.Use.SETUP), needs.amountOf(resource, Need.Use.RUN));
-            if (most > rule.capacity(resource)) {
-                flaws.add("jobs", job, "", "on " + machineName(machine) + " its needs add up, and " + ResourceRule.amount(most).toPlainString() + tooMuch(resource));
-            }
-        });
+        Stream.of(Need.Use.values())
+                .flatMap(use -> needs.of(use).stream())
+                .map(TaskNeeds.Amount::resource)
+                .distinct()
+                .forEach(resource -> {
+                    long most = needs.amountOf(resource, Need.Use.MOUNTED)
+                            + Math.max(
+                                    needs.amountOf(resource, Need.Use.SETUP), needs.amountOf(resource, Need.Use.RUN));
+                    if (most > rule.capacity(resource)) {
+                        flaws.add(
+                                "jobs",
+                                job,
+                                "",
+                                "on " + machineName(machine) + " its needs add up, and "
+                                        + ResourceRule.amount(most).toPlainString() + tooMuch(resource));
+                    }
+                });
     }
 
     private void hours(TaskNeeds needs, Need.Use use, int job, int machine) {
@@ -104,13 +122,18 @@ final class SharingRules {
                     .filter(amount -> rule.calendar(amount.resource()).hasShifts())
                     .map(amount -> rule.ids().get(amount.resource()))
                     .toList();
-            flaws.add("jobs", job, "", "its " + use.key() + " on " + machineName(machine) + " needs " + Names.some(names)
-                    + ", and their shifts and the machine's never meet. Correct the shifts, or limit the need to other machines.");
+            flaws.add(
+                    "jobs",
+                    job,
+                    "",
+                    "its " + use.key() + " on " + machineName(machine) + " needs " + Names.some(names)
+                            + ", and their shifts and the machine's never meet. Correct the shifts, or limit the need to other machines.");
         }
     }
 
     private String tooMuch(int resource) {
-        return " is more than the " + ResourceRule.amount(rule.capacity(resource)).toPlainString() + " that there is of "
+        return " is more than the "
+                + ResourceRule.amount(rule.capacity(resource)).toPlainString() + " that there is of "
                 + quote(rule.ids().get(resource)) + ". Raise its capacity in resources, or lower the amount in needs.";
     }
 

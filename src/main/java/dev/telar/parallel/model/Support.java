@@ -30,9 +30,12 @@ public record Support(String method, Predicate<Feature> rules, Predicate<Term> t
     }
 
     /** A method that also knows the rules under which a task waits for other machines, or may not follow another. */
-public static Support coupled(String method) { return basic(method).with(Feature.ROUTES, Feature.PRECEDENCES, Feature.RESOURCES, Feature.FORBIDDEN_CHANGEOVERS); }
+    public static Support coupled(String method) {
+        return basic(method)
+                .with(Feature.ROUTES, Feature.PRECEDENCES, Feature.RESOURCES, Feature.FORBIDDEN_CHANGEOVERS);
+    }
 
-public Support with(Feature... more) {
+    public Support with(Feature... more) {
         return new Support(method, rules.or(Set.of(more)::contains), terms);
     }
 

@@ -1,6 +1,7 @@
 package dev.telar.parallel.model;
-import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One job, one step of its route, or one lot of a split job, on a machine.
@@ -10,7 +11,16 @@ import java.math.BigDecimal;
  * @param setupEnd the same as {@code start}, unless the setup has to be done early
  * @param remount whether the mounted resources left the machine before this task, which then takes the longest setup
  */
-public record Task(String job, String machine, long setupStart, long start, long end, @Nullable BigDecimal quantity, @Nullable Integer step, long setupEnd, boolean remount) {
+public record Task(
+        String job,
+        String machine,
+        long setupStart,
+        long start,
+        long end,
+        @Nullable BigDecimal quantity,
+        @Nullable Integer step,
+        long setupEnd,
+        boolean remount) {
 
     /** A task of a job without a route, whose setup ends as it starts. */
     public Task(String job, String machine, long setupStart, long start, long end, @Nullable BigDecimal quantity) {

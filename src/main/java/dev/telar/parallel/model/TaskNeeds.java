@@ -1,4 +1,5 @@
 package dev.telar.parallel.model;
+
 import java.util.List;
 
 /**
@@ -7,7 +8,8 @@ import java.util.List;
  * @param setupCalendar the time in which the machine and all that is mounted or used for the setup are open
  * @param runCalendar the same with what is used for the run
  */
-public record TaskNeeds(List<Amount> mounted, List<Amount> setup, List<Amount> run, Calendar setupCalendar, Calendar runCalendar) {
+public record TaskNeeds(
+        List<Amount> mounted, List<Amount> setup, List<Amount> run, Calendar setupCalendar, Calendar runCalendar) {
 
     /** So many millionths of the resource that has this index in the {@link ResourceRule}. */
     public record Amount(int resource, long millionths) {}
@@ -22,7 +24,10 @@ public record TaskNeeds(List<Amount> mounted, List<Amount> setup, List<Amount> r
 
     /** The millionths of a resource that are held for one use. */
     public long amountOf(int resource, Need.Use use) {
-        return of(use).stream().filter(each -> each.resource() == resource).mapToLong(Amount::millionths).sum();
+        return of(use).stream()
+                .filter(each -> each.resource() == resource)
+                .mapToLong(Amount::millionths)
+                .sum();
     }
 
     public boolean isEmpty() {

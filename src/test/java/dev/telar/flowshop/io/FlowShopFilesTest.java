@@ -91,7 +91,7 @@ class FlowShopFilesTest {
                     3 2/1 2 3/4 5 6/7 8 9    | line 4: the problem above is complete
                     3 2/1 2 3/4 5 6/7 8,5 9  | line 4: the problem above is complete
                     3 2/1 2 3 4 5/4 5 6      | fits neither 3 jobs nor 2 machines
-                    3 2/0 1 1 4/1 2 0 5/0 3 1 6 | line 3: the machines are not in order
+                    3 2/0 1 1 4/1 2 1 5/0 3 1 6 | line 3: the machines are not in order
                     """)
     void aDamagedLayoutIsRefusedAtItsLine(String text, String message) {
         assertThatThrownBy(() -> times(text, ReadOptions.defaults()))
