@@ -22,6 +22,7 @@ public final class SolveContext {
     private final long began = System.nanoTime();
     private volatile long deadline = NO_DEADLINE;
     private volatile long bound;
+    private volatile boolean infeasible;
     private long phaseBegan;
     private double progress;
     private boolean countingAnchors;
@@ -66,7 +67,7 @@ public final class SolveContext {
         }
     }
 
-    /** The best lower bound on the cost. The solve ends when a plan reaches it. */
+    /** The best lower bound on the cost of a valid plan. The solve ends when such a plan reaches it. */
     public long bound() {
         return bound;
     }
@@ -74,6 +75,15 @@ public final class SolveContext {
     /** Records a proven lower bound on the cost. */
     public void raiseBound(long cost) {
         bound = Math.max(bound, cost);
+    }
+
+    /** Records a proof that no plan keeps every rule. The search may go on, for the plan that breaks the fewest. */
+    public void proveInfeasible() {
+        infeasible = true;
+    }
+
+    public boolean isProvenInfeasible() {
+        return infeasible;
     }
 
     /** Counts the moves of a batch, which Timefold sees as a single move. A batch that was stopped is not counted. */

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
 import dev.telar.model.Result;
 import dev.telar.model.Verdict;
+import dev.telar.model.Violation;
 import java.math.BigDecimal;
 
 /**
@@ -27,7 +28,7 @@ public interface SolverModel<S> {
     /** A lower bound on the cost. */
     long lowerBound();
 
-    /** Whether every job is planned, in a place where it is allowed. */
+    /** Whether every job is planned, with no broken rule but those that it {@link #mayBreak}. */
     boolean isComplete(S solution);
 
     /** A phase that quickly plans whatever a solution lacks. */
@@ -42,6 +43,14 @@ public interface SolverModel<S> {
     /** Whether an objective equals a cost, to the precision that costs have. */
     default boolean meets(BigDecimal objective, long cost) {
         return objective(cost).compareTo(objective) == 0;
+    }
+
+    /**
+     * Whether a search may end on a plan with this violation, since a problem can leave it no choice. Such a plan is
+     * published with its violations. Any other violation is a fault of the search.
+     */
+    default boolean mayBreak(Violation violation) {
+        return false;
     }
 
     /** Checks a plan, and marks it optimal if it is valid and meets the given lower bound. */
