@@ -7,86 +7,104 @@ import dev.telar.model.Verdict;
 import dev.telar.model.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a plan's tasks against every rule. It measures time on the wall clock, while the search adds up on each
- * machine's working clock. The two share the model's {@link Calendar}, {@link DurationRule}, {@link SetupRule} and
- * {@link Term}s.
+ * machine's working clock. The two share the model's {@link Calendar}, {@link RouteRule}, {@link SetupRule},
+ * {@link ResourceRule} and {@link Term}s.
  */
 final class ParallelChecker {
 
-    private static final Support SUPPORT = Support.basic("the checker");
+    private static final Support SUPPORT = Support.coupled("the checker");
 
     private final ParallelPlan plan;
     private final ParallelProblem problem;
+    private final RouteRule routes;
     private final Timeline timeline;
     private final List<Violation> violations = new ArrayList<>();
     private final Figures figures;
+    private final TaskGraph graph;
+    private final CapacityCheck capacities;
+
+    /** By operation: its lot that ends last. */
+    private final Map<Integer, QueuedTask> lastLots = new HashMap<>();
+
+    /** Looked for only once a task starts too early, since tasks that take no time may keep a circle of waits. */
+    private @Nullable Deadlocks deadlocks;
 
     ParallelChecker(ParallelPlan plan) {
         this.plan = plan;
         this.problem = plan.problem();
+        this.routes = problem.routeRule();
         this.timeline = problem.timeline();
         this.figures = new Figures(problem);
+        this.graph = new TaskGraph(problem, plan.tasks());
+        this.capacities = new CapacityCheck(problem);
     }
 
     Verdict verdict() {
         SUPPORT.require(Features.of(problem));
-        Map<String, List<Task>> queues = new HashMap<>();
-        Map<String, List<Task>> lots = new HashMap<>();
+        Map<List<Integer>, List<Task>> lots = new HashMap<>();
         for (Task task : plan.tasks()) {
-            if (problem.jobIndex(task.job()) < 0) {
+            int job = problem.jobIndex(task.job());
+            int step = job < 0 ? -1 : routes.stepIndex(job, task.step());
+            if (job < 0) {
                 broken("unknown-job", task, "is not in the problem");
-                continue;
-            }
-            lots.computeIfAbsent(task.job(), id -> new ArrayList<>()).add(task);
-            if (problem.machineIndex(task.machine()) < 0) {
-                broken("unknown-machine", task, "is on a machine that is not in the problem");
+            } else if (step < 0) {
+                unknownStep(task, job);
             } else {
-                queues.computeIfAbsent(task.machine(), id -> new ArrayList<>()).add(task);
+                lots.computeIfAbsent(List.of(job, step), key -> new ArrayList<>())
+                        .add(task);
+                if (problem.machineIndex(task.machine()) < 0) {
+                    broken("unknown-machine", task, "is on a machine that is not in the problem");
+                }
             }
         }
-        for (Job job : problem.jobs()) {
-            lots(job, lots.getOrDefault(job.id(), List.of()));
+        for (int job = 0; job < problem.jobs().size(); job++) {
+            for (int step = 0; step < routes.stepCount(job); step++) {
+                lots(
+                        problem.jobs().get(job),
+                        routes.stepNumber(job, step),
+                        lots.getOrDefault(List.of(job, step), List.of()));
+            }
         }
-        for (int k = 0; k < problem.machines().size(); k++) {
-            queue(k, queues.getOrDefault(problem.machines().get(k).id(), List.of()));
-        }
+        graph.heads().forEach(this::queue);
+        violations.addAll(capacities.violations());
         return figures.verdict(plan.completions(), violations);
     }
 
-    /** The ticks that a task of a known job and machine needs; none if the machine is not able to run it. */
-    static long workNeeded(ParallelProblem problem, Task task) {
-        int job = problem.jobIndex(task.job());
-        int machine = problem.machineIndex(task.machine());
-        BigDecimal whole = problem.jobs().get(job).quantity();
-        // A quantity out of range is a broken rule of its own, and is timed as the nearest in range.
-        BigDecimal quantity = task.quantity() == null || whole == null
-                ? null
-                : task.quantity().max(BigDecimal.ZERO).min(whole);
-        return problem.durationRule().isAble(job, machine)
-                ? problem.durationRule().ticks(job, machine, quantity)
-                : 0;
+    private void unknownStep(Task task, int job) {
+        String steps = IntStream.range(0, routes.stepCount(job))
+                .mapToObj(step -> String.valueOf(routes.stepNumber(job, step)))
+                .collect(Collectors.joining(", "));
+        String what = task.step() == null ? "names no step" : "names step " + task.step() + ", which it does not have";
+        broken("unknown-step", task, what + ". Under step, give one of its route's: " + steps);
     }
 
-    private void lots(Job job, List<Task> lots) {
+    private void lots(Job job, @Nullable Integer step, List<Task> lots) {
         if (lots.isEmpty()) {
-            broken("missing", job, "is not planned");
+            broken("missing", subject(job, step), "is not planned");
         } else if (lots.size() > 1 && job.minLot() == null) {
-            broken("split", job, "is planned " + lots.size() + " times, but has no minLot and may not be split");
+            String reason = step == null ? "has no minLot and may not be split" : "a step runs once";
+            broken("split", subject(job, step), "is planned " + lots.size() + " times, but " + reason);
         } else if (job.quantity() != null) {
-            quantities(job, job.quantity(), lots);
+            quantities(job, step, job.quantity(), lots);
         }
     }
 
-    private void quantities(Job job, BigDecimal whole, List<Task> lots) {
+    private void quantities(Job job, @Nullable Integer step, BigDecimal whole, List<Task> lots) {
         BigDecimal total = BigDecimal.ZERO;
         Set<String> machines = new HashSet<>();
         for (Task lot : lots) {
@@ -107,86 +125,216 @@ final class ParallelChecker {
             }
         }
         if (total.compareTo(whole) != 0) {
-            broken("quantity", job, "is planned for " + total.toPlainString() + " of " + whole.toPlainString());
+            broken(
+                    "quantity",
+                    subject(job, step),
+                    "is planned for " + total.toPlainString() + " of " + whole.toPlainString());
         }
     }
 
-    private void queue(int machine, List<Task> queue) {
-        SetupRule setups = problem.setupRule();
-        long free = problem.machines().get(machine).availableFrom();
-        int product = setups.number(problem.machines().get(machine).initialProduct());
-        Task latest = null;
-        for (int i = 0; i < queue.size(); i++) {
-            Task task = queue.get(i);
-            Job job = problem.jobs().get(problem.jobIndex(task.job()));
-            long setup = setups.ticks(machine, product, setups.family(job));
-            place(task, job, i + 1);
-            start(task, job, free, setup, latest);
-            if (problem.durationRule().isAble(problem.jobIndex(job.id()), machine)) {
-                length(task, problem.calendar(machine));
+    private void queue(QueuedTask head) {
+        long free = problem.machines().get(head.machine).availableFrom();
+        QueuedTask latest = null;
+        int position = 0;
+        for (QueuedTask queued = head; queued != null; queued = queued.next) {
+            place(queued, ++position);
+            changeover(queued);
+            start(queued, free, arrival(queued), latest);
+            if (queued.able) {
+                length(queued);
             } else {
-                broken("eligibility", task, "is on a machine that cannot make it");
+                broken("eligibility", queued, "is on a machine that cannot make it");
             }
-            figures.count(setup, workNeeded(problem, task));
-            latest = task.end() >= free ? task : latest;
-            free = Math.max(free, task.end());
-            product = setups.family(job);
+            figures.count(queued.setup(queued.task.remount()), queued.work);
+            capacities.add(queued);
+            latest = queued.task.end() >= free ? queued : latest;
+            free = Math.max(free, queued.task.end());
         }
     }
 
-    private void place(Task task, Job job, int position) {
-        if (job.machine() != null && !job.machine().equals(task.machine())) {
-            broken("pin", task, "is tied to " + quote(job.machine()));
+    private void place(QueuedTask queued, int position) {
+        Job job = queued.job;
+        if (job.machine() != null && !job.machine().equals(queued.task.machine())) {
+            broken("pin", queued, "is tied to " + quote(job.machine()));
         } else if (job.position() != null && job.position() != position) {
-            broken("pin", task, "is at position " + position + ", but pinned at " + job.position());
+            broken("pin", queued, "is at position " + position + ", but pinned at " + job.position());
         }
     }
 
-    private void start(Task task, Job job, long free, long setup, @Nullable Task previous) {
-        Calendar calendar = problem.calendar(problem.machineIndex(task.machine()));
-        String starts = "starts at " + timeline.format(task.start());
-        long ready = problem.setupBeforeRelease() ? free : Math.max(free, job.release());
-        if (task.start() < job.release()) {
-            broken("release", task, starts + ", before its release at " + timeline.format(job.release()));
-        }
-        if (task.start() < free) {
-            String event = previous == null ? "the machine is available" : "job " + quote(previous.job()) + " ends";
-            broken("overlap", task, starts + ", before " + event + " at " + timeline.format(free));
-        } else if (task.start() >= ready && calendar.finish(ready, setup) > task.start()) {
-            broken("setup", task, starts + ", which leaves no room for its setup of " + amount(setup));
-        } else if (task.start() >= ready
-                && (task.setupStart() > task.start()
-                        || (setup > 0 && calendar.nextOpen(task.setupStart()).from() < ready)
-                        || calendar.worked(task.setupStart(), task.start()) != setup)) {
-            String shown = timeline.format(task.setupStart());
-            broken("setup", task, starts + " after a setup of " + amount(setup) + ", which cannot begin at " + shown);
+    private void changeover(QueuedTask queued) {
+        if (queued.isForbidden()) {
+            String initial = problem.machines().get(queued.machine).initialProduct();
+            String first = initial == null ? "an empty machine" : quote(initial) + ", which the machine starts with,";
+            String from = queued.previous == null
+                    ? first
+                    : quote(queued.previous.job.product()) + " of " + queued.previous.name();
+            broken(
+                    "forbidden-changeover",
+                    queued,
+                    starts(queued) + " with a forbidden changeover, from " + from + " to "
+                            + quote(queued.job.product()));
         }
     }
 
-    private void length(Task task, Calendar calendar) {
-        long needed = workNeeded(problem, task);
-        long due = calendar.finish(task.start(), needed);
-        boolean idlesWhileClosed =
-                needed == 0 && task.end() > due && calendar.nextOpen(due).from() >= task.end();
-        if (task.end() != due && !idlesWhileClosed) {
+    /** Checks the task's start against all that it waits for off its machine, and gives the end of those waits. */
+    private long arrival(QueuedTask queued) {
+        long arrival = queued.job.release();
+        if (queued.task.start() < arrival) {
+            broken("release", queued, starts(queued) + ", before its release at " + timeline.format(arrival));
+        }
+        for (TaskGraph.Wait wait : graph.waits(queued)) {
+            QueuedTask awaited = lastLots.computeIfAbsent(
+                    wait.operation(),
+                    operation -> graph.lots(operation).stream()
+                            .max(Comparator.comparingLong(lot -> lot.task.end()))
+                            .orElseThrow());
+            long over = awaited.task.end() + wait.ticks();
+            if (queued.task.start() >= over) {
+                arrival = Math.max(arrival, over);
+            } else if (!deadlocks().isCut(queued, wait.operation())) {
+                String ends = awaited.nameAndMachine() + " ends at " + timeline.format(awaited.task.end());
+                broken(
+                        wait.withinRoute() ? "route" : "precedence",
+                        queued,
+                        starts(queued) + ", but must wait until "
+                                + (wait.ticks() == 0 ? "" : amount(wait.ticks()) + " after ") + ends);
+            }
+        }
+        return arrival;
+    }
+
+    private Deadlocks deadlocks() {
+        if (deadlocks == null) {
+            deadlocks = new Deadlocks(graph);
+            violations.addAll(0, deadlocks.violations());
+        }
+        return deadlocks;
+    }
+
+    private void start(QueuedTask queued, long free, long arrival, @Nullable QueuedTask previous) {
+        long ready = problem.setupBeforeRelease() ? free : Math.max(free, arrival);
+        if (queued.task.start() < free) {
+            String event = previous == null ? "the machine is available" : previous.name() + " ends";
+            broken("overlap", queued, starts(queued) + ", before " + event + " at " + timeline.format(free));
+        } else if (queued.task.start() >= ready) {
+            setup(queued, ready);
+        }
+    }
+
+    private void setup(QueuedTask queued, long ready) {
+        Task task = queued.task;
+        long setup = queued.setup(task.remount());
+        Calendar calendar = queued.needs.setupCalendar();
+        if (task.setupEnd() <= task.start() && isSetUp(task, calendar, ready, setup)) {
+            return;
+        }
+        if (task.setupEnd() > task.start()) {
+            broken("setup", queued, starts(queued) + ", before its setup ends at " + timeline.format(task.setupEnd()));
+        } else if (isSetUp(task, problem.calendar(queued.machine), ready, setup)) {
+            outsideHours(queued, Need.Use.SETUP, task.setupStart(), task.setupEnd());
+        } else if (task.remount() && isSetUp(task, calendar, ready, queued.setup(false))) {
+            broken(
+                    "remount",
+                    queued,
+                    "is marked remount, so it needs a setup of " + amount(setup) + " before "
+                            + timeline.format(task.setupEnd()));
+        } else if (calendar.finish(ready, setup) > task.start()) {
+            broken("setup", queued, starts(queued) + ", which leaves no room for its setup of " + amount(setup));
+        } else {
+            String end = task.setupEnd() == task.start() ? "" : " and end at " + timeline.format(task.setupEnd());
+            broken(
+                    "setup",
+                    queued,
+                    starts(queued) + " after a setup of " + amount(setup) + ", which cannot begin at "
+                            + timeline.format(task.setupStart()) + end);
+        }
+    }
+
+    /** Whether the task's setup has just this much working time, and none of it before {@code ready}. */
+    private static boolean isSetUp(Task task, Calendar calendar, long ready, long setup) {
+        if (setup > 0 && calendar.nextOpen(task.setupStart()).from() < ready) {
+            return false;
+        }
+        long done = calendar.finish(task.setupStart(), setup);
+        if (done >= task.setupEnd()) {
+            return done == task.setupEnd();
+        }
+        // A machine without setups may never be open together with its setter.
+        boolean neverOpen = setup == 0 && calendar.openInFirstWeek() == 0;
+        return neverOpen || calendar.nextOpen(done).from() >= task.setupEnd();
+    }
+
+    private void length(QueuedTask queued) {
+        Task task = queued.task;
+        if (endsWhenDone(queued, queued.needs.runCalendar())) {
+            return;
+        }
+        if (endsWhenDone(queued, problem.calendar(queued.machine))) {
+            outsideHours(queued, Need.Use.RUN, task.start(), task.end());
+        } else {
+            long due = queued.needs.runCalendar().finish(task.start(), queued.work);
             broken(
                     "duration",
-                    task,
-                    "takes " + amount(needed) + ", so it ends at " + timeline.format(due) + ", not at "
+                    queued,
+                    "takes " + amount(queued.work) + ", so it ends at " + timeline.format(due) + ", not at "
                             + timeline.format(task.end()));
         }
+    }
+
+    private static boolean endsWhenDone(QueuedTask queued, Calendar calendar) {
+        long end = queued.task.end();
+        long due = calendar.finish(queued.task.start(), queued.work);
+        // A task of no work may idle while its machine is closed.
+        return end == due
+                || (queued.work == 0 && end > due && calendar.nextOpen(due).from() >= end);
+    }
+
+    /** Reports times that would do for the machine alone, with the first instant at which a resource is away. */
+    private void outsideHours(QueuedTask queued, Need.Use use, long from, long to) {
+        Calendar machine = problem.calendar(queued.machine);
+        Calendar joint = use == Need.Use.SETUP ? queued.needs.setupCalendar() : queued.needs.runCalendar();
+        long tick = machine.nextOpen(from).from();
+        for (Calendar.Span open = joint.nextOpen(tick); tick < to && open.from() == tick; open = joint.nextOpen(tick)) {
+            tick = machine.nextOpen(open.to()).from();
+        }
+        long closed = tick;
+        ResourceRule resources = problem.resourceRule();
+        String away = Stream.concat(queued.needs.mounted().stream(), queued.needs.of(use).stream())
+                .map(TaskNeeds.Amount::resource)
+                .filter(resource ->
+                        resources.calendar(resource).nextOpen(closed).from() > closed)
+                .map(resource -> quote(resources.ids().get(resource)))
+                .findFirst()
+                .orElseThrow();
+        broken(
+                "resource-hours",
+                queued,
+                "has its " + use.key() + " from " + timeline.format(from) + " to " + timeline.format(to) + ", but "
+                        + away + " is not available at " + timeline.format(closed) + ", and the work must pause");
+    }
+
+    private static String subject(Job job, @Nullable Integer step) {
+        return (step == null ? "Job " : "Step " + step + " of job ") + quote(job.id());
+    }
+
+    private String starts(QueuedTask queued) {
+        return "starts at " + timeline.format(queued.task.start());
     }
 
     private String amount(long ticks) {
         return timeline.units(ticks).toPlainString() + " " + timeline.unit().key();
     }
 
-    private void broken(String rule, Task task, String what) {
-        violations.add(
-                new Violation(rule, "Job " + quote(task.job()) + " on " + quote(task.machine()) + " " + what + "."));
+    private void broken(String rule, QueuedTask queued, String what) {
+        String name = queued.nameAndMachine();
+        broken(rule, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), what);
     }
 
-    private void broken(String rule, Job job, String what) {
-        violations.add(new Violation(rule, "Job " + quote(job.id()) + " " + what + "."));
+    private void broken(String rule, Task task, String what) {
+        broken(rule, "Job " + quote(task.job()) + " on " + quote(task.machine()), what);
+    }
+
+    private void broken(String rule, String subject, String what) {
+        violations.add(new Violation(rule, subject + " " + what + "."));
     }
 }

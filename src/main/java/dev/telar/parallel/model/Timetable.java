@@ -38,7 +38,7 @@ final class Timetable {
             }
             Job job = problem.jobs().get(j);
             long setup = setups.ticks(machine, product, setups.family(job));
-            long work = ParallelChecker.workNeeded(problem, task);
+            long work = new QueuedTask(problem, task, 0, 0, null).work;
             long ready = problem.setupBeforeRelease() ? free : Math.max(free, job.release());
             long start = Math.max(calendar.finish(ready, setup), job.release());
             if (work > 0) {
