@@ -62,7 +62,7 @@ public final class FlowShopType extends ProblemType<FlowShopProblem, FlowShopPla
     }
 
     @Override
-    public Columns earlierColumns(boolean freezing) {
+    public Columns earlierColumns(FlowShopProblem problem, boolean freezing) {
         return freezing ? OperationTable.ORDER.holding(Kind.NUMBER, "start") : OperationTable.ORDER;
     }
 

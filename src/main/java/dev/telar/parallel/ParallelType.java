@@ -41,7 +41,7 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
                 ParallelTables::read,
                 ParallelModel::new,
                 ParallelReport::new,
-                new PlanTable<>(TaskTable.ORDER, TaskTable::readTimed, TaskTable::readOrder, TaskTable::rows));
+                new PlanTable<>(TaskTable::columns, TaskTable::readTimed, TaskTable::readOrder, TaskTable::rows));
     }
 
     @Override
@@ -63,8 +63,8 @@ public final class ParallelType extends ProblemType<ParallelProblem, ParallelPla
     }
 
     @Override
-    public Columns earlierColumns(boolean freezing) {
-        return EarlierPlan.columns(freezing);
+    public Columns earlierColumns(ParallelProblem problem, boolean freezing) {
+        return EarlierPlan.columns(problem, freezing);
     }
 
     @Override

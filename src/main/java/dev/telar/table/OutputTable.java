@@ -9,7 +9,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table to be written. A value is text, a number, a {@link Moment}, a list, a map of details, or null for a blank.
+ * A table to be written. A value is text, a number, a boolean, a {@link Moment}, a list, a map of details, or null for
+ * a blank.
  */
 public final class OutputTable {
 
@@ -75,6 +76,14 @@ public final class OutputTable {
 
     public List<List<@Nullable Object>> rows() {
         return Collections.unmodifiableList(rows);
+    }
+
+    /** The oldest format that can hold the rows. */
+    public int version() {
+        boolean newer = columns.newer().stream()
+                .mapToInt(header::indexOf)
+                .anyMatch(at -> rows.stream().anyMatch(row -> row.get(at) != null));
+        return newer ? Tables.NEWEST_VERSION : Tables.FORMAT_VERSION;
     }
 
     public boolean holdsIds(String column) {

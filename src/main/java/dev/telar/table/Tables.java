@@ -19,10 +19,10 @@ import java.util.stream.Collectors;
 /** A problem or a plan as a file holds it: a few settings and a few tables. */
 public final class Tables {
 
-    /** The version of every plan, and of a problem that uses nothing newer. */
+    /** The version of a problem or a plan that uses nothing newer. */
     public static final int FORMAT_VERSION = 1;
 
-    /** The newest version that this release reads, and that of a problem that uses what came with it. */
+    /** The newest version that this release reads, and that of a file that uses what came with it. */
     public static final int NEWEST_VERSION = 2;
 
     private final Cell.Entries root;

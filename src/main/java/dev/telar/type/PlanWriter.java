@@ -57,7 +57,9 @@ public final class PlanWriter<L extends Plan> {
     }
 
     public void writeJson(Front front, Writer out) throws IOException {
-        Map<String, Object> document = opening();
+        Map<String, Object> document = opening(front.points().stream()
+                .mapToInt(point -> rows(point).version())
+                .reduce(Tables.FORMAT_VERSION, Math::max));
         document.put("terms", List.of(front.first(), front.second()));
         document.put("exact", front.exact());
         document.put("found", front.found());
@@ -81,9 +83,9 @@ public final class PlanWriter<L extends Plan> {
         return type.planClass.cast(result.plan());
     }
 
-    private Map<String, Object> opening() {
+    private Map<String, Object> opening(int version) {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("formatVersion", Tables.FORMAT_VERSION);
+        document.put("formatVersion", version);
         document.put("type", type.schema.type());
         return document;
     }
@@ -94,7 +96,8 @@ public final class PlanWriter<L extends Plan> {
         solver.put("seed", result.origin().seed());
         solver.put("threads", result.origin().threads());
         solver.put("seconds", BigDecimal.valueOf(result.origin().elapsed().toMillis(), 3));
-        Map<String, Object> document = opening();
+        OutputTable rows = rows(result);
+        Map<String, Object> document = opening(rows.version());
         document.put("objective", result.objective());
         document.put("bound", result.bound());
         document.put("optimal", result.optimal());
@@ -111,7 +114,6 @@ public final class PlanWriter<L extends Plan> {
             document.put(violations.name(), violations);
         }
         document.putAll(type.planExtras(plan(result)));
-        OutputTable rows = rows(result);
         document.put(rows.name(), rows);
         return document;
     }

@@ -103,8 +103,8 @@ public abstract class ProblemType<P extends Problem, L extends Plan> {
     }
 
     /** The columns that replanning reads from an earlier plan. Freezing may need more of them. */
-    public Columns earlierColumns(boolean freezing) {
-        return planTable.columns();
+    public Columns earlierColumns(P problem, boolean freezing) {
+        return planTable.columns().apply(problem);
     }
 
     /**

@@ -64,7 +64,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
     public Result replan(
             Problem problem, Path earlier, @Nullable String freezeUntil, ReadOptions reading, SolveOptions options) {
         long began = System.nanoTime();
-        Tables tables = PlanFile.read(earlier, name(), type.earlierColumns(freezeUntil != null), reading)
+        Tables tables = PlanFile.read(earlier, name(), type.earlierColumns(cast(problem), freezeUntil != null), reading)
                 .tables();
         Replan<L> replan = type.replan(cast(problem), tables, freezeUntil);
         tables.faults().throwIfAny();
@@ -87,7 +87,7 @@ public final class Workflow<P extends Problem, L extends Plan> {
 
     public Result check(Problem problem, Path file, ReadOptions options) {
         long began = System.nanoTime();
-        PlanFile given = PlanFile.read(file, name(), type.planTable.columns(), options);
+        PlanFile given = PlanFile.read(file, name(), type.planTable.columns().apply(cast(problem)), options);
         Tables tables = given.tables();
         BigDecimal stated = tables.settings().cell("objective") instanceof Cell.Scalar
                 ? tables.settings().figure("objective")

@@ -45,16 +45,16 @@ public final class EarlierPlan {
     }
 
     /** With a time to freeze until, the plan must have its starts. */
-    public static Columns columns(boolean freezing) {
-        return (freezing ? TaskTable.ORDER.holding(Kind.INSTANT, "start") : TaskTable.ORDER)
-                .holding(Kind.NUMBER, "lateness");
+    public static Columns columns(ParallelProblem problem, boolean freezing) {
+        Columns columns = TaskTable.columns(problem);
+        return (freezing ? columns.holding(Kind.INSTANT, "start") : columns).holding(Kind.NUMBER, "lateness");
     }
 
     public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
         Freeze freeze = new Freeze(freezeUntil, problem.timeline(), tables.faults());
         List<Earlier> rows = new ArrayList<>();
 
-        for (Row row : tables.requiredRows(TaskTable.ORDER)) {
+        for (Row row : tables.requiredRows(TaskTable.columns(problem))) {
             Long start = freeze.startOf(row);
             rows.add(new Earlier(
                     new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
