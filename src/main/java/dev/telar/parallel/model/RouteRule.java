@@ -160,7 +160,8 @@ public final class RouteRule {
                 .anyMatch(row -> row.unitTime().signum() > 0);
     }
 
-    private RouteStep row(int job, int step, int machine) {
+    /** The row that times a step of a route on a machine that is able to run it. */
+    public RouteStep row(int job, int step, int machine) {
         return Objects.requireNonNull(routes.get(job).get(step).rows().get(machine));
     }
 
