@@ -21,6 +21,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nKinds, with their defaults:",
             "  garment          Sewing lines with setups, shifts and dated orders: --jobs 2000 --machines 45",
+            "  molding          Presses that share molds and setters: --jobs 500 --machines 20",
+            "  routed           Work centres with routes and assemblies: --jobs 500 --machines 20",
             "  bicriteria NAME  A problem of a collection of Ribas and others, such as 3588: --jobs 50",
             "  collections      All 480 of those for one size, into the folder --out: --jobs 50 --machines 3",
             "  ramp             Sotelo's machines of unequal speed: --jobs 5000 --machines 50",

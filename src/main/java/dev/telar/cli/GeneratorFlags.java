@@ -34,7 +34,11 @@ final class GeneratorFlags {
     }
 
     int machines(int defaultValue) {
-        return whole("--machines", defaultValue, 1, MAX_MACHINES);
+        return machines(defaultValue, 1);
+    }
+
+    int machines(int defaultValue, int min) {
+        return whole("--machines", defaultValue, min, MAX_MACHINES);
     }
 
     int whole(String flag, int defaultValue, int min, int max) {

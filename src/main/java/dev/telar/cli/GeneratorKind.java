@@ -12,6 +12,8 @@ import dev.telar.parallel.io.BicriteriaCollection;
 import dev.telar.parallel.io.GarmentPlant;
 import dev.telar.parallel.io.ParallelTables;
 import dev.telar.parallel.io.ThesisProblems;
+import dev.telar.parallel.io.plants.MoldingPlant;
+import dev.telar.parallel.io.plants.RoutedPlant;
 import dev.telar.report.Words;
 import dev.telar.table.Schema;
 import dev.telar.table.file.InputLimits;
@@ -28,6 +30,8 @@ import java.util.stream.Stream;
 /** The kinds of problem that {@code telar generate} draws, and their usual sizes. */
 enum GeneratorKind {
     GARMENT,
+    MOLDING,
+    ROUTED,
     BICRITERIA,
     RAMP,
     PLANT,
@@ -61,7 +65,7 @@ enum GeneratorKind {
 
     Schema schema() {
         return switch (this) {
-            case GARMENT, BICRITERIA, RAMP, PLANT -> ParallelTables.SCHEMA;
+            case GARMENT, MOLDING, ROUTED, BICRITERIA, RAMP, PLANT -> ParallelTables.SCHEMA;
             case FLOWSHOP, TAILLARD -> FlowShopTables.SCHEMA;
             case MOLDS -> MoldsTables.SCHEMA;
             case HEDGING -> HedgingTables.SCHEMA;
@@ -71,6 +75,10 @@ enum GeneratorKind {
     Map<String, Object> generate(GeneratorFlags flags) {
         return switch (this) {
             case GARMENT -> GarmentPlant.generate(flags.count("--jobs", 2_000), flags.machines(45), flags.seed());
+            case MOLDING -> MoldingPlant.generate(flags.count("--jobs", 500), flags.machines(20), flags.seed());
+            case ROUTED ->
+                RoutedPlant.generate(
+                        flags.count("--jobs", 500), flags.machines(20, RoutedPlant.MIN_MACHINES), flags.seed());
             case BICRITERIA ->
                 BicriteriaCollection.named(flags.name("3588"))
                         .generate(collectionJobs(flags), alpha(flags), flags.seed());

@@ -93,6 +93,7 @@ class MainTest {
                     check IN IN                            | the table tasks is missing
                     configs paralel                        | Did you mean "parallel"?
                     generate garment --jobs 0              | --jobs is 0
+                    generate routed --machines 6           | --machines is 6. Use a number from 7
                     generate bicriteria 3589               | "3589" is not a collection
                     generate collections                   | Name a folder
                     tradeoff data/failing-machine.json     | nothing to trade
