@@ -20,6 +20,11 @@ public interface ResumableSearch<P> {
 
     long bestCost();
 
+    /** How many rules the best plan breaks. Fewer is better, whatever the cost. */
+    default long bestBrokenRules() {
+        return 0;
+    }
+
     /** A lower bound on the cost of every plan, if the search has proven one. */
     default long bound() {
         return Long.MIN_VALUE;

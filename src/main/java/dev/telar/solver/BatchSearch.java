@@ -50,6 +50,11 @@ public abstract class BatchSearch<S, P> extends RandomMoves<S> {
         return 1;
     }
 
+    /** How many rules the working solution breaks, for a search whose plans may break some. */
+    protected long workingBrokenRules(ScoreDirector<S> director) {
+        return 0;
+    }
+
     @Override
     protected boolean applies(ScoreDirector<S> director) {
         return search == null || !search.isDone();
@@ -66,11 +71,14 @@ public abstract class BatchSearch<S, P> extends RandomMoves<S> {
         int batches = 0;
         do {
             run.countMoves(search.runBatch(run.progress()));
-        } while (++batches < batchesPerStep() && search.bestCost() > run.bound() && !run.mustStop());
+        } while (++batches < batchesPerStep()
+                && (search.bestCost() > run.bound() || search.bestBrokenRules() > 0)
+                && !run.mustStop());
         run.raiseBound(search.bound());
         // Timefold may refuse a plan that is no better, and the step would then never end. It accepts an empty move.
         String kind = getClass().getSimpleName();
-        return search.bestCost() < workingCost.applyAsLong(director)
+        long fewerBroken = workingBrokenRules(director) - search.bestBrokenRules();
+        return fewerBroken > 0 || (fewerBroken == 0 && search.bestCost() < workingCost.applyAsLong(director))
                 ? writer.moveTo(solution, search.best(), kind)
                 : new PrecomputedMove<>(kind);
     }

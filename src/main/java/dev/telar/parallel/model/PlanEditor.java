@@ -7,8 +7,12 @@ import java.util.random.RandomGenerator;
  * so a move may try things, read {@link #cost()}, and take them back.
  *
  * <p>Jobs and machines go by their index in the {@link #problem()}. A whole job is one lot. A job that may be split
- * owns a few more, which are empty, and take no time and no setup, until they are given a quantity. Jobs pinned to a
- * position are part of their machine's starting state, and have no lot.
+ * owns a few more, which are empty, and take no time and no setup, until they are given a quantity. A job with a route
+ * has a lot for each step. Jobs pinned to a position are part of their machine's starting state, and have no lot.
+ *
+ * <p>With routes, precedences, shared resources or forbidden changeovers, pinned jobs do have lots. An edit may then
+ * move one off its pin, make a forbidden changeover, or make lots wait for each other in a cycle. Each of these shows
+ * in {@link #brokenRules()}, and in the hard score.
  */
 public interface PlanEditor {
 
@@ -27,11 +31,32 @@ public interface PlanEditor {
     /** A number that lots of one product share. */
     int productOf(int lot);
 
-    /** The lots of a job are numbered in a row; this is the first of them. */
+    /** The lots that share a job's quantity are numbered in a row; this is the first of them. */
     int firstSibling(int lot);
 
-    /** How many lots the lot's job owns, this one included. */
+    /** How many lots share the job's quantity, this one included. A step of a route has no siblings. */
     int siblingCount(int lot);
+
+    /** The lot's place in its job's route, from 0. The next step is the next lot. */
+    default int stepOf(int lot) {
+        return 0;
+    }
+
+    /**
+     * Shared resources serve lots in the order in which they would be ready if none were short. This is how many ticks
+     * later than that the lot takes its turn. It may still start sooner, if the lots before it leave room.
+     */
+    default long delayOf(int lot) {
+        return 0;
+    }
+
+    /** Changes the order on shared resources; see {@link #delayOf}. It does nothing in a problem without them. */
+    default void setDelay(int lot, long ticks) {}
+
+    /** How many rules the lots that are in queues break. A plan with fewer is better, whatever its cost. */
+    default long brokenRules() {
+        return 0;
+    }
 
     /** The least quantity that the lot may hold, unless it is empty. */
     long minQuantity(int lot);

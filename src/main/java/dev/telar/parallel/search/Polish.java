@@ -58,7 +58,7 @@ public final class Polish {
         int[] previousMachine = new int[instance.jobs];
         Arrays.fill(previousMachine, PlanEditor.NOWHERE);
         earlier.stream()
-                .filter(task -> task.quantity() == null)
+                .filter(task -> task.quantity() == null && task.step() == null)
                 .forEach(task -> previousMachine[instance.problem.jobIndex(task.job())] =
                         instance.problem.machineIndex(task.machine()));
         Schedule plan = new Schedule(
@@ -100,8 +100,7 @@ public final class Polish {
             int k = machine;
             Comparator<Integer> byDue = Comparator.comparingLong(lot -> instance.due[plan.jobOf(lot)]);
             Comparator<Integer> byDensity =
-                    Comparator.comparingDouble(lot -> instance.duration(plan.jobOf(lot), k, plan.quantity(lot))
-                            / (instance.weight[plan.jobOf(lot)] + 1e-9));
+                    Comparator.comparingDouble(lot -> plan.durationOf(lot) / (instance.weight[plan.jobOf(lot)] + 1e-9));
             for (Comparator<Integer> rule : List.of(byDue.thenComparing(byDensity), byDensity)) {
                 sort(k, 0, plan.size(k), rule);
                 sort(

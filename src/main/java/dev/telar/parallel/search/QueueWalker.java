@@ -13,7 +13,7 @@ import java.util.random.RandomGenerator;
 /** {@link RandomEdits} that are valued by two terms, for the trade-off between them. */
 public final class QueueWalker implements ParetoWalk.Walker<Queues> {
 
-    private static final Support SUPPORT = Support.basic("the trade-off search");
+    private static final Support SUPPORT = Support.coupled("the trade-off search");
 
     private final Schedule plan;
     private final ObjectiveWeights first;
@@ -35,7 +35,12 @@ public final class QueueWalker implements ParetoWalk.Walker<Queues> {
 
     @Override
     public void change(RandomGenerator random) {
+        long broken = plan.brokenRules();
         RandomEdits.makeOne(plan, lots, random);
+        if (plan.brokenRules() > broken || (broken > 0 && !plan.isComplete())) {
+            undo();
+            plan.edits().begin();
+        }
     }
 
     @Override

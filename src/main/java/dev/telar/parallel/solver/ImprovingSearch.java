@@ -14,7 +14,7 @@ abstract class ImprovingSearch extends ParallelSearch {
 
     @Override
     protected final ResumableSearch<Queues> start(ParallelSolution solution, RandomGenerator random, Threads threads) {
-        solution.warnOfWholeJobs();
+        solution.admitPapersMethod();
         Improver search = begin(solution, new FastRandom(random.nextLong()));
         return new ResumableSearch<>() {
             @Override

@@ -6,18 +6,23 @@ import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
 import dev.telar.parallel.model.Job;
+import dev.telar.parallel.search.core.Turn;
 import dev.telar.solver.NoOpVariableListener;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The planning entity: a whole job, or one of the few lots that a job may be split into. */
+/**
+ * The planning entity: a whole job, or one of the few lots that a job may be split into, or a step of a route. Its
+ * place on a machine is its predecessor in a chain, and its place on shared resources is its {@link Turn}.
+ */
 @PlanningEntity(comparatorClass = Lot.Difficulty.class)
 @SuppressWarnings("removal") // Chained variables and their listeners end with Timefold 1.x.
 public final class Lot implements Predecessor {
 
     static final String PREVIOUS = "previous";
     static final String QUANTITY = "quantity";
+    static final String TURN = "turn";
 
     @PlanningId
     private final Integer number;
@@ -30,7 +35,11 @@ public final class Lot implements Predecessor {
     @ShadowVariable(variableListenerClass = NoOpVariableListener.class, sourceVariableName = PREVIOUS)
     private Long quantity;
 
-    Lot(int number, Job job, long quantity) {
+    @ShadowVariable(variableListenerClass = NoOpVariableListener.class, sourceVariableName = PREVIOUS)
+    private Turn turn;
+
+    Lot(int number, Job job, long quantity, Turn turn) {
+        this.turn = turn;
         this.number = number;
         this.job = job;
         this.quantity = quantity;
@@ -46,9 +55,9 @@ public final class Lot implements Predecessor {
         return job.id() + "#" + number;
     }
 
-    /** The same lot with the same quantity, in no chain. */
+    /** The same lot with the same quantity and turn, in no chain. */
     Lot unlinked() {
-        return new Lot(number, job, quantity);
+        return new Lot(number, job, quantity, turn);
     }
 
     @Nullable
@@ -66,6 +75,14 @@ public final class Lot implements Predecessor {
 
     void setQuantity(long value) {
         quantity = value;
+    }
+
+    Turn turn() {
+        return turn;
+    }
+
+    void setTurn(Turn value) {
+        turn = value;
     }
 
     /** For construction heuristics that place the hardest lot first: the earlier its due date, the harder. */

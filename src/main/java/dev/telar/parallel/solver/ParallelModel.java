@@ -2,8 +2,8 @@ package dev.telar.parallel.solver;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import dev.telar.model.Plan;
+import dev.telar.model.Violation;
 import dev.telar.parallel.model.ParallelProblem;
-import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Task;
 import dev.telar.parallel.search.bounds.LowerBound;
 import dev.telar.parallel.search.construction.WarmStart;
@@ -15,7 +15,6 @@ import dev.telar.solver.SolveContext;
 import dev.telar.solver.SolverModel;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A parallel-machine problem as Timefold solves it. Internal. */
 public final class ParallelModel implements SolverModel<ParallelSolution> {
@@ -61,10 +60,12 @@ public final class ParallelModel implements SolverModel<ParallelSolution> {
 
     @Override
     public boolean isComplete(ParallelSolution solution) {
-        Schedule schedule = new Schedule(instance, solution.queues());
-        return schedule.brokenRules() == 0
-                && IntStream.range(0, schedule.lotCount())
-                        .allMatch(lot -> schedule.machineOf(lot) != PlanEditor.NOWHERE);
+        return new Schedule(instance, solution.queues()).isComplete();
+    }
+
+    @Override
+    public boolean mayBreak(Violation violation) {
+        return violation.rule().equals("forbidden-changeover");
     }
 
     @Override

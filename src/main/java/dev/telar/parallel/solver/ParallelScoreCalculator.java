@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The incremental score: hard for lots where they may not be, and soft for minus the cost. Chains are inconsistent in
- * mid-move, so a variable event only notes the lot. The next score finds each machine's first changed position, and has
- * the {@link Schedule} time the machine from there.
+ * The incremental score: hard for lots where they may not be or that wait in a cycle, and soft for minus the cost.
+ * Chains are inconsistent in mid-move, so a variable event only notes the lot. The next score finds each machine's
+ * first changed position, and has the {@link Schedule} time the machine from there, with whatever waits for it.
  */
 public final class ParallelScoreCalculator
         extends MirroringCalculator<ParallelSolution, ParallelScoreCalculator.Chains> {
@@ -80,6 +80,7 @@ public final class ParallelScoreCalculator
                 if (schedule.quantity(lot) != solution.lot(lot).quantity()) {
                     schedule.setQuantity(lot, solution.lot(lot).quantity());
                 }
+                schedule.setTurn(lot, solution.lot(lot).turn());
             }
             changed.clear();
             for (int i = 0; i < cutMachines.size(); i++) {

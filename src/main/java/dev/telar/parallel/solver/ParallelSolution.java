@@ -7,11 +7,14 @@ import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty
 import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.telar.model.BadInputException;
 import dev.telar.parallel.model.ParallelProblem;
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Task;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.core.Turn;
 import dev.telar.solver.ChainRange;
 import dev.telar.solver.SolveContext;
 import java.util.Arrays;
@@ -73,7 +76,8 @@ public final class ParallelSolution {
                                 new MachineStart(k, problem.machines().get(k).id()))
                         .toList(),
                 IntStream.range(0, plan.lotCount())
-                        .mapToObj(lot -> new Lot(lot, problem.jobs().get(plan.jobOf(lot)), plan.quantity(lot)))
+                        .mapToObj(lot ->
+                                new Lot(lot, problem.jobs().get(plan.jobOf(lot)), plan.quantity(lot), plan.turn(lot)))
                         .toList());
         for (int k = 0; k < plan.machineCount(); k++) {
             for (int position = 0; position < plan.size(k); position++) {
@@ -109,8 +113,14 @@ public final class ParallelSolution {
         startSequence.set(jobs);
     }
 
-    /** What a method that cannot split says, if any job may be split. */
-    void warnOfWholeJobs() {
+    /** The papers' methods know only independent machines, and split no job. */
+    void admitPapersMethod() {
+        List<String> unknown = Support.basic("the papers' methods").unknown(instance.features);
+        if (!unknown.isEmpty()) {
+            throw new BadInputException(
+                    "the papers' methods cannot keep " + String.join(" or ", unknown)
+                            + ", which this problem has. Use --config default; custom-moves, tabu, annealing and timefold keep every rule too.");
+        }
         if (instance.maySplit()) {
             run.warn("the papers' methods split no job, whatever its minLot. AnnealingSearch"
                     + " and QuantityShift do, as in the default and custom-moves configs.");
@@ -142,7 +152,10 @@ public final class ParallelSolution {
                 k -> IntStream.iterate(
                                 next[machines.size() - 1 - k], lot -> lot >= 0, lot -> next[machines.size() + lot])
                         .toArray());
-        return new Queues(queues, lots.stream().mapToLong(Lot::quantity).toArray());
+        return new Queues(
+                queues,
+                lots.stream().mapToLong(Lot::quantity).toArray(),
+                lots.stream().map(Lot::turn).toArray(Turn[]::new));
     }
 
     /** Copies only the lots, many times faster than Timefold's reflection does. */

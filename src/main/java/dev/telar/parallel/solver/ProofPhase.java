@@ -7,6 +7,7 @@ import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.Queues;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.parallel.search.exact.BranchAndBound;
+import dev.telar.parallel.search.exact.CoupledBranchAndBound;
 import dev.telar.parallel.search.exact.SubsetProgram;
 import dev.telar.solver.CustomProperty;
 import dev.telar.solver.Heap;
@@ -16,7 +17,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * On a small problem, finds the optimum and proves it, which ends the solve: by the {@link SubsetProgram}, or by
- * {@link BranchAndBound} where jobs may be split.
+ * {@link BranchAndBound} where jobs may be split, or by {@link CoupledBranchAndBound} where machines depend on each
+ * other.
  */
 public final class ProofPhase implements PhaseCommand<ParallelSolution> {
 
@@ -56,6 +58,10 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         ParallelSolution solution = director.getWorkingSolution();
         Instance instance = solution.instance();
         SolveContext run = solution.run();
+        if (instance.isCoupled && CoupledBranchAndBound.SUPPORT.covers(instance.features)) {
+            proveCoupled(director, isOver);
+            return;
+        }
         if (!BranchAndBound.SUPPORT.covers(instance.features)) {
             warn(
                     run,
@@ -89,6 +95,37 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
             warn(run, "the proof ran out of time, memory or nodes.");
         }
         Relink.write(best, director);
+    }
+
+    private void proveCoupled(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
+        ParallelSolution solution = director.getWorkingSolution();
+        Instance instance = solution.instance();
+        SolveContext run = solution.run();
+        if (nodes == 0 || !CoupledBranchAndBound.isWorthTrying(instance)) {
+            warn(
+                    run,
+                    "the problem is too large for a proof: where machines depend on each other, the limit is "
+                            + CoupledBranchAndBound.MAX_TASKS + " tasks, none of them frozen.");
+            return;
+        }
+        CoupledBranchAndBound search = new CoupledBranchAndBound(
+                instance,
+                PricedDispatch.complete(instance, solution.queues(), 1, isOver),
+                () -> isOver.getAsBoolean() || run.progress() > timeShare);
+        boolean finished = search.solve(nodes);
+        Schedule best = new Schedule(instance, search.best());
+        if (!finished) {
+            warn(run, "the proof ran out of time, memory or nodes.");
+        } else if (best.brokenRules() > 0) {
+            run.proveInfeasible();
+        } else if (search.provesCost()) {
+            run.raiseBound(best.cost());
+        } else {
+            warn(
+                    run,
+                    "there is no proof for a resource that can be mounted on two machines at once, or for tasks that take no time.");
+        }
+        Relink.write(search.best(), director);
     }
 
     private void warn(SolveContext run, String reason) {

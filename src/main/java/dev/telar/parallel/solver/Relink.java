@@ -3,14 +3,16 @@ package dev.telar.parallel.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import dev.telar.parallel.search.core.EditLog;
 import dev.telar.parallel.search.core.Queues;
+import dev.telar.parallel.search.core.Turn;
 import dev.telar.solver.PrecomputedMove;
 import java.util.function.BiConsumer;
 
-/** Turns changes to queues into a move that writes predecessors and quantities. */
+/** Turns changes to queues into a move that writes predecessors, quantities and turns. */
 final class Relink implements EditLog.Changes {
 
     private static final BiConsumer<Lot, Predecessor> PREVIOUS = Lot::setPrevious;
     private static final BiConsumer<Lot, Long> QUANTITY = Lot::setQuantity;
+    private static final BiConsumer<Lot, Turn> TURN = Lot::setTurn;
 
     final PrecomputedMove<ParallelSolution> move;
     private final ParallelSolution solution;
@@ -35,6 +37,9 @@ final class Relink implements EditLog.Changes {
                 if (solution.lot(lot).quantity() != parked.quantity(lot)) {
                     relink.resized(lot, parked.quantity(lot));
                 }
+                if (!solution.lot(lot).turn().equals(parked.turn(lot))) {
+                    relink.turned(lot, parked.turn(lot));
+                }
             }
         }
         return relink.move;
@@ -57,5 +62,10 @@ final class Relink implements EditLog.Changes {
     @Override
     public void resized(int lot, long quantity) {
         move.set(solution.lot(lot), Lot.QUANTITY, QUANTITY, quantity);
+    }
+
+    @Override
+    public void turned(int lot, Turn turn) {
+        move.set(solution.lot(lot), Lot.TURN, TURN, turn);
     }
 }

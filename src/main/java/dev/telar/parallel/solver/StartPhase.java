@@ -44,7 +44,7 @@ public final class StartPhase implements PhaseCommand<ParallelSolution> {
     @Override
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
-        solution.warnOfWholeJobs();
+        solution.admitPapersMethod();
         ConstructionRules starts = new ConstructionRules(solution.instance(), solution.queues());
         FastRandom random = new FastRandom(solution.run().seed());
         double dueWeight = alpha < 0 ? ConstructionRules.alphaOf(solution.instance()) : alpha;

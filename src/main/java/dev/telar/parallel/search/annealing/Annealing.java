@@ -20,6 +20,9 @@ public interface Annealing extends ResumableSearch<Queues> {
      * ends its round when told to.
      */
     static Annealing of(Instance instance, Queues start, Tuning tuning, Threads threads, BooleanSupplier stop) {
+        if (instance.isCoupled) {
+            return new CoupledAnnealing(instance, start, tuning, threads, stop);
+        }
         if (SingleMachineSequence.suits(instance)) {
             return new MemeticAnnealing(instance, start, tuning, threads, stop);
         }

@@ -2,6 +2,7 @@ package dev.telar.parallel.search.bounds;
 
 import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
+import dev.telar.parallel.model.Feature;
 import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.Instance;
@@ -39,6 +40,10 @@ public final class LowerBound {
     }
 
     public static long of(Instance instance) {
+        if (instance.isCoupled && Support.coupled("the lower bound").covers(instance.features)) {
+            long coupled = CoupledBound.of(instance.problem);
+            return instance.features.has(Feature.ROUTES) ? coupled : Math.max(coupled, of(instance.uncoupled()));
+        }
         if (!SUPPORT.covers(instance.features)) {
             // Whatever the rules, no job is complete before its release.
             ObjectiveValues values = new ObjectiveValues(instance, instance.features.terms());

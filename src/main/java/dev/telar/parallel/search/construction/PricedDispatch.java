@@ -12,11 +12,12 @@ import java.util.function.Consumer;
 
 /**
  * The first plan: the best of a few runs of {@link CampaignDispatch} and {@link ListDispatch}, the most promising
- * first. The lists of weights were chosen on generated garment plants.
+ * first. The lists of weights were chosen on generated garment plants. Where machines are coupled,
+ * {@link CoupledDispatch} makes the runs.
  */
 public final class PricedDispatch {
 
-    private static final Support SUPPORT = Support.basic("dispatching");
+    private static final Support SUPPORT = Support.coupled("dispatching");
 
     private static final List<CampaignDispatch.Weights> CAMPAIGN_WEIGHTS = List.of(
             new CampaignDispatch.Weights(0.3, 30),
@@ -48,6 +49,9 @@ public final class PricedDispatch {
      */
     public static Queues complete(Instance instance, Queues partial, int maxTrials, BooleanSupplier stop) {
         SUPPORT.require(instance.features);
+        if (instance.isCoupled) {
+            return CoupledDispatch.complete(instance, partial, maxTrials, stop);
+        }
         Schedule schedule = new Schedule(instance, partial);
         int[] missing = InfeasibleJobs.withdraw(schedule);
         Queues feasible = schedule.queues();

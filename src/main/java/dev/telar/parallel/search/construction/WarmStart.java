@@ -11,7 +11,10 @@ import dev.telar.parallel.search.core.Schedule;
 import java.util.Arrays;
 import java.util.List;
 
-/** An earlier plan's queues, with each job that they lack put in where it costs least. */
+/**
+ * An earlier plan's queues, with each job that they lack put in where it costs least, or in a coupled plant dispatched
+ * among the others.
+ */
 public final class WarmStart {
 
     /** The most lots to time. Beyond that, each job goes where its machine is least late, which is quicker to find. */
@@ -20,13 +23,16 @@ public final class WarmStart {
     /** The most places to try that way. Any jobs beyond them are dispatched at the ends of the queues. */
     private static final long MAX_PLACES = 100_000_000;
 
-    private static final Support SUPPORT = Support.basic("starting from an earlier plan");
+    private static final Support SUPPORT = Support.coupled("starting from an earlier plan");
 
     private WarmStart() {}
 
     /** The tasks must be on machines that can make them, with lots that add up. */
     public static Queues of(Instance instance, List<Task> kept) {
         SUPPORT.require(instance.features);
+        if (instance.isCoupled) {
+            return PricedDispatch.complete(instance, Queues.of(instance, kept), Integer.MAX_VALUE, () -> false);
+        }
         Schedule plan =
                 new Schedule(instance, Queues.of(instance, kept), Term.TARDINESS, Term.SETUP_TIME, Term.FLOW_TIME);
         int[] missing = Arrays.stream(instance.byDueDate(InfeasibleJobs.withdraw(plan)))

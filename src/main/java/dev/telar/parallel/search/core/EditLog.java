@@ -13,6 +13,8 @@ public final class EditLog {
         void relinked(int lot, int machine, int predecessor);
 
         void resized(int lot, long quantity);
+
+        void turned(int lot, Turn turn);
     }
 
     private final IndexSet machines;
@@ -20,6 +22,8 @@ public final class EditLog {
     private final int[] sizes;
     private final IndexSet resized;
     private final long[] quantities;
+    private final IndexSet turned;
+    private final Turn[] turns;
     /** Scratch: what each lot of an edited queue followed; a machine k counts as -1 - k. */
     private final int[] followed;
 
@@ -31,6 +35,8 @@ public final class EditLog {
         sizes = new int[instance.machines];
         resized = new IndexSet(instance.lots.count);
         quantities = new long[instance.lots.count];
+        turned = new IndexSet(instance.lots.count);
+        turns = new Turn[instance.lots.count];
         followed = new int[instance.lots.count];
     }
 
@@ -38,6 +44,7 @@ public final class EditLog {
     public void begin() {
         machines.clear();
         resized.clear();
+        turned.clear();
         open = true;
     }
 
@@ -70,6 +77,12 @@ public final class EditLog {
                 changes.resized(lot, schedule.quantity(lot));
             }
         }
+        for (int i = 0; i < turned.size(); i++) {
+            int lot = turned.get(i);
+            if (!schedule.turn(lot).equals(turns[lot])) {
+                changes.turned(lot, schedule.turn(lot));
+            }
+        }
     }
 
     /** Takes the edits back. */
@@ -87,6 +100,9 @@ public final class EditLog {
         for (int i = 0; i < resized.size(); i++) {
             schedule.setQuantity(resized.get(i), quantities[resized.get(i)]);
         }
+        for (int i = 0; i < turned.size(); i++) {
+            schedule.setTurn(turned.get(i), turns[turned.get(i)]);
+        }
     }
 
     void beforeEdit(int machine, int[] queue, int size) {
@@ -102,6 +118,12 @@ public final class EditLog {
     void beforeResize(int lot, long quantity) {
         if (open && resized.add(lot)) {
             quantities[lot] = quantity;
+        }
+    }
+
+    void beforeTurn(int lot, Turn turn) {
+        if (open && turned.add(lot)) {
+            turns[lot] = turn;
         }
     }
 

@@ -2,6 +2,7 @@ package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Support;
+import dev.telar.parallel.model.Task;
 import dev.telar.parallel.model.Term;
 import dev.telar.search.IndexSet;
 import java.util.Arrays;
@@ -97,7 +98,22 @@ final class IndependentMachinesTimer implements ScheduleTimer {
     }
 
     @Override
-    public MachineState after(int lot) {
+    public long startOf(int lot) {
+        return after[lot].start();
+    }
+
+    @Override
+    public long endOf(int lot) {
+        return after[lot].end;
+    }
+
+    @Override
+    public Task finalTask(int lot) {
+        return after[lot].task(lots.jobOf[lot], plan.quantity(lot));
+    }
+
+    /** The state of a lot's machine after the lot. */
+    MachineState after(int lot) {
         return after[lot];
     }
 

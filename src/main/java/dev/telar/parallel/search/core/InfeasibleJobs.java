@@ -26,7 +26,7 @@ public final class InfeasibleJobs {
                 if (schedule.machineOf(lot) != PlanEditor.NOWHERE) {
                     schedule.remove(lot);
                 }
-                schedule.setQuantity(lot, lot == lots.first[job] ? lots.units[job] : 0);
+                schedule.setQuantity(lot, lots.wholeQuantity(lot));
             }
         }
         return jobs;

@@ -6,9 +6,11 @@ import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.ScoreScale;
+import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Task;
 import dev.telar.parallel.model.Term;
 import dev.telar.search.Sorted;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,12 +22,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A problem compiled to arrays. Jobs pinned to a position are folded into each machine's starting state, so no search
- * can move them.
+ * can move them. Where machines are coupled they are {@link LotPins} instead.
  */
 public final class Instance {
 
@@ -66,6 +69,13 @@ public final class Instance {
     public final MachineState[] start;
     public final ObjectiveValues pinnedValues;
 
+    /** Whether {@link CoupledLots} and the methods that work on them are needed. */
+    public final boolean isCoupled;
+
+    /** The jobs that are pinned to a position, and then the frozen tasks. */
+    final List<Task> pinnedTasks;
+
+    private final List<Task> frozen;
     private final ScoreScale scale;
     private final Map<Class<?>, Object> derived = new HashMap<>();
 
@@ -73,17 +83,27 @@ public final class Instance {
         this(problem, List.of());
     }
 
-    /** With more tasks pinned, in this order, after the problem's own. They hold all the lots of their jobs. */
+    /**
+     * With more tasks pinned, in this order, after the problem's own. They hold all the lots of their jobs, or the
+     * first steps of their routes.
+     */
     public Instance(ParallelProblem problem, List<Task> frozen) {
+        this(problem, frozen, Features.of(problem));
+    }
+
+    private Instance(ParallelProblem problem, List<Task> frozen, Features stated) {
+        this.frozen = frozen;
+        isCoupled = stated.isCoupled();
+        pinnedTasks = Stream.concat(positioned(problem), frozen.stream()).toList();
         List<Job> rows = problem.jobs();
         this.problem = problem;
         machines = problem.machines().size();
         jobs = rows.size();
         durations = new Durations(problem);
-        lots = new Lots(problem, durations, frozen);
+        lots = new Lots(problem, durations, frozen, isCoupled);
         freeJobs = IntStream.range(0, jobs).filter(job -> lots.countOf(job) > 0).toArray();
         scale = new ScoreScale(problem);
-        Features stated = Features.of(problem);
+
         Set<Feature> rules = new HashSet<>(stated.rules());
         if (!maySplit()) {
             rules.remove(Feature.SPLITTING);
@@ -117,7 +137,15 @@ public final class Instance {
                 .mapToObj(machine -> MachineState.beforeAnyJob(this, machine))
                 .toArray(MachineState[]::new);
         pinnedValues = new ObjectiveValues(this, List.of(Term.values()));
-        pinned = pin(frozen);
+        pinned = pin(isCoupled ? List.of() : pinnedTasks);
+    }
+
+    /** The same problem as if its machines were independent. It must have no routes. No plan of this one is cheaper. */
+    public Instance uncoupled() {
+        Set<Feature> kept = features.rules().stream()
+                .filter(Support.basic("independent machines").rules())
+                .collect(Collectors.toSet());
+        return derived(Instance.class, coupled -> new Instance(problem, frozen, new Features(kept, features.terms())));
     }
 
     public ScoreScale scale() {
@@ -126,7 +154,7 @@ public final class Instance {
 
     /** Whether any job may be split. */
     public boolean maySplit() {
-        return lots.count > freeJobs.length;
+        return lots.maySplit;
     }
 
     public int lotCount() {
@@ -181,16 +209,30 @@ public final class Instance {
         return durations.of(job, machine, quantity, lots.units[job]);
     }
 
-    /** Times the pinned lots, and moves each machine's starting state past them. */
-    private Pin[][] pin(List<Task> frozen) {
-        Stream<Task> positioned = problem.jobs().stream()
+    /** A step of a job, or a lot with this quantity, as a task without times. */
+    Task untimedTask(int job, int step, int machine, long quantity) {
+        Job row = problem.jobs().get(job);
+        BigDecimal made = quantity == lots.units[job] ? row.quantity() : BigDecimal.valueOf(quantity);
+        return Task.untimed(
+                row.id(),
+                problem.routeRule().stepNumber(job, step),
+                problem.machines().get(machine).id(),
+                made == null || made.signum() == 0 ? null : made);
+    }
+
+    private static Stream<Task> positioned(ParallelProblem problem) {
+        return problem.jobs().stream()
                 .filter(job -> job.position() != null)
                 .sorted(Comparator.comparing(job -> Objects.requireNonNull(job.position())))
-                .map(job -> new Task(job.id(), Objects.requireNonNull(job.machine()), 0, 0, 0, null));
+                .map(job -> Task.untimed(job.id(), null, Objects.requireNonNull(job.machine()), null));
+    }
+
+    /** Times the pinned lots, and moves each machine's starting state past them. */
+    private Pin[][] pin(List<Task> tasks) {
         List<List<Pin>> queues =
                 Stream.<List<Pin>>generate(ArrayList::new).limit(machines).toList();
         Map<Integer, Long> completions = new TreeMap<>();
-        for (Task task : Stream.concat(positioned, frozen.stream()).toList()) {
+        for (Task task : tasks) {
             int job = problem.jobIndex(task.job());
             int machine = problem.machineIndex(task.machine());
             long quantity = task.quantity() == null ? 1 : task.quantity().longValueExact();

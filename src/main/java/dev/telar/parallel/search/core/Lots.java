@@ -7,13 +7,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lots that the search moves. A whole job has one, a job that may be split a fixed few, and a job pinned to a
- * position none. A job's lots are numbered in a row.
+ * The lots that the search moves. A whole job has one, a job that may be split a fixed few, and a job with a route one
+ * for each step. A job that is pinned to a position or frozen has none, unless machines are coupled. A job's lots are
+ * numbered in a row.
  */
 public final class Lots {
 
@@ -33,37 +36,77 @@ public final class Lots {
     /** Whether every job has as many lots as any plan could use. */
     public final boolean coverEveryPlan;
 
-    Lots(ParallelProblem problem, Durations durations, List<Task> frozen) {
+    final boolean maySplit;
+
+    /** By job: whether its lots share its quantity, and may pass it to each other. */
+    private final boolean[] splits;
+
+    private final boolean[] routed;
+
+    /** By lot: its quantity in a plan in which no job is split, beyond those that are frozen so. */
+    private final long[] whole;
+
+    Lots(ParallelProblem problem, Durations durations, List<Task> frozen, boolean coupled) {
         int jobs = problem.jobs().size();
-        int[] usable =
-                IntStream.range(0, jobs).map(j -> usable(problem, durations, j)).toArray();
-        frozen.forEach(task -> usable[problem.jobIndex(task.job())] = 0);
+        Map<Integer, List<Task>> frozenByJob =
+                frozen.stream().collect(Collectors.groupingBy(task -> problem.jobIndex(task.job())));
+        int[] usable = IntStream.range(0, jobs)
+                .map(j -> frozenByJob.containsKey(j) ? 0 : usable(problem, durations, j))
+                .toArray();
         long splittable = Arrays.stream(usable).filter(lots -> lots > 1).count();
-        double meanLoad =
-                IntStream.range(0, jobs).mapToDouble(durations::shortest).sum()
-                        / problem.machines().size();
+        double meanLoad = IntStream.range(0, jobs)
+                        .mapToDouble(j -> Math.max(0, durations.shortest(j)))
+                        .sum()
+                / problem.machines().size();
         first = new int[jobs + 1];
         units = new long[jobs];
         minLot = new long[jobs];
+        splits = new boolean[jobs];
+        routed = new boolean[jobs];
         boolean covering = true;
         for (int j = 0; j < jobs; j++) {
             long forSize = MIN_LOTS + (long) (2 * durations.shortest(j) / Math.max(1, meanLoad));
             int lots = (int) Math.min(usable[j], Math.max(forSize, SHARED / Math.max(1, splittable)));
             covering &= lots == usable[j];
+            splits[j] = lots > 1;
+            routed[j] = problem.routeRule().hasRoute(j);
+            List<Task> fixed = frozenByJob.getOrDefault(j, List.of());
+            boolean frozenInLots = !routed[j] && fixed.stream().anyMatch(task -> task.quantity() != null);
+            units[j] = splits[j] || frozenInLots ? whole(problem.jobs().get(j).quantity()) : 1;
+            minLot[j] = splits[j] ? whole(problem.jobs().get(j).minLot()) : 1;
+            if (coupled) {
+                lots = routed[j] ? problem.routeRule().stepCount(j) : Math.max(Math.max(1, lots), fixed.size());
+            }
             first[j + 1] = first[j] + lots;
-            units[j] = lots > 1 ? whole(problem.jobs().get(j).quantity()) : 1;
-            minLot[j] = lots > 1 ? whole(problem.jobs().get(j).minLot()) : 1;
         }
-        frozen.stream()
-                .filter(task -> task.quantity() != null)
-                .mapToInt(task -> problem.jobIndex(task.job()))
-                .forEach(job -> units[job] = whole(problem.jobs().get(job).quantity()));
         coverEveryPlan = covering;
+        maySplit = splittable > 0;
         count = first[jobs];
         jobOf = new int[count];
         for (int j = 0; j < jobs; j++) {
             Arrays.fill(jobOf, first[j], first[j + 1], j);
         }
+        whole = new long[count];
+        Arrays.setAll(whole, lot -> startingQuantity(lot, frozenByJob.getOrDefault(jobOf[lot], List.of())));
+    }
+
+    /** The lot's place in its job's route, from 0. */
+    public int stepOf(int lot) {
+        return routed[jobOf[lot]] ? lot - first[jobOf[lot]] : 0;
+    }
+
+    /** The first of the lots that make the same step of the same job. */
+    public int firstSibling(int lot) {
+        return routed[jobOf[lot]] ? lot : first[jobOf[lot]];
+    }
+
+    public int siblingCount(int lot) {
+        return routed[jobOf[lot]] ? 1 : countOf(jobOf[lot]);
+    }
+
+    /** Whether quantity may pass between the job's lots. */
+    public boolean splits(int job) {
+        return splits[job];
     }
 
     public int countOf(int job) {
@@ -72,9 +115,19 @@ public final class Lots {
 
     /** The quantities of a plan with no job split. */
     public long[] wholeQuantities() {
-        return IntStream.range(0, count)
-                .mapToLong(lot -> first[jobOf[lot]] == lot ? units[jobOf[lot]] : 0)
-                .toArray();
+        return whole.clone();
+    }
+
+    public long wholeQuantity(int lot) {
+        return whole[lot];
+    }
+
+    private long startingQuantity(int lot, List<Task> frozen) {
+        int job = jobOf[lot];
+        if (!routed[job] && frozen.size() > 1) {
+            return whole(frozen.get(lot - first[job]).quantity());
+        }
+        return firstSibling(lot) == lot ? units[job] : 0;
     }
 
     private static int usable(ParallelProblem problem, Durations durations, int index) {

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.Machine;
+import dev.telar.parallel.model.Task;
 import java.util.stream.Stream;
 
 /** A machine's state after a lot. Following one state with another lot applies {@link Instance#startAfter}. */
@@ -60,9 +61,11 @@ public final class MachineState {
         return duration == 0 ? end : instance.clock[machine].startOf(work - duration);
     }
 
-    /** When its setup starts, just in time. */
-    long setupStart() {
-        return setup == 0 ? start() : instance.clock[machine].startOf(work - duration - setup);
+    /** The last lot as a task, with its setup just in time. */
+    Task task(int job, long quantity) {
+        long setupStart = setup == 0 ? start() : instance.clock[machine].startOf(work - duration - setup);
+        Task lot = instance.untimedTask(job, 0, machine, quantity);
+        return new Task(lot.job(), lot.machine(), setupStart, start(), end, lot.quantity());
     }
 
     /** Becomes the same state, with no lot of its own. */

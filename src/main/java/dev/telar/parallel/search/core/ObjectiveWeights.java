@@ -75,6 +75,26 @@ public final class ObjectiveWeights {
         return cost;
     }
 
+    /** What a job that is complete at this tick adds in the sums over jobs. */
+    public long ofJobSums(Instance instance, int job, long end) {
+        long cost = 0;
+        for (int i = 0; i < terms.length; i++) {
+            cost += terms[i].aggregate() == Term.Aggregate.SUM_OVER_JOBS
+                    ? coefficients[i] * instance.valueOf(terms[i], job, end)
+                    : 0;
+        }
+        return cost;
+    }
+
+    /** What a lot adds in the sums over lots. */
+    public long ofLot(long setup, long duration) {
+        long cost = 0;
+        for (int i = 0; i < terms.length; i++) {
+            cost += coefficients[i] * terms[i].ofLot(setup, duration);
+        }
+        return cost;
+    }
+
     /**
      * A fast path for inner loops: what a job that is complete at C adds in flow time, tardiness and late jobs. That is
      * w (f (C - r) + t max(0, C - d) + u [C > d]), where f, t and u are the coefficients of those three terms.

@@ -1,9 +1,8 @@
 package dev.telar.parallel.search.core;
 
-import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelPlan;
+import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Task;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,21 +10,33 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A plan without times: each machine's lots in order, and each lot's quantity. Nobody changes the arrays. */
+/**
+ * A plan without times: each machine's lots in order, and each lot's quantity and {@link Turn}. Nobody changes the
+ * arrays.
+ */
 public final class Queues {
 
     final int[][] lots;
     final long[] quantities;
 
+    /** By lot, or empty if every lot is served on arrival. */
+    private final Turn[] turns;
+
     /** An empty lot may be in no queue. */
     public Queues(int[][] lots, long[] quantities) {
-        this.lots = lots;
-        this.quantities = quantities;
+        this(lots, quantities, new Turn[0]);
     }
 
-    /** No lot in any queue, and no job split. */
+    public Queues(int[][] lots, long[] quantities, Turn[] turns) {
+        this.lots = lots;
+        this.quantities = quantities;
+        this.turns = turns;
+    }
+
+    /** No lot in any queue but the {@link LotPins}, and no job split. */
     public static Queues unplanned(Instance instance) {
-        return new Queues(new int[instance.machines][0], instance.lots.wholeQuantities());
+        int[][] pinned = instance.isCoupled ? CoupledLots.of(instance).pins.queues : new int[instance.machines][0];
+        return new Queues(pinned, instance.lots.wholeQuantities());
     }
 
     /** Whole jobs in this order, each on the machine that is given for its place in the order. */
@@ -36,23 +47,35 @@ public final class Queues {
         return schedule.queues();
     }
 
-    /** The queues of some tasks. Lots beyond those that a job owns here join its first. */
+    /**
+     * The queues of some tasks, which are served on shared resources in the order of their times. Lots beyond those
+     * that a job owns here join its first.
+     */
     public static Queues of(Instance instance, List<Task> tasks) {
         Schedule schedule = new Schedule(instance, unplanned(instance));
-        int[] used = new int[instance.jobs];
+        long[] began = new long[instance.lots.count];
+        Arrays.fill(began, Long.MIN_VALUE);
         for (Task task : tasks) {
             int job = instance.problem.jobIndex(task.job());
-            int first = instance.lots.first[job];
-            if (used[job] < instance.lots.countOf(job)) {
-                int lot = first + used[job]++;
+            int first = instance.lots.first[job] + instance.problem.routeRule().stepIndex(job, task.step());
+            int end = instance.lots.countOf(job) == 0 ? first : first + instance.lots.siblingCount(first);
+            int lot = first;
+            while (lot < end && schedule.machineOf(lot) != PlanEditor.NOWHERE) {
+                lot++;
+            }
+            if (lot < end) {
                 if (lot > first) {
                     schedule.shift(
                             first, lot, Objects.requireNonNull(task.quantity()).longValueExact());
                 }
                 schedule.append(lot, instance.problem.machineIndex(task.machine()));
+                began[lot] = task.setupStart();
             }
         }
-        return schedule.queues();
+        return schedule.hasTurns()
+                ? LotList.of(CoupledLots.of(instance), schedule.queues(), lot -> began[lot])
+                        .queues()
+                : schedule.queues();
     }
 
     public int machineCount() {
@@ -71,6 +94,10 @@ public final class Queues {
         return quantities[lot];
     }
 
+    public Turn turn(int lot) {
+        return turns.length == 0 ? Turn.ON_ARRIVAL : turns[lot];
+    }
+
     /** The same plan with every empty lot at the head of some queue, where it is out of the way. */
     public Queues withEmptyLotsParked() {
         int[][] parked = new int[lots.length][];
@@ -81,7 +108,7 @@ public final class Queues {
                                         .filter(lot -> quantities[lot] == 0),
                                 Arrays.stream(lots[machine]).filter(lot -> quantities[lot] > 0))
                         .toArray());
-        return new Queues(parked, quantities);
+        return new Queues(parked, quantities, turns);
     }
 
     public Queues withoutEmptyLots() {
@@ -91,7 +118,8 @@ public final class Queues {
                                 .filter(lot -> quantities[lot] > 0)
                                 .toArray())
                         .toArray(int[][]::new),
-                quantities);
+                quantities,
+                turns);
     }
 
     /** The plan with its times, pinned jobs included. */
@@ -100,27 +128,14 @@ public final class Queues {
         List<Task> tasks = new ArrayList<>();
         for (int machine = 0; machine < lots.length; machine++) {
             for (Instance.Pin pin : instance.pinned[machine]) {
-                tasks.add(task(instance, pin.after(), pin.job(), pin.quantity()));
+                tasks.add(pin.after().task(pin.job(), pin.quantity()));
             }
             for (int lot : lots[machine]) {
                 if (quantities[lot] > 0) {
-                    tasks.add(task(instance, schedule.after(lot), instance.lots.jobOf[lot], quantities[lot]));
+                    tasks.add(schedule.timed().finalTask(lot));
                 }
             }
         }
         return new ParallelPlan(instance.problem, tasks);
-    }
-
-    private static Task task(Instance instance, MachineState state, int job, long quantity) {
-        Job row = instance.problem.jobs().get(job);
-        BigDecimal made = quantity == instance.lots.units[job] ? row.quantity() : BigDecimal.valueOf(quantity);
-        String machine = instance.problem.machines().get(state.machine).id();
-        return new Task(
-                row.id(),
-                machine,
-                state.setupStart(),
-                state.start(),
-                state.end,
-                made == null || made.signum() == 0 ? null : made);
     }
 }

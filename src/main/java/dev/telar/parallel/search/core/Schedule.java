@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Queues that can be edited, with their exact times and cost. An edit is only reported to the {@link ScheduleTimer},
@@ -14,9 +15,9 @@ import java.util.stream.IntStream;
  */
 public final class Schedule implements PlanEditor {
 
-    /** Draws a machine that can run a job. */
+    /** Draws a machine that can run a lot. */
     public interface MachineChooser {
-        int draw(int job, RandomGenerator random);
+        int draw(int lot, RandomGenerator random);
     }
 
     private final Instance instance;
@@ -30,11 +31,13 @@ public final class Schedule implements PlanEditor {
     private final int[] positionOf;
     private final long[] quantity;
 
+    private final Turn[] turns;
+    private final @Nullable CoupledLots coupled;
     private final ScheduleTimer timer;
     private final EditLog edits;
 
     public Schedule(Instance instance, Queues queues, Term... more) {
-        this(instance, queues, instance.durations::randomMachine, more);
+        this(instance, queues, anyMachine(instance), more);
     }
 
     /** It keeps the values of the objective's terms, and of any more that are named. */
@@ -47,11 +50,25 @@ public final class Schedule implements PlanEditor {
         machineOf = new int[lots.count];
         positionOf = new int[lots.count];
         quantity = new long[lots.count];
-        timer = new IndependentMachinesTimer(instance, this, instance.pinnedValues.forObjectiveAnd(more));
+        coupled = instance.isCoupled ? CoupledLots.of(instance) : null;
+        turns = new Turn[coupled != null && coupled.resources.areUsed ? lots.count : 0];
+        ObjectiveValues values = instance.pinnedValues.forObjectiveAnd(more);
+        timer = instance.isCoupled
+                ? new CoupledTimer(instance, this, values)
+                : new IndependentMachinesTimer(instance, this, values);
         edits = new EditLog(instance);
         Arrays.fill(machineOf, NOWHERE);
 
         load(queues);
+    }
+
+    /** Draws among the machines that can run a lot, all equally likely. */
+    public static MachineChooser anyMachine(Instance instance) {
+        if (!instance.isCoupled) {
+            return (lot, random) -> instance.durations.randomMachine(instance.lots.jobOf[lot], random);
+        }
+        int[][] machines = CoupledLots.of(instance).machines;
+        return (lot, random) -> machines[lot][random.nextInt(machines[lot].length)];
     }
 
     /** Replaces the whole plan. */
@@ -60,6 +77,7 @@ public final class Schedule implements PlanEditor {
             truncate(machine, 0);
         }
         System.arraycopy(queues.quantities, 0, quantity, 0, quantity.length);
+        Arrays.setAll(turns, queues::turn);
         for (int machine = 0; machine < size.length; machine++) {
             for (int lot : queues.lots[machine]) {
                 append(lot, machine);
@@ -70,7 +88,7 @@ public final class Schedule implements PlanEditor {
     public Queues queues() {
         int[][] copy = new int[size.length][];
         Arrays.setAll(copy, machine -> Arrays.copyOf(queue[machine], size[machine]));
-        return new Queues(copy, quantity.clone());
+        return new Queues(copy, quantity.clone(), turns.clone());
     }
 
     /** The record of edits that can be taken back. */
@@ -78,9 +96,19 @@ public final class Schedule implements PlanEditor {
         return edits;
     }
 
-    /** Lots on machines that cannot run them, below their least quantity, or beside another lot of their job. */
+    /**
+     * Lots on machines that cannot run them, below their least quantity, or beside another lot of their job; and where
+     * machines are coupled, lots that are off their pins, after a forbidden changeover, or in or behind a cycle.
+     */
+    @Override
     public long brokenRules() {
         return timed().brokenRules();
+    }
+
+    /** Whether every lot that is not empty is in a queue, and no rule is broken but for forbidden changeovers. */
+    public boolean isComplete() {
+        return brokenRules() == timer.forbiddenChangeovers()
+                && IntStream.range(0, lots.count).allMatch(lot -> quantity[lot] == 0 || machineOf[lot] != NOWHERE);
     }
 
     @Override
@@ -110,12 +138,52 @@ public final class Schedule implements PlanEditor {
 
     @Override
     public int firstSibling(int lot) {
-        return lots.first[jobOf(lot)];
+        return lots.splits(jobOf(lot)) ? lots.firstSibling(lot) : lot;
     }
 
     @Override
     public int siblingCount(int lot) {
-        return lots.countOf(jobOf(lot));
+        return lots.splits(jobOf(lot)) ? lots.siblingCount(lot) : 1;
+    }
+
+    @Override
+    public int stepOf(int lot) {
+        return lots.stepOf(lot);
+    }
+
+    @Override
+    public long delayOf(int lot) {
+        return turn(lot).delay();
+    }
+
+    @Override
+    public void setDelay(int lot, long ticks) {
+        if (ticks < 0 || ticks > Turn.MAX_DELAY) {
+            throw new IllegalArgumentException(
+                    "Lot " + lot + " cannot have a delay of " + ticks + ". Give 0 to " + Turn.MAX_DELAY + " ticks.");
+        }
+        if (coupled != null && !coupled.pins.isFrozen(lot)) {
+            setTurn(lot, new Turn(ticks, 0));
+        }
+    }
+
+    /** Whether the order on shared resources is part of the plan. */
+    public boolean hasTurns() {
+        return turns.length > 0;
+    }
+
+    public Turn turn(int lot) {
+        return hasTurns() ? turns[lot] : Turn.ON_ARRIVAL;
+    }
+
+    public void setTurn(int lot, Turn turn) {
+        if (hasTurns() && !turn.equals(turns[lot])) {
+            edits.beforeTurn(lot, turns[lot]);
+            turns[lot] = turn;
+            if (machineOf[lot] != NOWHERE) {
+                edit(machineOf[lot], positionOf[lot]);
+            }
+        }
     }
 
     @Override
@@ -150,23 +218,23 @@ public final class Schedule implements PlanEditor {
 
     @Override
     public boolean fits(int lot, int machine) {
-        int job = jobOf(lot);
-        for (int other = lots.first[job]; other < lots.first[job + 1]; other++) {
+        int first = lots.firstSibling(lot);
+        for (int other = first; other < first + lots.siblingCount(lot); other++) {
             if (other != lot && machineOf[other] == machine && quantity[other] > 0) {
                 return false;
             }
         }
-        return instance.durations.canRun(job, machine);
+        return coupled == null ? instance.durations.canRun(jobOf(lot), machine) : coupled.option(lot, machine) >= 0;
     }
 
     @Override
     public int promisingMachine(int lot, RandomGenerator random) {
-        return chooser.draw(jobOf(lot), random);
+        return chooser.draw(lot, random);
     }
 
     @Override
     public long endOf(int lot) {
-        return timed().after(lot).end;
+        return timed().endOf(lot);
     }
 
     @Override
@@ -219,7 +287,7 @@ public final class Schedule implements PlanEditor {
 
     @Override
     public void shift(int fromLot, int toLot, long amount) {
-        if (jobOf(fromLot) != jobOf(toLot) || amount < 0 || amount > quantity[fromLot]) {
+        if (firstSibling(fromLot) != firstSibling(toLot) || amount < 0 || amount > quantity[fromLot]) {
             throw new IllegalArgumentException("Lot " + fromLot + " cannot give " + amount + " to lot " + toLot
                     + ". Shift only within a job, and no more than the lot holds.");
         }
@@ -252,8 +320,15 @@ public final class Schedule implements PlanEditor {
         return largest;
     }
 
+    /** The working ticks of a lot on a machine that can run it. */
+    public long durationOf(int lot) {
+        return coupled == null
+                ? instance.duration(jobOf(lot), machineOf[lot], quantity[lot])
+                : coupled.duration(lot, coupled.option(lot, machineOf[lot]), quantity[lot]);
+    }
+
     public long startOf(int lot) {
-        return after(lot).start();
+        return timed().startOf(lot);
     }
 
     public void append(int lot, int machine) {
@@ -300,12 +375,13 @@ public final class Schedule implements PlanEditor {
         };
     }
 
-    /** Each machine's state after its last lot. */
+    /** Each machine's state after its last lot. The machines must be independent. */
     public MachineState[] copyOfTails() {
+        IndependentMachinesTimer states = (IndependentMachinesTimer) timed();
         MachineState[] tails = MachineState.array(instance, size.length);
         for (int machine = 0; machine < tails.length; machine++) {
             tails[machine].stayAt(
-                    size[machine] == 0 ? instance.start[machine] : after(queue[machine][size[machine] - 1]));
+                    size[machine] == 0 ? instance.start[machine] : states.after(queue[machine][size[machine] - 1]));
         }
         return tails;
     }
@@ -315,11 +391,7 @@ public final class Schedule implements PlanEditor {
         return timer.lotsTimed();
     }
 
-    MachineState after(int lot) {
-        return timed().after(lot);
-    }
-
-    private ScheduleTimer timed() {
+    ScheduleTimer timed() {
         timer.retime();
         return timer;
     }

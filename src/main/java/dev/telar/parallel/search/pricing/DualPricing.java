@@ -54,7 +54,9 @@ public final class DualPricing {
 
     /** Draws machines by their prices, which are not worked out before the first draw. */
     public static Schedule.MachineChooser chooser(Instance instance) {
-        return (job, random) -> of(instance).sampler.draw(job, random);
+        return instance.isCoupled
+                ? Schedule.anyMachine(instance)
+                : (lot, random) -> of(instance).sampler.draw(instance.lots.jobOf[lot], random);
     }
 
     /** Tries rough prices on a few due dates, then refines those of whichever date gives the highest lateness. */
