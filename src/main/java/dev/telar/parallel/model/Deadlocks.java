@@ -46,12 +46,10 @@ final class Deadlocks {
         lotsPassed = new int[graph.operationCount()];
         waitsOver = new int[graph.tasks().size()];
         graph.heads().forEach(this::advanceTo);
-        for (int row = 0; row < waitsOver.length; row = passed.nextClearBit(row)) {
-            while (!toTry.isEmpty()) {
-                tryToPass(toTry.remove());
-            }
-            if (!passed.get(row)) {
-                cut(circleFrom(graph.tasks().get(row)));
+        // Machine by machine, so that the cuts do not depend on how the rows of different machines are mixed.
+        for (QueuedTask first : graph.heads()) {
+            for (passAll(); !passed.get(headOf(first).index); passAll()) {
+                cut(circleFrom(first));
             }
         }
     }
@@ -62,13 +60,19 @@ final class Deadlocks {
     }
 
     /** Without the waits that are cut, the tasks can be timed. */
-    boolean isCut(QueuedTask task, int operation) {
-        return !cuts.isEmpty() && cuts.contains(new Cut(task.index, operation));
+    boolean isCut(TaskGraph.Wait wait) {
+        return !cuts.isEmpty() && cuts.contains(new Cut(wait.task().index, wait.operation()));
     }
 
     private void advanceTo(QueuedTask head) {
         heads.put(head.machine, head);
         toTry.add(head);
+    }
+
+    private void passAll() {
+        while (!toTry.isEmpty()) {
+            tryToPass(toTry.remove());
+        }
     }
 
     private void tryToPass(QueuedTask task) {
@@ -81,15 +85,16 @@ final class Deadlocks {
         }
         int operation = graph.operationOf(task);
         if (++lotsPassed[operation] == graph.lots(operation).size()) {
-            toTry.addAll(graph.waitingFor(operation));
+            graph.waitsFor(operation).forEach(wait -> toTry.add(wait.task()));
         }
     }
 
     private @Nullable QueuedTask awaitedBy(QueuedTask task) {
         List<TaskGraph.Wait> waits = graph.waits(task);
         for (; waitsOver[task.index] < waits.size(); waitsOver[task.index]++) {
-            int operation = waits.get(waitsOver[task.index]).operation();
-            if (lotsPassed[operation] < graph.lots(operation).size() && !isCut(task, operation)) {
+            TaskGraph.Wait wait = waits.get(waitsOver[task.index]);
+            int operation = wait.operation();
+            if (lotsPassed[operation] < graph.lots(operation).size() && !isCut(wait)) {
                 return graph.lots(operation).stream()
                         .filter(lot -> !passed.get(lot.index))
                         .findFirst()

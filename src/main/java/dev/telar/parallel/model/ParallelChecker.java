@@ -7,6 +7,7 @@ import dev.telar.model.Verdict;
 import dev.telar.model.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,9 +38,6 @@ final class ParallelChecker {
     private final Figures figures;
     private final TaskGraph graph;
     private final CapacityCheck capacities;
-
-    /** By operation: its lot that ends last. */
-    private final Map<Integer, QueuedTask> lastLots = new HashMap<>();
 
     /** Looked for only once a task starts too early, since tasks that take no time may keep a circle of waits. */
     private @Nullable Deadlocks deadlocks;
@@ -79,6 +77,12 @@ final class ParallelChecker {
                         routes.stepNumber(job, step),
                         lots.getOrDefault(List.of(job, step), List.of()));
             }
+        }
+        if (graph.tasks().stream()
+                .flatMap(queued -> graph.waits(queued).stream())
+                .anyMatch(wait -> wait.task().task.start() < endOf(wait))) {
+            deadlocks = new Deadlocks(graph);
+            violations.addAll(deadlocks.violations());
         }
         graph.heads().forEach(this::queue);
         violations.addAll(capacities.violations());
@@ -183,32 +187,30 @@ final class ParallelChecker {
             broken("release", queued, starts(queued) + ", before its release at " + timeline.format(arrival));
         }
         for (TaskGraph.Wait wait : graph.waits(queued)) {
-            QueuedTask awaited = lastLots.computeIfAbsent(
-                    wait.operation(),
-                    operation -> graph.lots(operation).stream()
-                            .max(Comparator.comparingLong(lot -> lot.task.end()))
-                            .orElseThrow());
-            long over = awaited.task.end() + wait.ticks();
-            if (queued.task.start() >= over) {
-                arrival = Math.max(arrival, over);
-            } else if (!deadlocks().isCut(queued, wait.operation())) {
+            if (deadlocks != null && deadlocks.isCut(wait)) {
+                continue;
+            }
+            if (queued.task.start() >= endOf(wait)) {
+                arrival = Math.max(arrival, endOf(wait));
+            } else {
+                QueuedTask awaited = awaited(wait);
                 String ends = awaited.nameAndMachine() + " ends at " + timeline.format(awaited.task.end());
                 broken(
                         wait.withinRoute() ? "route" : "precedence",
                         queued,
                         starts(queued) + ", but must wait until "
-                                + (wait.ticks() == 0 ? "" : amount(wait.ticks()) + " after ") + ends);
+                                + (wait.ticks() == 0 ? "" : timeline.spoken(wait.ticks()) + " after ") + ends);
             }
         }
         return arrival;
     }
 
-    private Deadlocks deadlocks() {
-        if (deadlocks == null) {
-            deadlocks = new Deadlocks(graph);
-            violations.addAll(0, deadlocks.violations());
-        }
-        return deadlocks;
+    private QueuedTask awaited(TaskGraph.Wait wait) {
+        return Collections.max(graph.lots(wait.operation()), Comparator.comparingLong(lot -> lot.task.end()));
+    }
+
+    private long endOf(TaskGraph.Wait wait) {
+        return awaited(wait).task.end() + wait.ticks();
     }
 
     private void start(QueuedTask queued, long free, long arrival, @Nullable QueuedTask previous) {

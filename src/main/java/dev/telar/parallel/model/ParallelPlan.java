@@ -18,7 +18,11 @@ public record ParallelPlan(ParallelProblem problem, List<Task> tasks) implements
         return new ParallelChecker(this).verdict();
     }
 
-    /** The same tasks in the same order, each as early as the rules allow. */
+    /**
+     * The same tasks in the same order on each machine, each as early as the rules allow. Their present times, if they
+     * have any, are their priority on shared resources. A task is remounted if it is marked so, or if what would stay
+     * on its machine is wanted elsewhere first. If the order deadlocks, {@link #check()} says so of the result.
+     */
     public ParallelPlan retimed() {
         return new ParallelPlan(problem, Timetable.earliest(problem, tasks));
     }

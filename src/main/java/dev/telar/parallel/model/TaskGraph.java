@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskGraph {
 
     /** A task starts no sooner than so many ticks after all the tasks of an operation have ended. */
-    record Wait(int operation, long ticks, boolean withinRoute) {}
+    record Wait(QueuedTask task, int operation, long ticks, boolean withinRoute) {}
 
     private final List<QueuedTask> tasks = new ArrayList<>();
     private final @Nullable QueuedTask[] byRow;
@@ -25,7 +25,7 @@ final class TaskGraph {
     private final int[] operationOf;
     private final List<List<QueuedTask>> lots = new ArrayList<>();
     private final List<List<Wait>> waits = new ArrayList<>();
-    private final List<List<QueuedTask>> waiting = new ArrayList<>();
+    private final List<List<Wait>> waiting = new ArrayList<>();
 
     TaskGraph(ParallelProblem problem, List<Task> rows) {
         RouteRule routes = problem.routeRule();
@@ -43,7 +43,7 @@ final class TaskGraph {
         queue(problem, rows);
         for (QueuedTask task : tasks) {
             waits.add(findWaits(routes, problem.jobIndex(task.job.id()), task));
-            waits(task).forEach(wait -> waiting.get(wait.operation()).add(task));
+            waits(task).forEach(wait -> waiting.get(wait.operation()).add(wait));
         }
     }
 
@@ -80,8 +80,7 @@ final class TaskGraph {
         return waits.get(task.index);
     }
 
-    /** The tasks that wait for an operation, each as often as it does. */
-    List<QueuedTask> waitingFor(int operation) {
+    List<Wait> waitsFor(int operation) {
         return waiting.get(operation);
     }
 
@@ -115,13 +114,13 @@ final class TaskGraph {
         int earlier = lastPlanned(job, operation);
         if (earlier >= 0) {
             long ticks = task.able ? routes.waiting(job, operation - firstOperation[job], task.machine) : 0;
-            return List.of(new Wait(earlier, ticks, true));
+            return List.of(new Wait(task, earlier, ticks, true));
         }
         List<Wait> found = new ArrayList<>();
         for (RouteRule.Link link : routes.predecessors(job)) {
             int last = lastPlanned(link.job(), firstOperation[link.job() + 1]);
             if (last >= 0) {
-                found.add(new Wait(last, link.waiting(), false));
+                found.add(new Wait(task, last, link.waiting(), false));
             }
         }
         return found;
