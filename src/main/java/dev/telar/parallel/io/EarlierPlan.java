@@ -2,6 +2,8 @@ package dev.telar.parallel.io;
 
 import dev.telar.model.Change;
 import dev.telar.model.Names;
+import dev.telar.parallel.io.FrozenSet.Operation;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.Job;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
@@ -36,8 +38,8 @@ public final class EarlierPlan {
 
     private final ParallelProblem problem;
     private final List<Earlier> rows;
-    private final Set<String> frozenJobs = new HashSet<>();
-    private final List<Task> tasks = new ArrayList<>();
+    private final List<Task> frozen = new ArrayList<>();
+    private final List<Task> kept = new ArrayList<>();
 
     private EarlierPlan(ParallelProblem problem, List<Earlier> rows) {
         this.problem = problem;
@@ -46,18 +48,21 @@ public final class EarlierPlan {
 
     /** With a time to freeze until, the plan must have its starts. */
     public static Columns columns(ParallelProblem problem, boolean freezing) {
-        Columns columns = TaskTable.columns(problem);
+        Columns columns = Features.of(problem).isCoupled()
+                ? TaskTable.columns(problem).holding(Kind.INSTANT, "setupStart", "start", "end")
+                : TaskTable.columns(problem);
         return (freezing ? columns.holding(Kind.INSTANT, "start") : columns).holding(Kind.NUMBER, "lateness");
     }
 
     public static EarlierPlan read(ParallelProblem problem, Tables tables, @Nullable String freezeUntil) {
         Freeze freeze = new Freeze(freezeUntil, problem.timeline(), tables.faults());
         List<Earlier> rows = new ArrayList<>();
+        boolean timed = Features.of(problem).isCoupled();
 
         for (Row row : tables.requiredRows(TaskTable.columns(problem))) {
             Long start = freeze.startOf(row);
             rows.add(new Earlier(
-                    new Task(row.name("job"), row.name("machine"), 0, 0, 0, row.number("quantity")),
+                    timed ? TaskTable.timed(row, problem.timeline()) : TaskTable.untimed(row),
                     start != null && freeze.holds(start),
                     wasLate(row, problem)));
         }
@@ -67,29 +72,40 @@ public final class EarlierPlan {
         return plan;
     }
 
-    /** The tasks that stay at the head of their machines, after the problem's own pins. */
+    /**
+     * The tasks that stay at the head of their machines, after the problem's own pins. They wait for no other task, and
+     * their order can be run. If machines depend on each other, these and the kept tasks have their earlier times.
+     */
     public List<Task> frozen() {
-        return tasks.stream().filter(task -> frozenJobs.contains(task.job())).toList();
+        return List.copyOf(frozen);
     }
 
-    /** The other tasks that can stay where they were, in order. A job's lots add up to today's quantity. */
+    /**
+     * The other tasks that can stay on their machines, in order. A job's lots add up to today's quantity. A routed job
+     * may lack steps, and the order may contradict a precedence that is new.
+     */
     public List<Task> kept() {
-        return tasks.stream().filter(task -> !frozenJobs.contains(task.job())).toList();
+        return List.copyOf(kept);
     }
 
+    /**
+     * Counts jobs. A routed job is frozen if any step is, and has changed machine if any step that both plans have has.
+     */
     public Map<Change, Integer> changesIn(ParallelPlan plan) {
-        Map<String, Set<String>> before = machinesByJob(rows.stream().map(Earlier::task));
-        Map<String, Set<String>> after = machinesByJob(plan.tasks().stream());
+        Set<String> before = rows.stream().map(row -> row.task().job()).collect(Collectors.toSet());
+        Map<Operation, Set<String>> earlier = machinesOf(rows.stream().map(Earlier::task));
+        long moved = machinesOf(plan.tasks().stream()).entrySet().stream()
+                .filter(now -> !now.getValue().equals(earlier.getOrDefault(now.getKey(), now.getValue())))
+                .map(now -> now.getKey().job())
+                .distinct()
+                .count();
         Set<String> late =
                 rows.stream().filter(Earlier::late).map(row -> row.task().job()).collect(Collectors.toSet());
         Map<String, Long> ends = plan.completions();
-        List<Job> both = problem.jobs().stream()
-                .filter(job -> before.containsKey(job.id()))
-                .toList();
-        int moved = 0;
+        List<Job> both =
+                problem.jobs().stream().filter(job -> before.contains(job.id())).toList();
         int becameLate = 0;
         for (Job job : both) {
-            moved += Objects.equals(before.get(job.id()), after.get(job.id())) ? 0 : 1;
             boolean isLate = job.due() != null && ends.getOrDefault(job.id(), 0L) > job.due();
             becameLate += isLate && !late.contains(job.id()) ? 1 : 0;
         }
@@ -99,9 +115,9 @@ public final class EarlierPlan {
                 Change.FINISHED,
                 before.size() - both.size(),
                 Change.FROZEN,
-                frozenJobs.size(),
+                jobsOf(frozen.stream()).size(),
                 Change.CHANGED_MACHINE,
-                moved,
+                (int) moved,
                 Change.BECAME_LATE,
                 becameLate);
     }
@@ -119,68 +135,96 @@ public final class EarlierPlan {
     }
 
     private void carryOver(Faults faults) {
-        Map<String, List<Task>> lots = new LinkedHashMap<>();
+        Map<Operation, List<Task>> lots = new LinkedHashMap<>();
+        Set<Operation> started = new HashSet<>();
         List<String> displaced = new ArrayList<>();
         for (Earlier row : rows) {
             Task task = row.task();
-            int job = problem.jobIndex(task.job());
+            Operation operation = Operation.of(problem, task);
             int machine = problem.machineIndex(task.machine());
-            if (job >= 0 && problem.jobs().get(job).position() == null) {
-                List<Task> own = lots.computeIfAbsent(task.job(), id -> new ArrayList<>());
-                if (machine < 0 || !problem.durationRule().canRun(job, machine)) {
+            if (operation.step() >= 0 && problem.jobs().get(operation.job()).position() == null) {
+                List<Task> own = lots.computeIfAbsent(operation, unseen -> new ArrayList<>());
+                if (machine < 0 || !problem.routeRule().canRun(operation.job(), operation.step(), machine)) {
                     displaced.addAll(row.started() ? List.of(task.job()) : List.of());
                 } else if (own.stream().noneMatch(other -> other.machine().equals(task.machine()))) {
-                    own.add(row.started() && own.size() > 0 && !frozenJobs.contains(task.job()) ? 0 : own.size(), task);
-                    frozenJobs.addAll(row.started() ? List.of(task.job()) : List.of());
+                    boolean isFirstStarted = row.started() && started.add(operation);
+                    own.add(isFirstStarted ? 0 : own.size(), task);
                 }
             }
         }
+        warn(
+                faults,
+                displaced,
+                "cannot be frozen, since the machine of the earlier plan is gone or can no longer make the job.");
+        warn(
+                faults,
+                jobsOf(rows.stream()
+                        .map(Earlier::task)
+                        .filter(task -> task.step() == null
+                                && Operation.of(problem, task).step() < 0
+                                && problem.jobIndex(task.job()) >= 0)),
+                "had to be planned anew, having a route now and no step in the earlier plan.");
+        freeze(resized(lots, started, faults), started, faults);
+    }
+
+    /** The lots at today's quantities, in the order of the rows. */
+    private List<Task> resized(Map<Operation, List<Task>> lots, Set<Operation> started, Faults faults) {
         IdentityHashMap<Task, Task> resized = new IdentityHashMap<>();
         List<String> merged = new ArrayList<>();
-        lots.forEach((id, own) -> {
-            List<Task> today = LotShares.resized(problem.jobs().get(problem.jobIndex(id)), own);
+        lots.forEach((operation, own) -> {
+            Job job = problem.jobs().get(operation.job());
+            List<Task> today = LotShares.resized(job, own);
             IntStream.range(0, today.size()).forEach(i -> resized.put(own.get(i), today.get(i)));
-            if (today.size() < own.size() && frozenJobs.contains(id)) {
-                merged.add(id);
+            if (today.size() < own.size() && started.contains(operation)) {
+                merged.add(job.id());
             }
         });
-        rows.stream().flatMap(row -> Stream.ofNullable(resized.get(row.task()))).forEach(tasks::add);
-        int started = frozenJobs.size();
-        freezeWhatComesBefore();
-        if (!displaced.isEmpty()) {
-            faults.warn(Names.some(displaced)
-                    + " cannot be frozen, since the machine of the earlier"
-                    + " plan is gone or can no longer make the job.");
+        warn(
+                faults,
+                merged,
+                "had to be frozen with fewer lots, since what remains is too little for minLot on each. Lower minLot to keep them.");
+        return rows.stream()
+                .flatMap(row -> Stream.ofNullable(resized.get(row.task())))
+                .toList();
+    }
+
+    private void freeze(List<Task> tasks, Set<Operation> started, Faults faults) {
+        Map<Boolean, List<Task>> byStarted = tasks.stream()
+                .collect(Collectors.partitioningBy(task -> started.contains(Operation.of(problem, task))));
+        List<Task> asked = byStarted.getOrDefault(true, List.of());
+        if (asked.isEmpty()) {
+            kept.addAll(tasks);
+            return;
         }
-        if (!merged.isEmpty()) {
-            faults.warn(Names.some(merged) + " had to be frozen with fewer lots, since what remains is too little"
-                    + " for minLot on each. Lower minLot to keep them.");
-        }
-        if (frozenJobs.size() > started) {
-            faults.warn(Words.count(frozenJobs.size() - started, "job")
-                    + " with a later start had to be frozen too, being ahead of a lot of a frozen job.");
+        FrozenSet set = new FrozenSet(problem, tasks);
+        asked.forEach(set::freeze);
+        tasks.forEach(task -> (set.contains(task) ? frozen : kept).add(task));
+        warn(
+                faults,
+                jobsOf(asked.stream().filter(task -> !set.contains(task))),
+                "cannot be frozen in full, having to wait for a step or a job that is new, has lost its machine or came later in the earlier plan.");
+        int more = jobsOf(byStarted.getOrDefault(false, List.of()).stream().filter(set::contains))
+                .size();
+        if (more > 0) {
+            faults.warn(Words.count(more, "job") + " with a later start had to be frozen too, being ahead of "
+                    + (Features.of(problem).isCoupled()
+                            ? "a frozen task on its machine, in its route or by a precedence."
+                            : "a lot of a frozen job."));
         }
     }
 
-    /**
-     * Also freezes every job that is ahead of a frozen lot, since only the head of a machine's sequence can be pinned.
-     */
-    private void freezeWhatComesBefore() {
-        int before;
-        do {
-            before = frozenJobs.size();
-            Set<String> reached = new HashSet<>();
-            for (int i = tasks.size() - 1; i >= 0; i--) {
-                Task task = tasks.get(i);
-                if (frozenJobs.contains(task.job()) || reached.contains(task.machine())) {
-                    frozenJobs.add(task.job());
-                    reached.add(task.machine());
-                }
-            }
-        } while (frozenJobs.size() > before);
+    private static void warn(Faults faults, List<String> jobs, String what) {
+        if (!jobs.isEmpty()) {
+            faults.warn(Names.some(jobs.stream().distinct().toList()) + " " + what);
+        }
     }
 
-    private static Map<String, Set<String>> machinesByJob(Stream<Task> tasks) {
-        return tasks.collect(Collectors.groupingBy(Task::job, Collectors.mapping(Task::machine, Collectors.toSet())));
+    private static List<String> jobsOf(Stream<Task> tasks) {
+        return tasks.map(Task::job).distinct().toList();
+    }
+
+    private Map<Operation, Set<String>> machinesOf(Stream<Task> tasks) {
+        return tasks.collect(Collectors.groupingBy(
+                task -> Operation.of(problem, task), Collectors.mapping(Task::machine, Collectors.toSet())));
     }
 }

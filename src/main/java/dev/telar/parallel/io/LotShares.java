@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits the lots of an earlier plan to the quantity that their job has today. */
 final class LotShares {
@@ -29,14 +30,25 @@ final class LotShares {
                 .intValue();
         List<Task> kept = lots.subList(0, count);
         if (count <= 1) {
-            return kept.stream()
-                    .map(lot -> new Task(job.id(), lot.machine(), 0, 0, 0, null))
-                    .toList();
+            return kept.stream().map(lot -> sized(lot, null)).toList();
         }
         List<BigDecimal> shares = raised(shares(quantity, kept), least);
         return IntStream.range(0, count)
-                .mapToObj(i -> new Task(job.id(), kept.get(i).machine(), 0, 0, 0, shares.get(i)))
+                .mapToObj(i -> sized(kept.get(i), shares.get(i)))
                 .toList();
+    }
+
+    private static Task sized(Task lot, @Nullable BigDecimal quantity) {
+        return new Task(
+                lot.job(),
+                lot.machine(),
+                lot.setupStart(),
+                lot.start(),
+                lot.end(),
+                quantity,
+                lot.step(),
+                lot.setupEnd(),
+                lot.remount());
     }
 
     /** Raises each share to the minimum, and takes the difference from the first shares that are above it. */

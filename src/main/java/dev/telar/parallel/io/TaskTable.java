@@ -67,7 +67,7 @@ public final class TaskTable {
     public static Columns columns(ParallelProblem problem) {
         Columns columns = withStep(ORDER, problem);
         return problem.resourceRule().isUsed()
-                ? columns.newer(SETUP_END, REMOUNT)
+                ? columns.optional(SETUP_END, REMOUNT)
                         .holding(Kind.INSTANT, "setupStart", SETUP_END, "start", "end")
                         .holding(Kind.FLAG, REMOUNT)
                 : columns;
@@ -104,7 +104,7 @@ public final class TaskTable {
     }
 
     private static Columns withStep(Columns columns, ParallelProblem problem) {
-        return hasRoutes(problem) ? columns.newer(STEP).holding(Kind.NUMBER, STEP) : columns;
+        return hasRoutes(problem) ? columns.optional(STEP).holding(Kind.NUMBER, STEP) : columns;
     }
 
     private static boolean hasRoutes(ParallelProblem problem) {
