@@ -116,7 +116,10 @@ public final class Telar {
         return solve(problem, SolveOptions.defaults());
     }
 
-    /** The best plan found within the budget. It has passed the checker. */
+    /**
+     * The best plan found within the budget. It has passed the checker, unless the search found no plan without a
+     * forbidden changeover: then its {@link Result#verdict} lists those.
+     */
     public static Result solve(Problem problem, SolveOptions options) {
         return Types.of(problem).solve(problem, options);
     }

@@ -2,11 +2,9 @@ package dev.telar.cli;
 
 import dev.telar.Telar;
 import dev.telar.model.Result;
-import dev.telar.model.Verdict;
-import dev.telar.report.Words;
+import dev.telar.report.Findings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,23 +33,11 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws IOException {
         output.requireWritable(input.file(), plan);
         Result result = Telar.check(input.read(terminal()::warn), plan, input.options(terminal()::warn));
-        String findings = findings(result.verdict());
+        String findings = Findings.of(result.verdict());
         if (output.takesStandardOutput() && !result.verdict().valid()) {
             terminal().err().print(findings);
         }
         output.write(result, terminal(), () -> Telar.summary(result) + "\n" + findings);
         return result.verdict().valid() ? Main.DONE : Main.BROKEN_RULES;
-    }
-
-    private static String findings(Verdict verdict) {
-        if (verdict.valid()) {
-            return "The plan breaks no rule.\n";
-        }
-        return verdict.violations().stream()
-                .map(violation -> "  [" + violation.rule() + "] " + violation.message() + "\n")
-                .collect(Collectors.joining(
-                        "",
-                        "The plan breaks " + Words.count(verdict.violations().size(), "rule") + ":\n",
-                        ""));
     }
 }

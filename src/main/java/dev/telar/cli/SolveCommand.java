@@ -5,6 +5,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.report.Findings;
 import dev.telar.report.ProgressLine;
 import dev.telar.report.Words;
 import java.io.IOException;
@@ -62,13 +63,18 @@ final class SolveCommand extends Subcommand {
                     : Telar.replan(problem, earlier, freezeUntil, input.options(watched.warnings()), watched);
         }
         Result.Origin origin = result.origin();
+        boolean valid = result.verdict().valid();
+        String findings = valid ? " The plan passed the checker.\n" : "\n" + Findings.ofFailedSearch(result);
+        if (!valid && output.takesStandardOutput()) {
+            terminal().err().print(findings.stripLeading());
+        }
         output.write(
                 result,
                 terminal(),
                 () -> Telar.summary(result) + "\n" + (options.stop().getAsBoolean() ? "Stopped after " : "Solved in ")
                         + Words.seconds(origin.elapsed()) + " with config " + origin.config() + ", seed "
                         + origin.seed() + " and " + Words.count(origin.threads(), "thread")
-                        + ". The plan passed the checker.\n");
-        return Main.DONE;
+                        + "." + findings);
+        return valid ? Main.DONE : Main.BROKEN_RULES;
     }
 }

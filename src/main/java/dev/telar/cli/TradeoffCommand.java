@@ -3,7 +3,9 @@ package dev.telar.cli;
 import dev.telar.Telar;
 import dev.telar.model.Front;
 import dev.telar.model.Problem;
+import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.report.Findings;
 import dev.telar.type.PlanFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,11 +59,15 @@ final class TradeoffCommand extends Subcommand {
                 points,
                 options.withStop(terminal().deferStop())
                         .withTimeSpent(terminal().elapsed()));
+        Result first = front.points().get(0);
+        if (!first.verdict().valid() && outputs.takesStandardOutput()) {
+            terminal().err().print(Findings.ofFailedSearch(first));
+        }
         outputs.write(
                 file -> Telar.write(front, file),
                 out -> Telar.writeJson(front, out),
                 () -> Telar.summary(front),
                 terminal());
-        return Main.DONE;
+        return first.verdict().valid() ? Main.DONE : Main.BROKEN_RULES;
     }
 }

@@ -10,10 +10,11 @@ import java.util.TreeMap;
 /**
  * A checked plan, and how far from the best possible it can be.
  *
- * @param bound a value of the objective that no plan can beat
+ * @param bound a value of the objective that no valid plan can beat
  * @param optimal whether the plan is proven to have the best objective
- * @param history each better objective that the search found
+ * @param history each better objective that the search found in a valid plan
  * @param changes what differs from the earlier plan; empty if there was none
+ * @param infeasible whether it is proven that no plan keeps every rule
  */
 public record Result(
         Plan plan,
@@ -22,7 +23,8 @@ public record Result(
         boolean optimal,
         Origin origin,
         List<Sample> history,
-        Map<Change, Integer> changes) {
+        Map<Change, Integer> changes,
+        boolean infeasible) {
 
     /** How a plan came about. */
     public record Origin(String config, long seed, int threads, Duration elapsed) {
@@ -39,12 +41,23 @@ public record Result(
         changes = Collections.unmodifiableMap(new TreeMap<>(changes));
     }
 
+    public Result(
+            Plan plan,
+            Verdict verdict,
+            BigDecimal bound,
+            boolean optimal,
+            Origin origin,
+            List<Sample> history,
+            Map<Change, Integer> changes) {
+        this(plan, verdict, bound, optimal, origin, history, changes, false);
+    }
+
     public Result(Plan plan, Verdict verdict, BigDecimal bound, boolean optimal, Origin origin) {
         this(plan, verdict, bound, optimal, origin, List.of(), Map.of());
     }
 
     public Result withChanges(Map<Change, Integer> counts) {
-        return new Result(plan, verdict, bound, optimal, origin, history, counts);
+        return new Result(plan, verdict, bound, optimal, origin, history, counts, infeasible);
     }
 
     public BigDecimal objective() {

@@ -26,6 +26,9 @@ public final class FrontReport {
     }
 
     public String text() {
+        if (!isValid()) {
+            return Findings.ofFailedSearch(front.points().get(0));
+        }
         return verdict() + "\n\n" + TextTable.of(table());
     }
 
@@ -51,7 +54,14 @@ public final class FrontReport {
                 .table("The plans", "", table());
     }
 
+    private boolean isValid() {
+        return front.points().stream().allMatch(point -> point.verdict().valid());
+    }
+
     private String verdict() {
+        if (!isValid()) {
+            return Findings.noValidPlan(front.points().get(0)) + " The plan shown cannot be run as it is.";
+        }
         String plans = Words.count(front.found(), "plan");
         String what = front.exact()
                 ? "The whole Pareto front of " + front.first() + " and " + front.second() + " has " + plans

@@ -101,6 +101,9 @@ public final class PlanWriter<L extends Plan> {
         document.put("objective", result.objective());
         document.put("bound", result.bound());
         document.put("optimal", result.optimal());
+        if (result.infeasible()) {
+            document.put("infeasible", true);
+        }
         document.put("metrics", result.verdict().metrics());
         document.put("solver", solver);
         if (!result.changes().isEmpty()) {

@@ -9,6 +9,7 @@ import dev.telar.model.BadInputException;
 import dev.telar.model.Problem;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
+import dev.telar.report.Findings;
 import dev.telar.report.Words;
 import java.time.Duration;
 import java.util.Collections;
@@ -84,6 +85,12 @@ public final class Runner {
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             String advice = e instanceof LinkageError ? ". Name every jar that the config needs with --classpath." : "";
             warnOnce(task, e instanceof BadInputException ? String.valueOf(e.getMessage()) : e + advice);
+            return Optional.empty();
+        }
+        if (!result.verdict().valid()) {
+            // The objective of such a plan cannot be ranked against those of plans that keep the rules.
+            warnings.accept(task.trial() + ": " + Findings.noValidPlan(result) + " "
+                    + result.verdict().violations().get(0).message());
             return Optional.empty();
         }
         if (experiment.settings.keepsPlans()) {

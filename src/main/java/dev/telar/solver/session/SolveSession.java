@@ -15,6 +15,7 @@ import dev.telar.model.Progress;
 import dev.telar.model.Result;
 import dev.telar.model.SolveOptions;
 import dev.telar.model.Verdict;
+import dev.telar.model.Violation;
 import dev.telar.solver.Domain;
 import dev.telar.solver.SearchThreads;
 import dev.telar.solver.SolveContext;
@@ -37,7 +38,7 @@ import java.util.function.Supplier;
 /**
  * One solve from start to end: the config's search phases within the budget, its closing phases, and the checker. It
  * publishes no plan that is partial or unchecked, that the search and the checker value differently, or that beats its
- * own bound.
+ * own bound. A plan breaks no rule, unless the search found none better and the model {@link SolverModel#mayBreak} it.
  *
  * @param <S> the planning solution
  */
@@ -57,6 +58,7 @@ public final class SolveSession<S> {
     private volatile OptionalLong lastCost = OptionalLong.empty();
 
     private OptionalLong finalCost = OptionalLong.empty();
+    private boolean finalIsFeasible = true;
 
     private SolveSession(
             SolverModel<S> model,
@@ -100,22 +102,31 @@ public final class SolveSession<S> {
         SolverConfig.createFromXmlReader(new StringReader("<solver/>"));
     }
 
-    static void requireValid(Verdict verdict) {
-        if (!verdict.valid()) {
-            throw new IllegalStateException("The search made a plan that breaks a rule: "
-                    + verdict.violations().get(0).message());
+    /** Refuses a plan that breaks any rule but those which the model's search may be unable to keep. */
+    static void requireExcusable(SolverModel<?> model, Verdict verdict) {
+        for (Violation violation : verdict.violations()) {
+            if (!model.mayBreak(violation)) {
+                throw new IllegalStateException("The search made a plan that breaks a rule: " + violation.message());
+            }
         }
     }
 
     private Result result() {
         Plan plan = model.plan(close(search(model.unplanned(run))));
         Verdict verdict = plan.check();
-        requireValid(verdict);
+        requireExcusable(model, verdict);
+        if (verdict.valid() && run.isProvenInfeasible()) {
+            throw new IllegalStateException("The search proved that no plan keeps every rule, and made one that does.");
+        }
+        // The bound says nothing about a plan that breaks a rule.
+        boolean bounded = verdict.valid() && finalIsFeasible;
         // There is no cost only if no phase ran, since there was nothing to plan.
-        finalCost.ifPresent(cost -> requireAgreement(verdict.objective(), cost));
+        finalCost.ifPresent(cost -> requireAgreement(verdict.objective(), cost, bounded));
         Result.Origin origin = new Result.Origin(options.config(), run.seed(), run.threads(), elapsed.get());
         // Figures are rounded, so the costs must agree too.
-        boolean optimal = model.meets(verdict.objective(), run.bound()) && finalCost.orElse(run.bound()) <= run.bound();
+        boolean optimal = bounded
+                && model.meets(verdict.objective(), run.bound())
+                && finalCost.orElse(run.bound()) <= run.bound();
         return new Result(
                 plan,
                 verdict,
@@ -123,16 +134,17 @@ public final class SolveSession<S> {
                 optimal,
                 origin,
                 history,
-                Map.of());
+                Map.of(),
+                run.isProvenInfeasible());
     }
 
-    /** The checker's objective must be the search's cost, and no better than the bound. */
-    private void requireAgreement(BigDecimal objective, long cost) {
+    /** The checker's objective must be the search's cost, and no better than the bound if that holds for the plan. */
+    private void requireAgreement(BigDecimal objective, long cost, boolean bounded) {
         if (!model.meets(objective, cost)) {
             throw new IllegalStateException("The search values its plan at " + model.objective(cost)
                     + ", and the checker at " + objective + ".");
         }
-        if (cost < run.bound() && !model.meets(objective, run.bound())) {
+        if (bounded && cost < run.bound() && !model.meets(objective, run.bound())) {
             throw new IllegalStateException("The plan's objective of " + objective + " beats the bound of "
                     + model.objective(run.bound()) + ".");
         }
@@ -141,6 +153,7 @@ public final class SolveSession<S> {
     private void noteFinal(SolverScope<S> scope, S solution) {
         HardSoftLongScore score = scope.getSolutionDescriptor().getScore(solution);
         finalCost = score == null ? OptionalLong.empty() : OptionalLong.of(-score.softScore());
+        finalIsFeasible = score == null || score.isFeasible();
     }
 
     private S search(S start) {

@@ -38,7 +38,7 @@ final class SolverWatchdog<S> extends PhaseLifecycleListenerAdapter<S> {
     private long bestCost = Long.MAX_VALUE;
     private long reportedBound = Long.MIN_VALUE;
 
-    /** {@code costs} is told the cost of the best complete plan whenever it or the bound improves. */
+    /** {@code costs} is told the cost of the best complete and valid plan whenever it or the bound improves. */
     SolverWatchdog(DefaultSolver<S> solver, SolveContext run, LongConsumer costs) {
         this.solver = solver;
         this.run = run;

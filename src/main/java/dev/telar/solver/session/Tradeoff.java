@@ -14,9 +14,11 @@ import dev.telar.solver.config.Config;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a Pareto front. A small problem is solved exactly. Any other is solved with the config for each term alone,
@@ -44,6 +46,9 @@ public final class Tradeoff<T> {
     /** The time budget, which is infinite if there is none. */
     private final double seconds;
 
+    /** The best of the solves that ended on a plan which breaks a rule. */
+    private @Nullable Result leastBroken;
+
     private Tradeoff(Domain domain, FrontModel<T> model, SolveOptions options) {
         this.domain = domain;
         this.model = model;
@@ -67,7 +72,9 @@ public final class Tradeoff<T> {
     private Front front(int mostPoints) {
         Archive<T> archive = new Archive<>(Integer.MAX_VALUE);
         boolean exact = model.solveExactly(archive, stopAt(EXACT_SHARE * seconds));
-        if (!exact) {
+        // An exact search that finds no valid plan leaves it to the solves to find the least bad one.
+        if (!exact || archive.points().isEmpty()) {
+            exact = false;
             archive = new Archive<>(Math.max(CAPACITY, mostPoints));
             search(archive, seconds - CHECK_SECONDS_PER_JOB * model.own().planSize() * Math.min(mostPoints, CAPACITY));
         }
@@ -80,8 +87,18 @@ public final class Tradeoff<T> {
         List<Result> points = archive.points().stream()
                 .map(point -> model.own().judge(model.plan(point.plan()), bound, origin))
                 .toList();
-        points.forEach(point -> SolveSession.requireValid(point.verdict()));
-        return new Front(model.firstTerm(), model.secondTerm(), points, found, exact);
+        points.forEach(point -> SolveSession.requireExcusable(model.own(), point.verdict()));
+        List<Result> valid =
+                points.stream().filter(point -> point.verdict().valid()).toList();
+        if (valid.isEmpty()) {
+            Result last = leastBroken == null ? points.get(0) : leastBroken;
+            Result own = model.own().judge(model.plan(model.decode(last.plan())), bound, origin);
+            Result shown = new Result(
+                    own.plan(), own.verdict(), own.bound(), false, origin, List.of(), Map.of(), last.infeasible());
+            return new Front(model.firstTerm(), model.secondTerm(), List.of(shown), 1, false);
+        }
+        int dropped = points.size() - valid.size();
+        return new Front(model.firstTerm(), model.secondTerm(), valid, found - dropped, exact && dropped == 0);
     }
 
     private void search(Archive<T> archive, double end) {
@@ -115,12 +132,32 @@ public final class Tradeoff<T> {
             }
             Result result = SolveSession.run(
                     domain, () -> weighted, own.withTimeSpent(Duration.ofNanos(System.nanoTime() - modelBegan)));
-            chooser.add(
-                    result.verdict().metric(model.firstTerm()).doubleValue(),
-                    result.verdict().metric(model.secondTerm()).doubleValue());
-            walker.load(model.decode(result.plan()));
-            archive.offer(walker.first(), walker.second(), walker::snapshot);
+            if (result.verdict().valid()) {
+                chooser.add(
+                        result.verdict().metric(model.firstTerm()).doubleValue(),
+                        result.verdict().metric(model.secondTerm()).doubleValue());
+                walker.load(model.decode(result.plan()));
+                archive.offer(walker.first(), walker.second(), walker::snapshot);
+            } else {
+                noteBroken(result);
+            }
         }
+        if (!archive.points().isEmpty()) {
+            walk(archive, walker, end);
+        }
+    }
+
+    private void noteBroken(Result result) {
+        if (leastBroken == null
+                || result.infeasible()
+                || (!leastBroken.infeasible()
+                        && result.verdict().violations().size()
+                                < leastBroken.verdict().violations().size())) {
+            leastBroken = result;
+        }
+    }
+
+    private void walk(Archive<T> archive, ParetoWalk.Walker<T> walker, double end) {
         FastRandom random = new FastRandom(options.seed().orElse(0));
         BooleanSupplier stop = stopAt(end);
         for (long left = (long) WALKS_PER_STEP * options.steps().orElse(Integer.MAX_VALUE);
