@@ -21,9 +21,9 @@ final class MachineSets {
     /** The sets that are taken hold each task this often on average, or hold {@link #MIN_TASKS} in all. */
     private static final int COVER = 2;
 
-    private static final int MIN_TASKS = 10_000;
+    private static final int MIN_TASKS = 5_000;
     /** How many options the search for prices may look at, in all the sets. */
-    private static final int PRICING_WORK = 600_000;
+    private static final int PRICING_WORK = 300_000;
 
     private static final int MAX_ROUNDS = 200;
     private static final double FIRST_STEP = 0.1;
@@ -66,7 +66,7 @@ final class MachineSets {
         long tasksLeft = Math.max(MIN_TASKS, (long) COVER * graph.tasks);
         long options = 1;
         for (Pool set : sets.busiestFirst(sets.candidates())) {
-            if (tasksLeft > 0 && !set.stages.isEmpty()) {
+            if (tasksLeft > 0) {
                 chosen.add(set);
                 for (Stage stage : set.stages) {
                     tasksLeft -= stage.count;
@@ -80,7 +80,7 @@ final class MachineSets {
                 .toList();
     }
 
-    /** Each candidate with all the stages that are confined to it. */
+    /** Each candidate with all the stages that are confined to it. One that falls apart says no more than its parts. */
     private List<Pool> candidates() {
         Map<BitSet, Pool> found = new LinkedHashMap<>();
         busiestFirst(pools).stream()
@@ -95,17 +95,25 @@ final class MachineSets {
                         .set(k));
         groups.values().stream().limit(MAX_CANDIDATES).forEach(group -> found.computeIfAbsent(group, Pool::new));
         found.computeIfAbsent(used, Pool::new);
+        List<Pool> candidates = new ArrayList<>();
         for (Pool set : found.values()) {
+            int parts = 0;
+            int machinesOfParts = 0;
             BitSet outside = (BitSet) used.clone();
             outside.andNot(set.machines);
             for (Pool pool : pools) {
                 if (!pool.machines.intersects(outside)) {
                     set.stages.addAll(pool.stages);
                     set.work += pool.work;
+                    parts++;
+                    machinesOfParts += pool.machines.cardinality();
                 }
             }
+            if (parts == 1 || machinesOfParts > set.machines.cardinality()) {
+                candidates.add(set);
+            }
         }
-        return new ArrayList<>(found.values());
+        return candidates;
     }
 
     private List<Pool> busiestFirst(List<Pool> sets) {
@@ -119,11 +127,14 @@ final class MachineSets {
      * machines with more than the mean load. The prices with the most work for each unit of capacity are kept.
      */
     private double[] prices(Pool set, int rounds) {
+        if (set.stages.stream().allMatch(this::goesBySpeed)) {
+            return speeds;
+        }
         double[] best = speeds;
         double[] prices = speeds.clone();
         double[] loads = new double[prices.length];
         double most = 0;
-        for (int round = 0; round < rounds && set.machines.cardinality() > 1; round++) {
+        for (int round = 0; round < rounds; round++) {
             double work = 0;
             for (Stage stage : set.stages) {
                 int option = cheapest(stage, prices);
@@ -142,6 +153,16 @@ final class MachineSets {
             }
         }
         return best;
+    }
+
+    private boolean goesBySpeed(Stage stage) {
+        double first = speeds[stage.machines[0]] * stage.totalTicks(0);
+        for (int i = 1; i < stage.machines.length; i++) {
+            if (Math.abs(speeds[stage.machines[i]] * stage.totalTicks(i) - first) > first * Supply.ROUNDING) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Demand demand(Pool set, double[] prices) {
