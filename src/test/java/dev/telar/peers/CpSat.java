@@ -23,6 +23,17 @@ final class CpSat {
 
     /** The objective that Telar's checker gives to the plan read from the solver, if that found any. */
     static Optional<BigDecimal> solve(CpModel model, Duration time, Function<CpSolver, Plan> reader) {
+        return plan(model, time, reader).map(CpSat::checkedObjective);
+    }
+
+    static BigDecimal checkedObjective(Plan plan) {
+        Verdict verdict = plan.check();
+        assertThat(verdict.violations()).isEmpty();
+        return verdict.objective();
+    }
+
+    /** The plan read from the solver, if that found any. */
+    static <P extends Plan> Optional<P> plan(CpModel model, Duration time, Function<CpSolver, P> reader) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setMaxTimeInSeconds(time.toMillis() / 1e3)
@@ -35,13 +46,11 @@ final class CpSat {
                     .setSymmetryLevel(0);
         }
         CpSolverStatus status = solver.solve(model);
-        if (status == CpSolverStatus.UNKNOWN) {
+        if (status == CpSolverStatus.UNKNOWN || status == CpSolverStatus.INFEASIBLE) {
             return Optional.empty();
         }
         assertThat(status).as(model.validate()).isIn(CpSolverStatus.FEASIBLE, CpSolverStatus.OPTIMAL);
-        Verdict verdict = reader.apply(solver).check();
-        assertThat(verdict.violations()).isEmpty();
-        return Optional.of(verdict.objective());
+        return Optional.of(reader.apply(solver));
     }
 
     /** A variable with the value that the hinted plan gives it. */

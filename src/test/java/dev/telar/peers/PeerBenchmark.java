@@ -6,6 +6,7 @@ import dev.telar.flowshop.model.FlowShopProblem;
 import dev.telar.model.Problem;
 import dev.telar.model.SolveOptions;
 import dev.telar.molds.model.MoldsProblem;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.report.Words;
 import java.math.BigDecimal;
@@ -38,7 +39,9 @@ public final class PeerBenchmark {
     /** The objective of the peer's best plan, if it found one. */
     static Optional<BigDecimal> peer(Problem problem, Duration time) {
         if (problem instanceof ParallelProblem parallel) {
-            return new ParallelPeer(parallel).solve(time);
+            return Features.of(parallel).isCoupled()
+                    ? new CoupledPeer(parallel).solve(time).map(CpSat::checkedObjective)
+                    : new ParallelPeer(parallel).solve(time);
         } else if (problem instanceof FlowShopProblem shop) {
             return new FlowShopPeer(shop).solve(time);
         } else if (problem instanceof MoldsProblem) {

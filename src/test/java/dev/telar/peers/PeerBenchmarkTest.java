@@ -1,15 +1,21 @@
 package dev.telar.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.ortools.Loader;
 import dev.telar.Examples;
 import dev.telar.Telar;
 import dev.telar.model.Problem;
+import dev.telar.parallel.CoupledEnumeration;
 import dev.telar.parallel.Enumeration;
+import dev.telar.parallel.TinyCoupledProblems;
 import dev.telar.parallel.model.ParallelProblem;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +53,37 @@ class PeerBenchmarkTest {
                   {'id': 'E', 'duration': 14, 'due': 11}]""".formatted(objective, setup));
 
         assertThat(PeerBenchmark.peer(problem, AMPLE).orElseThrow()).isEqualByComparingTo(Enumeration.optimum(problem));
+    }
+
+    @Test
+    void theCoupledModelFindsTheEnumeratedOptimumOrThatThereIsNone() {
+        LongStream.iterate(0, seed -> seed + 1)
+                .filter(seed -> hasModel(TinyCoupledProblems.draw(seed)))
+                .limit(100)
+                .forEach(seed -> {
+                    ParallelProblem problem = TinyCoupledProblems.draw(seed);
+
+                    assertThat(PeerBenchmark.peer(problem, AMPLE))
+                            .as("seed %d", seed)
+                            .isEqualTo(CoupledEnumeration.optimum(problem));
+                });
+    }
+
+    @Test
+    void theCoupledModelNamesWhatItCannotExpress() {
+        ParallelProblem problem = Examples.parallel(folder, """
+                'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 8, 'quantity': 4, 'minLot': 1, 'resource': 'K'}],
+                'downtime': [{'from': 1, 'to': 2}, {'resource': 'K', 'from': 3, 'to': 4}]""");
+
+        assertThatThrownBy(() -> PeerBenchmark.peer(problem, AMPLE))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessage("no model of downtime, splitting (the column minLot), the hours of resources");
+    }
+
+    private static boolean hasModel(ParallelProblem problem) {
+        return Stream.of(problem.shifts(), problem.downtime(), problem.resourceShifts(), problem.resourceDowntime())
+                        .allMatch(List::isEmpty)
+                && problem.jobs().stream().allMatch(job -> job.minLot() == null);
     }
 
     @Test
