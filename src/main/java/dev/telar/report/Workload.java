@@ -21,17 +21,38 @@ import org.jspecify.annotations.Nullable;
  * Compares a problem's work with its machines' time, before any plan is made. Setups are not counted.
  *
  * @param unit the unit of the work and the capacity
- * @param work the total time if each order ran on its fastest machine
+ * @param work the total time if each order, or each of its steps, ran on its fastest machine
  * @param capacity the machines' working time; null if nothing limits it
  * @param until the instant up to which the capacity is counted; empty if there is none
  */
-@JsonPropertyOrder({"unit", "work", "capacity", "until", "machines"})
+@JsonPropertyOrder({"unit", "work", "capacity", "until", "machines", "groups", "resources"})
 public record Workload(
         Unit unit,
         List<Machine> machines,
         BigDecimal work,
         @Nullable BigDecimal capacity,
-        @JsonInclude(Include.NON_EMPTY) String until) {
+        @JsonInclude(Include.NON_EMPTY) String until,
+        @JsonInclude(Include.NON_EMPTY) List<Pool> groups,
+        @JsonInclude(Include.NON_EMPTY) List<Pool> resources) {
+
+    /** For a plant with neither groups of machines nor shared resources. */
+    public Workload(Unit unit, List<Machine> machines, BigDecimal work, @Nullable BigDecimal capacity, String until) {
+        this(unit, machines, work, capacity, until, List.of(), List.of());
+    }
+
+    /**
+     * The figures of a group of machines, or of a resource.
+     *
+     * @param size the group's machines, or how much there is of the resource
+     * @param capacity their working time added up; null if nothing limits it
+     * @param work what cannot be done without them
+     */
+    public record Pool(String id, BigDecimal size, @Nullable BigDecimal capacity, BigDecimal work) {
+
+        private Pool rounded() {
+            return new Pool(id, size, Workload.rounded(capacity), Objects.requireNonNull(Workload.rounded(work)));
+        }
+    }
 
     /**
      * One machine's figures. A figure that the problem does not have is null.
@@ -63,8 +84,21 @@ public record Workload(
                         + (capacity.signum() > 0
                                 ? ": a load of " + Words.percent(work.doubleValue() / capacity.doubleValue())
                                 : "");
-        return TextTable.of(table) + "\n  The work is at least " + shown(work) + " " + unit.key() + " without setups"
-                + against + ".\n";
+        return TextTable.of(table) + text(groups, "Group", "Machines") + text(resources, "Resource", "Size")
+                + "\n  The work is at least " + shown(work) + " " + unit.key() + " without setups" + against + ".\n";
+    }
+
+    private String text(List<Pool> pools, String kind, String size) {
+        OutputTable table = OutputTable.of(kind, kind).withMore(List.of(size, "Work (" + unit.key() + ")"));
+        table = capacity == null ? table : table.withMore(List.of("Capacity (" + unit.key() + ")", "Load"));
+        for (Pool pool : pools) {
+            BigDecimal open = pool.capacity();
+            String load = open == null || open.signum() == 0
+                    ? ""
+                    : Words.percent(pool.work().doubleValue() / open.doubleValue());
+            table.add(pool.id(), shown(pool.size()), shown(pool.work()), shown(open), load);
+        }
+        return pools.isEmpty() ? "" : "\n" + TextTable.of(table);
     }
 
     /** A copy with every figure rounded to two decimals, as the text shows them. */
@@ -73,7 +107,14 @@ public record Workload(
                 .map(each ->
                         new Machine(each.id, rounded(each.hoursPerWeek), rounded(each.capacity), rounded(each.work)))
                 .toList();
-        return new Workload(unit, rows, Objects.requireNonNull(rounded(work)), rounded(capacity), until);
+        return new Workload(
+                unit,
+                rows,
+                Objects.requireNonNull(rounded(work)),
+                rounded(capacity),
+                until,
+                groups.stream().map(Pool::rounded).toList(),
+                resources.stream().map(Pool::rounded).toList());
     }
 
     private static @Nullable BigDecimal rounded(@Nullable BigDecimal value) {

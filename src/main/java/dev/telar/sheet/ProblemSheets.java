@@ -18,6 +18,7 @@ import dev.telar.sheet.layout.RawRow;
 import dev.telar.sheet.layout.RouteTable;
 import dev.telar.sheet.layout.SettingsTable;
 import dev.telar.sheet.layout.SheetScope;
+import dev.telar.sheet.layout.StepColumns;
 import dev.telar.sheet.layout.UnusedColumn;
 import dev.telar.sheet.layout.WeekGrid;
 import dev.telar.sheet.text.Vocabulary;
@@ -82,7 +83,31 @@ public final class ProblemSheets {
         book.grids.forEach(grid -> faults.log().sheet(grid.place(), grid.name()));
         ProblemSheets trial = new ProblemSheets(book, schemas.get(0), options, new Faults(warning -> {}));
         Schema schema = new TypeChoice(book, schemas, trial.context()).choose(trial.typed.getOrDefault("type", ""));
+        if (schema.main().route().isPresent() && !trial.typed.containsKey("type") && trial.ordersHoldRoutes()) {
+            schema = trial.schema;
+        }
         return new ProblemSheets(book, schema, options, faults).cells();
+    }
+
+    /** Such orders look like a flow shop's, since they too have a column for each step. */
+    private boolean ordersHoldRoutes() {
+        Context context = context();
+        SheetRoles roles = new SheetRoles(book, schema, context);
+        learnMachines(roles, context);
+        return roles.of(schema.main()).stream()
+                .anyMatch(grid -> roles.inlineRoutes(grid, schema.main()).isPresent());
+    }
+
+    /** Orders name machines and machines name products, so the machines' ids and groups are looked up first. */
+    private void learnMachines(SheetRoles roles, Context context) {
+        schema.table(Schema.MACHINES)
+                .ifPresent(columns -> roles.of(columns).forEach(grid -> {
+                    List<RawRow> rows = rows(grid, columns, context.muted());
+                    rows.forEach(row -> row.fields()
+                            .removeIf(field -> !Set.of("id", "group").contains(field.column())));
+                    context.known().learn(Schema.MACHINES, rows);
+                }));
+        unused.clear();
     }
 
     private Context context() {
@@ -102,18 +127,11 @@ public final class ProblemSheets {
         }
         Context context = context();
         SheetRoles roles = new SheetRoles(book, schema, context);
-        // Orders name machines and machines name products, so the machines' ids are looked up first.
+        learnMachines(roles, context);
         for (Columns columns : schema.tables()) {
-            for (Grid grid : columns.table().equals(Schema.MACHINES) ? roles.of(columns) : List.<Grid>of()) {
-                List<RawRow> rows = rows(grid, columns, context.muted());
-                rows.forEach(
-                        row -> row.fields().removeIf(field -> !field.column().equals("id")));
-                context.known().learn(Schema.MACHINES, rows);
+            if (!sheets.containsKey(columns.table())) {
+                sheets.put(columns.table(), sheetsFor(columns, roles));
             }
-        }
-        unused.clear();
-        for (Columns columns : schema.tables()) {
-            sheets.put(columns.table(), roles.of(columns));
             if (columns.route().isEmpty()) {
                 readTable(columns, context);
             }
@@ -127,6 +145,18 @@ public final class ProblemSheets {
         mapping.review(schema, book, faults);
         faults.throwIfAny();
         return spell();
+    }
+
+    /** The sheets of a table. Routes that stand among its rows become a sheet of their own, which is read later. */
+    private List<Grid> sheetsFor(Columns columns, SheetRoles roles) {
+        List<Grid> grids = new ArrayList<>();
+        for (Grid grid : roles.of(columns)) {
+            Optional<InlineRoutes> inline = roles.inlineRoutes(grid, columns);
+            inline.ifPresent(found ->
+                    sheets.computeIfAbsent("routes", table -> new ArrayList<>()).add(found.routes()));
+            grids.add(inline.map(found -> found.withoutRoutes(faults)).orElse(grid));
+        }
+        return grids;
     }
 
     private List<Grid> sheetsOf(Columns columns) {
@@ -146,7 +176,7 @@ public final class ProblemSheets {
                         + ". If that is right, add " + Flags.map(columns.table(), grid.name()) + ".");
             }
             tables.computeIfAbsent(columns.table(), table -> new ArrayList<>()).addAll(rows);
-            if (columns.has("id")) {
+            if (columns.has("id") || columns.table().equals("needs")) {
                 context.known().learn(columns.table(), rows);
             }
         }
@@ -154,8 +184,21 @@ public final class ProblemSheets {
 
     private List<RawRow> rows(Grid grid, Columns columns, Context context) {
         Optional<MatrixTable> matrix = SheetRoles.matrix(grid, columns, context);
+        String zeroTime = typed.getOrDefault(SheetSetting.ZERO_TIME.key(), "");
         if (matrix.isPresent()) {
-            return matrix.get().read(typed.getOrDefault(SheetSetting.ZERO_TIME.key(), ""));
+            if (columns.table().equals("rates")
+                    && Vocabulary.namesTable(grid.name(), "routes")
+                    && mapping.sheets(book, "rates").isEmpty()) {
+                context.faults()
+                        .warn(grid.place() + ": each product was taken to run on one of these machines. If so, add "
+                                + Flags.map("rates", grid.name()) + "; if it passes them one after another, "
+                                + Flags.map("routes", grid.name()) + ".");
+            }
+            return matrix.get().read(zeroTime);
+        }
+        Optional<StepColumns> steps = StepColumns.find(grid, columns, context);
+        if (steps.isPresent()) {
+            return steps.get().read(zeroTime);
         }
         ListTable list = new ListTable(
                 Header.best(grid, columns, context).orElseGet(() -> Header.widest(grid, columns, context)));

@@ -12,6 +12,7 @@ import dev.telar.sheet.layout.ListTable;
 import dev.telar.sheet.layout.Mapping;
 import dev.telar.sheet.layout.MatrixTable;
 import dev.telar.sheet.layout.SettingsTable;
+import dev.telar.sheet.layout.StepColumns;
 import dev.telar.sheet.layout.WeekGrid;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
@@ -73,7 +74,9 @@ record SheetRoles(Book book, Schema schema, Context trial) {
         if (mapped.isPresent()) {
             return addsUp ? mapped.get() : only(book, table, mapped.get());
         }
-        List<Grid> free = others.stream().filter(grid -> !isMapped(grid)).toList();
+        List<Grid> free = others.stream()
+                .filter(grid -> !isMapped(grid) && !new SharedNames(this).goesElsewhere(grid, columns))
+                .toList();
         List<Grid> strong = strong(book, table).stream()
                 .filter(grid ->
                         free.stream().anyMatch(same(grid)) && (!columns.is(Columns.Trait.NEWER) || fits(grid, columns)))
@@ -98,6 +101,18 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                 : !strong.isEmpty() ? only(book, table, strong) : byContent(free, columns);
     }
 
+    /** The routes within a sheet of this table, if it is that of the orders or the products and no other has routes. */
+    Optional<InlineRoutes> inlineRoutes(Grid grid, Columns columns) {
+        return schema.table("routes")
+                .filter(routes -> columns.has("id")
+                        && columns.has("resource")
+                        && trial.mapping()
+                                .sheets(book, routes.table())
+                                .map(mapped -> mapped.stream().anyMatch(same(grid)))
+                                .orElseGet(() -> of(routes).isEmpty()))
+                .flatMap(routes -> InlineRoutes.find(grid, columns, routes, trial));
+    }
+
     /** Whether the sheet has the columns that the table needs, or is a matrix of it. */
     boolean fits(Grid grid, Columns columns) {
         return columns.route().isEmpty()
@@ -107,6 +122,7 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                         || matrix(grid, columns, trial)
                                 .filter(MatrixTable::fits)
                                 .isPresent()
+                        || StepColumns.find(grid, columns, trial).isPresent()
                         || ListTable.ofDates(grid, columns, trial.faults()).isPresent());
     }
 
@@ -164,7 +180,9 @@ record SheetRoles(Book book, Schema schema, Context trial) {
     }
 
     private boolean isWeaklyNamed(Grid grid, Columns columns) {
-        if (schema.tables().stream().anyMatch(other -> isStrong(grid, other.table()))) {
+        if (schema.tables().stream()
+                .anyMatch(
+                        other -> isStrong(grid, other.table()) && !new SharedNames(this).goesElsewhere(grid, other))) {
             return false;
         }
         KnownNames known = trial.known();
@@ -177,6 +195,7 @@ record SheetRoles(Book book, Schema schema, Context trial) {
         }
         // Two sheets of setups for the same products would give the same pairs twice.
         boolean mayAdd = !columns.has("id")
+                && !columns.is(Columns.Trait.COUPLES)
                 && (columns.matrix() == null
                         || book.grids.stream().noneMatch(other -> Vocabulary.namesTable(other.name(), table)));
         return remainder(grid, table)
@@ -205,7 +224,7 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                         ? isListOf(grid, columns)
                                 && !isListOf(grid, schema.main())
                                 && schema.tables().stream()
-                                        .filter(other -> !other.has("id"))
+                                        .filter(other -> !other.has("id") && !other.is(Columns.Trait.COUPLES))
                                         .noneMatch(other -> fits(grid, other))
                         : isListOf(grid, columns) || columnsFound(grid, columns) > 2)
                 .toList();
@@ -216,8 +235,12 @@ record SheetRoles(Book book, Schema schema, Context trial) {
         return schema.tables().stream().anyMatch(columns -> Vocabulary.namesTable(grid.name(), columns.table()));
     }
 
+    /** The sheet that is mapped to the routes may hold the orders or the products too. */
     private boolean isMapped(Grid grid) {
+        boolean holdsMore =
+                Vocabulary.namesTable(grid.name(), "jobs") || Vocabulary.namesTable(grid.name(), "products");
         return schema.tables().stream()
+                .filter(columns -> !(holdsMore && columns.table().equals("routes")))
                 .flatMap(columns -> trial.mapping().sheets(book, columns.table()).stream())
                 .flatMap(List::stream)
                 .anyMatch(same(grid));

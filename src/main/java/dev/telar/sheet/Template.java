@@ -71,7 +71,7 @@ public final class Template {
     private static OutputTable sheet(String name, List<List<String>> columns, LocalDate monday) {
         String[] others = columns.stream()
                 .filter(column ->
-                        column.subList(1, column.size() - 1).stream().noneMatch(cell -> cell.matches("[\\p{L}*].*"))
+                        column.subList(1, column.size() - 1).stream().noneMatch(cell -> cell.matches("[\\p{L}*@].*"))
                                 || column.stream().anyMatch(DATE.asMatchPredicate()))
                 .map(column -> column.get(0))
                 .toArray(String[]::new);
@@ -79,6 +79,7 @@ public final class Template {
                 Columns.of(name, columns.stream().map(column -> column.get(0)).toArray(String[]::new))
                         .holding(Kind.NUMBER, others));
         IntStream.range(1, columns.get(0).size() - 1)
+                .filter(row -> !columns.get(0).get(row).equals("@"))
                 .forEach(row -> sheet.add(columns.stream()
                         .map(column -> example(column.get(row), monday))
                         .toArray()));
@@ -91,7 +92,7 @@ public final class Template {
             return new Moment(monday.plusDays(Integer.parseInt(date.group(1)))
                     + (date.group(2) == null ? "" : "T" + date.group(2)));
         }
-        return text.isEmpty() ? null : text.matches("\\d+") ? new BigDecimal(text) : text;
+        return text.isEmpty() || text.equals("@") ? null : text.matches("\\d+") ? new BigDecimal(text) : text;
     }
 
     /** By sheet: each column's header, examples and note. */

@@ -6,6 +6,7 @@ import dev.telar.sheet.layout.Context;
 import dev.telar.sheet.layout.Header;
 import dev.telar.sheet.layout.RouteTable;
 import dev.telar.sheet.text.Vocabulary;
+import dev.telar.table.Columns;
 import dev.telar.table.Schema;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,6 +39,7 @@ record TypeChoice(Book book, List<Schema> schemas, Context trial) {
 
     private long sheetCount(Schema schema) {
         return schema.tables().stream()
+                .filter(columns -> !columns.is(Columns.Trait.COUPLES))
                 .filter(columns -> !trial.mapping()
                         .sheets(book, columns.table())
                         .orElseGet(() -> book.grids.stream()

@@ -57,11 +57,22 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                 .toList();
         Optional<Columns> fitting = open.stream()
                 .filter(columns -> columns.has("id") ? roles.isListOf(grid, columns) : roles.fits(grid, columns))
+                .filter(columns ->
+                        !columns.is(Columns.Trait.COUPLES) || isCalled(grid, columns) || isListOfTwo(grid, columns))
                 .min(Comparator.comparing((Columns columns) -> !isCalled(grid, columns))
                         .thenComparing(columns -> -roles.columnsFound(grid, columns)));
         String opening = grid.place() + ": this " + (grid.hidden() ? "hidden " : "") + "sheet was not used";
         String quiet = Flags.map(Flags.UNUSED, grid.name());
-        if (fitting.isPresent()) {
+        Optional<Columns> named = open.stream()
+                .filter(columns -> columns.is(Columns.Trait.COUPLES)
+                        && Vocabulary.matchTable(grid.name(), columns.table()).isStrong()
+                        && !roles.fits(grid, columns))
+                .findFirst();
+        if (named.isPresent() && !Vocabulary.namesTable(grid.name(), Schema.MACHINES)) {
+            faults.warn(opening + ", since it lacks what " + named.get().table() + " must have: "
+                    + String.join(", ", named.get().required()) + ". To hear what is wrong, add "
+                    + Flags.map(named.get().table(), grid.name()) + "; if it is meant to go unused, " + quiet + ".");
+        } else if (fitting.isPresent()) {
             faults.warn(opening + ", and looks like " + fitting.get().table() + ". " + advice(grid, fitting.get())
                     + "; if not, " + quiet + ".");
         } else if (open.stream().anyMatch(columns -> isCalled(grid, columns)) || holdsTimes(grid)) {
@@ -69,6 +80,12 @@ record UnusedSheets(Book book, Schema schema, SheetRoles roles, Map<String, List
                     opening + ", though it may bear on the plan: it has the columns of no table. For those, run telar"
                             + " template. If it is meant to go unused, add " + quiet + ".");
         }
+    }
+
+    /** One column, or a column for each machine, is too little to tell such a table by. */
+    private boolean isListOfTwo(Grid grid, Columns columns) {
+        return roles.columnsFound(grid, columns)
+                >= Math.max(2, columns.required().size());
     }
 
     private String advice(Grid grid, Columns columns) {

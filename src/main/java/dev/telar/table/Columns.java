@@ -41,6 +41,8 @@ public record Columns(
     public enum Trait {
         /** The whole table came with format 2. */
         NEWER,
+        /** It ties machines to each other. Older files use the names of such tables for other things. */
+        COUPLES,
         /** Several sheets may hold its rows. */
         ADDS_UP,
         /** Its rows keep the planner's own columns. */

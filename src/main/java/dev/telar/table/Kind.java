@@ -19,6 +19,8 @@ public enum Kind {
     FLAG,
     /** Where an order stands, in the plant's own words. */
     STATUS,
+    /** When a resource is held, in the plant's own words. */
+    USE,
     /** Several names: a list in JSON, and one cell in a sheet. */
     NAMES,
     TIME_UNIT,

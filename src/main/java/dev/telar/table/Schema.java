@@ -1,6 +1,7 @@
 package dev.telar.table;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The settings and tables of a problem type.
@@ -11,6 +12,10 @@ import java.util.List;
 public record Schema(String type, Columns settings, List<Columns> tables) {
 
     public static final String MACHINES = "machines";
+
+    public Optional<Columns> table(String name) {
+        return tables.stream().filter(columns -> columns.table().equals(name)).findFirst();
+    }
 
     public Columns main() {
         return tables.get(0);

@@ -143,6 +143,10 @@ public final class Tables {
     /** The rows of a table; none if it is not there. A row that lacks a required column has a fault. */
     public List<Row> rows(Columns columns) {
         Cell table = root.entries().get(columns.table());
+        if (table != null && isRemark(table, columns)) {
+            faults.warnIgnored(root.place(), "these keys", List.of(columns.table()));
+            return List.of();
+        }
         List<Cell.Entries> rows = new ArrayList<>();
         if (table instanceof Cell.Items items) {
             for (Cell item : items.items()) {
@@ -158,6 +162,18 @@ public final class Tables {
         List<Row> read = RowKeys.read(columns, rows, root.place(), faults);
         rowsRead.put(columns.table(), read);
         return read;
+    }
+
+    /** A file that says it is of format 1 may hold something else under the name of a later table. */
+    private boolean isRemark(Cell table, Columns columns) {
+        return columns.is(Columns.Trait.COUPLES)
+                && settings.name("formatVersion").equals(String.valueOf(FORMAT_VERSION))
+                && !(table instanceof Cell.Items rows
+                        && (rows.items().isEmpty()
+                                || rows.items().stream()
+                                        .anyMatch(row -> row instanceof Cell.Entries cells
+                                                && columns.needs(cells.entries()::containsKey)
+                                                        .isEmpty())));
     }
 
     /** Notes that the next row of a model's table comes from this one, so that its flaws point here. */

@@ -194,7 +194,7 @@ public final class ProblemFile {
     /** The machines that the orders, or their times, name. */
     private static Set<String> machinesNamed(Cell.Entries root) {
         Set<String> named = new LinkedHashSet<>();
-        for (String table : List.of("rates", "durations", "efficiencies", "jobs")) {
+        for (String table : List.of("rates", "durations", "efficiencies", "routes", "jobs")) {
             for (Cell row : root.entries().get(table) instanceof Cell.Items rows ? rows.items() : List.<Cell>of()) {
                 if (row instanceof Cell.Entries cells
                         && cells.entries().get("machine") instanceof Cell.Scalar machine) {

@@ -145,7 +145,7 @@ class InspectCommandTest {
 
         Problem problem = Telar.read(folder.resolve("new.xlsx"));
         assertThat(problem.reading().orElseThrow().unused()).hasSize(3);
-        assertThat(problem.reading().orElseThrow().tables()).hasSize(6);
+        assertThat(problem.reading().orElseThrow().tables()).hasSize(10);
         // 6,000 at 1,200 an hour, and 2,500 at 750.
         assertThat(Telar.inspect(problem)).contains("37.5", "at least 8.33 hours");
         assertThat(Ran.line(folder, "solve @new.xlsx --steps 1"))

@@ -23,19 +23,20 @@ final class CouplingRows {
             .holding(Kind.NUMBER, "step")
             .holding(Kind.DURATION, "duration", "unitTime", "wait")
             .holding(Kind.RATE, "rate")
-            .with(Columns.Trait.NEWER);
+            .with(Columns.Trait.NEWER, Columns.Trait.COUPLES);
     static final Columns PRECEDENCES = Columns.of("precedences", "before", "after")
             .optional("wait")
             .holding(Kind.DURATION, "wait")
-            .with(Columns.Trait.NEWER);
+            .with(Columns.Trait.NEWER, Columns.Trait.COUPLES);
     static final Columns RESOURCES = Columns.of("resources", "id")
             .optional("capacity")
             .holding(Kind.NUMBER, "capacity")
-            .with(Columns.Trait.NEWER);
+            .with(Columns.Trait.NEWER, Columns.Trait.COUPLES);
     static final Columns NEEDS = Columns.of("needs", "resource")
             .optional("job", "product", "step", "machine", "amount", "use")
             .holding(Kind.NUMBER, "step", "amount")
-            .with(Columns.Trait.NEWER);
+            .holding(Kind.USE, "use")
+            .with(Columns.Trait.NEWER, Columns.Trait.COUPLES);
 
     private final Tables tables;
     private final ParallelProblem.Builder problem;
@@ -49,14 +50,7 @@ final class CouplingRows {
 
     void read() {
         for (Row row : openRows(ROUTES, "job")) {
-            problem.add(new RouteStep(
-                    row.text("job"),
-                    row.text("product"),
-                    Objects.requireNonNullElse(row.integer("step"), 0),
-                    row.name("machine"),
-                    row.number("duration", BigDecimal.ZERO),
-                    Objects.requireNonNullElse(ParallelTables.unitTime(row), BigDecimal.ZERO),
-                    waiting(row)));
+            problem.add(step(row));
         }
         for (Row row : openRows(PRECEDENCES, "before", "after")) {
             problem.add(new Precedence(row.name("before"), row.name("after"), waiting(row)));
@@ -75,6 +69,31 @@ final class CouplingRows {
                     row.number("amount", BigDecimal.ONE),
                     Objects.requireNonNullElse(use, Need.Use.MOUNTED)));
         }
+    }
+
+    /**
+     * Whether the row's only time is a duration for a product, which the setting productTimes may give to each piece.
+     */
+    static boolean hasProductTimeAlone(Row row) {
+        return !row.has("job") && row.has("duration") && !row.has("unitTime") && !row.has("rate");
+    }
+
+    private RouteStep step(Row row) {
+        BigDecimal whole = row.number("duration", BigDecimal.ZERO);
+        BigDecimal each = ParallelTables.unitTime(row);
+        if (each == null && row.number("rate", BigDecimal.ONE).signum() == 0) {
+            row.fault("rate", "at a rate of 0 the step would never end. Give its rate, or remove the row.");
+        }
+        boolean perPiece = hasProductTimeAlone(row)
+                && "perPiece".equalsIgnoreCase(tables.settings().text("productTimes"));
+        return new RouteStep(
+                row.text("job"),
+                row.text("product"),
+                Objects.requireNonNullElse(row.integer("step"), 0),
+                row.name("machine"),
+                perPiece ? BigDecimal.ZERO : whole,
+                perPiece ? whole : Objects.requireNonNullElse(each, BigDecimal.ZERO),
+                waiting(row));
     }
 
     private List<Row> openRows(Columns table, String... jobColumns) {

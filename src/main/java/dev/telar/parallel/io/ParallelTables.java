@@ -17,14 +17,18 @@ import dev.telar.table.Row;
 import dev.telar.table.Schema;
 import dev.telar.table.Tables;
 import dev.telar.table.Times;
+import dev.telar.table.Unreadable;
 import dev.telar.table.Weights;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a problem from its settings and tables. Cells are parsed here, and the rules are the model's. */
@@ -115,18 +119,21 @@ public final class ParallelTables {
                     EFFICIENCIES,
                     DURATIONS,
                     RATES,
-                    SETUPS,
-                    SHIFTS,
-                    BREAKS,
-                    DOWNTIME,
                     CouplingRows.ROUTES,
                     CouplingRows.PRECEDENCES,
+                    SETUPS,
                     CouplingRows.RESOURCES,
-                    CouplingRows.NEEDS));
+                    CouplingRows.NEEDS,
+                    SHIFTS,
+                    BREAKS,
+                    DOWNTIME));
 
     private final Tables tables;
     private final ParallelProblem.Builder problem;
     private final Timeline timeline;
+
+    /** For each attribute of setups, its name in the model; empty for the product. */
+    private final Map<String, Optional<String>> attributes = new HashMap<>();
 
     private ParallelTables(Tables tables) {
         this.tables = tables;
@@ -250,17 +257,38 @@ public final class ParallelTables {
 
     /** Adds a setup. A row with an attribute but neither from nor to applies to any change of that attribute. */
     private void addSetup(Row row) {
-        String attribute = row.text("attribute");
-        boolean byProduct = attribute == null
-                || Vocabulary.match(Vocabulary.words(attribute), JOBS.table(), "product") == Vocabulary.Match.EXACT;
+        Optional<String> attribute = Optional.ofNullable(row.text("attribute"))
+                .flatMap(name -> attributes.computeIfAbsent(name, this::attribute));
         String from = row.has("from") || row.has("to") ? row.text("from") : Setup.ANY;
         String to = row.has("to") ? row.name("to") : Setup.ANY;
-        boolean forbidden = row.name("duration").equalsIgnoreCase("forbidden");
-        if (forbidden) {
-            tables.markNewer();
+        long ticks = Objects.requireNonNullElse(row.parsed("duration", this::setupTicks), 0L);
+        add(new Setup(row.text("machine"), from, to, ticks, attribute.orElse(null)), row);
+    }
+
+    /** A word such as "mold" means the resource, unless it is a column of the planner's own. */
+    private Optional<String> attribute(String name) {
+        if (Vocabulary.match(Vocabulary.words(name), JOBS.table(), "product") == Vocabulary.Match.EXACT) {
+            return Optional.empty();
         }
-        long ticks = forbidden ? Setup.FORBIDDEN : ticks(amount(row, "duration"), timeline);
-        add(new Setup(row.text("machine"), from, to, ticks, byProduct ? null : attribute), row);
+        List<Row> rows = Stream.of(JOBS, PRODUCTS)
+                .flatMap(table -> tables.rowsRead(table).stream())
+                .toList();
+        boolean isResource = Vocabulary.names(name, JOBS.table(), "resource")
+                && rows.stream().anyMatch(row -> row.has("resource"))
+                && rows.stream().noneMatch(row -> row.details().containsKey(name));
+        return Optional.of(isResource ? Setup.BY_RESOURCE : name);
+    }
+
+    private long setupTicks(String text) {
+        if (text.equalsIgnoreCase("forbidden")) {
+            tables.markNewer();
+            return Setup.FORBIDDEN;
+        }
+        if (text.chars().noneMatch(Character::isDigit)) {
+            throw new Unreadable(
+                    "is not a number. Write it as 1250.5, or write forbidden if no plan may make this change.");
+        }
+        return ticks(Row.parseNumber(text), timeline);
     }
 
     private void add(Setup setup, Row row) {

@@ -116,6 +116,9 @@ final class PlausibilityChecks {
                     && firstFrom(columns, "duration", few) == null) {
                 warnOfUnit(columns, "duration", "minutes", "(h)", "timeUnit", "hours");
             }
+            if (isInDoubt(table, "wait") && firstFrom(columns, "wait", FEW_SETUP_MINUTES) == null) {
+                warnOfUnit(columns, "wait", "minutes", "(h)", "timeUnit", "hours");
+            }
             if (isInDoubt(table, "setup") && firstFrom(columns, "setup", FEW_SETUP_MINUTES) == null) {
                 warnOfUnit(columns, "setup", "minutes", "(h)", "timeUnit", "hours");
             }
@@ -150,6 +153,14 @@ final class PlausibilityChecks {
     private void timesByProduct() {
         String told = tables.settings().choice("productTimes", List.of("perOrder", "perPiece"), Function.identity());
         Row row = first(ParallelTables.DURATIONS, each -> !each.has("job") && each.has("duration"));
+        // Under Telar's own name for it, a step's duration is known to be that of the whole order.
+        if (row == null
+                && (told != null
+                        || log.header("routes", "duration")
+                                .filter(header -> !header.equals("duration"))
+                                .isPresent())) {
+            row = first(CouplingRows.ROUTES, CouplingRows::hasProductTimeAlone);
+        }
         if (row == null) {
             return;
         }

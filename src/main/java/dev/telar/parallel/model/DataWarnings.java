@@ -24,22 +24,25 @@ final class DataWarnings {
     private DataWarnings() {}
 
     static List<String> of(ParallelProblem problem) {
-        return Stream.of(
-                        missingSetup(problem),
-                        percentages(problem),
-                        noDueDates(problem),
-                        strayProduct(problem),
-                        MisspeltProducts.inSetups(problem),
-                        MisspeltProducts.inEfficiencies(problem),
-                        MisspeltProducts.inMachines(problem),
-                        missingAttribute(problem),
-                        unusableMachine(problem),
-                        idleMachine(problem),
-                        noTime(problem),
-                        emptyStop(problem),
-                        cancelledExtraShift(problem),
-                        ancientDue(problem),
-                        closedForGood(problem))
+        Stream<Optional<String>> own = Stream.of(
+                missingSetup(problem),
+                percentages(problem),
+                noDueDates(problem),
+                strayProduct(problem),
+                MisspeltProducts.inSetups(problem),
+                MisspeltProducts.inEfficiencies(problem),
+                MisspeltProducts.inMachines(problem),
+                MisspeltProducts.inRoutes(problem),
+                MisspeltProducts.inNeeds(problem),
+                missingAttribute(problem),
+                unusableMachine(problem),
+                idleMachine(problem),
+                noTime(problem),
+                emptyStop(problem),
+                cancelledExtraShift(problem),
+                ancientDue(problem),
+                closedForGood(problem));
+        return Stream.concat(own, new CouplingWarnings(problem).all())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -54,7 +57,7 @@ final class DataWarnings {
             Machine machine = problem.machines().get(k);
             BitSet made = new BitSet();
             for (int job = 0; job < familyOf.length; job++) {
-                if (problem.durationRule().canRun(job, k)) {
+                if (mayVisit(problem, job, k)) {
                     made.set(familyOf[job]);
                 }
             }
@@ -70,6 +73,25 @@ final class DataWarnings {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean mayVisit(ParallelProblem problem, int job, int machine) {
+        for (int step = 0; step < problem.routeRule().stepCount(job); step++) {
+            if (problem.routeRule().canRun(job, step, machine)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The ids of the machines that a route names, by themselves or by their group. */
+    private static Set<String> routedMachines(ParallelProblem problem) {
+        return problem.routes().stream()
+                .map(RouteStep::machine)
+                .distinct()
+                .flatMap(name -> problem.machinesNamed(name).stream())
+                .map(k -> problem.machines().get(k).id())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private static Optional<String> missingAttribute(ParallelProblem problem) {
@@ -88,6 +110,7 @@ final class DataWarnings {
 
     /** Where other machines have rates, one without is more likely forgotten than idle. */
     private static Optional<String> idleMachine(ParallelProblem problem) {
+        Set<String> routed = routedMachines(problem);
         boolean rated = problem.machines().stream().anyMatch(machine -> machine.unitTime() != null);
         Set<String> timed =
                 problem.productTimes().stream().map(ProductTime::machine).collect(Collectors.toSet());
@@ -100,6 +123,7 @@ final class DataWarnings {
                         && !timed.contains(problem.machines().get(k).id()))
                 .filter(k -> IntStream.range(0, problem.jobs().size())
                         .noneMatch(job -> problem.durationRule().isAble(job, k)))
+                .filter(k -> !routed.contains(problem.machines().get(k).id()))
                 .mapToObj(k -> quote(problem.machines().get(k).id())
                         + " has no rate or time, so it can make nothing. Give it one.")
                 .findFirst();
@@ -151,7 +175,7 @@ final class DataWarnings {
     }
 
     private static Optional<String> unusableMachine(ParallelProblem problem) {
-        Set<String> listed = new HashSet<>();
+        Set<String> listed = routedMachines(problem);
         problem.efficiencies().forEach(row -> listed.add(row.machine()));
         problem.durations().forEach(row -> listed.add(row.machine()));
         return problem.machines().stream()
@@ -178,11 +202,13 @@ final class DataWarnings {
                         open.length == problem.machines().size()
                                 ? 0
                                 : problem.jobs().size())
-                .filter(job -> Arrays.stream(open)
-                        .noneMatch(k -> problem.durationRule().canRun(job, k)))
-                .mapToObj(job -> "every machine that can make job "
-                        + quote(problem.jobs().get(job).id())
-                        + " has downtime that ends over ten years after the start.")
+                .filter(job -> IntStream.range(0, problem.routeRule().stepCount(job))
+                        .anyMatch(step -> Arrays.stream(open)
+                                .noneMatch(k -> problem.routeRule().canRun(job, step, k))))
+                .mapToObj(job ->
+                        "every machine that can make " + (problem.routeRule().hasRoute(job) ? "a step of job " : "job ")
+                                + quote(problem.jobs().get(job).id())
+                                + " has downtime that ends over ten years after the start.")
                 .findFirst();
     }
 
@@ -208,6 +234,7 @@ final class DataWarnings {
         problem.jobs().forEach(job -> known.add(job.product()));
         problem.products().forEach(product -> known.add(product.id()));
         problem.productTimes().forEach(time -> known.add(time.product()));
+        problem.routes().forEach(step -> known.add(step.product()));
         problem.machines().forEach(machine -> known.addAll(machine.products()));
         if (problem.machines().stream().anyMatch(machine -> machine.initialProduct() != null)) {
             problem.setups().forEach(setup -> known.add(setup.from()));

@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 final class MisspeltProducts {
 
     /** Each of these is held against every product. The others count only if they differ in case alone. */
-    private static final int MAX_COMPARED = 20;
+    static final int MAX_COMPARED = 20;
 
     /** Shorter names, such as A and B, are all a slip apart. */
-    private static final int SHORTEST = 4;
+    static final int SHORTEST = 4;
 
     private MisspeltProducts() {}
 
@@ -41,6 +41,19 @@ final class MisspeltProducts {
     static Optional<String> inMachines(ParallelProblem problem) {
         return warning(
                 problem, "machines", problem.machines().stream().flatMap(machine -> machine.products().stream()));
+    }
+
+    static Optional<String> inRoutes(ParallelProblem problem) {
+        return warning(
+                problem,
+                "routes",
+                problem.routes().stream()
+                        .filter(step -> step.job() == null)
+                        .flatMap(step -> Stream.ofNullable(step.product())));
+    }
+
+    static Optional<String> inNeeds(ParallelProblem problem) {
+        return warning(problem, "needs", problem.needs().stream().flatMap(need -> Stream.ofNullable(need.product())));
     }
 
     private static Optional<String> warning(ParallelProblem problem, String table, Stream<String> names) {
@@ -72,7 +85,7 @@ final class MisspeltProducts {
     }
 
     /** Codes that differ in a digit are different products. */
-    private static List<Integer> digits(String name) {
+    static List<Integer> digits(String name) {
         return name.chars().filter(Character::isDigit).boxed().toList();
     }
 }

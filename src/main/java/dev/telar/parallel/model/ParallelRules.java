@@ -226,6 +226,10 @@ final class ParallelRules {
         problem.jobs().forEach(job -> attributes.addAll(job.details().keySet()));
         problem.products()
                 .forEach(product -> attributes.addAll(product.details().keySet()));
+        if (problem.jobs().stream().anyMatch(job -> job.resource() != null)
+                || problem.products().stream().anyMatch(product -> product.resource() != null)) {
+            attributes.add(Setup.BY_RESOURCE);
+        }
         BitSet repeated = RepeatedSetups.among(problem.setups());
         each("setups", problem.setups(), setup -> {
             knownMachine(setup.machine());

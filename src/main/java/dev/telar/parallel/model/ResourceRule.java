@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,11 @@ public final class ResourceRule {
     private final Map<String, List<Need>> byJob = new HashMap<>();
     private final Map<String, List<Need>> byProduct = new HashMap<>();
     private final List<Kind> kinds;
+    private final boolean stepMatters;
+
+    /** For each machine, the first one that neither needs nor calendars tell apart from it. */
+    private final int[] firstAlike;
+
     private final Map<Key, TaskNeeds> known = new ConcurrentHashMap<>();
     private final Map<List<Calendar>, Calendar> jointCalendars = new ConcurrentHashMap<>();
 
@@ -67,6 +75,8 @@ public final class ResourceRule {
         Arrays.fill(capacities, millionths(BigDecimal.ONE));
         problem.resources().forEach(resource -> capacities[index(resource.id())] = millionths(resource.capacity()));
         calendars = Calendars.ofResources(problem, ids);
+        stepMatters = problem.needs().stream().anyMatch(need -> need.step() != null);
+        firstAlike = firstAlike(problem);
     }
 
     /** An amount as files give it. */
@@ -107,9 +117,26 @@ public final class ResourceRule {
      * What a job's step, or each lot of a split job, holds on a machine. The step is an index, as in {@link RouteRule}.
      */
     public TaskNeeds needs(int job, int step, int machine) {
-        Key key = new Key(kinds.get(job), problem.routeRule().stepNumber(job, step), machine);
+        Key key = new Key(
+                kinds.get(job), stepMatters ? problem.routeRule().stepNumber(job, step) : null, firstAlike[machine]);
         TaskNeeds needs = known.get(key);
         return needs != null ? needs : known.computeIfAbsent(key, this::addUp);
+    }
+
+    private static int[] firstAlike(ParallelProblem problem) {
+        Set<String> named = problem.needs().stream()
+                .flatMap(need -> Stream.ofNullable(need.machine()))
+                .collect(Collectors.toSet());
+        Map<List<?>, Integer> first = new HashMap<>();
+        return IntStream.range(0, problem.machines().size())
+                .map(k -> {
+                    Machine machine = problem.machines().get(k);
+                    List<String> names = Stream.of(machine.id(), machine.group())
+                            .filter(named::contains)
+                            .toList();
+                    return first.computeIfAbsent(List.of(problem.calendar(k), names), unseen -> k);
+                })
+                .toArray();
     }
 
     private TaskNeeds addUp(Key key) {

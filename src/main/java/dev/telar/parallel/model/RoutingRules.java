@@ -85,7 +85,8 @@ final class RoutingRules {
                     "jobs",
                     row,
                     job.machine() == null ? "position" : "machine",
-                    "a job with a route runs on the machines of its steps. Remove this value, or give the job a route of its own that names the machine.");
+                    "a job with a route runs on the machines of its steps. Remove this value, or give the job a"
+                            + " route of its own that names the machine.");
         }
         if (job.quantity() == null && rule.needsQuantity(row)) {
             flaws.add(

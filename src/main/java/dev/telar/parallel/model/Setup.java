@@ -21,6 +21,9 @@ public record Setup(
 
     public static final String ANY = "*";
 
+    /** The attribute whose value is the resource that a job, or else its product, names in its own row. */
+    public static final String BY_RESOURCE = "resource";
+
     /** In place of a duration: no plan may make this change. */
     public static final long FORBIDDEN = Long.MAX_VALUE;
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rules that resources and needs must keep. */
@@ -45,6 +46,7 @@ final class SharingRules {
     }
 
     private void needs() {
+        Set<Integer> steps = problem.routes().stream().map(RouteStep::step).collect(Collectors.toSet());
         for (int i = 0; i < problem.needs().size(); i++) {
             int row = i;
             Need need = problem.needs().get(row);
@@ -53,11 +55,31 @@ final class SharingRules {
                 ParallelRules.knownMachineOrGroup(
                         problem, need.machine(), message -> flaws.add(NEEDS, row, "machine", message));
             }
+            knownStep(need, row, steps);
             amount(NEEDS, row, "amount", need.amount());
             int resource = rule.index(need.resource());
             if (need.amount().compareTo(ResourceRule.amount(rule.capacity(resource))) > 0) {
                 flaws.add(NEEDS, row, "amount", need.amount().toPlainString() + tooMuch(resource));
             }
+        }
+    }
+
+    /** A need for a step that no route has would never apply. */
+    private void knownStep(Need need, int row, Set<Integer> steps) {
+        int job = need.job() == null ? -1 : problem.jobIndex(need.job());
+        RouteRule routes = problem.routeRule();
+        if (need.step() != null
+                && (job < 0
+                        ? !steps.contains(need.step())
+                        : !routes.hasRoute(job) || routes.stepIndex(job, need.step()) < 0)) {
+            String lack = job < 0
+                    ? "no route has a step "
+                    : quote(problem.jobs().get(job).id()) + " has no step ";
+            flaws.add(
+                    NEEDS,
+                    row,
+                    "step",
+                    lack + need.step() + ". Use its number in routes, or leave step blank for every step.");
         }
     }
 
@@ -83,12 +105,12 @@ final class SharingRules {
                     TaskNeeds needs = rule.needs(job, step, machine);
                     if (seen.add(needs)) {
                         sums(needs, job, machine);
-                        if (problem.setupRule().longest(machine) > 0 && calendars.add(needs.setupCalendar())) {
-                            hours(needs, Need.Use.SETUP, job, machine);
-                        }
-                        if (calendars.add(needs.runCalendar())) {
-                            hours(needs, Need.Use.RUN, job, machine);
-                        }
+                    }
+                    if (problem.setupRule().longest(machine) > 0 && calendars.add(needs.setupCalendar())) {
+                        hours(needs, Need.Use.SETUP, job, machine);
+                    }
+                    if (calendars.add(needs.runCalendar())) {
+                        hours(needs, Need.Use.RUN, job, machine);
                     }
                 }
             }
@@ -127,7 +149,8 @@ final class SharingRules {
                     job,
                     "",
                     "its " + use.key() + " on " + machineName(machine) + " needs " + Names.some(names)
-                            + ", and their shifts and the machine's never meet. Correct the shifts, or limit the need to other machines.");
+                            + ", and their shifts and the machine's never meet. Correct the shifts, or"
+                            + " limit the need to other machines.");
         }
     }
 

@@ -119,6 +119,12 @@ public final class CellNormaliser {
                                     : Names.quote(text)
                                             + " is a spreadsheet's error. Mend the formula, or type the value."));
         }
+        if (columns.table().equals("setups")
+                && field.column().equals("duration")
+                && !field.value().isNumber()
+                && Vocabulary.means(text, "forbidden")) {
+            return Optional.of("forbidden");
+        }
         if (UnitConversion.isByQuantity(field, columns.table())) {
             return numbers.byQuantity(field, row, profile(field));
         }
@@ -146,6 +152,7 @@ public final class CellNormaliser {
                         .filter(word -> Vocabulary.means(text, word))
                         .findFirst();
             case STATUS -> ticked(field);
+            case USE -> Vocabulary.use(text);
             case TIME_UNIT -> Vocabulary.unit(text).map(Unit::key);
             case TERMS -> Optional.of(text.replaceAll("(?<=\\d),(?=\\d)", ".").replace(';', ','));
         };

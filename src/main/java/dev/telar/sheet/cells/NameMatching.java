@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,19 +24,23 @@ import java.util.stream.Stream;
 public final class NameMatching {
 
     /** By column: the kind of thing that it names. An id names one of its own table. */
-    private static final Map<String, String> KINDS = Map.of(
-            "machine",
-            Schema.MACHINES,
-            "job",
-            "jobs",
-            "piece",
-            "pieces",
-            "mold",
-            "molds",
-            "product",
-            "products",
-            "initialProduct",
-            "products");
+    private static final Map<String, String> KINDS = Map.ofEntries(
+            Map.entry("machine", Schema.MACHINES),
+            Map.entry("group", Schema.MACHINES),
+            Map.entry("job", "jobs"),
+            Map.entry("before", "jobs"),
+            Map.entry("after", "jobs"),
+            Map.entry("piece", "pieces"),
+            Map.entry("mold", "molds"),
+            Map.entry("resource", "resources"),
+            Map.entry("product", "products"),
+            Map.entry("initialProduct", "products"));
+
+    /** The tables whose rows hold for every machine unless they name one, and in which the model knows no groups. */
+    private static final Set<String> OF_PLANT = Set.of("setups", "shifts", "breaks", "downtime");
+
+    /** The columns in which a dash or "n/a" would otherwise be a name that the rows share. */
+    private static final Set<String> OPTIONAL_NAMES = Set.of("resource", "group");
 
     private final Map<String, List<RawRow>> tables;
     private final Context context;
@@ -55,10 +60,16 @@ public final class NameMatching {
 
     /** Changes the rows in place, and returns the headers that setups go by. */
     public Set<String> match() {
+        tables.forEach((table, rows) -> rows.forEach(row -> row.fields().removeIf(field -> saysNone(table, field))));
         tables.replaceAll((table, rows) ->
                 rows.stream().flatMap(row -> perMachine(table, row)).toList());
         tables.forEach((table, rows) -> rows.forEach(row -> row.field("id").ifPresent(id -> define(table, id.text()))));
         tables.forEach(this::noteDistinct);
+        // Machines may share a group whose name differs from one of theirs only in case.
+        tables.getOrDefault(Schema.MACHINES, List.of())
+                .forEach(row -> row.field("group")
+                        .filter(group -> context.known().isMachine(group.text()))
+                        .ifPresent(group -> define(Schema.MACHINES, group.text())));
         tables.forEach((table, rows) ->
                 rows.forEach(row -> row.fields().replaceAll(field -> respelled(table, row, field))));
         respellLists(Schema.MACHINES, "products", context.known()::isProduct);
@@ -75,7 +86,21 @@ public final class NameMatching {
         return attributes;
     }
 
-    /** "All" is every machine, and "L1, L2" is a row for each. */
+    /** A dash in place of a mold or of a group, or among the conditions of a need, is a blank. */
+    private boolean saysNone(String table, RawRow.Field field) {
+        boolean optional = table.equals("needs")
+                ? Set.of("job", "product").contains(field.column())
+                : OPTIONAL_NAMES.contains(field.column());
+        boolean asWritten = field.heading().text().equals(field.column())
+                && field.text().chars().anyMatch(Character::isLetter);
+        return optional
+                && !asWritten
+                && !context.known().isId(field.text())
+                && (Vocabulary.isNothing(field.text())
+                        || (table.equals("needs") && Vocabulary.means(field.text(), "all")));
+    }
+
+    /** "All" is every machine, and "L1, L2" is a row for each. Among shifts and downtime it may also be a resource. */
     private Stream<RawRow> perMachine(String table, RawRow row) {
         KnownNames known = context.known();
         RawRow.Field field = row.field("machine")
@@ -87,19 +112,30 @@ public final class NameMatching {
         List<RawRow.Field> others = row.fields().stream()
                 .filter(other -> !other.column().equals("machine"))
                 .toList();
-        if (Set.of("jobs", "setups", "shifts", "breaks", "downtime").contains(table)
-                && (Vocabulary.means(field.text(), "all") || Vocabulary.isNothing(field.text()))) {
-            return Stream.of(new RawRow(row.place(), new ArrayList<>(others)));
+        Function<RawRow.Field, RawRow> with = one -> new RawRow(
+                row.place(),
+                Stream.concat(others.stream(), Stream.of(one)).collect(Collectors.toCollection(ArrayList::new)));
+        if (!known.isMachineOrGroup(field.text())) {
+            if ((OF_PLANT.contains(table) || Set.of("jobs", "needs").contains(table))
+                    && (Vocabulary.means(field.text(), "all") || Vocabulary.isNothing(field.text()))) {
+                return Stream.of(new RawRow(row.place(), new ArrayList<>(others)));
+            }
+            if (Set.of("shifts", "downtime").contains(table)
+                    && known.isResource(field.text())
+                    && !row.has("resource")) {
+                return Stream.of(
+                        with.apply(new RawRow.Field("resource", field.value(), field.place(), field.heading())));
+            }
         }
-        List<String> names = NameList.split(field.text(), known::isMachine);
-        if (table.equals("jobs") || names.isEmpty() || !names.stream().allMatch(known::isMachine)) {
+        List<String> names = NameList.split(field.text(), known::isMachineOrGroup);
+        if (table.equals("jobs") || names.isEmpty() || !names.stream().allMatch(known::isMachineOrGroup)) {
             return Stream.of(row);
         }
         return names.stream()
-                .map(name -> new RawRow(
-                        row.place(),
-                        Stream.concat(others.stream(), Stream.of(field.saying(name)))
-                                .collect(Collectors.toCollection(ArrayList::new))));
+                .flatMap(name -> OF_PLANT.contains(table) && !known.isMachine(name)
+                        ? known.members(name).stream()
+                        : Stream.of(name))
+                .map(name -> with.apply(field.saying(name)));
     }
 
     private void define(String kind, String name) {
@@ -114,7 +150,7 @@ public final class NameMatching {
      */
     private void noteDistinct(String table, List<RawRow> rows) {
         Map<List<String>, String> seen = new HashMap<>();
-        for (RawRow row : table.equals("jobs") ? List.<RawRow>of() : rows) {
+        for (RawRow row : Set.of("jobs", "routes", "needs").contains(table) ? List.<RawRow>of() : rows) {
             String product = text(row, table.equals("setups") ? "to" : "product");
             String folded = KnownNames.fold(product);
             String from = text(row, "from");

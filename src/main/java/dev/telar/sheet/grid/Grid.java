@@ -124,6 +124,11 @@ public record Grid(String name, Place place, List<Line> lines, boolean commaSepa
     /** A header is looked for in so many rows from the top. */
     private static final int TOP = 30;
 
+    /** What {@code --map} calls it. A CSV file that is read alone has no name, and goes by its file's. */
+    public String label() {
+        return name.isEmpty() ? place.source().replaceAll(".*[/\\\\]|\\.[^.]*$", "") : name;
+    }
+
     public List<Line> top() {
         return lines.subList(0, Math.min(TOP, lines.size()));
     }

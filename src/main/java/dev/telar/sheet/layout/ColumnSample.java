@@ -73,7 +73,11 @@ record ColumnSample(List<Grid.Value> sample) {
     }
 
     boolean areTimes() {
-        return 2 * sample.stream().filter(Grid.Value::isTime).count() > sample.size();
+        return 2
+                        * sample.stream()
+                                .filter(value -> value.isTime() || Vocabulary.means(value.text(), "forbidden"))
+                                .count()
+                > sample.size();
     }
 
     /** Whether the cells look like the item numbers of an order: 1, 2, 3 or 0010, 0020. */
@@ -94,6 +98,7 @@ record ColumnSample(List<Grid.Value> sample) {
                 Status.of(heading.text()).isPresent()
                         ? mostly(Vocabulary::isYesOrNo)
                         : !isEmpty() && !areWrittenDates();
+            case USE -> any(text -> Vocabulary.use(text).isPresent());
             case NAMES -> {
                 Predicate<String> isKnown = column.equals(Schema.MACHINES) ? known::isMachine : known::isProduct;
                 yield any(text -> NameList.split(text, isKnown).stream().anyMatch(isKnown));

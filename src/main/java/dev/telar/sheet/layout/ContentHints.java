@@ -24,6 +24,18 @@ record ContentHints(Header header, int index) {
             case "jobs" -> ofOrders(heading, cells);
             case "products" -> Optional.of("the size of a pack").filter(pack -> convertsQuantities(heading));
             case Schema.MACHINES -> ofMachines(heading, cells);
+            case "needs" ->
+                Optional.of("an amount, or a limit to some orders, products or machines")
+                        .filter(limit -> cells.areNumbers()
+                                || cells.any(header.context.known()::isId)
+                                || cells.any(text -> Vocabulary.use(text).isPresent()));
+            case "resources" ->
+                Optional.of("a capacity")
+                        .filter(capacity -> !header.has("capacity")
+                                && cells.areSmallCounts()
+                                && !Vocabulary.isCounter(heading.text()));
+            case "routes", "precedences" ->
+                Optional.of("a time").filter(time -> cells.areTimes() && !Vocabulary.isColumn(heading.text()));
             default -> Optional.empty();
         };
     }
@@ -41,7 +53,7 @@ record ContentHints(Header header, int index) {
             return Optional.of("different measures of the quantities, which Telar does not convert");
         }
         if (namesOtherOrders(cells)) {
-            return Optional.of("other orders, which may have to come first");
+            return Optional.of("other orders, which go on a sheet named precedences if they must come first");
         }
         return Optional.of("the size of a pack").filter(pack -> convertsQuantities(heading));
     }

@@ -145,7 +145,9 @@ public final class Header {
 
     /** Whether the cells under a candidate are of the kind that its column needs. */
     boolean fits(Found candidate) {
-        return contents(candidate.index()).fit(columns, candidate.column(), candidate.heading(), context);
+        return ResourceColumn.isCandidate(this, candidate)
+                ? new ResourceColumn(this, candidate.index()).fits()
+                : contents(candidate.index()).fit(columns, candidate.column(), candidate.heading(), context);
     }
 
     boolean isFree(int index) {
@@ -219,8 +221,15 @@ public final class Header {
                 .map(column ->
                         new Found(column, index, heading, Vocabulary.match(heading.words(), columns.table(), column)))
                 .filter(each -> each.match() != Vocabulary.Match.NONE)
-                .min(Comparator.comparing((Found each) -> columns.newer().contains(each.column()))
-                        .thenComparing(Found::match));
+                .min(Comparator.comparing((Found each) -> precedence(each)).thenComparing(Found::match));
+    }
+
+    /** A name of format 1 keeps its meaning, except for a "Resource" that cannot be the machine. */
+    private int precedence(Found candidate) {
+        if (ResourceColumn.isCandidate(this, candidate) && fits(candidate)) {
+            return 0;
+        }
+        return columns.newer().contains(candidate.column()) ? 2 : 1;
     }
 
     /** Whether the cells confirm a strong name. A file of format 1 may use a name of format 2 for something else. */
@@ -230,6 +239,10 @@ public final class Header {
         if (columns.newer().contains(column)) {
             return WeakNames.suitsUnit(columns, column, heading)
                     && (contents(candidate.index()).isEmpty() || fits(candidate));
+        }
+        if (columns.is(Columns.Trait.COUPLES)) {
+            // "Time (min/pc)" is a step's time for each piece.
+            return WeakNames.suitsUnit(columns, column, heading);
         }
         if (columns.kind(column) == Kind.INSTANT && context.isDated()) {
             // A time of day belongs to a date in another column.

@@ -111,6 +111,9 @@ final class HeaderReview {
     /** "Item" and "Line" may only number an order's rows, but not if they hold codes or the names of machines. */
     private boolean isBeyondDoubt(Header.Found found) {
         ColumnSample cells = header.contents(found.index());
+        if (found.column().equals("resource")) {
+            return header.has("machine") || found.heading().text().equals(found.column());
+        }
         return found.column().equals("product")
                 ? !cells.areSmallCounts()
                 : found.column().equals("machine")

@@ -19,6 +19,9 @@ enum Hint {
     QUANTITY_DONE("quantityDone", "a quantity already made", "quantityDone"),
     DURATION("duration", "a time", "duration"),
     QUANTITY("quantity", "a quantity", "quantity"),
+    RESOURCE("resource", "a mold or a tool", "resource"),
+    PREDECESSOR("predecessor", "orders that come first, which go on a sheet named precedences", ""),
+    STEP("", "the step of a route, which goes on a sheet named routes", ""),
     OTHER("other", "something that changes the plan", ""),
     DATE("date", "a date", "due"),
     STATUS("status", "a status", "status"),
@@ -73,7 +76,8 @@ enum Hint {
                         || Vocabulary.names(heading.text(), "jobs", "due")
                         || Vocabulary.names(heading.text(), "jobs", "release");
             case STATUS -> said || cells.mostly(text -> Status.of(text).isPresent());
-            case OTHER, PRIORITY -> said;
+            case OTHER, PRIORITY, RESOURCE, PREDECESSOR -> said;
+            case STEP -> Vocabulary.names(heading.text(), "routes", "step") && cells.areNumbers();
             case MACHINE ->
                 Vocabulary.names(heading.text(), "", "machine")
                         || (!cells.areNumbers()

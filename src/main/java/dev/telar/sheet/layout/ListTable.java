@@ -92,6 +92,7 @@ public final class ListTable {
         ColumnSample cells = header.contents(found.index());
         return kind == Kind.TEXT
                 || kind == Kind.STATUS
+                || kind == Kind.USE
                 || cells.isEmpty()
                 || cells.areTimes()
                 || cells.areDates()

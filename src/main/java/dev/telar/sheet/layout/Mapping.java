@@ -61,12 +61,12 @@ public final class Mapping {
 
     /** The sheets that a table is mapped to; nothing if it is not mapped. */
     public Optional<List<Grid>> sheets(Book book, String table) {
-        List<String> names = book.grids.stream().map(Grid::name).toList();
+        List<String> names = book.grids.stream().map(Grid::label).toList();
         return Optional.ofNullable(given.get(table))
                 .map(mapped -> parts(mapped, names).stream()
                         .map(part -> book.grids.stream()
-                                .filter(grid -> isSame(part, grid.name()))
-                                .min(Comparator.comparing(grid -> !grid.name().equals(part)))
+                                .filter(grid -> isSame(part, grid.label()))
+                                .min(Comparator.comparing(grid -> !grid.label().equals(part)))
                                 .orElseThrow())
                         .toList());
     }

@@ -171,7 +171,9 @@ public final class MatrixTable {
         Stream<Grid.Value> cells = grid.below(header).stream().map(line -> line.at(index));
         boolean isId = isLabel(text)
                 || (!Vocabulary.means(text, "total")
-                        && cells.anyMatch(cell -> cell.isTime() || Vocabulary.means(cell.text(), "true")));
+                        && cells.anyMatch(cell -> cell.isTime()
+                                || Vocabulary.means(cell.text(), "true")
+                                || Vocabulary.means(cell.text(), "forbidden")));
         if (!isId) {
             faults.log().unused(grid.place(), text, false);
         }

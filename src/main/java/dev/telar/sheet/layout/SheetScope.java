@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Fills in what a whole sheet of setups, shifts or downtime is for: one machine, or one attribute such as colour. */
+/**
+ * Fills in what a whole sheet of setups, shifts or downtime is for: a machine, a resource, or an attribute such as
+ * colour.
+ */
 public final class SheetScope {
 
     private SheetScope() {}
@@ -20,7 +23,10 @@ public final class SheetScope {
     /** {@code named} is what the sheet's name says beside its table, as the L1 of "Changeovers L1". */
     public static void apply(List<RawRow> rows, Columns columns, Optional<String> named, Place sheet, Context context) {
         KnownNames known = context.known();
-        named.filter(known::isMachine).ifPresent(machine -> fill(rows, "machine", machine, sheet));
+        named.filter(known::isMachineOrGroup).ifPresent(machine -> fill(rows, "machine", machine, sheet));
+        if (columns.has("resource") && rows.stream().noneMatch(row -> row.has("machine"))) {
+            named.flatMap(known::resource).ifPresent(resource -> fill(rows, "resource", resource, sheet));
+        }
         if (!columns.has("attribute") || rows.stream().anyMatch(row -> row.has("attribute"))) {
             return;
         }

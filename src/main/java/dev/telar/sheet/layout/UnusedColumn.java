@@ -10,6 +10,7 @@ import dev.telar.table.Flags;
 import dev.telar.table.Place;
 import dev.telar.table.Schema;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -58,12 +59,14 @@ public final class UnusedColumn {
         Place place = header.grid.place(header.line, index);
         String quiet = Flags.map(Flags.UNUSED, text);
         if (columns.has("id")
-                && context.known().isMachine(text)
+                && context.known().isMachineOrGroup(text)
                 && !header.contents(index).isEmpty()) {
             faults.warn(
                     place + ": " + Names.quote(text) + " is a machine, and its column was not used. Times, rates and"
                             + " efficiencies by machine go on a sheet of their own,"
-                            + " named durations, rates or efficiencies."
+                            + " named durations, rates or efficiencies. If each such column is"
+                            + " a step of the route, add "
+                            + Flags.map("routes", header.grid.label()) + "."
                             + " If it is meant to go unused, add "
                             + quiet + ".");
             return;
@@ -71,7 +74,9 @@ public final class UnusedColumn {
         Optional<Hint> hint = Hint.of(heading, header.contents(index), context);
         Optional<Hint> serious = hint.filter(this::matters);
         serious.map(each -> each.meaning)
-                .or(() -> hint.isPresent() ? Optional.empty() : new ContentHints(header, index).meaning())
+                .or(() -> hint.isPresent() && !columns.table().equals("needs")
+                        ? Optional.empty()
+                        : new ContentHints(header, index).meaning())
                 .ifPresent(meaning -> faults.warn(place + ": " + Names.quote(text) + " looks like " + meaning
                         + ", and was not used. "
                         + serious.flatMap(this::advice)
@@ -100,6 +105,16 @@ public final class UnusedColumn {
                         || Vocabulary.names(text, "shifts", "breakTime");
             case PRIORITY -> isOrders && !header.has("priority") && !header.has("weight");
             case MACHINE -> !header.has("machine") && !columns.table().equals(Schema.MACHINES);
+            case RESOURCE ->
+                !columns.table().equals("resources")
+                        && !(header.has("resource")
+                                && !Collections.disjoint(
+                                        heading.words(),
+                                        header.heading(header.indexOf("resource"))
+                                                .words()));
+            case STEP ->
+                Set.of("durations", "rates").contains(columns.table())
+                        && header.contents(index).sample().stream().distinct().count() > 1;
             default -> true;
         };
     }
@@ -143,6 +158,7 @@ public final class UnusedColumn {
                                 && cells.fit(columns, column, heading, context)
                                 && !heading.hasUnknownNote()
                                 && (hint == Hint.SETUP
+                                        || hint == Hint.RESOURCE
                                         || hint == Hint.DURATION
                                         || !columns.has("quantity")
                                         || header.has("quantity"));

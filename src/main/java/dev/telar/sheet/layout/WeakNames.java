@@ -78,6 +78,11 @@ final class WeakNames {
                     ? cells.mostly(known::isMachine)
                     : context.equalMachines() == 0 && !cells.isEmpty();
         }
+        if (columns.table().equals("precedences")
+                && Vocabulary.names(found.heading().text(), "", "job")) {
+            // Under "Order, After", either of the two could come first.
+            return header.line.texts().noneMatch(text -> Vocabulary.means(text, "eitherWay"));
+        }
         if (found.column().equals("machine") && cells.isEmpty()) {
             return true;
         }

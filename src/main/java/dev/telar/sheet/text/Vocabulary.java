@@ -151,6 +151,13 @@ public final class Vocabulary {
                 .findFirst();
     }
 
+    /** When a word says that a resource is held: mounted, setup or run. */
+    public static Optional<String> use(String text) {
+        return Stream.of("mounted", "setup", "run")
+                .filter(use -> means(text, use))
+                .findFirst();
+    }
+
     /** What a word says that a quantity is counted in: pieces, cases, kg and so on. */
     public static Optional<String> count(String text) {
         return means(text, "pieces")
