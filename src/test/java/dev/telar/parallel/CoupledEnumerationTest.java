@@ -2,8 +2,11 @@ package dev.telar.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.telar.Examples;
+import dev.telar.Telar;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
+import dev.telar.model.Verdict;
 import dev.telar.parallel.model.Downtime;
 import dev.telar.parallel.model.Feature;
 import dev.telar.parallel.model.Features;
@@ -20,11 +23,13 @@ import dev.telar.parallel.model.Setup;
 import dev.telar.parallel.model.Task;
 import dev.telar.parallel.model.Term;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The enumeration judges the search and the bounds, so it is itself held to cases worked by hand. */
 class CoupledEnumerationTest {
@@ -137,6 +142,24 @@ class CoupledEnumerationTest {
             assertThat(CoupledEnumeration.optimum(problem).orElseThrow())
                     .as("seed %d", seed)
                     .isEqualByComparingTo(Enumeration.optimum(problem));
+        }
+    }
+
+    @Test
+    void theCheckerAcceptsTheBestPlanAfterATripThroughJson(@TempDir Path folder) {
+        for (long seed = 0; seed < 100; seed++) {
+            ParallelProblem problem = TinyCoupledProblems.draw(seed);
+            Optional<BigDecimal> optimum = CoupledEnumeration.optimum(problem);
+            if (optimum.isPresent()) {
+                String plan = RawJson.of(CoupledEnumeration.bestPlan(problem).orElseThrow(), optimum.get());
+                Verdict verdict = Telar.check(
+                                Telar.read(Examples.write(folder, "problem.json", TinyCoupledProblems.json(seed))),
+                                Examples.write(folder, "plan.json", plan))
+                        .verdict();
+
+                assertThat(verdict.violations()).as("seed %d", seed).isEmpty();
+                assertThat(verdict.objective()).as("seed %d", seed).isEqualByComparingTo(optimum.get());
+            }
         }
     }
 

@@ -44,23 +44,15 @@ public final class RawJson {
                 "tasks",
                 plan.tasks(),
                 task -> row(
-                        "job",
+                        "job step machine quantity setupStart setupEnd start end remount",
                         task.job(),
-                        "step",
                         task.step(),
-                        "machine",
                         task.machine(),
-                        "quantity",
                         task.quantity(),
-                        "setupStart",
                         json.instant(task.setupStart()),
-                        "setupEnd",
                         json.instant(task.setupEnd()),
-                        "start",
                         json.instant(task.start()),
-                        "end",
                         json.instant(task.end()),
-                        "remount",
                         task.remount()));
         return json.text();
     }
@@ -69,15 +61,11 @@ public final class RawJson {
         Map<String, Object> weights = new LinkedHashMap<>();
         problem.objective().weights().forEach((term, weight) -> weights.put(term.key(), weight));
         document.putAll(row(
-                "formatVersion",
+                "formatVersion timeUnit start objective setupBeforeRelease",
                 2,
-                "timeUnit",
                 timeline.unit().key(),
-                "start",
                 timeline.isDated() ? instant(0L) : null,
-                "objective",
                 weights,
-                "setupBeforeRelease",
                 problem.setupBeforeRelease()));
     }
 
@@ -86,61 +74,44 @@ public final class RawJson {
                 "machines",
                 problem.machines(),
                 machine -> row(
-                        "id",
+                        "id group speed availableFrom initialProduct",
                         machine.id(),
-                        "group",
                         machine.group(),
-                        "speed",
                         machine.speed(),
-                        "availableFrom",
                         instant(machine.availableFrom()),
-                        "initialProduct",
                         machine.initialProduct()));
         add(
                 "jobs",
                 problem.jobs(),
                 job -> row(
-                        "id",
+                        "id product duration quantity release due weight machine position minLot resource",
                         job.id(),
-                        "product",
                         job.product(),
-                        "duration",
                         job.duration(),
-                        "quantity",
                         job.quantity(),
-                        "release",
                         instant(job.release()),
-                        "due",
                         instant(job.due()),
-                        "weight",
                         job.weight(),
-                        "machine",
                         job.machine(),
-                        "position",
                         job.position(),
-                        "minLot",
                         job.minLot(),
-                        "resource",
                         job.resource()));
         add(
                 "products",
                 problem.products(),
-                each -> row("id", each.id(), "unitTime", each.unitTime(), "resource", each.resource()));
+                each -> row("id unitTime resource", each.id(), each.unitTime(), each.resource()));
         add(
                 "durations",
                 problem.durations(),
-                each -> row("job", each.job(), "machine", each.machine(), "duration", each.duration()));
+                each -> row("job machine duration", each.job(), each.machine(), each.duration()));
         add(
                 "setups",
                 problem.setups(),
                 setup -> row(
-                        "machine",
+                        "machine from to duration",
                         setup.machine(),
-                        "from",
                         setup.from(),
-                        "to",
                         setup.to(),
-                        "duration",
                         setup.isForbidden() ? "forbidden" : timeline.units(setup.duration())));
         add("shifts", problem.shifts(), each -> shift(each, null));
         add("downtime", problem.downtime(), each -> stop(each, null));
@@ -151,42 +122,30 @@ public final class RawJson {
                 "routes",
                 problem.routes(),
                 step -> row(
-                        "job",
+                        "job product step machine duration unitTime wait",
                         step.job(),
-                        "product",
                         step.product(),
-                        "step",
                         step.step(),
-                        "machine",
                         step.machine(),
-                        "duration",
                         step.duration(),
-                        "unitTime",
                         step.unitTime(),
-                        "wait",
                         timeline.units(step.waiting())));
         add(
                 "precedences",
                 problem.precedences(),
-                each -> row("before", each.before(), "after", each.after(), "wait", timeline.units(each.waiting())));
-        add("resources", problem.resources(), each -> row("id", each.id(), "capacity", each.capacity()));
+                each -> row("before after wait", each.before(), each.after(), timeline.units(each.waiting())));
+        add("resources", problem.resources(), each -> row("id capacity", each.id(), each.capacity()));
         add(
                 "needs",
                 problem.needs(),
                 need -> row(
-                        "resource",
+                        "resource job product step machine amount use",
                         need.resource(),
-                        "job",
                         need.job(),
-                        "product",
                         need.product(),
-                        "step",
                         need.step(),
-                        "machine",
                         need.machine(),
-                        "amount",
                         need.amount(),
-                        "use",
                         need.use().key()));
         add("shifts", problem.resourceShifts(), each -> shift(each.row(), each.resource()));
         add("downtime", problem.resourceDowntime(), each -> stop(each.row(), each.resource()));
@@ -197,28 +156,16 @@ public final class RawJson {
                 .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
                 .collect(Collectors.joining(","));
         return row(
-                "machine",
+                "machine resource days from to",
                 shift.machine(),
-                "resource",
                 resource,
-                "days",
                 days,
-                "from",
                 shift.from().toString(),
-                "to",
                 shift.to().toString());
     }
 
     private Map<String, Object> stop(Downtime stop, String resource) {
-        return row(
-                "machine",
-                stop.machine(),
-                "resource",
-                resource,
-                "from",
-                instant(stop.from()),
-                "to",
-                instant(stop.to()));
+        return row("machine resource from to", stop.machine(), resource, instant(stop.from()), instant(stop.to()));
     }
 
     private Object instant(Long tick) {
@@ -233,12 +180,13 @@ public final class RawJson {
                 tables.computeIfAbsent(table, unseen -> new ArrayList<>()).add(cells.apply(each)));
     }
 
-    /** Keys and values in turn. A null value leaves its key out. */
-    private static Map<String, Object> row(Object... cells) {
+    /** The columns are separated by spaces. A null cell leaves its column out. */
+    private static Map<String, Object> row(String columns, Object... cells) {
         Map<String, Object> row = new LinkedHashMap<>();
-        for (int i = 0; i < cells.length; i += 2) {
-            if (cells[i + 1] != null) {
-                row.put((String) cells[i], cells[i + 1]);
+        String[] names = columns.split(" ");
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] != null) {
+                row.put(names[i], cells[i]);
             }
         }
         return row;

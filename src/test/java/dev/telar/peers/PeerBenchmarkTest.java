@@ -72,7 +72,8 @@ class PeerBenchmarkTest {
     @Test
     void theCoupledModelNamesWhatItCannotExpress() {
         ParallelProblem problem = Examples.parallel(folder, """
-                'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 8, 'quantity': 4, 'minLot': 1, 'resource': 'K'}],
+                'machines': [{'id': 'M'}],
+                'jobs': [{'id': 'A', 'duration': 8, 'quantity': 4, 'minLot': 1, 'resource': 'K'}],
                 'downtime': [{'from': 1, 'to': 2}, {'resource': 'K', 'from': 3, 'to': 4}]""");
 
         assertThatThrownBy(() -> PeerBenchmark.peer(problem, AMPLE))
