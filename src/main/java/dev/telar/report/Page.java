@@ -23,8 +23,18 @@ public final class Page {
     /** A labelled row of stacked bars, whose lengths are shares of the full width, and the text after it. */
     public record Bar(String label, List<Double> lengths, String text) {}
 
-    private static final List<String> SCRIPTS =
-            List.of("elements.js", "table.js", "curve.js", "bars.js", "clock.js", "painter.js", "gantt.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(
+            "elements.js",
+            "table.js",
+            "curve.js",
+            "bars.js",
+            "clock.js",
+            "rows.js",
+            "painter.js",
+            "links.js",
+            "tips.js",
+            "gantt.js",
+            "page.js");
 
     private final Map<String, Object> content = new TreeMap<>();
     private final List<Object> figures = new ArrayList<>();
@@ -69,11 +79,7 @@ public final class Page {
     }
 
     public Page gantt(Gantt gantt) {
-        return section(
-                "gantt",
-                "Gantt chart",
-                "Drag to pan. Double-click, or hold Ctrl and scroll, to zoom. Point at a bar for its details.",
-                gantt.content());
+        return section("gantt", "Gantt chart", gantt.note(), gantt.content());
     }
 
     /** Adds a chart of stacked bars. {@code parts} names the segments that each bar has. */

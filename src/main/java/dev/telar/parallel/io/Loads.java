@@ -1,20 +1,27 @@
 package dev.telar.parallel.io;
 
-import dev.telar.parallel.model.Calendar;
 import dev.telar.parallel.model.Delay;
+import dev.telar.parallel.model.Features;
 import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.Occupancy;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
+import dev.telar.parallel.model.TaskNeeds;
 import dev.telar.report.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** How a plan's work and lateness fall on its machines and products, and which of them are the bottleneck. */
+/**
+ * How a plan's work and lateness fall on its machines and products, and which of them are the bottleneck. A late job
+ * counts against the machine of the step at which it is held up.
+ */
 final class Loads {
 
     record Bottleneck(String names, String why) {
@@ -46,24 +53,26 @@ final class Loads {
     /** The jobs that name no product are in none. */
     final Map<String, Load> products = new TreeMap<>();
 
-    Loads(ParallelPlan plan, List<Delay> delays) {
+    Loads(ParallelPlan plan, List<Delay> delays, Occupancy occupancy) {
         ParallelProblem problem = plan.problem();
         machines = problem.machines().stream()
                 .map(machine -> new Load(machine.id()))
                 .toList();
+        boolean coupled = Features.of(problem).isCoupled();
+        Set<List<Object>> counted = new HashSet<>();
         for (Task task : plan.knownTasks()) {
-            Calendar calendar = problem.calendar(problem.machineIndex(task.machine()));
-            long work = calendar.worked(task.start(), task.end());
-            long setup = calendar.worked(task.setupStart(), task.start());
+            TaskNeeds needs = occupancy.needs(task);
+            long work = needs.runCalendar().worked(task.start(), task.end());
+            long setup = needs.setupCalendar().worked(task.setupStart(), task.setupEnd());
             for (Load load : loadsOf(problem, task)) {
-                load.jobs++;
+                load.jobs += !coupled || counted.add(List.of(load, task.job())) ? 1 : 0;
                 load.work += work;
                 load.setups += setup;
                 load.end = Math.max(load.end, task.end());
             }
         }
         for (Delay delay : delays) {
-            for (Load load : loadsOf(problem, delay.task())) {
+            for (Load load : loadsOf(problem, delay.heldUp())) {
                 load.late++;
                 load.lateness += (double) delay.lateness();
             }

@@ -6,21 +6,24 @@ import static dev.telar.report.Words.number;
 import dev.telar.model.Result;
 import dev.telar.model.Timeline;
 import dev.telar.model.Unit;
-import dev.telar.parallel.model.Calendar;
 import dev.telar.parallel.model.Delay;
 import dev.telar.parallel.model.Job;
+import dev.telar.parallel.model.Need;
+import dev.telar.parallel.model.Occupancy;
 import dev.telar.parallel.model.ParallelPlan;
 import dev.telar.parallel.model.ParallelProblem;
 import dev.telar.parallel.model.Task;
-import dev.telar.report.Gantt;
 import dev.telar.report.Page;
 import dev.telar.report.Report;
 import dev.telar.report.Summary;
 import dev.telar.report.Words;
+import dev.telar.table.Columns;
+import dev.telar.table.Kind;
 import dev.telar.table.OutputTable;
 import dev.telar.table.TimeCells;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,14 +34,14 @@ import java.util.stream.Collectors;
 /** A plan as a page and as a workbook. */
 public final class ParallelReport implements Report {
 
-    private static final int MAX_CLOSED_SPANS = 20_000;
-
     private final ParallelPlan plan;
     private final ParallelProblem problem;
     private final Timeline timeline;
     private final Result result;
     private final List<Delay> delays;
+    private final Occupancy occupancy;
     private final Loads loads;
+    private final ResourceLoads resources;
     private final ExtraColumns own;
     private final long makespan;
 
@@ -48,14 +51,16 @@ public final class ParallelReport implements Report {
         problem = plan.problem();
         timeline = problem.timeline();
         delays = plan.delays();
-        loads = new Loads(plan, delays);
+        occupancy = new Occupancy(plan);
+        loads = new Loads(plan, delays, occupancy);
+        resources = new ResourceLoads(problem, occupancy, delays);
         own = new ExtraColumns(problem);
         makespan = plan.knownTasks().stream().mapToLong(Task::end).max().orElse(0);
     }
 
     @Override
     public Summary summary() {
-        return new PlanSummary(plan, result, delays, loads).summary();
+        return new PlanSummary(plan, result, delays, loads, resources).summary();
     }
 
     @Override
@@ -76,13 +81,13 @@ public final class ParallelReport implements Report {
         page.figure("Last order ends", end[0], detail);
         long setups = loads.machines.stream().mapToLong(load -> load.setups).sum();
         if (setups > 0) {
-            long count = plan.tasks().stream()
-                    .filter(task -> task.setupStart() < task.start())
-                    .count();
-            page.figure("Setups", number(count), timeline.spokenWork(setups) + " in all");
+            page.figure(
+                    "Setups",
+                    number(PlanSummary.setupCount(plan)),
+                    timeline.spokenWork(setups) + " in all" + PlanSummary.remounts(plan));
         }
         page.utilisation(result.verdict());
-        page.gantt(gantt());
+        page.gantt(new PlanChart(plan, occupancy, own, makespan).draw(delays, resources.crewsFirst()));
         if (!delays.isEmpty()) {
             page.table("Late orders", PlanSummary.causes(delays) + ".", own.beside(lateOrders(), "Order"));
         }
@@ -94,6 +99,7 @@ public final class ParallelReport implements Report {
                 "Shares of each machine's working time until the last order ends.",
                 List.of("Work", "Setups"),
                 machineBars());
+        resources.addTo(page);
         if (!plan.knownTasks().isEmpty()) {
             addBottlenecks(page, "Line", loads.machines);
         }
@@ -104,57 +110,16 @@ public final class ParallelReport implements Report {
 
     @Override
     public List<OutputTable> sheets() {
-        return List.of(
+        List<OutputTable> sheets = new ArrayList<>(List.of(
                 own.beside(TaskTable.editable(plan), "job"),
                 own.beside(runList(), "Order"),
                 own.beside(lateOrders(), "Order"),
                 bottlenecks("Line", loads.machines),
-                bottlenecks("Product", loads.products.values()));
-    }
-
-    private Gantt gantt() {
-        Gantt gantt = new Gantt(
-                timeline, loads.machines.stream().map(load -> load.name).toList());
-        Map<String, Delay> late =
-                delays.stream().collect(Collectors.toMap(delay -> delay.job().id(), delay -> delay));
-        for (Task task : plan.knownTasks()) {
-            Job job = job(task);
-            Delay delay = late.get(job.id());
-            String due = job.due() == null ? null : OutputTable.spell(TimeCells.due(job.due(), timeline));
-            String details = (task.quantity() == null ? "" : "Quantity " + number(task.quantity()) + "\n")
-                    + (due == null ? "" : "Due " + due.replace('T', ' ') + "\n")
-                    + (delay == null
-                            ? ""
-                            : "Late by " + timeline.spoken(delay.lateness()) + ": "
-                                    + delay.cause().label());
-            String tooltip = (details.strip() + own.tooltip(job)).strip();
-            Gantt.Span span = gantt.span(task.setupStart(), task.start(), task.end());
-            gantt.add(problem.machineIndex(task.machine()), job.id(), job.product(), span, delay != null, tooltip);
+                bottlenecks("Product", loads.products.values())));
+        if (!resources.isEmpty()) {
+            sheets.add(resources.sheet());
         }
-        Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
-        for (int k = 0; k < loads.machines.size(); k++) {
-            List<Object> hours =
-                    List.of(problem.calendar(k), problem.machines().get(k).availableFrom());
-            alike.computeIfAbsent(hours, unseen -> new ArrayList<>()).add(k);
-        }
-        alike.values().forEach(rows -> gantt.closed(rows, closedTicks(rows.get(0))));
-        return gantt;
-    }
-
-    /** The start and the end of each period in which the machine is closed, in one flat list. */
-    private List<Long> closedTicks(int machine) {
-        List<Long> ticks = new ArrayList<>();
-        long closed = 0;
-        for (long from = problem.machines().get(machine).availableFrom();
-                closed < makespan && ticks.size() < MAX_CLOSED_SPANS;
-                from = closed) {
-            Calendar.Span open = problem.calendar(machine).nextOpen(from);
-            if (open.from() > closed) {
-                ticks.addAll(List.of(closed, Math.min(makespan, open.from())));
-            }
-            closed = open.to();
-        }
-        return ticks;
+        return sheets;
     }
 
     private List<Page.Bar> machineBars() {
@@ -169,12 +134,22 @@ public final class ParallelReport implements Report {
         return bars;
     }
 
+    /** A row for each lot, and one for all the steps of an order that has a route. */
     private OutputTable orders() {
         OutputTable sheet = OutputTable.of("orders", "Order", "Product", "Line", "Starts", "Ends", "Due");
+        Map<Object, List<Task>> rows = new LinkedHashMap<>();
         for (Task task : plan.knownTasks()) {
-            Job job = job(task);
+            Object key = task.step() == null ? rows.size() : task.job();
+            rows.computeIfAbsent(key, unseen -> new ArrayList<>()).add(task);
+        }
+        for (List<Task> steps : rows.values()) {
+            steps.sort(Comparator.comparing(Task::step, Comparator.nullsFirst(Comparator.naturalOrder())));
+            Job job = job(steps.get(0));
+            String lines = steps.stream().map(Task::machine).collect(Collectors.joining(", "));
+            long end = steps.stream().mapToLong(Task::end).max().orElseThrow();
             Object due = job.due() == null ? null : TimeCells.due(job.due(), timeline);
-            sheet.add(job.id(), TaskTable.product(job), task.machine(), moment(task.start()), moment(task.end()), due);
+            sheet.add(
+                    job.id(), TaskTable.product(job), lines, moment(steps.get(0).start()), moment(end), due);
         }
         return sheet;
     }
@@ -195,7 +170,7 @@ public final class ParallelReport implements Report {
             sheet.add(
                     delay.job().id(),
                     TaskTable.product(delay.job()),
-                    delay.task().machine(),
+                    delay.heldUp().machine(),
                     TimeCells.due(delay.task().end() - delay.lateness(), timeline),
                     moment(delay.task().end()),
                     timeline.in(unit, (double) delay.lateness()),
@@ -236,23 +211,48 @@ public final class ParallelReport implements Report {
         return sheet;
     }
 
-    /** For the shop floor: each machine's steps, setups included. */
+    /** For the shop floor: what each machine does in turn, setups included, and what it needs for that. */
     private OutputTable runList() {
-        OutputTable sheet =
-                OutputTable.of("run list", "Line", "Step", "Do", "Order", "Product", "Quantity", "From", "To");
+        OutputTable sheet = OutputTable.of(
+                "run list", "Line", "Step", "Do", "Order", "Route step", "Product", "Quantity", "From", "To", "Needs");
         Map<String, Integer> steps = new HashMap<>();
         for (Task task : plan.knownTasks()) {
             String line = task.machine();
             String product = TaskTable.product(job(task));
-            Object start = moment(task.start());
-            if (task.setupStart() < task.start()) {
-                int step = steps.merge(line, 1, Integer::sum);
-                sheet.add(line, step, "set up", task.job(), product, null, moment(task.setupStart()), start);
+            if (task.setupStart() < task.setupEnd() || task.remount()) {
+                sheet.add(
+                        line,
+                        steps.merge(line, 1, Integer::sum),
+                        task.remount() ? "remount" : "set up",
+                        task.job(),
+                        task.step(),
+                        product,
+                        null,
+                        moment(task.setupStart()),
+                        moment(task.setupEnd()),
+                        resources.needed(task, Need.Use.SETUP));
             }
-            int step = steps.merge(line, 1, Integer::sum);
-            sheet.add(line, step, "make", task.job(), product, task.quantity(), start, moment(task.end()));
+            sheet.add(
+                    line,
+                    steps.merge(line, 1, Integer::sum),
+                    "make",
+                    task.job(),
+                    task.step(),
+                    product,
+                    task.quantity(),
+                    moment(task.start()),
+                    moment(task.end()),
+                    resources.needed(task, Need.Use.RUN));
         }
-        return sheet;
+        List<String> header = new ArrayList<>(sheet.header());
+        if (problem.routes().isEmpty()) {
+            header.remove("Route step");
+        }
+        if (resources.isEmpty()) {
+            header.remove("Needs");
+        }
+        String[] shown = header.toArray(String[]::new);
+        return sheet.under(Columns.of(sheet.name(), shown).holding(Kind.NUMBER, shown));
     }
 
     private Job job(Task task) {

@@ -20,9 +20,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a planner sees of a plan on the terminal. */
-record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads loads) {
+record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads loads, ResourceLoads resources) {
 
     private static final int LATEST_SHOWN = 3;
 
@@ -40,14 +41,24 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
                 .collect(Collectors.joining(", "));
     }
 
+    static long setupCount(ParallelPlan plan) {
+        return plan.tasks().stream()
+                .filter(task -> task.setupStart() < task.setupEnd())
+                .count();
+    }
+
+    /** How many of the setups are remounts, as words to follow another figure; empty if none is. */
+    static String remounts(ParallelPlan plan) {
+        long remounts = plan.tasks().stream()
+                .filter(task -> task.remount() && task.setupStart() < task.setupEnd())
+                .count();
+        return remounts == 0 ? "" : ", with " + count(remounts, "remount");
+    }
+
     Summary summary() {
         ParallelProblem problem = plan.problem();
         Summary summary = new Summary()
-                .title(
-                        problem.name(),
-                        problem.jobs().size(),
-                        problem.machines().size(),
-                        problem.timeline().unit())
+                .title(problem.name(), size(problem), problem.timeline().unit())
                 .standing(result, problem.objective().weights(), Term::key);
         long end = plan.tasks().stream().mapToLong(Task::end).max().orElse(0);
         summary.figure(
@@ -59,23 +70,25 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
         }
         summary.figure("Flow time", metric(Term.FLOW_TIME.key()), "mean " + number(metric("meanFlowTime")));
         if (!problem.setups().isEmpty() || metric(Term.SETUP_TIME.key()).signum() > 0) {
-            long setups = plan.tasks().stream()
-                    .filter(task -> task.setupStart() < task.start())
-                    .count();
-            summary.figure("Setup time", metric(Term.SETUP_TIME.key()), count(setups, "setup"));
+            summary.figure(
+                    "Setup time", metric(Term.SETUP_TIME.key()), count(setupCount(plan), "setup") + remounts(plan));
         }
         Features.of(problem).terms().stream()
                 .filter(term -> !WITH_OWN_LINES.contains(term))
                 .sorted()
                 .forEach(term -> summary.figure(label(term), metric(term.key())));
-        long split =
-                plan.tasks().stream().collect(Collectors.groupingBy(Task::job, Collectors.counting())).values().stream()
-                        .filter(lots -> lots > 1)
-                        .count();
+        long split = plan.tasks().stream()
+                .filter(task -> task.step() == null)
+                .collect(Collectors.groupingBy(Task::job, Collectors.counting()))
+                .values()
+                .stream()
+                .filter(lots -> lots > 1)
+                .count();
         if (split > 0) {
             summary.figure("Split jobs", BigDecimal.valueOf(split));
         }
         summary.utilisation(result.verdict());
+        resources.addTo(summary);
         if (loads.machines.size() > 1 && !plan.knownTasks().isEmpty()) {
             addBottleneck(summary, "Bottleneck", loads.machines);
         }
@@ -83,6 +96,13 @@ record PlanSummary(ParallelPlan plan, Result result, List<Delay> delays, Loads l
             addBottleneck(summary, "Late products", loads.products.values());
         }
         return summary;
+    }
+
+    private static String size(ParallelProblem problem) {
+        int jobs = problem.jobs().size();
+        int steps = IntStream.range(0, jobs).map(problem.routeRule()::stepCount).sum();
+        return count(jobs, "job") + (steps > jobs ? " in " + count(steps, "step") : "") + " on "
+                + count(problem.machines().size(), "machine");
     }
 
     /** A key such as maxFlowTime becomes "Max flow time". */

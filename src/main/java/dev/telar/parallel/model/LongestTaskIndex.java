@@ -17,8 +17,15 @@ final class LongestTaskIndex {
     /** By level and position: where the longest of the 2^level tasks from there is. */
     private final List<int[]> longest = new ArrayList<>();
 
+    /** By position: how long the tasks before it hold the machine. */
+    private final long[] timeBefore;
+
     LongestTaskIndex(List<Task> tasks) {
         this.tasks = tasks;
+        timeBefore = new long[tasks.size() + 1];
+        for (int i = 0; i < tasks.size(); i++) {
+            timeBefore[i + 1] = timeBefore[i] + timeAfter(0, i);
+        }
         longest.add(IntStream.range(0, tasks.size()).toArray());
         for (int half = 1; 2 * half <= tasks.size(); half *= 2) {
             int[] below = longest.get(longest.size() - 1);
@@ -28,6 +35,16 @@ final class LongestTaskIndex {
             }
             longest.add(level);
         }
+    }
+
+    Task get(int position) {
+        return tasks.get(position);
+    }
+
+    /** How long the tasks before a position hold the machine after a tick. */
+    long timeTakenAfter(long tick, int position) {
+        int first = firstEndingAfter(tick, position);
+        return first == position ? 0 : timeAfter(tick, first) + timeBefore[position] - timeBefore[first + 1];
     }
 
     /** The first position, up to this one, whose task ends after a tick. */
