@@ -182,7 +182,8 @@ public final class EarlierPlan {
         warn(
                 faults,
                 merged,
-                "had to be frozen with fewer lots, since what remains is too little for minLot on each. Lower minLot to keep them.");
+                "had to be frozen with fewer lots, since what remains is too little for minLot on"
+                        + " each. Lower minLot to keep them.");
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(resized.get(row.task())))
                 .toList();
@@ -202,7 +203,8 @@ public final class EarlierPlan {
         warn(
                 faults,
                 jobsOf(asked.stream().filter(task -> !set.contains(task))),
-                "cannot be frozen in full, having to wait for a step or a job that is new, has lost its machine or came later in the earlier plan.");
+                "cannot be frozen in full, having to wait for a step or a job that is new, has lost"
+                        + " its machine or came later in the earlier plan.");
         int more = jobsOf(byStarted.getOrDefault(false, List.of()).stream().filter(set::contains))
                 .size();
         if (more > 0) {

@@ -25,7 +25,8 @@ class CoupledPlanFilesTest {
             'start': '2027-03-01T06:00', 'timeUnit': 'hours', 'machines': [{'id': 'P'}, {'id': 'Q'}],
             'setups': [{'from': '*', 'to': '*', 'duration': 1}], 'needs': [{'resource': 'setter', 'use': 'setup'}],
             'shifts': [{'resource': 'setter', 'days': 'Mon-Fri', 'from': '06:00', 'to': '14:00'}],
-            'jobs': [{'id': 'A', 'resource': 'K', 'duration': 2}, {'id': 'B', 'duration': 2, 'release': '2027-03-01T20:00'}]""";
+            'jobs': [{'id': 'A', 'resource': 'K', 'duration': 2},
+                {'id': 'B', 'duration': 2, 'release': '2027-03-01T20:00'}]""";
 
     @TempDir
     Path folder;
@@ -57,8 +58,8 @@ class CoupledPlanFilesTest {
         Result plan = check(DATED, "job,machine\nA,P\nB,Q");
 
         assertThat(written(plan, "json"))
-                .contains(
-                        "\"setupStart\": \"2027-03-01T13:00:00\", \"setupEnd\": \"2027-03-01T14:00:00\", \"start\": \"2027-03-01T20:00:00\"");
+                .contains("\"setupStart\": \"2027-03-01T13:00:00\", \"setupEnd\":"
+                        + " \"2027-03-01T14:00:00\", \"start\": \"2027-03-01T20:00:00\"");
         assertReadsBack(plan);
     }
 
@@ -98,7 +99,8 @@ class CoupledPlanFilesTest {
     void aJsonPlanNeedNotShowWhenASetupStarts() {
         Problem problem = Examples.parallel(folder, SmallPlants.ONE_MOLD);
         Result plan = Telar.check(problem, Examples.write(folder, "given.json", """
-                {"tasks": [{"job": "A", "machine": "P", "start": 3, "end": 7}, {"job": "B", "machine": "Q", "start": 10, "end": 14},
+                {"tasks": [{"job": "A", "machine": "P", "start": 3, "end": 7},
+                    {"job": "B", "machine": "Q", "start": 10, "end": 14},
                            {"job": "C", "machine": "P", "setupEnd": 18, "start": 20, "end": 24, "remount": true}]}"""));
 
         assertThat(plan.verdict().violations()).isEmpty();

@@ -87,7 +87,8 @@ class EarlierPlanTest {
     void whatAPinAheadWaitsForIsFrozenToo() {
         String plant = """
                 'machines': [{'id': 'M'}, {'id': 'N'}], 'precedences': [{'before': 'B', 'after': 'P'}],
-                'jobs': [{'id': 'P', 'duration': 1, 'machine': 'M', 'position': 1}, {'id': 'A', 'duration': 1}, {'id': 'B', 'duration': 1}]""";
+                'jobs': [{'id': 'P', 'duration': 1, 'machine': 'M', 'position': 1},
+                    {'id': 'A', 'duration': 1}, {'id': 'B', 'duration': 1}]""";
 
         assertThat(names(read(plant, "job,machine,start\nA,M,0\nB,N,5", "1").frozen()))
                 .containsExactly("A", "B");

@@ -30,7 +30,8 @@ public final class SmallPlants {
             'needs': [{'resource': 'setter', 'use': 'setup'}, {'resource': 'operators', 'use': 'run', 'amount': 2},
                       {'resource': 'operators', 'use': 'run', 'job': 'C'}],
             'downtime': [{'resource': 'setter', 'from': 7, 'to': 50}, {'resource': 'operators', 'from': 30, 'to': 32}],
-            'jobs': [{'id': 'A', 'duration': 5}, {'id': 'B', 'duration': 5, 'release': 10}, {'id': 'C', 'duration': 5}]""";
+            'jobs': [{'id': 'A', 'duration': 5}, {'id': 'B', 'duration': 5, 'release': 10},
+                {'id': 'C', 'duration': 5}]""";
 
     private SmallPlants() {}
 }

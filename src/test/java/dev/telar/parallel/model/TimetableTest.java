@@ -58,7 +58,8 @@ class TimetableTest {
     void aRowThatWasMovedUpDoesNotWaitForItsOldTime() {
         String plant = """
                 'machines': [{'id': 'P'}, {'id': 'Q'}], 'needs': [{'resource': 'crane', 'use': 'run'}],
-                'jobs': [{'id': 'A', 'duration': 2}, {'id': 'B', 'duration': 2}, {'id': 'C', 'duration': 2}, {'id': 'D', 'duration': 2}]""";
+                'jobs': [{'id': 'A', 'duration': 2}, {'id': 'B', 'duration': 2}, {'id': 'C', 'duration': 2},
+                    {'id': 'D', 'duration': 2}]""";
 
         assertThat(retimed(plant, "D P 6 6 8; A P 0 0 2; B P 2 2 4; C Q 4 4 6")).startsWith("D P 0 0 2; A P 2 2 4");
     }
@@ -94,13 +95,16 @@ class TimetableTest {
                         .retimed()))
                 .containsExactly(
                         "deadlock: These tasks wait for each other: step 2 of job \"B\" waits for step 1 of job \"B\","
-                                + " which is behind step 20 of job \"A\" on \"Sew\"; step 20 of job \"A\" waits for step 10 of job \"A\","
-                                + " which is behind step 2 of job \"B\" on \"Cut\". Move step 1 of job \"B\" ahead of step 20 of job \"A\" on \"Sew\".");
+                                + " which is behind step 20 of job \"A\" on \"Sew\"; step 20 of job"
+                                + " \"A\" waits for step 10 of job \"A\","
+                                + " which is behind step 2 of job \"B\" on \"Cut\". Move step 1 of"
+                                + " job \"B\" ahead of step 20 of job \"A\" on \"Sew\".");
         assertThat(Plans.findings(Plans.of(problem, "A.10 Cut; B.2 Cut; B.1 Sew; C Sew2; A.20 Sew2")
                         .retimed()))
                 .containsExactly(
                         "deadlock: These tasks wait for each other: job \"C\" waits for step 20 of job \"A\", which is"
-                                + " behind job \"C\" on \"Sew2\". Move step 20 of job \"A\" ahead of job \"C\" on \"Sew2\".");
+                                + " behind job \"C\" on \"Sew2\". Move step 20 of job \"A\" ahead"
+                                + " of job \"C\" on \"Sew2\".");
     }
 
     @Test

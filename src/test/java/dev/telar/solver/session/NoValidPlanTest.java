@@ -34,7 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
 class NoValidPlanTest {
 
     private static final String PLANT = """
-            'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 1, 'due': 1}, {'id': 'B', 'duration': 2, 'due': 2}],
+            'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 1, 'due': 1},
+                {'id': 'B', 'duration': 2, 'due': 2}],
             'setups': [{'from': 'A', 'to': 'B', 'duration': 0}, {'from': 'B', 'to': 'A', 'duration': 0}]""";
 
     private ParallelProblem allowed;
