@@ -17,6 +17,7 @@ public final class Examples {
     public static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
     public static final Path FILES = Path.of("src/test/resources/files");
     public static final Path PAINT_WORKS = Path.of("src/test/resources/format-2/plant.json");
+    public static final Path CRATES = Path.of("src/test/resources/format-2-coupled/problem.json");
 
     private Examples() {}
 

@@ -97,6 +97,9 @@ class JsonSchemaTest {
     @Test
     void theSchemaTakesWhatCameWithFormatTwo() throws IOException {
         assertThat(errors(PROBLEM, Files.readString(Examples.PAINT_WORKS))).isEmpty();
+        assertThat(errors(PROBLEM, Files.readString(Examples.CRATES))).isEmpty();
+        assertThat(errors(PLAN, Files.readString(Examples.CRATES.resolveSibling("plan.json"))))
+                .isEmpty();
     }
 
     @Test

@@ -59,6 +59,25 @@ class InspectCommandTest {
                                 + " \"unit\": \"hours\", \"basis\": \"stated\"}");
     }
 
+    /** Up to minute 100, the two steps of sewing take at least 30 + 20, and each holds two of the three operators. */
+    @Test
+    void theWorkOfRoutesIsHeldAgainstEachGroupAndResource() {
+        Path plant = Examples.csvFolder(folder, """
+                jobs: id,due,mold~A,100,F1~B,90, # machines: id,group,speed~Saw,,1~S1,sew,1~S2,sew,2
+                # routes: job,step,machine,duration~A,1,Saw,10~A,2,sew,60~B,1,sew,40
+                # resources: id,capacity~operators,3 # needs: resource,machine,amount,use~operators,sew,2,run""");
+
+        assertThat(Ran.run("inspect", plant.toString()).out().replaceAll(" +", " "))
+                .contains(
+                        "Saw 100 10",
+                        "sew 2 50 200 25",
+                        "operators 3 100 300 33",
+                        "F1 1 40 100 40",
+                        "at least 60 minutes");
+        assertThat(Ran.run("inspect", plant.toString(), "--out", "-").out())
+                .contains("\"groups\"", "{\"id\": \"operators\", \"size\": 3, \"capacity\": 300, \"work\": 100}");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"print-shop.xlsx", "injection-plant.xlsx", "failing-machine.xlsx", "workshop.json"})
     void everyTypeCanBeInspected(String name) {
