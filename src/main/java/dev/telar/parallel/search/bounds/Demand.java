@@ -12,6 +12,7 @@ final class Demand {
      * @param setupRate during a setup, on the option where it is least
      * @param runRates during a run, by option
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
     record Claim(Stage stage, double setupRate, double[] runRates) {}
 
     final List<Claim> claims = new ArrayList<>();

@@ -16,6 +16,7 @@ final class LeastSetups {
      * The setups that enter families, or molds. On each machine that runs a task of a group, that task or an earlier
      * one of the group takes at least the task's {@code extra} ticks beyond the lower layers. The arrays go by task.
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
     record Layer(int groups, int[] groupOf, long[] extra, int[] groupSizes) {}
 
     /** By task: the first layer. */

@@ -37,7 +37,7 @@ final class TaskGraph {
     /** The tasks, stage by stage. */
     final int[] byStage;
 
-    private final Map<Calendar, OpenTime> hours = new IdentityHashMap<>();
+    private final IdentityHashMap<Calendar, OpenTime> hours = new IdentityHashMap<>();
 
     TaskGraph(ParallelProblem problem) {
         this.problem = problem;
