@@ -158,6 +158,16 @@ class MainTest {
     }
 
     @Test
+    void theCoupledExamplesAreWhatTheirRecipesDraw() {
+        assertThat(Path.of("data/molding-plant.json"))
+                .hasContent(run("generate molding --jobs 40 --machines 4".split(" "))
+                        .out());
+        assertThat(Path.of("data/sheet-metal-shop.json"))
+                .hasContent(
+                        run("generate routed --jobs 40 --machines 8".split(" ")).out());
+    }
+
+    @Test
     void theBundledPlantIsWhatTheGeneratorMakes() {
         assertThat(Path.of("data/garment-plant.json"))
                 .hasContent(run("generate", "garment").out());

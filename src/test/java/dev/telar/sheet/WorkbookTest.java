@@ -83,7 +83,16 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"workshop", "garment-plant", "print-shop", "injection-plant", "failing-machine"})
+    @ValueSource(
+            strings = {
+                "workshop",
+                "garment-plant",
+                "molding-plant",
+                "sheet-metal-shop",
+                "print-shop",
+                "injection-plant",
+                "failing-machine"
+            })
     void eachExampleGivesTheSamePlanAsJsonWorkbookAndFolder(String name) throws IOException {
         Path json = Path.of("data", name + ".json");
         Telar.convert(json, ReadOptions.defaults(), folder.resolve("tables"));
