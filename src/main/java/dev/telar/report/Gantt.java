@@ -22,7 +22,7 @@ public final class Gantt {
         }
     }
 
-    /** Why a bar holds a resource. The page's script knows these by their order. */
+    /** Why a bar holds a resource. The page's script knows each by its initial. */
     public enum Use {
         MOUNTED,
         SETUP,
@@ -98,16 +98,17 @@ public final class Gantt {
      * Adds a row for a resource, under the machines. Only the first few are shown until more are asked for.
      *
      * @param load the share of its time in which it is held
+     * @param overbooked whether more is ever held than there is. The chart cannot tell, as its clock may repeat an hour
      * @return the row's number
      */
-    public int resource(String name, BigDecimal capacity, double load) {
-        resources.add(List.of(name, capacity, Words.percent(load)));
+    public int resource(String name, BigDecimal capacity, double load, boolean overbooked) {
+        resources.add(List.of(name, capacity, Words.percent(load), overbooked));
         return rows.size() + resources.size() - 1;
     }
 
     /** Has a bar hold an amount of the resource in a row, between two ticks. */
     public void hold(int row, int bar, Use use, long from, long to, BigDecimal amount) {
-        holds.add(List.of(row, bar, use.ordinal(), time(from), time(to), amount));
+        holds.add(List.of(row, bar, use.name().substring(0, 1), time(from), time(to), amount));
     }
 
     /** Marks the periods in which these rows are closed. The ticks come in pairs: a start, and then an end. */

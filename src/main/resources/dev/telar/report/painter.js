@@ -45,7 +45,7 @@ class Painter {
     shown.forEach((bar) => this.paintBar(pen, bar, bar.row, bar.setup, bar.end));
     held.forEach((hold) => this.paintBar(pen, hold.bar, hold.row, hold.from, hold.to));
     pen.globalAlpha = 1;
-    this.rows.shown.filter((row) => row.holds.length > 0).forEach((row) => this.paintLevels(pen, row));
+    this.rows.shown.filter((row) => row.pooled || row.overbooked).forEach((row) => this.paintLevels(pen, row));
     this.paintClosures(pen);
     shown.forEach((bar) => this.paintMarks(pen, bar, shown.length <= MOST_LABELLED));
     if (held.length <= MOST_LABELLED) {
@@ -145,7 +145,7 @@ class Painter {
       const [a, b] = [Math.max(this.left, this.x(times[i])), Math.min(this.width, this.x(times[i + 1]))];
       for (let x = Math.floor(a); a < b && x < b; x++) {
         shares[x] += ((Math.min(b, x + 1) - Math.max(a, x)) * amounts[i]) / row.capacity;
-        over[x] |= amounts[i] > row.capacity;
+        over[x] |= row.overbooked && amounts[i] > row.capacity;
       }
     }
     const [floor, room] = [row.top + 0.92 * row.height, 0.8 * row.height];

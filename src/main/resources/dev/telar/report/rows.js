@@ -3,14 +3,15 @@ const MORE_RESOURCES = 50;
 const HEADING_HEIGHT = 26;
 /** Browsers refuse a canvas much taller than this. */
 const TALLEST = 16000;
-/** Why a bar holds a resource, in the order of Gantt.Use. */
-const [MOUNTED, FOR_SETUP, FOR_RUN, KEPT] = [0, 1, 2, 3];
+/** Why a bar holds a resource, by the initials of Gantt.Use. */
+const [MOUNTED, FOR_SETUP, FOR_RUN, KEPT] = ["M", "S", "R", "K"];
 
 /** The rows of a Gantt chart, machines first and then resources, and where those that are shown lie. */
 class Rows {
   constructor(machines, resources) {
     this.machines = machines.map((name) => ({ name, bars: [], holds: [] }));
-    this.resources = resources.map(([name, capacity, load]) => ({ name, capacity, load, bars: [], holds: [], pooled: capacity !== 1 }));
+    this.resources = resources.map(([name, capacity, load, overbooked]) =>
+      ({ name, capacity, load, overbooked, bars: [], holds: [], pooled: capacity !== 1 }));
     this.all = [...this.machines, ...this.resources];
     this.unfolded = Math.min(FIRST_RESOURCES, resources.length);
     this.usual = Math.max(15, Math.min(38, Math.floor(760 / (machines.length + this.unfolded))));

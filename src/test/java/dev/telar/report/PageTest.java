@@ -124,6 +124,17 @@ class PageTest {
     }
 
     @Test
+    void aMoldOnTwoPressesAtOnceIsRed() {
+        show(TimedPlans.checked(
+                TimedPlans.plan(TimedPlans.molding(folder).problem(), "A P1 0 2 2 6", "C P2 4 6 6 10")));
+        int mold = 3 * ROW + HEADING + ROW / 2;
+
+        assertThat(colourAt(0.53, mold)).isEqualTo("208,28,31");
+        assertThat(colourAt(0.33, mold)).isEqualTo("91,155,213");
+        browser.assertQuiet();
+    }
+
+    @Test
     void anOrdersStepsAndPrecedencesAreLinkedWhileItIsPointedAtOrFollowed() {
         show(TimedPlans.checked(TimedPlans.routed(folder)));
         String whole = browser.picture("canvas.rows");

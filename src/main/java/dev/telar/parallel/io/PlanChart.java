@@ -129,7 +129,11 @@ final class PlanChart {
     private void addResource(Occupancy.Load load) {
         ResourceRule rule = problem.resourceRule();
         int resource = load.resource();
-        int row = gantt.resource(rule.ids().get(resource), ResourceRule.amount(rule.capacity(resource)), load.share());
+        int row = gantt.resource(
+                rule.ids().get(resource),
+                ResourceRule.amount(rule.capacity(resource)),
+                load.share(),
+                load.peak() > rule.capacity(resource));
         for (Occupancy.Hold hold : occupancy.holds(resource)) {
             Gantt.Use use =
                     hold.kept() ? Gantt.Use.KEPT : Gantt.Use.valueOf(hold.use().name());
