@@ -119,6 +119,9 @@ record InlineRoutes(Header owners, Grid named, Set<Integer> ofSteps) {
         List<Grid.Line> lines = new ArrayList<>(grid.above(owners.line));
         lines.add(only(owners.line, index -> !ofSteps.contains(index)));
         for (List<Grid.Line> rows : byId(owners).values()) {
+            if (isTotal(rows.get(0))) {
+                continue;
+            }
             List<Grid.Value> cells = IntStream.range(
                             0,
                             rows.stream()
@@ -143,6 +146,12 @@ record InlineRoutes(Header owners, Grid named, Set<Integer> ofSteps) {
                                                     + " and remove the rows of steps that are done.")));
         }
         return with(grid, lines.stream());
+    }
+
+    /** The routes' reader holds such a row against the times that it adds up. */
+    private boolean isTotal(Grid.Line line) {
+        return line.at(owners.indexOf("id")).saysSum()
+                && ofSteps.stream().map(line::at).allMatch(cell -> cell.isBlank() || cell.isTime());
     }
 
     /** A row without an id stays by itself. */

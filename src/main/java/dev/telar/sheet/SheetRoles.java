@@ -78,8 +78,10 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                 .filter(grid -> !isMapped(grid) && !new SharedNames(this).goesElsewhere(grid, columns))
                 .toList();
         List<Grid> strong = strong(book, table).stream()
-                .filter(grid ->
-                        free.stream().anyMatch(same(grid)) && (!columns.is(Columns.Trait.NEWER) || fits(grid, columns)))
+                .filter(grid -> free.stream().anyMatch(same(grid))
+                        && (!columns.is(Columns.Trait.NEWER)
+                                || fits(grid, columns)
+                                || hasHeaderOfCoupling(grid, columns)))
                 .toList();
         List<Grid> shown = visible(strong);
         if (!addsUp && !shown.isEmpty()) {
@@ -177,6 +179,15 @@ record SheetRoles(Book book, Schema schema, Context trial) {
                             : header.found().size() > 1;
                 })
                 .isPresent();
+    }
+
+    /** A bad cell in such a sheet is refused, since a plan without the sheet would lack a rule. */
+    private boolean hasHeaderOfCoupling(Grid grid, Columns columns) {
+        return columns.is(Columns.Trait.COUPLES)
+                && !columns.has("id")
+                && Header.best(grid, columns, trial)
+                        .filter(header -> header.missing().isEmpty())
+                        .isPresent();
     }
 
     private boolean isWeaklyNamed(Grid grid, Columns columns) {

@@ -46,6 +46,7 @@ class CoupledSheetsTest {
                                 TIMED + "# Products: Product,Mold~P,F1~Q,F1~R,n/a",
                                 "jobs: id,product,duration,Mold~A,P,60,~B,Q,30,F1~C,R,10,"
                                         + "# Products: Product,Mold~P,F1~Q,F9",
+                                "jobs: id,product,duration,Mold~A,P,60,F1~B,Q,30,F1~C,R,10,TBD",
                                 "jobs: id,product,duration,Machine,Resource~A,P,60,,F1~B,Q,30,,F1~C,R,10,,",
                                 TIMED + "# Tool requirements: Tool,Product,Line~F1,P,All~F1,Q,-"))
                 .map(sheets -> Arguments.of(sheets + LINES, plain));
@@ -170,6 +171,9 @@ class CoupledSheetsTest {
                         ORDERS + LINES + "# Times: Order,Step,Line,Time~A,1,L1,5~A,2,L2,5~B,1,L1,5",
                         "the step of a route"),
                 Arguments.of(TIMED + LINES + "# Routes: Order,Step,Line,Time~A,1,L1,5", "only the route counts"),
+                Arguments.of(
+                        ORDERS + "# machines: id,group~S1,Sewing~S2,Sewng # Routes: Order,Sewing~A,1~B,2",
+                        "which no route names. Did you mean \"Sewing\"?"),
                 Arguments.of(TIMED + LINES + "# Routes: Truck,Town~T1,Leeds", "lacks what routes must have"),
                 Arguments.of(TIMED + LINES + "# Precedences: Order,After~C,A", "lacks what precedences must have"),
                 Arguments.of(TIMED + LINES + "# Needs: Resource,Zq~crane,P", "a limit to some orders"),
@@ -195,12 +199,14 @@ class CoupledSheetsTest {
         String routes = ORDERS + SHOP + "# Routes: ";
         return Stream.of(
                 Arguments.of(routes + "Order,Saw,Sewn~A,1,3~B,1,2", "Did you mean \"Sew\"?"),
+                Arguments.of(routes + "Order,Saw,Wait,Sew~A,1,overnight,3~B,1,5,2", "\"overnight\" is not a number"),
                 Arguments.of(routes + "Order,Saw,Sew~A,1,x~B,1,2", "\"x\" is not a number"),
                 Arguments.of(routes + "Order,Step,Line,Rate (pcs/h)~A,1,Saw,0~B,1,Saw,5", "a rate of 0"),
                 Arguments.of(
                         "Orders: Order,Qty,Step,Line,Time~A,10,1,Saw,5~A,12,2,Sew,5" + SHOP,
                         "both \"10\" and \"12\" under \"Qty\""),
                 Arguments.of(TIMED + LINES + "# Changeovers: From,P,Q~P,,x~Q,5,", "or write forbidden"),
+                Arguments.of(TIMED + LINES + "# Precedences: Before,After,Wait~A,B,long", "\"long\" is not a number"),
                 Arguments.of(TIMED + LINES + "# Needs: Resource,Use~crane,sometimes", "mounted, setup, run"),
                 Arguments.of(MOLDED + LINES + START + "# Downtime: Mold,Date~F7,2027-03-02", "\"F7\""));
     }
@@ -217,7 +223,8 @@ class CoupledSheetsTest {
 
     @Test
     void aLoneListOfStepsNamesItsMachines() {
-        Path list = Examples.write(folder, "steps.csv", "Order,Step,Machine,Time (h)\nA,1,Saw,1\nA,2,Box,2\nB,1,Box,3");
+        Path list = Examples.write(
+                folder, "steps.csv", "Order,Step,Machine,Time (h)\nA,1,Saw,1\nA,2,Box,2\nB,1,Box,3\nTotal,,,6");
 
         assertThat(facts(list)).containsExactly("A: Saw 60 > Box 120", "B: Box 180");
         assertThat(warnings).isEmpty();

@@ -27,6 +27,7 @@ record CouplingWarnings(ParallelProblem problem) {
                 overruledTime(),
                 firstWait(),
                 stepWithoutTime(),
+                misspeltGroup(),
                 misspeltResource(),
                 severalInOneName(),
                 machineAsResource());
@@ -76,6 +77,30 @@ record CouplingWarnings(ParallelProblem problem) {
                 .findFirst();
     }
 
+    /** A slip in a machine's group takes it out of every route. */
+    private Optional<String> misspeltGroup() {
+        Set<String> named = problem.routes().stream().map(RouteStep::machine).collect(Collectors.toSet());
+        return problem.machines().stream()
+                .filter(machine ->
+                        machine.group() != null && !named.contains(machine.group()) && !named.contains(machine.id()))
+                .limit(MisspeltProducts.MAX_COMPARED)
+                .flatMap(machine -> nearest(Objects.requireNonNull(machine.group()), named)
+                        .map(meant -> quote(machine.id()) + " is in the group " + quote(String.valueOf(machine.group()))
+                                + ", which no route names. Did you mean " + quote(meant) + "?")
+                        .stream())
+                .findFirst();
+    }
+
+    private static Optional<String> nearest(String name, Set<String> others) {
+        return name.length() < MisspeltProducts.SHORTEST
+                ? Optional.empty()
+                : Names.nearest(
+                        name,
+                        others.stream()
+                                .filter(other -> MisspeltProducts.digits(other).equals(MisspeltProducts.digits(name)))
+                                .toList());
+    }
+
     /** A resource that is not listed has a capacity of 1, so a slip in its name makes another resource. */
     private Optional<String> misspeltResource() {
         List<String> ids = problem.resourceRule().ids();
@@ -91,13 +116,9 @@ record CouplingWarnings(ParallelProblem problem) {
                     + " of jobs or products, or in needs.");
         }
         return ids.stream()
-                .filter(id -> !listed.contains(id) && id.length() >= MisspeltProducts.SHORTEST)
+                .filter(id -> !listed.contains(id))
                 .limit(MisspeltProducts.MAX_COMPARED)
-                .flatMap(id -> Names.nearest(
-                        id,
-                        listed.stream()
-                                .filter(other -> MisspeltProducts.digits(other).equals(MisspeltProducts.digits(id)))
-                                .toList())
+                .flatMap(id -> nearest(id, listed)
                         .map(meant -> quote(id) + " is not in resources, so there is one of it. Did you mean "
                                 + quote(meant) + "?")
                         .stream())

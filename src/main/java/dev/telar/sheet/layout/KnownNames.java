@@ -5,6 +5,7 @@ import dev.telar.sheet.text.Heading;
 import dev.telar.sheet.text.Vocabulary;
 import dev.telar.table.Columns;
 import dev.telar.table.Schema;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,9 +53,9 @@ public final class KnownNames {
         }
     }
 
-    /** Names that differ only in case or spacing fold to the same text. */
+    /** Names that differ only in case, spacing or the encoding of their accents fold to the same text. */
     public static String fold(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return lower.contains("  ") || lower.indexOf('\u00A0') >= 0 ? lower.replaceAll("\\h+", " ") : lower;
     }
 

@@ -250,16 +250,16 @@ public final class StepColumns {
         }
         String bare = machine(index);
         return namesMachine(text, known)
-                || (ColumnSample.of(grid.below(header), index).areTimes()
-                        && (isWait(index)
-                                || (index > labels
-                                        && !Vocabulary.means(bare, "total")
-                                        && !Hint.isHarmless(Heading.of(text))
-                                        && OF_ORDERS.stream()
-                                                .noneMatch(column -> Vocabulary.names(bare, "jobs", column)
-                                                        || context.mapping()
-                                                                .header("jobs", column)
-                                                                .equals(Optional.of(text))))));
+                || isWait(index)
+                || (ColumnSample.of(grid.below(header), index).sample().stream().anyMatch(Grid.Value::isTime)
+                        && index > labels
+                        && !Vocabulary.means(bare, "total")
+                        && !Hint.isHarmless(Heading.of(text))
+                        && OF_ORDERS.stream()
+                                .noneMatch(column -> Vocabulary.names(bare, "jobs", column)
+                                        || context.mapping()
+                                                .header("jobs", column)
+                                                .equals(Optional.of(text))));
     }
 
     private boolean isWait(int index) {
