@@ -71,6 +71,15 @@
           <property name="reach" value="4"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
+      <!-- Changes a job's turn on its molds and crews. It is skipped when the problem has none. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>6</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.TurnShift</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <!-- The longest shift, in multiples of the job's duration. -->
+          <property name="maxDurations" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
     </unionMoveSelector>
     <acceptor>
       <!-- At first a loss of this much is accepted about one time in three; it falls to 0 as the budget runs out.

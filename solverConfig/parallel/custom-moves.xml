@@ -114,6 +114,15 @@
           <property name="alpha" value="3"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
+      <!-- Changes a job's turn on its molds and crews. It is skipped when the problem has none. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>6</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.TurnShift</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <!-- The longest shift, in multiples of the job's duration. -->
+          <property name="maxDurations" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
     </unionMoveSelector>
     <acceptor>
       <!-- Accepts a plan that is no worse than the one so many steps ago. Larger explores more and settles later. -->

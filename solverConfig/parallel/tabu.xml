@@ -71,6 +71,15 @@
           <property name="reach" value="4"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
+      <!-- Changes a job's turn on its molds and crews. It is skipped when the problem has none. -->
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>6</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>dev.telar.parallel.solver.TurnShift</moveIteratorFactoryClass>
+        <moveIteratorFactoryCustomProperties>
+          <!-- The longest shift, in multiples of the job's duration. -->
+          <property name="maxDurations" value="3"/>
+        </moveIteratorFactoryCustomProperties>
+      </moveIteratorFactory>
     </unionMoveSelector>
     <acceptor>
       <!-- The jobs moved in so many recent steps stay where they are. Keep it well below the number of jobs. -->

@@ -25,10 +25,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 
@@ -51,9 +53,11 @@ public final class TinyCoupledProblems {
     private final List<String> places = new ArrayList<>();
 
     private final int[] pinned;
+    private final Set<String> pinnedJobs = new HashSet<>();
     private final boolean releases;
     private final boolean molds;
     private boolean maySplit;
+    private boolean isTiny;
 
     private TinyCoupledProblems(Random random) {
         this.random = random;
@@ -67,9 +71,14 @@ public final class TinyCoupledProblems {
 
     /** A valid problem with at least one rule of coupled plants. It may have no plan without a forbidden changeover. */
     public static ParallelProblem draw(long seed) {
+        return draw(seed, 0);
+    }
+
+    /** The same with so many more tasks, which may soon be too many to enumerate. */
+    public static ParallelProblem draw(long seed, int moreTasks) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         while (true) {
-            Optional<ParallelProblem> drawn = new TinyCoupledProblems(random).attempt();
+            Optional<ParallelProblem> drawn = new TinyCoupledProblems(random).attempt(moreTasks);
             if (drawn.isPresent() && Features.of(drawn.get()).isCoupled()) {
                 return drawn.get();
             }
@@ -82,9 +91,10 @@ public final class TinyCoupledProblems {
     }
 
     /** Empty if needs add up beyond a capacity, or if pins and precedences form a cycle. */
-    private Optional<ParallelProblem> attempt() {
-        int tasks = 3 + random.nextInt(3);
-        maySplit = machines > 1 && tasks < 5 && chance(0.4);
+    private Optional<ParallelProblem> attempt(int moreTasks) {
+        int tasks = moreTasks + 3 + random.nextInt(3);
+        maySplit = machines > 1 && tasks != 5 && chance(0.4);
+        isTiny = moreTasks == 0;
         for (int k = 0; k < machines; k++) {
             Machine machine = new Machine(
                     "M" + k,
@@ -146,7 +156,7 @@ public final class TinyCoupledProblems {
 
     private Job.Builder withoutRoute(String id, Job.Builder job) {
         if (maySplit && chance(0.6)) {
-            maySplit = false;
+            maySplit = !isTiny;
             BigDecimal quantity = number(2, 4);
             return job.quantity(quantity)
                     .duration(quantity.multiply(number(1, 2)))
@@ -154,6 +164,7 @@ public final class TinyCoupledProblems {
         }
         if (chance(0.3)) {
             int k = random.nextInt(machines);
+            pinnedJobs.add(id);
             job.machine("M" + k).position(chance(0.35) ? ++pinned[k] : null);
         } else if (chance(0.2)) {
             for (int k : new TreeSet<>(List.of(random.nextInt(machines), random.nextInt(machines)))) {
@@ -164,10 +175,11 @@ public final class TinyCoupledProblems {
     }
 
     private void precedences() {
-        for (int rows = 1 + random.nextInt(2); rows > 0; rows--) {
+        for (int rows = 1 + random.nextInt(2) + products.size() / 8; rows > 0; rows--) {
             int before = random.nextInt(products.size());
             int after = random.nextInt(products.size());
-            if (before != after) {
+            // Among many pins, one that had to wait would nearly always leave no plan.
+            if (before != after && (isTiny || !pinnedJobs.contains("J" + after))) {
                 problem.add(new Precedence("J" + before, "J" + after, chance(0.5) ? ticks(1, 3) : 0));
             }
         }

@@ -28,7 +28,18 @@ public final class DestroyAndRebuild extends ParallelMove {
     @Override
     public void phaseStarted(ScoreDirector<ParallelSolution> director) {
         Instance instance = director.getWorkingSolution().instance();
-        rebuilder = new Rebuilder(instance, destruction, alpha.of(instance));
+        rebuilder = instance.isCoupled ? null : new Rebuilder(instance, destruction, alpha.of(instance));
+        if (instance.isCoupled) {
+            director.getWorkingSolution()
+                    .run()
+                    .warn(
+                            "the move DestroyAndRebuild is left out, since Sotelo's method knows only machines that do not wait for each other. RuinAndRecreate does the like under every rule.");
+        }
+    }
+
+    @Override
+    protected boolean applies(ScoreDirector<ParallelSolution> director) {
+        return !director.getWorkingSolution().instance().isCoupled;
     }
 
     @Override

@@ -51,10 +51,14 @@ public final class RuinAndRecreate extends ParallelMove {
         ruined.forEach(out -> recreate(plan, out, random));
     }
 
-    /** Where the cost is flat, as under a maximum, the place where the lot ends first wins. */
+    /**
+     * Fewer broken rules come first. Where the cost is flat, as under a maximum, the place where the lot ends first
+     * wins.
+     */
     private void recreate(PlanEditor plan, Ruined out, RandomGenerator random) {
         int bestMachine = out.machine();
         int bestPosition = 0;
+        long leastBroken = Long.MAX_VALUE;
         long leastCost = Long.MAX_VALUE;
         long leastEnd = Long.MAX_VALUE;
         for (int i = 0; i <= machines; i++) {
@@ -66,7 +70,9 @@ public final class RuinAndRecreate extends ParallelMove {
             for (int at = Math.max(0, middle - reach); at <= Math.min(plan.size(machine), middle + reach); at++) {
                 plan.insert(out.lot(), machine, at);
                 long end = plan.endOf(plan.lotAt(machine, plan.size(machine) - 1));
-                if (plan.cost() < leastCost || (plan.cost() == leastCost && end < leastEnd)) {
+                boolean cheaper = plan.cost() < leastCost || (plan.cost() == leastCost && end < leastEnd);
+                if (plan.brokenRules() < leastBroken || (plan.brokenRules() == leastBroken && cheaper)) {
+                    leastBroken = plan.brokenRules();
                     leastCost = plan.cost();
                     leastEnd = end;
                     bestMachine = machine;

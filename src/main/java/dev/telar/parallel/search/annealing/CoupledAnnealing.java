@@ -25,7 +25,7 @@ final class CoupledAnnealing implements Annealing {
     static final Support SUPPORT = Support.coupled("the annealing of a list");
 
     /** The first and the last temperature, as shares of the cost that is at stake in one lot. */
-    private static final double HOT = 1;
+    private static final double HOT = 0.5;
 
     private static final double COLD = 0.05;
 
@@ -34,14 +34,17 @@ final class CoupledAnnealing implements Annealing {
 
     private static final double TARGET_MARGIN = 0.1;
 
-    /** A window holds so many lots for each machine, within these limits. */
-    private static final int LOTS_PER_MACHINE = 8;
+    /** The span over which the prices at the end of a window are smoothed, as a share of the mean duration. */
+    private static final double SMOOTHING = 0.3;
 
-    private static final int MIN_WINDOW = 150;
+    /** A window holds so many lots for each machine, within these limits. */
+    private static final int LOTS_PER_MACHINE = 4;
+
+    private static final int MIN_WINDOW = 80;
     private static final int MAX_WINDOW = 2_000;
 
     /** A list that is at most so many windows long is annealed whole. */
-    private static final double MAX_WHOLE = 2;
+    private static final double MAX_WHOLE = 3.2;
 
     private final CoupledLots lots;
     private final Tuning tuning;
@@ -68,12 +71,6 @@ final class CoupledAnnealing implements Annealing {
         whole = lots.count <= MAX_WHOLE * windowSize;
         int count = whole ? tuning.threads() : Math.min(tuning.threads(), lots.count / windowSize);
         cooling = new CoolingProgress(lots.count, whole ? 1 : count);
-        LotList list = LotList.of(instance, start);
-        annealers = random.longs(count)
-                .mapToObj(seed -> new ListAnnealer(list, seed, stop))
-                .toList();
-        lists = Collections.nCopies(count, list).toArray(LotList[]::new);
-        best = annealers.get(0).best();
         meanDuration = Math.max(
                 1,
                 IntStream.range(0, lots.count)
@@ -81,6 +78,13 @@ final class CoupledAnnealing implements Annealing {
                         .mapToLong(lots::shortest)
                         .average()
                         .orElse(1));
+        LotList list = LotList.of(instance, start);
+        annealers = random.longs(count)
+                .mapToObj(
+                        seed -> new ListAnnealer(list, seed, SMOOTHING * meanDuration * lots.plantPerWorkTick(0), stop))
+                .toList();
+        lists = Collections.nCopies(count, list).toArray(LotList[]::new);
+        best = annealers.get(0).best();
     }
 
     @Override
@@ -107,6 +111,8 @@ final class CoupledAnnealing implements Annealing {
         JobCosts costs = new JobCosts(lots, best.values(), 1 + (long) (TARGET_MARGIN * meanDuration), whole);
         if (whole) {
             annealSeparately(costs, temperature, moves);
+        } else if (progress > 0.9) {
+            race(costs, temperature, moves);
         } else {
             annealTogether(costs, temperature, moves);
         }
@@ -126,11 +132,7 @@ final class CoupledAnnealing implements Annealing {
 
     private void annealTogether(JobCosts costs, double temperature, int moves) {
         LotList list = lists[0];
-        LotList result = new LotList(
-                lots,
-                list.order().clone(),
-                list.option().clone(),
-                list.quantity().clone());
+        LotList result = copyOf(list);
         int[] borders = IntStream.rangeClosed(0, lists.length)
                 .map(i -> (int) ((long) lots.count * i / lists.length)
                         + (i % lists.length == 0 ? 0 : random.offset(windowSize / 2)))
@@ -151,6 +153,34 @@ final class CoupledAnnealing implements Annealing {
         // Two threads may together make a forbidden changeover that neither saw.
         lists[0] = sorted.broken() > best.broken() + lists.length ? best.list() : sorted.list();
         offer(sorted);
+    }
+
+    /** Each thread goes through the whole list, and the best result is kept. */
+    private void race(JobCosts costs, double temperature, int moves) {
+        ListAnnealer.Scored[] results = new ListAnnealer.Scored[lists.length];
+        threads.runAll(IntStream.range(0, lists.length)
+                .<Runnable>mapToObj(i -> () -> {
+                    LotList result = copyOf(lists[0]);
+                    annealers
+                            .get(i)
+                            .annealStretch(
+                                    lists[0], new int[] {0, lots.count}, windowSize, costs, temperature, moves, result);
+                    results[i] = annealers.get(i).sortedByTime(result, temperature * 10);
+                })
+                .toList());
+        ListAnnealer.Scored winner = Arrays.stream(results)
+                .reduce((one, other) -> other.isBetterThan(one) ? other : one)
+                .orElseThrow();
+        lists[0] = winner.list();
+        offer(winner);
+    }
+
+    private static LotList copyOf(LotList list) {
+        return new LotList(
+                list.lots(),
+                list.order().clone(),
+                list.option().clone(),
+                list.quantity().clone());
     }
 
     private void offer(ListAnnealer.Scored found) {

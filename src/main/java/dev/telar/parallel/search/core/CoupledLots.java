@@ -5,6 +5,7 @@ import dev.telar.parallel.model.Feature;
 import dev.telar.parallel.model.ResourceRule;
 import dev.telar.parallel.model.RouteRule;
 import dev.telar.parallel.model.TaskNeeds;
+import dev.telar.parallel.search.core.resources.SharedResources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

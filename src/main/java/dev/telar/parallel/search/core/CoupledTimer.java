@@ -1,5 +1,6 @@
 package dev.telar.parallel.search.core;
 
+import dev.telar.parallel.model.Feature;
 import dev.telar.parallel.model.PlanEditor;
 import dev.telar.parallel.model.Support;
 import dev.telar.parallel.model.Task;
@@ -136,7 +137,9 @@ final class CoupledTimer implements ScheduleTimer {
 
     @Override
     public long brokenRules() {
-        return totals.brokenRules + totals.forbiddenChangeovers;
+        // A plan with forbidden changeovers can still be shown, so no number of them outweighs one other fault.
+        long weight = lots.instance.features.has(Feature.FORBIDDEN_CHANGEOVERS) ? lots.count + 1 : 1;
+        return weight * totals.brokenRules + totals.forbiddenChangeovers;
     }
 
     @Override

@@ -112,9 +112,13 @@ final class IndependentMachinesTimer implements ScheduleTimer {
         return after[lot].task(lots.jobOf[lot], plan.quantity(lot));
     }
 
-    /** The state of a lot's machine after the lot. */
-    MachineState after(int lot) {
-        return after[lot];
+    MachineState[] copyOfTails() {
+        MachineState[] tails = MachineState.array(instance, instance.machines);
+        for (int machine = 0; machine < tails.length; machine++) {
+            int size = plan.size(machine);
+            tails[machine].stayAt(size == 0 ? instance.start[machine] : after[plan.queue[machine][size - 1]]);
+        }
+        return tails;
     }
 
     @Override

@@ -96,7 +96,7 @@ public record LotList(CoupledLots lots, int[] order, int[] option, long[] quanti
         Turn[] turns = new Turn[lots.count];
         Arrays.fill(turns, Turn.ON_ARRIVAL);
         TurnKeys keys = new TurnKeys(lots);
-        long[] nextKey = new long[lots.resources.capacity.length];
+        long[] nextKey = new long[lots.resources.count()];
         Arrays.fill(nextKey, Long.MIN_VALUE);
         int[] last = IntStream.range(0, lots.instance.machines).map(lots::head).toArray();
         for (int i = 0; i < operations.length; i++) {

@@ -38,7 +38,7 @@ final class ReachedLots {
         reached = new IndexSet(lots.count);
         reachedFrom = new int[lots.instance.machines];
         reachedMachines = new IndexSet(reachedFrom.length);
-        served = new int[lots.resources.capacity.length][8];
+        served = new int[lots.resources.count()][8];
         servedCount = new int[served.length];
         rewound = new IndexSet(served.length);
         holds = new boolean[lots.count];

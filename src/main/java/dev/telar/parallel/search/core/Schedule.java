@@ -15,11 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Schedule implements PlanEditor {
 
-    /** Draws a machine that can run a lot. */
-    public interface MachineChooser {
-        int draw(int lot, RandomGenerator random);
-    }
-
     private final Instance instance;
     private final MachineChooser chooser;
     private final Lots lots;
@@ -37,7 +32,7 @@ public final class Schedule implements PlanEditor {
     private final EditLog edits;
 
     public Schedule(Instance instance, Queues queues, Term... more) {
-        this(instance, queues, anyMachine(instance), more);
+        this(instance, queues, MachineChooser.any(instance), more);
     }
 
     /** It keeps the values of the objective's terms, and of any more that are named. */
@@ -60,15 +55,6 @@ public final class Schedule implements PlanEditor {
         Arrays.fill(machineOf, NOWHERE);
 
         load(queues);
-    }
-
-    /** Draws among the machines that can run a lot, all equally likely. */
-    public static MachineChooser anyMachine(Instance instance) {
-        if (!instance.isCoupled) {
-            return (lot, random) -> instance.durations.randomMachine(instance.lots.jobOf[lot], random);
-        }
-        int[][] machines = CoupledLots.of(instance).machines;
-        return (lot, random) -> machines[lot][random.nextInt(machines[lot].length)];
     }
 
     /** Replaces the whole plan. */
@@ -158,10 +144,7 @@ public final class Schedule implements PlanEditor {
 
     @Override
     public void setDelay(int lot, long ticks) {
-        if (ticks < 0 || ticks > Turn.MAX_DELAY) {
-            throw new IllegalArgumentException(
-                    "Lot " + lot + " cannot have a delay of " + ticks + ". Give 0 to " + Turn.MAX_DELAY + " ticks.");
-        }
+
         if (coupled != null && !coupled.pins.isFrozen(lot)) {
             setTurn(lot, new Turn(ticks, 0));
         }
@@ -377,13 +360,7 @@ public final class Schedule implements PlanEditor {
 
     /** Each machine's state after its last lot. The machines must be independent. */
     public MachineState[] copyOfTails() {
-        IndependentMachinesTimer states = (IndependentMachinesTimer) timed();
-        MachineState[] tails = MachineState.array(instance, size.length);
-        for (int machine = 0; machine < tails.length; machine++) {
-            tails[machine].stayAt(
-                    size[machine] == 0 ? instance.start[machine] : states.after(queue[machine][size[machine] - 1]));
-        }
-        return tails;
+        return ((IndependentMachinesTimer) timed()).copyOfTails();
     }
 
     /** A measure of the work done so far that does not depend on the clock. */

@@ -1,6 +1,7 @@
 package dev.telar.parallel.search.core;
 
 import dev.telar.parallel.model.Feature;
+import dev.telar.parallel.search.core.resources.ResourceState;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,14 @@ public final class SerialGenerator {
 
     private final long[] keptSince;
     private final long[] waiting;
+
+    /**
+     * By lot, for the fast paths: whether it needs no resource and no calendar, and whether it waits only for the lot
+     * before it.
+     */
+    private final boolean[] plain;
+
+    private final boolean[] followsAtOnce;
     private final Instance instance;
     private final boolean setupBeforeArrival;
 
@@ -50,7 +59,7 @@ public final class SerialGenerator {
     public SerialGenerator(CoupledLots lots) {
         this.lots = lots;
         instance = lots.instance;
-        resources = new ResourceState(lots);
+        resources = new ResourceState(lots.resources);
         machine = new int[lots.count];
         quantity = new long[lots.count];
         duration = new long[lots.count];
@@ -64,6 +73,8 @@ public final class SerialGenerator {
         keptFrom = new Claims[lots.count];
         keptSince = new long[lots.count];
         waiting = new long[lots.count];
+        plain = new boolean[lots.count];
+        followsAtOnce = new boolean[lots.count];
         setupBeforeArrival = instance.problem.setupBeforeRelease();
         forbidsAny = instance.features.has(Feature.FORBIDDEN_CHANGEOVERS);
 
@@ -77,11 +88,13 @@ public final class SerialGenerator {
         duration[lot] = amount == 0 ? 0 : lots.duration(lot, option, amount);
         waiting[lot] = lots.waiting(lot, option);
         claims[lot] = lots.claims(lot, option);
+        plain[lot] = claims[lot].all.length == 0 && lots.sharesClock;
+        followsAtOnce[lot] = waiting[lot] == 0 && instance.lots.stepOf(lot) > 0;
     }
 
     /** Times a lot's setup and then its run, after this lot or head on its machine. */
     public void place(int lot, int previous) {
-        if (claims[lot].all.length == 0 && lots.sharesClock) {
+        if (plain[lot]) {
             long ticks = instance.setups[machine[lot]].between(lots.family[previous], lots.family[lot]);
             long arrival = arrival(lot);
             setup[lot] = ticks;
@@ -152,6 +165,9 @@ public final class SerialGenerator {
     /** When the lot's job is released, and the lots before it have ended and been waited for. */
     public long arrival(int lot) {
         long arrival = lots.release[lot];
+        if (followsAtOnce[lot]) {
+            return Math.max(arrival, end[lot - 1]);
+        }
         int[] before = lots.before[lot];
         for (int i = 0; i < before.length; i++) {
             arrival = Math.max(arrival, afterWaiting(lot, i, end[before[i]]));
@@ -161,7 +177,7 @@ public final class SerialGenerator {
 
     /** When the lot may start, if the one at this place in its {@link CoupledLots#before} ends at this time. */
     public long afterWaiting(int lot, int place, long ended) {
-        long lag = waiting[lot] + lots.lags[lot][place];
+        long lag = followsAtOnce[lot] ? 0 : waiting[lot] + lots.lags[lot][place];
         return lag == 0 || ended == UNTIMED ? ended : lots.plantTime(lots.wallEnd(ended) + lag);
     }
 
@@ -176,7 +192,7 @@ public final class SerialGenerator {
 
     /** When a lot first takes resources that others compete for. Sorting a list by this seldom delays any lot. */
     public long begin(int lot) {
-        return lots.resources.serveSetups && claims[lot].all.length > 0 ? setupStart[lot] : start[lot];
+        return lots.resources.serveSetups && !plain[lot] ? setupStart[lot] : start[lot];
     }
 
     /** Whether the changeover to the lot from this lot or head is forbidden on the machine. */
@@ -242,7 +258,8 @@ public final class SerialGenerator {
                 : instance.setups[onMachine].between(lots.family[previous], lots.family[lot]);
     }
 
-    private long mountableFrom(Claims needs, long from) {
+    /** The earliest time, from this one on, after which all that a lot mounts is free. */
+    public long mountableFrom(Claims needs, long from) {
         long time = from;
         for (int i = 0; i < needs.mounted.length; i++) {
             time = resources.freeForGood(needs.mounted[i], time, needs.mountedAmounts[i]);

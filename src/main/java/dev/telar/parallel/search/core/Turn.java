@@ -8,9 +8,14 @@ package dev.telar.parallel.search.core;
  * @param lead how many ticks before its run its setup asks; with 0, no other lot is served between the two
  */
 public record Turn(long delay, long lead) {
-    /** Over 30 years in milliseconds, and small enough for the delays of all lots to be added up. */
-    public static final long MAX_DELAY = 1L << 40;
 
     /** First come, first served. */
     public static final Turn ON_ARRIVAL = new Turn(0, 0);
+
+    public Turn {
+        if (delay < 0 || lead < 0) {
+            throw new IllegalArgumentException("A lot cannot take its turn " + -Math.min(delay, lead)
+                    + " ticks before it is ready. Give a delay of 0 or more.");
+        }
+    }
 }

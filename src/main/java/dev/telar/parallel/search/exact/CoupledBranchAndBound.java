@@ -7,9 +7,9 @@ import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.LotList;
 import dev.telar.parallel.search.core.ObjectiveValues;
 import dev.telar.parallel.search.core.Queues;
-import dev.telar.parallel.search.core.ResourceState;
 import dev.telar.parallel.search.core.Schedule;
 import dev.telar.parallel.search.core.SerialGenerator;
+import dev.telar.parallel.search.core.resources.ResourceState;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -79,7 +79,7 @@ public final class CoupledBranchAndBound {
                 .toArray();
         earliestEnd = new long[lots.count];
         operations = new int[2 * lots.count];
-        saved = Stream.generate(() -> new ResourceState(lots))
+        saved = Stream.generate(() -> new ResourceState(lots.resources))
                 .limit(operations.length)
                 .toArray(ResourceState[]::new);
         setUp = new boolean[lots.count];

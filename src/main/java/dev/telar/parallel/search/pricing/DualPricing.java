@@ -1,7 +1,7 @@
 package dev.telar.parallel.search.pricing;
 
 import dev.telar.parallel.search.core.Instance;
-import dev.telar.parallel.search.core.Schedule;
+import dev.telar.parallel.search.core.MachineChooser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -53,9 +53,9 @@ public final class DualPricing {
     }
 
     /** Draws machines by their prices, which are not worked out before the first draw. */
-    public static Schedule.MachineChooser chooser(Instance instance) {
+    public static MachineChooser chooser(Instance instance) {
         return instance.isCoupled
-                ? Schedule.anyMachine(instance)
+                ? MachineChooser.any(instance)
                 : (lot, random) -> of(instance).sampler.draw(instance.lots.jobOf[lot], random);
     }
 

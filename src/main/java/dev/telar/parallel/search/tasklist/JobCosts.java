@@ -5,9 +5,12 @@ import dev.telar.parallel.model.Term;
 import dev.telar.parallel.search.core.CoupledLots;
 import dev.telar.parallel.search.core.Instance;
 import dev.telar.parallel.search.core.ObjectiveValues;
+import dev.telar.parallel.search.core.ObjectiveWeights;
 import dev.telar.parallel.search.core.SerialGenerator;
 import dev.telar.parallel.search.core.WorkClock;
+import dev.telar.parallel.search.pricing.Exponential;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What the list annealer charges for a job that ends at some time. A term that is a sum over jobs counts as it is. A
@@ -35,6 +38,9 @@ public final class JobCosts {
     private final long[] targets;
     private final boolean exactMaxima;
 
+    /** By job: the plant time up to which it costs nothing. */
+    private final long[] freeUntil;
+
     /** With {@code exactMaxima}, a mixed objective has no targets, and the caller adds {@link #ofMaxima}. */
     public JobCosts(CoupledLots lots, ObjectiveValues best, long margin, boolean exactMaxima) {
         this.lots = lots;
@@ -51,10 +57,17 @@ public final class JobCosts {
                 Arrays.stream(maxima).mapToLong(instance.scale()::coefficient).toArray();
         targets =
                 Arrays.stream(maxima).mapToLong(term -> best.get(term) - margin).toArray();
+        boolean startsFree = fast && instance.objective.flowTime == 0;
+        freeUntil = IntStream.range(0, instance.jobs)
+                .mapToLong(job -> startsFree && slope(job, 0) == 0 ? nextRise(job, 0) - 1 : -1)
+                .toArray();
     }
 
     /** The time is a plant time, as are all here. */
     double ofJob(int job, long time) {
+        if (time <= freeUntil[job]) {
+            return 0;
+        }
         long end = lots.wallEnd(time);
         double cost =
                 fast ? instance.objective.ofJob(instance, job, end) : instance.objective.ofJobSums(instance, job, end);
@@ -102,7 +115,7 @@ public final class JobCosts {
             long room = targets[i] - instance.valueOf(maxima[i], job, end);
             rise = room >= 0 ? Math.min(rise, end + room) : rise;
         }
-        return rise - end > WorkClock.EXACT_TICKS ? Instance.NO_DUE : Math.max(time, lots.plantTime(rise));
+        return rise >= Instance.NO_DUE / 2 ? Instance.NO_DUE : Math.max(time, lots.plantTime(rise));
     }
 
     /**
@@ -110,6 +123,35 @@ public final class JobCosts {
      */
     double riseAt(int job, long rise, long time, long span) {
         double late = (double) instance.objective.lateJobs * instance.weight[job] / (span + 1);
-        return rise == Instance.NO_DUE ? 0 : slope(job, rise + 1) - slope(job, time) + late;
+        return rise > WorkClock.EXACT_TICKS + time ? 0 : slope(job, rise + 1) - slope(job, time) + late;
+    }
+
+    /** The slope once the job is past its due date and every target. */
+    double steepestSlope(int job) {
+        double slope = (double) instance.weight[job]
+                * (instance.objective.flowTime + instance.objective.tardiness + instance.objective.lateJobs);
+        for (long coefficient : coefficients) {
+            slope += (double) coefficient;
+        }
+        return slope * lots.wallPerPlantTick();
+    }
+
+    /** The slope, with each of its steps spread over about a span of plant time by the logistic function. */
+    double smoothSlope(int job, long time, double span) {
+        long end = lots.wallEnd(time);
+        double wallSpan = span * lots.wallPerPlantTick();
+        ObjectiveWeights objective = instance.objective;
+        double late =
+                instance.due[job] == Instance.NO_DUE ? 0 : logistic((time - lots.plantTime(instance.due[job])) / span);
+        double slope = instance.weight[job]
+                * (objective.flowTime + late * (objective.tardiness + objective.lateJobs * (1 - late) / wallSpan));
+        for (int i = 0; i < maxima.length; i++) {
+            slope += coefficients[i] * logistic((instance.valueOf(maxima[i], job, end) - targets[i]) / wallSpan);
+        }
+        return slope * lots.wallPerPlantTick();
+    }
+
+    private static double logistic(double x) {
+        return 1 / (1 + Exponential.of(-x));
     }
 }

@@ -36,6 +36,7 @@ public final class ListAnnealer {
     private final ListMoves moves;
     private final FastRandom random;
     private final BooleanSupplier stop;
+    private final double smoothing;
 
     /** The best list that {@link #annealWhole} has met, and the least that its window has cost in this call. */
     private Scored best;
@@ -43,7 +44,8 @@ public final class ListAnnealer {
     private double leastCost;
     private boolean keepsBest;
 
-    public ListAnnealer(LotList start, long seed, BooleanSupplier stop) {
+    public ListAnnealer(LotList start, long seed, double smoothing, BooleanSupplier stop) {
+        this.smoothing = smoothing;
         this.stop = stop;
         lots = start.lots();
         random = new FastRandom(seed);
@@ -89,6 +91,7 @@ public final class ListAnnealer {
             int count,
             LotList result) {
         int first = begin(list, costs, stretch[0]);
+        window.border.renew(first, stretch[1], costs, smoothing);
         int end = stretch[1];
         keepsBest = false;
         int half = windowSize / 2;

@@ -23,7 +23,8 @@ final class ListMoves {
     private static final double BETWEEN_BATCHES = 0.6;
     private static final double FAR = 0.1;
     private static final int REACH = 3;
-    private static final double TRUST = 1;
+    private static final double NEUTRAL = 0.2;
+    private static final double NEUTRAL_BAND = 0.1;
 
     /** So many lots are drawn in the hope of one that holds up the objective. */
     private static final int DRAWS_FOR_CRITICAL = 1;
@@ -97,7 +98,8 @@ final class ListMoves {
         } else if (random.chance(filters ? SHIFT : SHIFT_UNFILTERED)) {
             shiftInList(lot);
         } else if (linkBlockOf(lot)) {
-            if (!filters || TRUST * edit.estimate() <= tolerated) {
+            double estimate = filters ? edit.estimate() : -1;
+            if (estimate <= tolerated && (estimate < -NEUTRAL_BAND * tolerated || random.chance(NEUTRAL))) {
                 edit.apply(random);
             }
             edit.unlink();

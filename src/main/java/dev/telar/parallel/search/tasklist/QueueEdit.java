@@ -162,17 +162,17 @@ final class QueueEdit {
                     on, Math.max(generator.finishOn(on, time, setup), generator.arrival(lot)), duration);
             change += costs.ofLot(setup, duration)
                     - costs.ofLot(list.setup[lot], generator.duration[lot])
-                    + window.costOfEnd(lot, time, 0)
-                    - window.costOfEnd(lot, list.end[lot], 0);
+                    + window.estimateOfEnd(lot, time)
+                    - window.estimateOfEnd(lot, list.end[lot]);
             prior = lot;
         }
         if (right != list.tail) {
             long setup = setups.between(lots.family[prior], lots.family[right]);
-            DelayPrices prices = window.prices;
+
             change += costs.ofLot(setup, 0)
                     - costs.ofLot(list.setup[right], 0)
-                    + prices.ofMachineReady(right, generator.finishOn(on, time, setup))
-                    - prices.ofMachineReady(right, prices.machineReady(right, oldLast));
+                    + window.estimateOfReady(right, generator.finishOn(on, time, setup))
+                    - window.estimateOfReady(right, window.prices.machineReady(right, oldLast));
         }
         return change;
     }

@@ -3,8 +3,8 @@ package dev.telar.parallel.search.tasklist;
 import dev.telar.parallel.search.core.CoupledLots;
 import dev.telar.parallel.search.core.LotList;
 import dev.telar.parallel.search.core.ObjectiveValues;
-import dev.telar.parallel.search.core.ResourceState;
 import dev.telar.parallel.search.core.SerialGenerator;
+import dev.telar.parallel.search.core.resources.ResourceState;
 import dev.telar.search.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * The part of a {@link TimedList} that moves may change, and what it costs. Its own lots are timed exactly, from the
  * last checkpoint before a trial's first change. The lots after it are not timed; they count by their
- * {@link DelayPrices}.
+ * {@link BorderPrices}.
  */
 final class Window {
     /** A lot that is off its pin counts as so many forbidden changeovers, so that no move trades one for the other. */
@@ -51,6 +51,7 @@ final class Window {
 
     final TimedList list;
     final DelayPrices prices;
+    final BorderPrices border;
     JobCosts costs;
 
     /** The window's first position, and the one after its last. */
@@ -80,6 +81,9 @@ final class Window {
      */
     private final boolean[] charged;
 
+    /** The lots after the window whose mold was last used in it. */
+    private final IndexSet awaitingMold;
+
     private final IndexSet splitJobs;
     private int accepts;
 
@@ -89,9 +93,11 @@ final class Window {
         list = new TimedList(lots);
         generator = list.generator;
         prices = new DelayPrices(list);
-        empty = checkpoint(new ResourceState(lots));
+        border = new BorderPrices(list);
+        awaitingMold = new IndexSet(lots.count);
+        empty = checkpoint(new ResourceState(lots.resources));
         now = checkpoint(generator.resources);
-        checkpoints.add(checkpoint(new ResourceState(lots)));
+        checkpoints.add(checkpoint(new ResourceState(lots.resources)));
         firstBeyond = new int[lots.instance.machines];
         charged = new boolean[lots.count];
         splitJobs = new IndexSet(lots.instance.jobs);
@@ -120,7 +126,7 @@ final class Window {
         now.cost = 0;
         checkpoints.get(0).copy(now);
         while (checkpoints.size() <= (to - from) >> SPACING_BITS) {
-            checkpoints.add(checkpoint(new ResourceState(lots)));
+            checkpoints.add(checkpoint(new ResourceState(lots.resources)));
         }
         findBorder();
         commit(from);
@@ -169,14 +175,31 @@ final class Window {
         return values;
     }
 
-    /** What a lot's end costs in its own job, and in the lots that wait for it from this position on. */
-    double costOfEnd(int lot, long end, int fromPosition) {
-        double total =
-                lots.endsJob(lot) && (fromPosition == 0 || !sharesJob(lot)) ? costs.ofJob(lots.jobOf(lot), end) : 0;
+    /** What the end of a lot of the window costs in its own job, and in the lots beyond the window that wait for it. */
+    private double costOfEnd(int lot, long end) {
+        double total = lots.endsJob(lot) && !sharesJob(lot) ? costs.ofJob(lots.jobOf(lot), end) : 0;
         for (int later : lots.after[lot]) {
-            total += list.position[later] >= fromPosition ? prices.ofArrival(later, end) : 0;
+            total += list.position[later] >= to
+                    ? border.price(later, BorderPrices.JOB, generator.afterWaiting(later, 0, end))
+                    : 0;
         }
         return total;
+    }
+
+    /** About what it costs in its job and in all the lots that wait for it. */
+    double estimateOfEnd(int lot, long end) {
+        double total = costOfEnd(lot, end);
+        for (int later : lots.after[lot]) {
+            total += list.position[later] < to ? prices.ofArrival(later, end) : 0;
+        }
+        return total;
+    }
+
+    /** About what it costs if a lot's machine is set up for it at this time. */
+    double estimateOfReady(int lot, long time) {
+        return list.position[lot] < to
+                ? prices.ofMachineReady(lot, time)
+                : border.price(lot, BorderPrices.MACHINE, time);
     }
 
     private boolean sharesJob(int lot) {
@@ -195,6 +218,13 @@ final class Window {
             if (generator.quantity[lot] > 0 && firstBeyond[generator.machine[lot]] == list.tail) {
                 firstBeyond[generator.machine[lot]] = lot;
                 found++;
+            }
+        }
+        awaitingMold.clear();
+        for (int at = to; at < Math.min(lots.count, 2 * to - from); at++) {
+            int lot = list.order[at];
+            if (border.moldFrom[lot] >= 0 && contains(border.moldFrom[lot])) {
+                awaitingMold.add(lot);
             }
         }
         splitJobs.clear();
@@ -248,7 +278,7 @@ final class Window {
             last[machine] = lot;
             total += costs.ofLot(generator.setup[lot], generator.duration[lot]);
             if (charged[lot]) {
-                total += costOfEnd(lot, generator.end[lot], to);
+                total += costOfEnd(lot, generator.end[lot]);
             }
             if (lots.restrictsOrder) {
                 now.broken += brokenBy(lot, machine, previous);
@@ -275,9 +305,17 @@ final class Window {
                 long setup = generator.setupIfPlaced(lot, list.option[lot], previous);
                 long ready =
                         generator.finishOn(machine, generator.freeIfPlaced(lot, list.option[lot], previous), setup);
-                now.cost += costs.ofLot(setup, generator.duration[lot]) + prices.ofMachineReady(lot, ready);
+                now.cost +=
+                        costs.ofLot(setup, generator.duration[lot]) + border.price(lot, BorderPrices.MACHINE, ready);
                 now.broken += lots.restrictsOrder ? brokenBy(lot, machine, previous) : 0;
             }
+        }
+        for (int i = 0; i < awaitingMold.size(); i++) {
+            int lot = awaitingMold.get(i);
+            now.cost += border.price(
+                    lot,
+                    BorderPrices.MOLD,
+                    generator.mountableFrom(lots.claims(lot, list.option[lot]), 0) + list.setup[lot]);
         }
         for (int i = 0; i < splitJobs.size(); i++) {
             now.cost += costs.ofJob(splitJobs.get(i), generator.completion(splitJobs.get(i)));

@@ -1,4 +1,4 @@
-package dev.telar.parallel.search.core;
+package dev.telar.parallel.search.core.resources;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.telar.parallel.search.core;
+package dev.telar.parallel.search.core.resources;
 
 import dev.telar.parallel.model.ResourceRule;
 import dev.telar.parallel.model.TaskNeeds;
@@ -26,7 +26,7 @@ public final class SharedResources {
     private final int[] number;
 
     /** The needs are those of every task, on every machine that can run it. */
-    SharedResources(ResourceRule rule, Collection<TaskNeeds> needs) {
+    public SharedResources(ResourceRule rule, Collection<TaskNeeds> needs) {
         int count = rule.ids().size();
         BitSet mounted = new BitSet();
         BitSet shared = new BitSet();
@@ -52,7 +52,11 @@ public final class SharedResources {
         }
     }
 
-    int numberOf(int index) {
+    public int count() {
+        return capacity.length;
+    }
+
+    public int numberOf(int index) {
         return number[index];
     }
 }

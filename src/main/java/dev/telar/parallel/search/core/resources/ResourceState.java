@@ -1,4 +1,4 @@
-package dev.telar.parallel.search.core;
+package dev.telar.parallel.search.core.resources;
 
 import java.util.Arrays;
 
@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class ResourceState {
     /** The end of a hold whose lot has been set up and has not yet run. */
-    static final long OPEN = Long.MAX_VALUE / 8;
+    public static final long OPEN = Long.MAX_VALUE / 8;
 
     /** Resources below this number have a profile. */
     private final int profiled;
@@ -16,11 +16,11 @@ public final class ResourceState {
     private final ResourceProfile[] profiles;
     private final long[] freeFrom;
 
-    public ResourceState(CoupledLots lots) {
-        profiled = lots.resources.profiled;
+    public ResourceState(SharedResources resources) {
+        profiled = resources.profiled;
         profiles = new ResourceProfile[profiled];
-        Arrays.setAll(profiles, resource -> new ResourceProfile(lots.resources.capacity[resource]));
-        freeFrom = new long[lots.resources.capacity.length];
+        Arrays.setAll(profiles, resource -> new ResourceProfile(resources.capacity[resource]));
+        freeFrom = new long[resources.capacity.length];
     }
 
     public void copy(ResourceState other) {
@@ -38,12 +38,12 @@ public final class ResourceState {
     }
 
     /** The earliest time, no sooner than {@code from}, after which the amount is always free. */
-    long freeForGood(int resource, long from, long amount) {
+    public long freeForGood(int resource, long from, long amount) {
         return resource < profiled ? profiles[resource].freeForGood(from, amount) : Math.max(from, freeFrom[resource]);
     }
 
     /** {@code start} if all the amounts are free until {@code end}; otherwise a later time to try. */
-    long afterShortage(int[] resources, long[] amounts, long start, long end) {
+    public long afterShortage(int[] resources, long[] amounts, long start, long end) {
         long next = start;
         for (int i = 0; i < resources.length && next == start; i++) {
             next = profiles[resources[i]].afterShortage(start, end, amounts[i]);
@@ -52,20 +52,20 @@ public final class ResourceState {
     }
 
     /** Takes the amounts, or with a sign of -1 gives them back. It leaves a resource without a profile as it is. */
-    void take(int[] resources, long[] amounts, long start, long end, int sign) {
+    public void take(int[] resources, long[] amounts, long start, long end, int sign) {
         for (int i = 0; i < resources.length; i++) {
             take(resources[i], start, end, sign * amounts[i]);
         }
     }
 
-    void take(int resource, long start, long end, long amount) {
+    public void take(int resource, long start, long end, long amount) {
         if (resource < profiled) {
             profiles[resource].take(start, end, amount);
         }
     }
 
     /** Only a resource without a profile goes by this. */
-    void setFreeFrom(int resource, long time) {
+    public void setFreeFrom(int resource, long time) {
         freeFrom[resource] = time;
     }
 }
