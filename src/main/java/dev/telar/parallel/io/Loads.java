@@ -64,7 +64,7 @@ final class Loads {
             TaskNeeds needs = occupancy.needs(task);
             long work = needs.runCalendar().worked(task.start(), task.end());
             long setup = needs.setupCalendar().worked(task.setupStart(), task.setupEnd());
-            for (Load load : loadsOf(problem, task)) {
+            for (Load load : loadsOf(problem, task.job(), task.machine())) {
                 load.jobs += !coupled || counted.add(List.of(load, task.job())) ? 1 : 0;
                 load.work += work;
                 load.setups += setup;
@@ -72,7 +72,7 @@ final class Loads {
             }
         }
         for (Delay delay : delays) {
-            for (Load load : loadsOf(problem, delay.heldUp())) {
+            for (Load load : loadsOf(problem, delay.job().id(), delay.heldUp().machine())) {
                 load.late++;
                 load.lateness += (double) delay.lateness();
             }
@@ -110,9 +110,9 @@ final class Loads {
                 : new Bottleneck(String.join(", ", names), share);
     }
 
-    private List<Load> loadsOf(ParallelProblem problem, Task task) {
-        Job job = problem.jobs().get(problem.jobIndex(task.job()));
-        Load machine = machines.get(problem.machineIndex(task.machine()));
+    private List<Load> loadsOf(ParallelProblem problem, String jobId, String machineId) {
+        Job job = problem.jobs().get(problem.jobIndex(jobId));
+        Load machine = machines.get(problem.machineIndex(machineId));
         return job.product().equals(job.id())
                 ? List.of(machine)
                 : List.of(machine, products.computeIfAbsent(job.product(), Load::new));

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param task the job's last lot, or its last step
  * @param lateness in ticks
  * @param explanation the cause with its figures and the jobs that were ahead, as one to three sentences
- * @param heldUp the step at which the cause lies, or else the one that takes longest with its waiting; {@code task} if
- *     the job has no route
+ * @param heldUp the task at which the cause lies, which is a preceding job's if that is the cause; where no wait is the
+ *     cause, the step that takes longest with its waiting
  * @param waitedFor the id of the resource, or of the preceding job, if that is the cause
  */
 public record Delay(

@@ -3,18 +3,15 @@ package dev.telar.parallel.model;
 import dev.telar.model.Timeline;
 import dev.telar.parallel.model.Waits.Wait;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out, from a plan, why each of its late jobs is late. */
@@ -23,11 +20,8 @@ final class Delays {
     /** A job has few machines if no more than one, or than one in so many, can make it. */
     private static final int FEW = 4;
 
-    /** A machine that may run a step. Its pace is in proportion to the time that the step takes there. */
-    private record Option(int machine, double pace) {}
-
-    /** Where and when a step ends first. */
-    private record Finish(int machine, long end) {}
+    /** The waits for what other jobs hold, which can pass at the same time. */
+    private static final Set<Delay.Cause> SHARED = Set.of(Delay.Cause.QUEUED, Delay.Cause.MOLD, Delay.Cause.CREW);
 
     /** One step of a late job as it is planned, and when the job is ready for it. */
     private record Visit(Task task, int step, long arrival) {}
@@ -39,6 +33,7 @@ final class Delays {
     private final Waits waits;
     private final Map<String, List<Task>> tasksByJob;
     private final Map<String, Task> lastTasks = new HashMap<>();
+    private final Map<String, Task> heldUp = new HashMap<>();
 
     private Delays(ParallelPlan plan) {
         problem = plan.problem();
@@ -70,6 +65,28 @@ final class Delays {
         return one.end() >= other.end() ? one : other;
     }
 
+    /** The task at which a job waits longest, or if that wait is for a preceding job, at which that one is held up. */
+    private Task heldUp(String first) {
+        List<String> chain = new ArrayList<>();
+        String id = first;
+        while (!heldUp.containsKey(id)) {
+            chain.add(id);
+            LateJob each =
+                    new LateJob(problem.jobs().get(problem.jobIndex(id)), Objects.requireNonNull(lastTasks.get(id)), 0);
+            List<Wait> ranked = each.rankedWaits();
+            if (!ranked.isEmpty() && ranked.get(0).cause() == Delay.Cause.PRECEDING_JOB) {
+                id = Objects.requireNonNull(ranked.get(0).waitedFor());
+            } else {
+                heldUp.put(
+                        id,
+                        ranked.isEmpty() ? each.longestStep() : ranked.get(0).task());
+            }
+        }
+        Task task = heldUp.get(id);
+        chain.forEach(each -> heldUp.put(each, task));
+        return task;
+    }
+
     private final class LateJob {
 
         private final Job job;
@@ -77,8 +94,7 @@ final class Delays {
         private final Task last;
         private final long due;
 
-        /** By step, the fastest first. */
-        private final List<List<Option>> options;
+        private final Alone alone;
 
         /** Of the jobs that precede it, the one that lets it start last; null if none does so after its release. */
         private RouteRule.@Nullable Link predecessor;
@@ -91,9 +107,7 @@ final class Delays {
             this.last = last;
             this.due = due;
             index = problem.jobIndex(job.id());
-            options = IntStream.range(0, routes.stepCount(index))
-                    .mapToObj(this::options)
-                    .toList();
+            alone = new Alone(problem, index);
             ready = job.release();
             for (RouteRule.Link link : routes.predecessors(index)) {
                 Task end = lastTasks.get(problem.jobs().get(link.job()).id());
@@ -126,11 +140,12 @@ final class Delays {
             if (due <= 0) {
                 return because(Delay.Cause.OVERDUE, "It was due " + timeline.spoken(-due) + " before the plan starts.");
             }
-            long alone = endAlone(job.release());
-            if (alone > due) {
-                String best = "with the plant to itself it would end " + timeline.spoken(alone - due) + " late.";
-                String takes = options.size() > 1 ? "Its " + options.size() + " steps take" : "It takes";
-                return endAlone(0) <= due
+            long earliest = alone.end(job.release(), due);
+            if (earliest > due) {
+                String best = "with the plant to itself it would end " + timeline.spoken(earliest - due) + " late.";
+                String takes =
+                        routes.stepCount(index) > 1 ? "Its " + routes.stepCount(index) + " steps take" : "It takes";
+                return alone.end(0, due) <= due
                         ? because(
                                 Delay.Cause.RELEASED_LATE,
                                 "It is released at " + timeline.shown(job.release()) + ", and " + best)
@@ -147,23 +162,27 @@ final class Delays {
                             + " behind " + ahead + ".");
         }
 
-        /** The cause is the longest wait at any step. */
-        private Delay byLongestWait() {
+        /** Every wait of its steps, the longest first. */
+        private List<Wait> rankedWaits() {
             List<Wait> all = new ArrayList<>();
             if (predecessor != null && !visits.isEmpty()) {
                 all.add(waitFor(predecessor, visits.get(0).task()));
             }
             for (Visit visit : visits) {
-                all.addAll(waits.of(
-                        visit.task(), visit.arrival(), options.get(visit.step()).size() > 1));
-                Finish best = finishAlone(visit.step(), machine -> visit.arrival(), 1, Long.MIN_VALUE);
-                all.addAll(waits.against(visit.task(), visit.arrival(), best.machine()));
+                all.addAll(waits.of(visit.task(), visit.arrival(), alone.machineCount(visit.step()) > 1));
+                all.addAll(
+                        waits.against(visit.task(), visit.arrival(), alone.bestMachine(visit.step(), visit.arrival())));
             }
             all.removeIf(wait -> wait.ticks() <= 0);
+            all.sort(Comparator.comparingLong(wait -> -wait.ticks()));
+            return all;
+        }
+
+        private Delay byLongestWait() {
+            List<Wait> all = rankedWaits();
             if (all.isEmpty()) {
                 return unhindered();
             }
-            all.sort(Comparator.comparingLong(wait -> -wait.ticks()));
             Wait longest = all.get(0);
             String text = longest.phrase().get() + "." + others(all);
             if (longest.cause() == Delay.Cause.QUEUED && !routes.hasRoute(index)) {
@@ -177,7 +196,7 @@ final class Delays {
                     last.end() - due,
                     earlier ? Delay.Cause.EARLIER_STEP : longest.cause(),
                     subject(longest) + " " + text,
-                    longest.task(),
+                    longest.cause() == Delay.Cause.PRECEDING_JOB ? heldUp(job.id()) : longest.task(),
                     longest.waitedFor());
         }
 
@@ -189,15 +208,26 @@ final class Delays {
             boolean second = ranked.size() > 1
                     && 2 * ranked.get(1).ticks() >= ranked.get(0).ticks();
             String text = second
-                    ? " " + subject(ranked.get(1)) + " also "
+                    ? " " + opening(ranked.get(0), ranked.get(1)) + " "
                             + ranked.get(1).phrase().get() + "."
                     : "";
             Wait stall = Collections.max(ranked, Comparator.comparingLong(Wait::idle));
             if (stall.idle() == 0 || ranked.indexOf(stall) < (second ? 2 : 1)) {
                 return text;
             }
-            return text + " For " + timeline.spoken(stall.idle()) + ", "
-                    + stall.task().machine() + " is ready for it but " + stall.waitedFor() + " is not.";
+            return text + " " + stall.task().machine() + " stands idle for " + timeline.spoken(stall.idle())
+                    + " for want of " + stall.waitedFor() + ".";
+        }
+
+        /** Two waits of one step overlap if together they are longer than the time until it starts. */
+        private String opening(Wait first, Wait second) {
+            boolean overlap = first.task().equals(second.task())
+                    && SHARED.containsAll(List.of(first.cause(), second.cause()))
+                    && visits.stream()
+                            .anyMatch(visit -> visit.task().equals(first.task())
+                                    && first.ticks() + second.ticks()
+                                            > visit.task().start() - visit.arrival());
+            return overlap ? "Meanwhile it" : subject(second) + " also";
         }
 
         private Wait waitFor(RouteRule.Link link, Task first) {
@@ -236,7 +266,7 @@ final class Delays {
         }
 
         private Delay queued(String waiting) {
-            int able = options.get(0).size();
+            int able = alone.machineCount(0);
             int all = problem.machines().size();
             if (able < all && able <= Math.max(1, all / FEW)) {
                 String few = job.machine() != null
@@ -248,70 +278,14 @@ final class Delays {
         }
 
         private Delay because(Delay.Cause cause, String text) {
-            Task longest = visits.stream()
+            return new Delay(job, last, last.end() - due, cause, text, longestStep(), null);
+        }
+
+        private Task longestStep() {
+            return visits.stream()
                     .max(Comparator.comparingLong(visit -> visit.task().end() - visit.arrival()))
                     .map(Visit::task)
                     .orElse(last);
-            return new Delay(job, last, last.end() - due, cause, text, longest, null);
-        }
-
-        /**
-         * The earliest end with no other job, no setup and every resource at hand, or any end that is in time. A job
-         * that may be split is shared among its fastest machines in proportion to their speed.
-         */
-        private long endAlone(long release) {
-            long lots = job.minLot() == null || job.quantity() == null || job.position() != null
-                    ? 1
-                    : Math.max(
-                            1,
-                            job.quantity().divideToIntegralValue(job.minLot()).longValue());
-            double share = lots == 1
-                    ? 1
-                    : 1
-                            / options.get(0).stream()
-                                    .limit(lots)
-                                    .mapToDouble(
-                                            option -> (options.get(0).get(0).pace() + 1e-12) / (option.pace() + 1e-12))
-                                    .sum();
-            long end = release;
-            for (int step = 0; step < options.size(); step++) {
-                int next = step;
-                long before = end;
-                long soonEnough = step == options.size() - 1 ? due : Long.MIN_VALUE;
-                end = finishAlone(step, machine -> before + routes.waiting(index, next, machine), share, soonEnough)
-                        .end();
-            }
-            return end;
-        }
-
-        /** The first end of a share of a step on an idle machine, or any end that is soon enough. */
-        private Finish finishAlone(int step, IntToLongFunction arrival, double share, long soonEnough) {
-            Set<List<Object>> tried = new HashSet<>();
-            Finish first = new Finish(-1, Long.MAX_VALUE);
-            for (Option option : options.get(step)) {
-                int machine = option.machine();
-                long from = Math.max(
-                        arrival.applyAsLong(machine),
-                        problem.machines().get(machine).availableFrom());
-                // Of the machines with one calendar that are free at one time, only the fastest matters.
-                if (first.end() > soonEnough && tried.add(List.of(problem.calendar(machine), from))) {
-                    long end = problem.calendar(machine)
-                            .finish(from, (long) (share * (double) routes.ticks(index, step, machine, null)));
-                    first = end < first.end() ? new Finish(machine, end) : first;
-                }
-            }
-            return first;
-        }
-
-        private List<Option> options(int step) {
-            return Arrays.stream(routes.machines(index, step))
-                    .mapToObj(machine -> new Option(
-                            machine,
-                            routes.hasRoute(index)
-                                    ? (double) routes.ticks(index, step, machine, null)
-                                    : problem.durationRule().pace(index, machine)))
-                    .sorted(Comparator.comparingDouble(Option::pace))
-                    .toList();
         }
     }
 }

@@ -100,7 +100,7 @@ class CoupledReportTest {
                 .contains("3 jobs in 7 steps on 3 machines", "Late jobs       2 of 3", "Bottleneck      cut")
                 .doesNotContain("Split jobs", "Resource");
         assertThat(sheet(plan, "bottleneck lines"))
-                .endsWith("cut|2|1|5|10|0|10", "pack|1|1|1|6|0|20", "sew|2|0|0|12|0|17");
+                .endsWith("cut|2|2|6|10|0|10", "pack|1|0|0|6|0|20", "sew|2|0|0|12|0|17");
         assertThat(sheet(plan, "bottleneck products")).endsWith("shirt|2|1|5|22|0|17");
         assertThat(sheet(plan, "run list"))
                 .contains(

@@ -34,7 +34,7 @@ class CoupledDelaysTest {
 
         assertThat(causes(PRESSES + jobs, "A P1 0 6", "B P1 6 8"))
                 .containsExactly("B MOLD: It waits 6 minutes for K, held last by A on P1 until 6."
-                        + " It also waits 6 minutes on P1 behind A.");
+                        + " Meanwhile it waits 6 minutes on P1 behind A.");
         assertThat(causes("'machines': [{'id': 'P1'}], " + jobs, "A P1 0 6", "B P1 6 8"))
                 .singleElement()
                 .asString()
@@ -47,7 +47,7 @@ class CoupledDelaysTest {
                 'jobs': [{'id': 'A', 'duration': 20}, {'id': 'B', 'resource': 'K', 'duration': 5, 'release': 18},
                   {'id': 'C', 'resource': 'K', 'duration': 2, 'due': 22}]""", "A P1 0 20", "C P1 23 25", "B P2 18 23"))
                 .containsExactly("C QUEUED: It waits 20 minutes on P1 behind A."
-                        + " For 3 minutes, P1 is ready for it but K is not.");
+                        + " P1 stands idle for 3 minutes for want of K.");
     }
 
     @Test
@@ -117,6 +117,18 @@ class CoupledDelaysTest {
         assertThat(plan.delays().get(0).task().step()).isEqualTo(30);
         assertThat(plan.delays().get(0).heldUp().step()).isEqualTo(10);
         assertThat(plan.delays().get(1).waitedFor()).isEqualTo("A");
+    }
+
+    @Test
+    void aWaitForPrecedingOrdersIsTracedToTheLineThatHeldThemUp() {
+        ParallelProblem problem = Examples.parallel(folder, PRESSES + """
+                'precedences': [{'before': 'A', 'after': 'B'}, {'before': 'B', 'after': 'C'}],
+                'jobs': [{'id': 'X', 'duration': 9}, {'id': 'A', 'duration': 1}, {'id': 'B', 'duration': 1},
+                  {'id': 'C', 'duration': 1, 'due': 5}]""");
+        ParallelPlan plan = TimedPlans.plan(problem, "X P1 0 9", "A P1 9 10", "B P2 10 11", "C P2 11 12");
+
+        assertThat(causes(plan)).containsExactly("C PRECEDING_JOB: It waits 11 minutes for order B, which ends at 11.");
+        assertThat(plan.delays().get(0).heldUp()).isEqualTo(plan.tasks().get(1));
     }
 
     @Test
