@@ -28,6 +28,9 @@ public final class Polish {
     /** A plant with more machines than this has each lot try only so many promising ones. */
     private static final int MAX_MACHINES = 6;
 
+    /** Timing a lot of a coupled plant counts as so many. */
+    private static final int COUPLED_WORK = 10;
+
     private final Instance instance;
     private final Schedule plan;
     private final BooleanSupplier spent;
@@ -44,7 +47,8 @@ public final class Polish {
         this.instance = plan.instance();
         this.plan = plan;
         this.previousMachine = previousMachine;
-        this.spent = () -> plan.lotsTimed() > work || stop.getAsBoolean();
+        long lots = instance.isCoupled ? work / COUPLED_WORK : work;
+        this.spent = () -> plan.lotsTimed() > lots || stop.getAsBoolean();
         this.random = new FastRandom(seed);
         this.best = ranking();
     }

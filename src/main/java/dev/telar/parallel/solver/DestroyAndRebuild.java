@@ -32,8 +32,8 @@ public final class DestroyAndRebuild extends ParallelMove {
         if (instance.isCoupled) {
             director.getWorkingSolution()
                     .run()
-                    .warn(
-                            "the move DestroyAndRebuild is left out, since Sotelo's method knows only machines that do not wait for each other. RuinAndRecreate does the like under every rule.");
+                    .warn("the move DestroyAndRebuild is left out, since Sotelo's method knows only machines"
+                            + " that do not wait for each other. RuinAndRecreate does the like under every rule.");
         }
     }
 

@@ -117,9 +117,9 @@ public final class ParallelSolution {
     void admitPapersMethod() {
         List<String> unknown = Support.basic("the papers' methods").unknown(instance.features);
         if (!unknown.isEmpty()) {
-            throw new BadInputException(
-                    "the papers' methods cannot keep " + String.join(" or ", unknown)
-                            + ", which this problem has. Use --config default; custom-moves, tabu, annealing and timefold keep every rule too.");
+            throw new BadInputException("the papers' methods cannot keep " + String.join(" or ", unknown)
+                    + ", which this problem has. Use --config default;"
+                    + " custom-moves, tabu, annealing and timefold keep every rule too.");
         }
         if (instance.maySplit()) {
             run.warn("the papers' methods split no job, whatever its minLot. AnnealingSearch"

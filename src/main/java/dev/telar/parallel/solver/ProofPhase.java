@@ -104,7 +104,7 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         if (nodes == 0 || !CoupledBranchAndBound.isWorthTrying(instance)) {
             warn(
                     run,
-                    "the problem is too large for a proof: where machines depend on each other, the limit is "
+                    "the problem is too large for a proof: where machines depend on each other," + " the limit is "
                             + CoupledBranchAndBound.MAX_TASKS + " tasks, none of them frozen.");
             return;
         }
@@ -123,7 +123,8 @@ public final class ProofPhase implements PhaseCommand<ParallelSolution> {
         } else {
             warn(
                     run,
-                    "there is no proof for a resource that can be mounted on two machines at once, or for tasks that take no time.");
+                    "there is no proof where a resource can be mounted on two machines at once,"
+                            + " or is also used unmounted, or where a task takes no time.");
         }
         Relink.write(search.best(), director);
     }

@@ -120,7 +120,8 @@ class MovesTest {
     void localSearchFindsTheOrderOnASharedMold(String config) {
         // Both jobs are ready at once, on their own presses. B is short and due first, so it must have the mold first.
         Problem problem = Examples.parallel(folder, """
-'machines': [{'id': 'M'}, {'id': 'N'}], 'jobs': [{'id': 'A', 'duration': 5, 'due': 9, 'resource': 'K', 'machine': 'M'},
+'machines': [{'id': 'M'}, {'id': 'N'}],
+                'jobs': [{'id': 'A', 'duration': 5, 'due': 9, 'resource': 'K', 'machine': 'M'},
 {'id': 'B', 'duration': 2, 'due': 2, 'resource': 'K', 'machine': 'N'}]""");
 
         assertThat(Telar.solve(problem, Examples.steps(50).withConfig(config)).objective())

@@ -50,13 +50,11 @@ final class CoupledDispatch {
             best = new MachineDrivenDispatch(urgency, kept, SCALES.get(0));
         }
         if (!best.isComplete()) {
-            throw new BadInputException(
-                    "job "
-                            + Names.quote(instance.problem
-                                    .jobs()
-                                    .get(best.stuckPinnedJob())
-                                    .id())
-                            + " is pinned or frozen ahead of work that it must wait for, so no plan can keep it there. Remove its position, or freeze less.");
+            throw new BadInputException("job "
+                    + Names.quote(
+                            instance.problem.jobs().get(best.stuckPinnedJob()).id())
+                    + " is pinned or frozen ahead of work that it must wait for, so no plan can keep it there."
+                    + " Remove its position, or freeze less.");
         }
         int trials = Math.min(Math.min(maxTrials, SCALES.size()), MAX_LOTS / Math.max(1, lots.count));
         for (int trial = 1; trial < trials && !stop.getAsBoolean(); trial++) {

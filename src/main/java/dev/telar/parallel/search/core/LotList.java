@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * @param option by lot: the place of its machine in {@link CoupledLots#machines}
  * @param quantity by lot
  */
+@SuppressWarnings("ArrayRecordComponent") // Lists are never compared, and are read in inner loops.
 public record LotList(CoupledLots lots, int[] order, int[] option, long[] quantity) {
     /** The list of a complete plan without a cycle, with each lot where its setup has its turn. */
     public static LotList of(Instance instance, Queues queues) {
@@ -56,6 +57,11 @@ public record LotList(CoupledLots lots, int[] order, int[] option, long[] quanti
                 ? lots.pins.precedence(lot)
                 : priority.applyAsLong(queues.quantity(lot) > 0 ? lot : filledSibling(lots, queues, lot));
         return new LotList(lots, sorted(lots, listed, next, waitingFor, key), option, queues.quantities);
+    }
+
+    /** A copy whose arrays may be written until it is handed on. */
+    public LotList copy() {
+        return new LotList(lots, order.clone(), option.clone(), quantity.clone());
     }
 
     public int machineOf(int lot) {

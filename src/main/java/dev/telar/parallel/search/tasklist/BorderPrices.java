@@ -25,9 +25,16 @@ final class BorderPrices {
     private static final int LINKS = 3;
 
     /**
-     * Beyond this multiple of the smoothing, a price rises in a straight line, so that it cannot drown the other costs.
+     * A price rises at most so many times as steeply as if every later job were late, so that it cannot drown the other
+     * costs.
      */
     private static final double MAX_RISE = 4;
+
+    /**
+     * Another thread's lots may have used up their room to spare, so a delay to one also costs this share of a late
+     * job.
+     */
+    private static final double SHARED_RISK = 0.5;
 
     /**
      * By lot: the last lot before it that mounts its mold, unless that is its predecessor on the machine; otherwise -1.
@@ -45,10 +52,10 @@ final class BorderPrices {
     private double smoothing;
     private double maxSlope;
 
-    private static final double DUE = 1;
-    private static final double FIRM = 0.5;
+    /** The position from which lots belong to other threads, and the slope of their risk. */
     private int shared;
-    private double firmSlope;
+
+    private double riskSlope;
 
     BorderPrices(TimedList list) {
         this.list = list;
@@ -63,12 +70,15 @@ final class BorderPrices {
         double slope = slopes[LINKS * lot + link];
         double delay = (time - ready[LINKS * lot + link]) / smoothing;
         double price = slope * Exponential.of(delay);
-        double firm = delay > 0 && list.position[lot] >= shared ? firmSlope * delay * (1 + delay) : 0;
+        double risk = delay > 0 && list.position[lot] >= shared ? riskSlope * delay * (1 + delay) : 0;
         return smoothing
-                * (firm + (price <= maxSlope ? price : maxSlope * (1 + delay - StrictMath.log(maxSlope / slope))));
+                * (risk + (price <= maxSlope ? price : maxSlope * (1 + delay - StrictMath.log(maxSlope / slope))));
     }
 
-    /** Prices the lots of a list that has just been loaded, from a position on. */
+    /**
+     * Prices the lots of a list that has just been loaded, from a position on. Other threads work from the second
+     * position on.
+     */
     void renew(int from, int othersFrom, JobCosts costs, double span) {
         shared = othersFrom;
         smoothing = span;
@@ -85,12 +95,12 @@ final class BorderPrices {
                     int job = lots.jobOf(lot);
                     jobs++;
                     maxSlope += costs.steepestSlope(job);
-                    ownSlope[lot] += costs.smoothSlope(job, list.end[lot], DUE * smoothing);
+                    ownSlope[lot] += costs.smoothSlope(job, list.end[lot], smoothing);
                 }
                 share(lot);
             }
         }
-        firmSlope = FIRM * maxSlope / Math.max(1, jobs);
+        riskSlope = SHARED_RISK * maxSlope / Math.max(1, jobs);
         maxSlope *= MAX_RISE;
     }
 

@@ -14,11 +14,11 @@ import dev.telar.parallel.search.core.SerialGenerator;
  * starts do in the critical path method. A wait for a resource counts as a fixed lag.
  */
 final class DelayPrices {
-    private static final double STEEP = 1;
-    /** By lot, at the last pass: when its machine was set up for it, and when its job had arrived. */
-    final long[] machineReady;
 
-    final long[] arrival;
+    /** By lot, at the last pass: when its machine was set up for it, and when its job had arrived. */
+    private final long[] machineReady;
+
+    private final long[] arrival;
 
     private final TimedList list;
     private final double[] slope;
@@ -112,6 +112,6 @@ final class DelayPrices {
     }
 
     private double price(int lot, long ready) {
-        return slope[lot] * ready + STEEP * rise[lot] * Math.max(0, ready - latest[lot]);
+        return slope[lot] * ready + rise[lot] * Math.max(0, ready - latest[lot]);
     }
 }

@@ -18,15 +18,9 @@ import java.util.stream.IntStream;
  * coefficient for each tick by which it passes a target, which lies a little below the best maximum so far.
  */
 public final class JobCosts {
-    private static final Support FAST_TERMS = Support.coupled("")
+    private static final Support FAST_TERMS = Support.coupled("the fast costs of a job")
             .onlyTerms(
                     Term.MAKESPAN, Term.MAX_LATENESS, Term.TARDINESS, Term.FLOW_TIME, Term.LATE_JOBS, Term.SETUP_TIME);
-
-    /**
-     * Whether the objective has a maximum and also another term, so that the target would misjudge the trade between
-     * them.
-     */
-    final boolean mixesMaximum;
 
     final boolean hasMaximum;
 
@@ -51,8 +45,8 @@ public final class JobCosts {
                         instance.features.terms().contains(term) && term.aggregate() == Term.Aggregate.MAX_OVER_JOBS)
                 .toArray(Term[]::new);
         hasMaximum = maxima.length > 0;
-        mixesMaximum = hasMaximum && instance.features.terms().size() > 1;
-        this.exactMaxima = exactMaxima && mixesMaximum;
+        // Beside another term, a target would misjudge the trade between the two.
+        this.exactMaxima = exactMaxima && instance.features.terms().size() > 1;
         coefficients =
                 Arrays.stream(maxima).mapToLong(instance.scale()::coefficient).toArray();
         targets =

@@ -19,6 +19,9 @@ public final class ListAnnealer {
         }
     }
 
+    /** The positions of a list from one up to another, and the size of the windows that go through them. */
+    public record Stretch(int from, int to, int windowSize) {}
+
     /** Moves are tried in short calls, which the JIT compiles better than one long loop. */
     private static final int STRIDE = 100;
 
@@ -36,6 +39,8 @@ public final class ListAnnealer {
     private final ListMoves moves;
     private final FastRandom random;
     private final BooleanSupplier stop;
+
+    /** The span of plant time over which the {@link BorderPrices} are smoothed. */
     private final double smoothing;
 
     /** The best list that {@link #annealWhole} has met, and the least that its window has cost in this call. */
@@ -58,8 +63,10 @@ public final class ListAnnealer {
         return best;
     }
 
-    public Scored score(LotList list) {
-        return scored(list, window.load(list));
+    private Scored score(LotList list) {
+        long broken = window.load(list);
+        ObjectiveValues values = window.values();
+        return new Scored(list, broken, lots.instance.objective.of(values), values);
     }
 
     /** The same queues with the lots in the order of their times, unless that costs more than is tolerated. */
@@ -83,21 +90,15 @@ public final class ListAnnealer {
      * the quantities of their lots; other threads may write other stretches.
      */
     public void annealStretch(
-            LotList list,
-            int[] stretch,
-            int windowSize,
-            JobCosts costs,
-            double temperature,
-            int count,
-            LotList result) {
-        int first = begin(list, costs, stretch[0]);
-        window.border.renew(first, stretch[1], costs, smoothing);
-        int end = stretch[1];
+            LotList list, Stretch stretch, JobCosts costs, double temperature, int count, LotList result) {
+        int first = begin(list, costs, stretch.from());
+        window.border.renew(first, stretch.to(), costs, smoothing);
+        int end = stretch.to();
         keepsBest = false;
-        int half = windowSize / 2;
+        int half = stretch.windowSize() / 2;
         double movesPerLot = count / (2.0 * Math.max(1, end - first));
         for (int from = first - half - random.nextInt(half); from < end; from += half) {
-            int to = Math.min(end, from + windowSize);
+            int to = Math.min(end, from + stretch.windowSize());
             anneal(Math.max(first, from), to, temperature, (int) (movesPerLot * (to - Math.max(first, from))));
         }
         for (int at = first; at < end; at++) {
@@ -137,20 +138,11 @@ public final class ListAnnealer {
         for (int move = 0; move < STRIDE; move++) {
             double tolerated = temperature * random.nextExponential() * (window.broken > 0 ? HEAT_WHILE_BROKEN : 1);
             moves.propose(tolerated);
-            if (window.list.isChanged()) {
-                e++;
-                if (window.tryChange(tolerated)) {
-                    a++;
-                    if (keepsBest) {
-                        keepIfBest();
-                    }
-                }
+            if (window.list.isChanged() && window.tryChange(tolerated) && keepsBest) {
+                keepIfBest();
             }
         }
-        p += STRIDE;
     }
-
-    public long p, e, a;
 
     private void keepIfBest() {
         if (window.cost < leastCost || window.costs.hasMaximum || window.broken < best.broken()) {
@@ -161,10 +153,5 @@ public final class ListAnnealer {
                 best = new Scored(window.list.copy(), window.broken, cost, values);
             }
         }
-    }
-
-    private Scored scored(LotList list, long broken) {
-        ObjectiveValues values = window.values();
-        return new Scored(list, broken, lots.instance.objective.of(values), values);
     }
 }

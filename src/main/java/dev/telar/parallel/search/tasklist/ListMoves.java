@@ -13,21 +13,45 @@ import java.util.stream.IntStream;
  * plants, and on job shops.
  */
 final class ListMoves {
-    private static final double SHIFT = 0.02;
+    /** The shares of moves that only shift a lot in the list, where the others are filtered and where they are not. */
+    private static final double SHIFT = 0.015;
+
     private static final double SHIFT_UNFILTERED = 0.3;
+
+    /** The share of a split job's moves that pass quantity between its lots. */
     private static final double SPLIT = 0.1;
+
+    /**
+     * Of the moves between queues, the shares that go beside a lot of the same kind, and of the rest, that stay on
+     * their machine.
+     */
     private static final double TO_ALIKE = 0.3;
+
     private static final double OWN_MACHINE = 0.35;
+
+    /**
+     * The shares that swap two blocks, that take a run of one kind as the block, and that land between two such runs.
+     */
     private static final double SWAP = 0.35;
+
     private static final double WHOLE_BATCH = 0.4;
     private static final double BETWEEN_BATCHES = 0.6;
-    private static final double FAR = 0.1;
+
+    /** A block lands within so many places of its time, and in this share of moves six times as far. */
     private static final int REACH = 3;
-    private static final double NEUTRAL = 0.2;
-    private static final double NEUTRAL_BAND = 0.1;
+
+    private static final double FAR = 0.1;
+
+    /** Moves that promise no gain abound, and are costly to time. This share of them is tried. */
+    private static final double WITHOUT_GAIN = 0.1;
+
+    /** A gain counts from this share of the tolerated loss. */
+    private static final double LEAST_GAIN = 0.02;
+
+    private static final int MAX_BLOCK = 12;
 
     /** So many lots are drawn in the hope of one that holds up the objective. */
-    private static final int DRAWS_FOR_CRITICAL = 1;
+    private static final int DRAWS_FOR_CRITICAL = 2;
 
     /** A window of up to so many lots is timed about as quickly as a move is estimated, and more truly. */
     private static final int MAX_UNFILTERED = 40;
@@ -98,8 +122,8 @@ final class ListMoves {
         } else if (random.chance(filters ? SHIFT : SHIFT_UNFILTERED)) {
             shiftInList(lot);
         } else if (linkBlockOf(lot)) {
-            double estimate = filters ? edit.estimate() : -1;
-            if (estimate <= tolerated && (estimate < -NEUTRAL_BAND * tolerated || random.chance(NEUTRAL))) {
+            double estimate = filters ? edit.estimate() : Double.NEGATIVE_INFINITY;
+            if (estimate <= tolerated && (estimate < -LEAST_GAIN * tolerated || random.chance(WITHOUT_GAIN))) {
                 edit.apply(random);
             }
             edit.unlink();
@@ -236,7 +260,7 @@ final class ListMoves {
     /** The last lot of this one's kind that the links lead to without a break. */
     private int batchEnd(int from, int[] links) {
         int lot = from;
-        for (int i = 1; i < QueueEdit.MAX_BLOCK && window.contains(links[lot]) && kind[links[lot]] == kind[from]; i++) {
+        for (int i = 1; i < MAX_BLOCK && window.contains(links[lot]) && kind[links[lot]] == kind[from]; i++) {
             lot = links[lot];
         }
         return lot;

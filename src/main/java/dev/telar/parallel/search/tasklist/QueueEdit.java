@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * the list.
  */
 final class QueueEdit {
-    static final int MAX_BLOCK = 12;
 
     /** The share of moves in which lots that are dragged along pass others on their machines. */
     private static final double PASSING = 0.3;
 
+    /** The share in which a lot gets any turn on its resources that its queue allows, and not that of its time. */
     private static final double ANYWHERE = 0.3;
 
     private final Window window;

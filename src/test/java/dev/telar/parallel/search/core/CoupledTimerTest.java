@@ -66,7 +66,8 @@ class CoupledTimerTest {
     @Test
     void anEditRetimesOnlyWhatItReaches(@TempDir Path folder) {
         Instance instance = new Instance(Examples.parallel(folder, """
-'machines': [{'id': 'M'}, {'id': 'N'}, {'id': 'O'}], 'jobs': [{'id': 'A', 'duration': 1}, {'id': 'B', 'duration': 2, 'resource': 'K'},
+'machines': [{'id': 'M'}, {'id': 'N'}, {'id': 'O'}],
+                'jobs': [{'id': 'A', 'duration': 1}, {'id': 'B', 'duration': 2, 'resource': 'K'},
 {'id': 'C', 'duration': 3, 'resource': 'K', 'release': 2}, {'id': 'D', 'duration': 4}, {'id': 'E', 'duration': 5}]"""));
         Schedule plan =
                 new Schedule(instance, new Queues(new int[][] {{0, 1}, {2}, {3, 4}}, instance.lots.wholeQuantities()));
