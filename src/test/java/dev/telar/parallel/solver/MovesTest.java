@@ -133,7 +133,8 @@ class MovesTest {
     void aPapersMethodRefusesARuleThatItCannotKeep(String config) {
         Problem problem = Examples.parallel(
                 folder,
-                "'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'duration': 5, 'resource': 'K'}, {'id': 'B', 'duration': 5}]");
+                "'machines': [{'id': 'M'}], "
+                        + "'jobs': [{'id': 'A', 'duration': 5, 'resource': 'K'}, {'id': 'B', 'duration': 5}]");
 
         assertThatThrownBy(() -> Telar.solve(problem, Examples.steps(5).withConfig(config)))
                 .isInstanceOf(BadInputException.class)
