@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -98,7 +97,7 @@ public final class CoupledLots {
         family = IntStream.range(0, count + instance.machines)
                 .map(lot -> lot < count ? instance.product[jobOf(lot)] : instance.start[lot - count].product)
                 .toArray();
-        Map<SetupTimes, long[]> rows = new IdentityHashMap<>();
+        Map<SetupTimes, long[]> rows = new HashMap<>();
         remounts = Arrays.stream(instance.setups)
                 .map(setups -> rows.computeIfAbsent(
                         setups,
@@ -224,19 +223,20 @@ public final class CoupledLots {
     /** Fills {@link #claims}. Lots with the same needs on the same machines share a row. */
     private SharedResources claimResources() {
         ResourceRule rule = instance.problem.resourceRule();
+        Map<List<TaskNeeds>, List<Integer>> lotsByNeeds = new LinkedHashMap<>();
+        Function<Integer, List<Integer>> groupOf = lot -> lotsByNeeds.computeIfAbsent(
+                Arrays.stream(machines[lot])
+                        .mapToObj(machine -> rule.needs(jobOf(lot), instance.lots.stepOf(lot), machine))
+                        .toList(),
+                unseen -> new ArrayList<>());
+        // Without resources, a lot's needs depend on its machines alone.
         boolean used = rule.isUsed();
-        Map<int[], List<TaskNeeds>> withoutResources = new IdentityHashMap<>();
-        IntFunction<List<TaskNeeds>> needsOf = lot -> Arrays.stream(machines[lot])
-                .mapToObj(machine -> rule.needs(jobOf(lot), instance.lots.stepOf(lot), machine))
-                .toList();
-        Map<List<TaskNeeds>, List<Integer>> lotsByNeeds = used ? new LinkedHashMap<>() : new IdentityHashMap<>();
-        for (int i = 0; i < count; i++) {
-            int lot = i;
-            List<TaskNeeds> row = used
-                    ? needsOf.apply(lot)
-                    : withoutResources.computeIfAbsent(machines[lot], set -> needsOf.apply(lot));
-            lotsByNeeds.computeIfAbsent(row, unseen -> new ArrayList<>()).add(lot);
-        }
+        IdentityHashMap<int[], List<Integer>> byMachines = new IdentityHashMap<>();
+        IntStream.range(0, count)
+                .forEach(lot -> (used
+                                ? groupOf.apply(lot)
+                                : byMachines.computeIfAbsent(machines[lot], unseen -> groupOf.apply(lot)))
+                        .add(lot));
         SharedResources numbered = new SharedResources(
                 rule, lotsByNeeds.keySet().stream().flatMap(List::stream).toList());
         Map<Calendar, WorkClock> clocks = new HashMap<>();
