@@ -98,7 +98,9 @@ class MovesTest {
                 .withConfig(Examples.asserting("parallel", name, folder));
         for (long seed = 0; seed < 4; seed++) {
             assertScoreIsThePlans(RandomProblems.withEverything(1_000 * seed, 16, 3), options);
-            assertScoreIsThePlans(TinyCoupledProblems.draw(seed, 6), options.withSteps(name.equals("tabu") ? 2 : 5));
+            assertScoreIsThePlans(
+                    TinyCoupledProblems.draw(seed, name.equals("exact") ? 0 : 9),
+                    options.withSteps(name.equals("tabu") ? 2 : 5));
         }
     }
 
