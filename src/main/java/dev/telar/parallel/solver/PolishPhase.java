@@ -15,6 +15,9 @@ public final class PolishPhase implements PhaseCommand<ParallelSolution>, Closin
 
     private static final long MILLION = 1_000_000;
 
+    /** In a larger coupled plant every trial retimes thousands of lots, and the effort would buy next to nothing. */
+    private static final int MAX_COUPLED_LOTS = 4_000;
+
     private double effort = 30;
 
     /** The most work to do, in millions of lots timed. */
@@ -26,6 +29,11 @@ public final class PolishPhase implements PhaseCommand<ParallelSolution>, Closin
     public void changeWorkingSolution(ScoreDirector<ParallelSolution> director, BooleanSupplier isOver) {
         ParallelSolution solution = director.getWorkingSolution();
         SolveContext run = solution.run();
+        if (solution.instance().isCoupled
+                && solution.instance().lotCount() > MAX_COUPLED_LOTS
+                && ParallelScoreCalculator.scheduleOf(director).isComplete()) {
+            return;
+        }
         Queues start = PricedDispatch.complete(solution.instance(), solution.queues(), 1, isOver);
         BooleanSupplier stop = () -> run.mustStop() || isOver.getAsBoolean();
         Relink.write(

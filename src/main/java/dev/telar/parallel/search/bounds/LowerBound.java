@@ -28,6 +28,9 @@ public final class LowerBound {
 
     private static final int RELEASE_CUTS = 16;
 
+    /** A larger coupled plant is not also bounded as if it were uncoupled, which would hold up its first plan. */
+    private static final int MAX_UNCOUPLED_JOBS = 4_000;
+
     private final Instance instance;
     private final DualPricing pricing;
     /** By job: the earliest that it can be complete. */
@@ -42,7 +45,9 @@ public final class LowerBound {
     public static long of(Instance instance) {
         if (instance.isCoupled && Support.coupled("the lower bound").covers(instance.features)) {
             long coupled = CoupledBound.of(instance.problem);
-            return instance.features.has(Feature.ROUTES) ? coupled : Math.max(coupled, of(instance.uncoupled()));
+            return instance.features.has(Feature.ROUTES) || instance.jobs > MAX_UNCOUPLED_JOBS
+                    ? coupled
+                    : Math.max(coupled, of(instance.uncoupled()));
         }
         if (!SUPPORT.covers(instance.features)) {
             // Whatever the rules, no job is complete before its release.
