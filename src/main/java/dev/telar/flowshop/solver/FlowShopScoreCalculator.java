@@ -3,7 +3,6 @@ package dev.telar.flowshop.solver;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.telar.flowshop.model.Criterion;
 import dev.telar.flowshop.model.FlowShopProblem;
-import dev.telar.flowshop.search.Shop;
 import dev.telar.search.ChainOrder;
 import dev.telar.solver.MirroringCalculator;
 
@@ -22,7 +21,9 @@ public final class FlowShopScoreCalculator
     /** The timed order of a solution's chain. */
     static final class Chain implements MirroringCalculator.Mirror {
 
-        private final FlowShopProblem problem;
+        /** By job and machine. Reading them from the problem for every move costs a tenth of the speed. */
+        private final long[][] ticks;
+
         private final long makespanWeight;
         private final long flowWeight;
         private final ChainOrder chain;
@@ -32,7 +33,13 @@ public final class FlowShopScoreCalculator
         private final long[] flows;
 
         Chain(FlowShopSolution solution) {
-            problem = solution.shop().problem();
+            FlowShopProblem problem = solution.shop().problem();
+            ticks = new long[problem.jobs().size()][problem.machines().size()];
+            for (int job = 0; job < ticks.length; job++) {
+                for (int machine = 0; machine < ticks[job].length; machine++) {
+                    ticks[job][machine] = problem.ticks(job, machine);
+                }
+            }
             makespanWeight = problem.coefficient(Criterion.MAKESPAN);
             flowWeight = problem.coefficient(Criterion.FLOW_TIME);
             chain = solution.chain().trackedOrder();
@@ -49,11 +56,22 @@ public final class FlowShopScoreCalculator
         @Override
         public HardSoftLongScore score() {
             for (int position = chain.catchUp(); position < chain.size(); position++) {
-                long end = Shop.advanceExactly(problem, fronts[position], chain.at(position), fronts[position + 1]);
-                flows[position + 1] = flows[position] + end;
+                retime(position);
             }
             long[] last = fronts[chain.size()];
             return HardSoftLongScore.ofSoft(-makespanWeight * last[last.length - 1] - flowWeight * flows[chain.size()]);
+        }
+
+        private void retime(int position) {
+            long[] job = ticks[chain.at(position)];
+            long[] before = fronts[position];
+            long[] after = fronts[position + 1];
+            long end = 0;
+            for (int machine = 0; machine < after.length; machine++) {
+                end = Math.max(end, before[machine]) + job[machine];
+                after[machine] = end;
+            }
+            flows[position + 1] = flows[position] + end;
         }
     }
 }
