@@ -54,6 +54,9 @@ final class CoupledAnnealing implements Annealing {
     /** A list that is at most so many windows long is annealed whole. */
     private static final int MAX_WHOLE = 3;
 
+    /** So is one of up to so many lots, whatever the window. */
+    private static final int MAX_SHORT_LIST = 300;
+
     /** The threads share the list for at most so many rounds, and until the cooling has progressed so far. */
     private static final int MAX_SHARED_ROUNDS = 40;
 
@@ -94,7 +97,7 @@ final class CoupledAnnealing implements Annealing {
         lots = CoupledLots.of(instance);
         random = new FastRandom(tuning.seed());
         windowSize = Math.min(MAX_WINDOW, Math.max(MIN_WINDOW, LOTS_PER_MACHINE * instance.machines));
-        whole = lots.count <= MAX_WHOLE * windowSize;
+        whole = lots.count <= Math.max(MAX_SHORT_LIST, MAX_WHOLE * windowSize);
         int count = whole ? tuning.threads() : Math.min(tuning.threads(), lots.count / windowSize);
         cooling = new CoolingProgress(lots.count, whole ? 1 : count);
         meanDuration = Math.max(
